@@ -1,0 +1,76 @@
+"""The decorator that compiles kernels, and the records that kernels work on."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import sys
+import tempfile
+from functools import cache
+from pathlib import Path
+from typing import Any, Callable, TypeVar
+
+import numba
+import numpy as np
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+Record = Any  # one row of a structured array; a kernel reads and writes its fields by name
+
+_CORE = Path(__file__).resolve().parent
+
+
+def kernel(function: Function) -> Function:
+    """Compile a function that allocates nothing: its caller brings every array.
+
+    That lets numba leave out reference counting, which would otherwise cost more than the
+    physics in a loop that calls many small functions.
+    """
+    return _compile(function, _nrt=False)
+
+
+def allocating_kernel(function: Function) -> Function:
+    """Compile a function that makes arrays of its own."""
+    return _compile(function, _nrt=True)
+
+
+def record_type(numbers: str, indices: str = "") -> np.dtype:
+    """A record of floats and of integers, each given as names separated by spaces."""
+    fields = [(name, np.float64) for name in numbers.split()]
+    return np.dtype([*fields, *((name, np.int64) for name in indices.split())], align=True)
+
+
+def _compile(function: Function, **options: bool) -> Function:
+    folder = _cache_folder()
+    # numba reads this setting as it decorates; other users of numba in QGIS keep theirs.
+    theirs, numba.config.CACHE_DIR = numba.config.CACHE_DIR, folder
+    try:
+        return numba.njit(nogil=True, cache=bool(folder), error_model="numpy", **options)(function)
+    finally:
+        numba.config.CACHE_DIR = theirs
+
+
+@cache
+def _cache_folder() -> str:
+    """A writable folder named after the kernels' source, or "" if there is none.
+
+    numba's own cache does not notice a change to a kernel that is called from another file.
+    """
+    digest = hashlib.sha256(numba.__version__.encode())
+    for path in sorted(_CORE.rglob("*.py")):
+        source = path.read_bytes()
+        if b"kernel\n" in source.replace(b"\r", b"") or path.name == "constants.py":
+            digest.update(source)
+    folder = _user_cache() / "karst-hydrology" / digest.hexdigest()[:16]
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=folder).close()
+    except OSError:
+        return ""
+    return str(folder)
+
+
+def _user_cache() -> Path:
+    for variable in ("NUMBA_CACHE_DIR", "XDG_CACHE_HOME", "LOCALAPPDATA"):
+        if os.environ.get(variable):
+            return Path(os.environ[variable])
+    return Path.home() / ("Library/Caches" if sys.platform == "darwin" else ".cache")

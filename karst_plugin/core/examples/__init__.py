@@ -1,0 +1,1 @@
+"""Models that need no data of the user's."""

@@ -1,0 +1,198 @@
+"""Whole GeoPackages to and from data frames.
+
+This speaks SQLite itself. geopandas writes through fiona or pyogrio, depending on its version,
+and the two disagree on empty layers, tables without geometry and integer fields with NULLs.
+"""
+
+from __future__ import annotations
+
+import sqlite3
+import struct
+from collections.abc import Mapping
+from contextlib import closing
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from pyproj import CRS
+from shapely import wkb
+from shapely.geometry.base import BaseGeometry
+
+from ..layers import Layer, new_layer
+from ..messages import InputError
+
+_CUSTOM_SRS = 100000
+_ENVELOPE_BYTES = (0, 32, 48, 48, 64)
+_SCHEMA = """
+PRAGMA application_id = 1196444487;
+PRAGMA user_version = 10200;
+PRAGMA journal_mode = OFF;
+CREATE TABLE gpkg_spatial_ref_sys (
+    srs_name TEXT NOT NULL, srs_id INTEGER NOT NULL PRIMARY KEY, organization TEXT NOT NULL,
+    organization_coordsys_id INTEGER NOT NULL, definition TEXT NOT NULL, description TEXT);
+INSERT INTO gpkg_spatial_ref_sys VALUES
+    ('Undefined Cartesian', -1, 'NONE', -1, 'undefined', NULL),
+    ('Undefined geographic', 0, 'NONE', 0, 'undefined', NULL);
+CREATE TABLE gpkg_contents (
+    table_name TEXT NOT NULL PRIMARY KEY, data_type TEXT NOT NULL, identifier TEXT UNIQUE,
+    description TEXT DEFAULT '',
+    last_change DATETIME NOT NULL DEFAULT (strftime('%Y-%m-%dT%H:%M:%fZ','now')),
+    min_x DOUBLE, min_y DOUBLE, max_x DOUBLE, max_y DOUBLE,
+    srs_id INTEGER REFERENCES gpkg_spatial_ref_sys(srs_id));
+CREATE TABLE gpkg_geometry_columns (
+    table_name TEXT NOT NULL UNIQUE REFERENCES gpkg_contents(table_name),
+    column_name TEXT NOT NULL, geometry_type_name TEXT NOT NULL,
+    srs_id INTEGER NOT NULL REFERENCES gpkg_spatial_ref_sys(srs_id),
+    z TINYINT NOT NULL, m TINYINT NOT NULL, PRIMARY KEY (table_name, column_name));
+"""
+
+
+def write_geopackage(
+    path: Path,
+    tables: Mapping[str, pd.DataFrame],
+    geometry_types: Mapping[str, str],
+    styles: Mapping[str, str] | None = None,
+) -> None:
+    """Write a new file. `styles` holds the QML that QGIS applies when it opens a layer."""
+    with closing(sqlite3.connect(path)) as database:
+        database.executescript(_SCHEMA)
+        _register_crs(database, CRS.from_epsg(4326))
+        for name, table in tables.items():
+            _write_table(database, name, table, geometry_types.get(name))
+        if styles:
+            used = {name: qml for name, qml in styles.items() if name in tables}
+            _write_table(database, "layer_styles", _style_table(used), None)
+        database.commit()
+
+
+def read_geopackage(path: Path, names: list[str]) -> dict[str, pd.DataFrame]:
+    """Those of the named tables that the file has, indexed by feature id."""
+    if not path.is_file():
+        raise InputError("There is no file '{file}'. Check its name.", file=path)
+    try:
+        # Not read-only mode, which would leave journal files behind.
+        with closing(sqlite3.connect(path)) as database:
+            database.execute("PRAGMA query_only = ON")
+            present = {row[0] for row in database.execute("SELECT table_name FROM gpkg_contents")}
+            return {name: _read_table(database, name) for name in names if name in present}
+    except sqlite3.Error as error:
+        raise InputError(
+            "'{file}' cannot be read as a GeoPackage: {reason}. Choose another file.",
+            file=path,
+            reason=error,
+        ) from error
+
+
+def _quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def _write_table(
+    database: sqlite3.Connection, name: str, table: pd.DataFrame, geometry_type: str | None
+) -> None:
+    fields = {
+        _quoted(column): _column(table[column])
+        for column in table.columns
+        if not (geometry_type and column == "geometry")
+    }
+    kind, srs, bounds = "attributes", None, [None] * 4
+    if geometry_type:
+        kind, srs = "features", _register_crs(database, table.crs)
+        bounds = bounds if table.empty else table.total_bounds.tolist()
+        fields = {"geom": (geometry_type.upper(), _blobs(table, srs)), **fields}
+    database.execute(
+        "INSERT INTO gpkg_contents (table_name, data_type, identifier, min_x, min_y, max_x, "
+        "max_y, srs_id) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+        (name, kind, name, *bounds, srs),
+    )
+    if geometry_type:
+        database.execute(
+            "INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', ?, ?, 0, 0)",
+            (name, geometry_type.upper(), srs),
+        )
+    declared = ", ".join(f"{field} {sql_type}" for field, (sql_type, _) in fields.items())
+    database.execute(
+        f"CREATE TABLE {_quoted(name)} (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, {declared})"
+    )
+    database.executemany(
+        f"INSERT INTO {_quoted(name)} VALUES (NULL{', ?' * len(fields)})",  # noqa: S608
+        zip(*(values for _, values in fields.values())),
+    )
+
+
+def _column(column: pd.Series) -> tuple[str, list[Any]]:
+    """The SQL type of a column, and its values as SQLite takes them."""
+    if column.dtype.kind == "M":
+        return "DATETIME", np.datetime_as_string(column.to_numpy(), "ms", "UTC").tolist()
+    sql_type = {"b": "BOOLEAN", "i": "INTEGER", "u": "INTEGER", "f": "REAL"}.get(column.dtype.kind)
+    values = column.astype(object).where(column.notna(), None).tolist()
+    convert: Any = {"BOOLEAN": int, "INTEGER": int, "REAL": float, None: str}[sql_type]
+    return sql_type or "TEXT", [None if value is None else convert(value) for value in values]
+
+
+def _blobs(layer: Layer, srs: int) -> list[bytes | None]:
+    header = struct.pack("<2sBBi", b"GP", 0, 1, srs)
+    encoded: dict[int, bytes] = {}  # a temporal layer repeats the same few shapes
+    for shape in layer.geometry:
+        if id(shape) not in encoded and shape is not None and not shape.is_empty:
+            encoded[id(shape)] = header + wkb.dumps(shape, output_dimension=2)
+    return [encoded.get(id(shape)) for shape in layer.geometry]
+
+
+def _register_crs(database: sqlite3.Connection, crs: CRS) -> int:
+    code = crs.to_epsg(min_confidence=90)
+    srs = code or _CUSTOM_SRS
+    definition = (CRS.from_epsg(code) if code else crs).to_wkt("WKT1_GDAL") or crs.to_wkt()
+    database.execute(
+        "INSERT OR IGNORE INTO gpkg_spatial_ref_sys VALUES (?, ?, ?, ?, ?, NULL)",
+        (crs.name, srs, "EPSG" if code else "NONE", srs, definition),
+    )
+    return srs
+
+
+def _style_table(styles: Mapping[str, str]) -> pd.DataFrame:
+    return pd.DataFrame(
+        {
+            "f_table_catalog": "",
+            "f_table_schema": "",
+            "f_table_name": list(styles),
+            "f_geometry_column": "geom",
+            "styleName": list(styles),
+            "styleQML": list(styles.values()),
+            "styleSLD": "",
+            "useAsDefault": True,
+            "description": "",
+            "owner": "",
+            "ui": "",
+            "update_time": pd.Timestamp.now(),
+        }
+    )
+
+
+def _read_table(database: sqlite3.Connection, name: str) -> pd.DataFrame:
+    columns = database.execute(f"PRAGMA table_info({_quoted(name)})").fetchall()
+    rows = database.execute(f"SELECT * FROM {_quoted(name)}").fetchall()  # noqa: S608
+    table = pd.DataFrame.from_records(rows, columns=[column[1] for column in columns])
+    keys = [column[1] for column in columns if column[5]]
+    spatial = database.execute(
+        "SELECT column_name, organization, organization_coordsys_id, definition FROM "
+        "gpkg_geometry_columns JOIN gpkg_spatial_ref_sys USING (srs_id) WHERE table_name = ?",
+        (name,),
+    ).fetchone()
+    if spatial:
+        shapes = new_layer(map(_shape, table.pop(spatial[0])), _crs(*spatial[1:]))
+        table = Layer(table, geometry=shapes.geometry.array)
+    table = table.set_index(keys) if keys else table
+    table.attrs["name"] = name
+    return table
+
+
+def _crs(organization: str, code: int, definition: str) -> CRS | None:
+    if organization.upper() == "EPSG":
+        return CRS.from_epsg(code)
+    return None if definition == "undefined" else CRS.from_wkt(definition)
+
+
+def _shape(blob: bytes | None) -> BaseGeometry | None:
+    return wkb.loads(blob[8 + _ENVELOPE_BYTES[blob[3] >> 1 & 7] :]) if blob else None

@@ -1,0 +1,51 @@
+"""What the core says to users: a template and its values, so that QGIS can translate it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any, Callable
+
+Translate = Callable[[str], str]
+
+
+class Message:
+    """A `str.format` template with its values. A value may itself be a message."""
+
+    def __init__(self, template: str, **values: Any) -> None:
+        self.template = template
+        self.values = values
+
+    def render(self, translate: Translate = str) -> str:
+        values = {
+            key: value.render(translate) if isinstance(value, Message) else value
+            for key, value in self.values.items()
+        }
+        return translate(self.template).format(**values)
+
+    def __str__(self) -> str:
+        return self.render()
+
+
+class MessageList(Message):
+    """Several messages, a line each."""
+
+    def __init__(self, messages: Iterable[Message]) -> None:
+        super().__init__("")
+        self.messages = list(messages)
+
+    def render(self, translate: Translate = str) -> str:
+        return "\n".join(f"- {message.render(translate)}" for message in self.messages)
+
+
+class InputError(Exception):
+    """A fault in the user's input. The message says where it is and what to do."""
+
+    def __init__(self, template: str, **values: Any) -> None:
+        self.message = Message(template, **values)
+        super().__init__(str(self.message))
+
+
+def listed(items: Iterable[Any], most: int = 8) -> str:
+    """The first few items, for a message."""
+    texts = [str(item) for item in items]
+    return ", ".join(texts[:most]) + (f", ... ({len(texts)})" if len(texts) > most else "")

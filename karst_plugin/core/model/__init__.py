@@ -1,0 +1,1 @@
+"""The model: its tables, its file, its checks, its run and its results."""

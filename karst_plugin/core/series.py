@@ -1,0 +1,92 @@
+"""A regular time series of one quantity at one or more sites."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from .constants import DAY, HOUR, MINUTE
+from .messages import InputError, Message
+from .units import Quantity
+
+
+@dataclass(frozen=True)
+class Series:
+    """A column for each site, in the quantity's unit, with NaN where a value is missing.
+
+    The value stamped t covers the step that starts at t.
+    """
+
+    values: pd.DataFrame
+    quantity: Quantity
+    source: str  # the file or table, for messages
+
+    @property
+    def step_s(self) -> float:
+        return float((self.values.index[1] - self.values.index[0]).total_seconds())
+
+    @property
+    def start(self) -> pd.Timestamp:
+        return self.values.index[0]
+
+    @property
+    def end(self) -> pd.Timestamp:
+        """The end of the last step."""
+        return self.values.index[-1] + pd.Timedelta(seconds=self.step_s)
+
+    def with_values(self, values: pd.DataFrame) -> Series:
+        return replace(self, values=values)
+
+    def trimmed(self) -> Series:
+        """Without the steps before the first value and after the last."""
+        rows = np.flatnonzero(self.values.notna().any(axis=1))
+        if len(rows) < 2:
+            raise InputError(
+                "'{source}' has fewer than two values of {quantity}. Use a longer record.",
+                source=self.source,
+                quantity=self.quantity.name,
+            )
+        return self.with_values(self.values.iloc[rows[0] : rows[-1] + 1])
+
+    def resampled(self, times: pd.DatetimeIndex, step_s: float, coverage: float = 1.0) -> Series:
+        """The series on other steps, each old value being spread evenly over its own step.
+
+        Totals are conserved. A step with values for less than `coverage` of it is missing.
+        """
+        edges = (times[0] - self.start).total_seconds() + step_s * np.arange(len(times) + 1)
+        columns = {}
+        for site, column in self.values.items():
+            known = column.notna().to_numpy()
+            total = _rebinned(np.where(known, column, 0.0), edges / self.step_s)
+            steps_known = _rebinned(known.astype(float), edges / self.step_s)
+            enough = steps_known >= coverage * step_s / self.step_s * (1 - 1e-6)
+            value = total if self.quantity.is_total else total / np.maximum(steps_known, 1e-12)
+            columns[site] = np.where(enough, value, np.nan)
+        return self.with_values(pd.DataFrame(columns, index=times))
+
+
+def _rebinned(values: np.ndarray, edges: np.ndarray) -> np.ndarray:
+    """The sums of `values` between edges that are counted in steps, and may split a step."""
+    first = round(edges[0])
+    if edges[0] == first >= 0 and edges[1] - edges[0] == 1 and edges[-1] <= len(values):
+        return values[first : first + len(edges) - 1]  # the same steps: leave the digits alone
+    running = np.concatenate([[0.0], np.cumsum(values)])
+    return np.diff(np.interp(edges, np.arange(len(running)), running))
+
+
+def regular_times(start: pd.Timestamp, steps: int, step_s: float) -> pd.DatetimeIndex:
+    return pd.date_range(start, periods=steps, freq=pd.Timedelta(seconds=step_s), name="time")
+
+
+def step_text(step_s: float) -> Message:
+    if step_s % DAY == 0:
+        return Message("{count:g} d", count=step_s / DAY)
+    if step_s % HOUR == 0:
+        return Message("{count:g} h", count=step_s / HOUR)
+    return Message("{count:g} min", count=step_s / MINUTE)
+
+
+def time_text(time: pd.Timestamp) -> str:
+    return str(time.strftime("%Y-%m-%d %H:%M")).replace(" 00:00", "")

@@ -1,0 +1,1 @@
+"""From a DEM to flow directions, depressions, subbasins and reaches."""

@@ -1,0 +1,67 @@
+"""Heights and slopes of the user's features, read from the DEM."""
+
+from __future__ import annotations
+
+import numpy as np
+import pandas as pd
+
+from ..constants import KM2
+from ..layers import Layer, name_of, points_of
+from ..messages import InputError, listed
+from .dem import Dem
+from .zones import cells_within
+
+HEIGHT_BANDS = 5
+_SAMPLE_CELLS = 200_000
+_LEAST_SLOPE = 0.001
+
+
+def ground_heights(dem: Dem, layer: Layer) -> np.ndarray:
+    """The height under each feature, or NaN where it is off the DEM."""
+    cells = (dem.cell_at(x, y) for x, y in points_of(layer.to_crs(dem.crs)))
+    return np.array([np.nan if cell is None else dem.heights[cell] for cell in cells], float)
+
+
+def require_on_dem(dem: Dem, layer: Layer, is_off: np.ndarray) -> None:
+    if np.any(is_off):
+        raise InputError(
+            "Feature {features} of '{layer}' lies off the DEM '{dem}'. Move it, check the CRS of "
+            "both, or use a larger DEM.",
+            features=listed(layer.index[np.asarray(is_off)]),
+            layer=name_of(layer),
+            dem=dem.name,
+        )
+
+
+def describe_relief(dem: Dem, areas: Layer, area_m2: np.ndarray) -> pd.DataFrame:
+    """The fields of a subbasin that come from the terrain, for each polygon."""
+    samples = [cells_within(dem, shape, _SAMPLE_CELLS) for shape in areas.to_crs(dem.crs).geometry]
+    require_on_dem(dem, areas, np.array([len(cells) == 0 for cells in samples]))
+    return pd.DataFrame(
+        {
+            "elevation_m": [float(dem.heights[cells].mean(dtype=float)) for cells in samples],
+            "height_bands_m": [_height_bands(dem.heights[cells]) for cells in samples],
+            "slope": [_mean_slope(dem, cells) for cells in samples],
+            "flow_length_m": main_stream_length_m(np.asarray(area_m2)),
+        },
+        index=areas.index,
+    )
+
+
+def main_stream_length_m(area_m2: np.ndarray) -> np.ndarray:
+    """Hack's (1957) law, L = 1.4 A^0.6 in miles."""
+    return np.maximum(1273 * (area_m2 / KM2) ** 0.6, 1.0)
+
+
+def _height_bands(heights: np.ndarray) -> str:
+    bands = np.array_split(np.sort(heights), min(HEIGHT_BANDS, len(heights)))
+    return " ".join(f"{band.mean():.0f}" for band in bands)
+
+
+def _mean_slope(dem: Dem, cells: np.ndarray) -> float:
+    heights, rows = dem.heights, cells // dem.columns
+    across = (heights[cells + 1] - heights[cells - 1]) / (2 * dem.cell_width_m[rows])
+    along = heights[cells + dem.columns] - heights[cells - dem.columns]
+    slopes = np.hypot(across, along / (2 * dem.cell_height_m[rows]))
+    slopes = slopes[~np.isnan(slopes)]
+    return max(float(slopes.mean()) if len(slopes) else 0.0, _LEAST_SLOPE)

@@ -1,0 +1,85 @@
+"""Between polygons and the cells of a DEM."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from affine import Affine
+from rasterio import features
+from shapely.geometry import MultiPolygon, shape
+from shapely.geometry.base import BaseGeometry
+
+from ..compiled import kernel
+from ..layers import parts_of, polygonal
+from .dem import Dem
+from .descent import is_at_edge
+
+
+@dataclass(frozen=True)
+class Zones:
+    """For each label from 1: its outline, its true area, and whether the DEM's edge cuts it."""
+
+    outlines: list[MultiPolygon]
+    area_m2: np.ndarray
+    is_cut: np.ndarray
+
+
+def trace_zones(dem: Dem, labels: np.ndarray, count: int) -> Zones:
+    area, is_cut = np.zeros(count + 1), np.zeros(count + 1, bool)
+    _measure(labels, dem.heights, dem.neighbours, dem.cell_area_m2, area, is_cut)
+    grid = labels.reshape(dem.rows, dem.columns)
+    parts: list[list[BaseGeometry]] = [[] for _ in range(count)]
+    rows, columns = np.flatnonzero(grid.any(axis=1)), np.flatnonzero(grid.any(axis=0))
+    if len(rows):
+        window = grid[rows[0] : rows[-1] + 1, columns[0] : columns[-1] + 1]
+        transform = dem.transform * Affine.translation(columns[0], rows[0])
+        # Four-connected, so that cells that touch at a corner are separate, valid parts.
+        for outline, label in features.shapes(window, window > 0, 4, transform):
+            parts[int(label) - 1].extend(parts_of(polygonal(shape(outline))))
+    return Zones([MultiPolygon(pieces) for pieces in parts], area[1:], is_cut[1:])
+
+
+def cells_within(dem: Dem, outline: BaseGeometry, most: float = math.inf) -> np.ndarray:
+    """The land cells whose centres lie in a shape, or an even sample of about `most` of them.
+
+    A point, or a shape too small to hold a centre, gives the cell under it.
+    """
+    west, south, east, north = outline.bounds
+    corners = np.array([~dem.transform * (west, south), ~dem.transform * (east, north)])
+    limits = (dem.columns, dem.rows)
+    left, top = np.clip(np.floor(corners.min(axis=0)), 0, limits).astype(int)
+    right, bottom = np.clip(np.ceil(corners.max(axis=0)), 0, limits).astype(int)
+    stride = int(math.sqrt((right - left) * (bottom - top) / most)) + 1
+    size = math.ceil((bottom - top) / stride), math.ceil((right - left) / stride)
+    if outline.area > 0 and min(size) > 0:
+        shift = (1 - stride) / 2  # puts each sample on the centre of a cell
+        sampling = Affine.translation(left + shift, top + shift) * Affine.scale(stride)
+        rows, columns = np.nonzero(
+            features.geometry_mask([outline], size, dem.transform * sampling, invert=True)
+        )
+        cells = (top + rows * stride) * dem.columns + left + columns * stride
+        cells = cells[~np.isnan(dem.heights[cells])]
+        if len(cells):
+            return cells
+    inside = outline.representative_point()
+    cell = dem.cell_at(inside.x, inside.y)
+    return np.array([] if cell is None else [cell], int)
+
+
+@kernel
+def _measure(
+    labels: np.ndarray,
+    heights: np.ndarray,
+    neighbours: np.ndarray,
+    cell_area: np.ndarray,
+    area: np.ndarray,
+    is_cut: np.ndarray,
+) -> None:
+    columns = neighbours[1]
+    for row in range(len(cell_area)):
+        for cell in range(row * columns, (row + 1) * columns):
+            if labels[cell]:
+                area[labels[cell]] += cell_area[row]
+                is_cut[labels[cell]] |= is_at_edge(cell, heights, neighbours)

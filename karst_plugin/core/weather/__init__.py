@@ -1,0 +1,1 @@
+"""Rain and evaporation over areas."""
