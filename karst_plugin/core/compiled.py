@@ -33,10 +33,22 @@ def allocating_kernel(function: Function) -> Function:
     return _compile(function, _nrt=True)
 
 
-def record_type(numbers: str, indices: str = "") -> np.dtype:
-    """A record of floats and of integers, each given as names separated by spaces."""
-    fields = [(name, np.float64) for name in numbers.split()]
-    return np.dtype([*fields, *((name, np.int64) for name in indices.split())], align=True)
+def record_type(numbers: str, indices: str = "", **vectors: int) -> np.dtype:
+    """A record of floats and of integers, named with spaces between, and of short vectors."""
+    return np.dtype(
+        [(name, np.float64) for name in numbers.split()]
+        + [(name, np.int64) for name in indices.split()]
+        + [(name, np.float64, (length,)) for name, length in vectors.items()],
+        align=True,
+    )
+
+
+def records(dtype: np.dtype, count: int, **fields: Any) -> np.ndarray:
+    """An array of records with the given fields set, and the others zero."""
+    array = np.zeros(count, dtype)
+    for name, values in fields.items():
+        array[name] = values
+    return array
 
 
 def _compile(function: Function, **options: bool) -> Function:

@@ -31,13 +31,19 @@ class Feedback:
     def __init__(self, watcher: Watcher | None = None) -> None:
         self.warnings: list[Message] = []
         self._watcher = watcher or Watcher()
-        self._start, self._width = 0.0, 1.0
+        self._start, self._width, self._is_quiet = 0.0, 1.0, False
 
     def part(self, start: float, end: float) -> Feedback:
         part = copy.copy(self)
         part._start = self._start + start * self._width
         part._width = (end - start) * self._width
         return part
+
+    def quietly(self) -> Feedback:
+        """For a side calculation: it can be cancelled, but what it says would only confuse."""
+        quiet = copy.copy(self)
+        quiet._is_quiet = True
+        return quiet
 
     def progress(self, fraction: float) -> None:
         """Report progress. This is also where cancelled work stops."""
@@ -46,10 +52,11 @@ class Feedback:
         self._watcher.show_progress(self._start + fraction * self._width)
 
     def info(self, template: str, **values: Any) -> None:
-        self._watcher.show_message(Message(template, **values), False)
+        if not self._is_quiet:
+            self._watcher.show_message(Message(template, **values), False)
 
     def warn(self, template: str, **values: Any) -> None:
         message = Message(template, **values)
-        if all(str(message) != str(earlier) for earlier in self.warnings):
+        if not self._is_quiet and str(message) not in map(str, self.warnings):
             self.warnings.append(message)
             self._watcher.show_message(message, True)

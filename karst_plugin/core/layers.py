@@ -122,6 +122,13 @@ def numbers_in(layer: pd.DataFrame, field: str) -> np.ndarray:
     return numbers.to_numpy()
 
 
+def keywords_in(layer: pd.DataFrame, field: str) -> np.ndarray:
+    """An optional text field in lower case, with "" where it is empty or absent."""
+    column = field_named(layer, field)
+    values = [""] * len(layer) if column is None else layer[column]
+    return np.array([as_text(value).lower() for value in values], object)
+
+
 def as_text(value: Any) -> str:
     """An id or a name as text: 7.0 is "7", and NULL is ""."""
     if pd.isna(value):
@@ -167,8 +174,8 @@ def distinct(names: Iterable[str]) -> list[str]:
 
 
 def as_links(ids: Iterable[Any]) -> pd.arrays.IntegerArray:
-    """A field of ids of other features, in which 0 and NaN become NULL."""
-    return pd.array([None if pd.isna(one) or one == 0 else int(one) for one in ids], "Int64")
+    """A field of ids of other features, with NULL where there is none."""
+    return pd.array([None if pd.isna(one) else int(one) for one in ids], "Int64")
 
 
 def points_of(layer: Layer) -> np.ndarray:
@@ -179,6 +186,25 @@ def points_of(layer: Layer) -> np.ndarray:
 
 def point_layer(xy: np.ndarray, crs: Any, **fields: Any) -> Layer:
     return new_layer((Point(x, y) for x, y in xy), crs, **fields)
+
+
+def containing(areas: Layer, xy: np.ndarray) -> np.ndarray:
+    """The row of the area that each point lies in, or -1."""
+    if areas.empty:
+        return np.full(len(xy), -1)
+    hits = (areas.sindex.query(Point(point), predicate="intersects") for point in xy)
+    return np.array([min(rows, default=-1) for rows in hits], int)
+
+
+def nearest(layer: Layer, shape: BaseGeometry) -> tuple[int, float]:
+    """The row of the nearest feature and its distance."""
+    distances = layer.distance(shape).to_numpy()
+    return int(distances.argmin()), float(distances.min())
+
+
+def ids_at(layer: Layer, rows: Iterable[int]) -> pd.arrays.IntegerArray:
+    """The ids of the features in these rows, with NULL for a row of -1."""
+    return as_links(None if row < 0 else layer["id"].iloc[row] for row in rows)
 
 
 def parts_of(shape: BaseGeometry) -> list[BaseGeometry]:
@@ -236,7 +262,3 @@ def to_degrees(crs: CRS, x: Any, y: Any) -> tuple[Any, Any]:
             crs=crs.name,
         )
     return longitude, latitude
-
-
-def latitude_of(layer: Layer) -> float:
-    return float(to_degrees(layer.crs, *np.reshape(layer.total_bounds, (2, 2)).mean(axis=0))[1])

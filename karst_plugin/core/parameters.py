@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from .messages import Message
+
+# The parsed parameters of one layer: an array for each name, or one value if it is model-wide.
+Values = Mapping[str, Any]
 
 
 @dataclass(frozen=True)

@@ -1,1 +1,1 @@
-"""The karst aquifer: laying it out on the map, and the flow through it."""
+"""Flow through the karst aquifer."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from affine import Affine
@@ -41,8 +42,12 @@ class Dem:
         return float(max(self.cell_width_m[middle], self.cell_height_m[middle]))
 
     @property
+    def centre(self) -> tuple[float, float]:
+        return self.transform * (self.columns / 2, self.rows / 2)
+
+    @cached_property
     def metric_crs(self) -> CRS:
-        return metric_crs_at(self.crs, *(self.transform * (self.columns / 2, self.rows / 2)))
+        return metric_crs_at(self.crs, *self.centre)
 
     @property
     def neighbours(self) -> np.ndarray:

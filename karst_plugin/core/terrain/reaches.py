@@ -70,7 +70,7 @@ def reach_layer(flow: Flow, reaches: list[Reach], outlet_names: dict[int, str]) 
         (LineString(dem.centres(path)) for path in paths),
         dem.crs,
         id=np.arange(1, len(reaches) + 1),
-        downstream=as_links(below),
+        downstream=as_links(number or None for number in below),
         outlet=[outlet_names.get(int(reach.cells[-1])) for reach in reaches],
         upstream_area_m2=area,
         length_m=length,

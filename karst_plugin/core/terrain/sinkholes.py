@@ -8,7 +8,7 @@ from scipy import ndimage
 from ..compiled import kernel, record_type
 from ..constants import MM
 from ..feedback import Feedback
-from ..layers import Layer, as_text, field_named, new_layer
+from ..layers import Layer, keywords_in, new_layer
 from .dem import Dem
 from .flow import route_and_fill
 from .snapping import CHANNEL_AREA_M2
@@ -61,17 +61,12 @@ def detect_sinkholes(
 
 def is_kept(sinkholes: Layer) -> np.ndarray:
     """Every sinkhole is kept, unless it has a field `keep` that says no."""
-    field = field_named(sinkholes, "keep")
-    if field is None:
-        return np.ones(len(sinkholes), bool)
-    refusals = ("0", "false", "f", "no", "n")
-    return np.array([as_text(keep).lower() not in refusals for keep in sinkholes[field]], bool)
+    return ~np.isin(keywords_in(sinkholes, "keep"), ("0", "false", "f", "no", "n"))
 
 
 def sinkhole_ids(sinkholes: Layer) -> np.ndarray:
     """The layer's own ids if they are distinct positive numbers, else 1, 2, 3 and so on."""
-    field = field_named(sinkholes, "id")
-    texts = [] if field is None else [as_text(value) for value in sinkholes[field]]
+    texts = keywords_in(sinkholes, "id")
     ids = {int(text): None for text in texts if text.isdecimal() and 0 < int(text) < 2**31}
     usable = len(ids) == len(sinkholes)
     return np.array(list(ids), int) if usable else np.arange(1, len(sinkholes) + 1)

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from ..constants import DAY
+from ..feedback import Feedback
 from ..messages import InputError
 from ..series import Series, regular_times
 from ..units import QUANTITIES
@@ -77,6 +78,7 @@ def potential_evaporation(
     normals: str | None,
     yearly_mm: float | None,
     steps_of: Series | None,
+    feedback: Feedback,
 ) -> Series:
     """By the first that is given of normals, a yearly total and temperature.
 
@@ -94,8 +96,10 @@ def potential_evaporation(
     elif yearly_mm is not None:
         monthly = normals_from_total(yearly_mm, latitude)
     elif temperature is not None:
+        feedback.info("Evaporation is by Oudin's formula at latitude {at:.2f}.", at=latitude)
         return from_temperature(temperature, latitude)
     template = steps_of or temperature
     if template is None:
         raise InputError("Normals need a period to cover. Give the PRECIPITATION file as well.")
+    feedback.info("Evaporation is {total:.0f} mm, the same every year.", total=monthly.sum())
     return from_normals(monthly, template.values.index, template.step_s)

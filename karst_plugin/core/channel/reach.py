@@ -1,0 +1,99 @@
+"""The state of a reach, and the hydraulics of its trapezoid."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..compiled import Record, kernel, record_type, records
+from ..parameters import Values
+
+STREAM_PATHWAYS = (
+    "runoff",
+    "interflow",
+    "baseflow",
+    "hillside_springs",
+    "swallet_reversal",
+    "epikarst_overflow",
+    "springs",
+)
+RUNOFF, INTERFLOW, BASEFLOW, HILLSIDE, REVERSAL, OVERFLOW, SPRINGS = range(len(STREAM_PATHWAYS))
+
+# Volumes since the start of the run, each named for where the water came from and went.
+REACH_ACCOUNTS = (
+    "land_to_channel aquifer_to_channel upstream_to_channel channel_to_swallets "
+    "channel_to_downstream"
+)
+REACH = record_type(
+    "length bed_width side_slope bank_length conveyance slope start_weight "
+    "depth volume end_flow mean_flow stiffness "
+    f"inflow channel_held {REACH_ACCOUNTS}",
+    "downstream first_swallet last_swallet",
+    shares=len(STREAM_PATHWAYS),
+    arriving=len(STREAM_PATHWAYS),
+)
+
+_LOOP_RANGE = (0.25, 4.0)  # of the square of Jones' factor; beyond it the formula has no meaning
+
+
+def prepare_reaches(values: Values, downstream: np.ndarray, step_s: float) -> np.ndarray:
+    return records(
+        REACH,
+        len(downstream),
+        length=values["length_m"],
+        bed_width=values["bed_width_m"],
+        side_slope=values["side_slope"],
+        bank_length=2 * np.hypot(1, values["side_slope"]),
+        conveyance=np.sqrt(values["bed_slope"]) / values["manning_n"],
+        slope=values["bed_slope"],
+        start_weight=values["flood_wave_coefficient"],
+        stiffness=values["length_m"] * values["bed_width_m"] / step_s,
+        downstream=downstream,
+    )
+
+
+@kernel
+def deliver(reach: Record, pathway: int, volume: float) -> None:
+    """Give a reach water, which it takes in when it is next routed."""
+    reach.inflow += volume
+    reach.arriving[pathway] += volume
+    if pathway <= BASEFLOW:
+        reach.land_to_channel += volume
+    else:
+        reach.aquifer_to_channel += volume
+
+
+@kernel
+def flow_area(reach: Record, depth: float) -> float:
+    return (reach.bed_width + reach.side_slope * depth) * depth
+
+
+@kernel
+def top_width(reach: Record, depth: float) -> float:
+    return reach.bed_width + 2 * reach.side_slope * depth
+
+
+@kernel
+def wetted_perimeter(reach: Record, depth: float) -> float:
+    return reach.bed_width + reach.bank_length * depth
+
+
+@kernel
+def loop_rating(reach: Record, depth: float, step_s: float) -> tuple[float, float, float]:
+    """Manning's flow with Jones' loop, Q = Qn sqrt(1 + (dy/dt) / (c S)), where c = 5/3 v.
+
+    The rise is from the reach's last depth. Returns the flow, its derivative by depth, and the
+    rise in a step that would double the square of the flow.
+    """
+    area, width = flow_area(reach, depth), top_width(reach, depth)
+    per_perimeter = 1 / wetted_perimeter(reach, depth)
+    speed = reach.conveyance * np.cbrt(area * per_perimeter) ** 2
+    speed_gain = 2 / 3 * (width - reach.bank_length * area * per_perimeter)  # area dv/dy / v
+    wave_rise = step_s * 5 / 3 * speed * reach.slope
+    rise = (depth - reach.depth) / wave_rise
+    loop = math.sqrt(min(max(1 + rise, _LOOP_RANGE[0]), _LOOP_RANGE[1]))
+    gain = loop * (width + speed_gain)
+    if _LOOP_RANGE[0] < 1 + rise < _LOOP_RANGE[1]:
+        gain += (area / wave_rise - rise * speed_gain) / (2 * loop)
+    return speed * area * loop, speed * gain, wave_rise

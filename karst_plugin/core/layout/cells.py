@@ -1,0 +1,87 @@
+"""Dividing the springshed among the conduit nodes."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from shapely.geometry.base import BaseGeometry
+
+from ..constants import KM2
+from ..feedback import Feedback
+from ..layers import (
+    POINTS,
+    POLYGONS,
+    Layer,
+    checked,
+    keywords_in,
+    name_of,
+    new_layer,
+    numbers_in,
+    outline_of,
+    points_of,
+    polygonal,
+    require_fields,
+)
+from ..messages import InputError
+from ..terrain.dem import Dem
+from ..terrain.relief import describe_relief
+from ..tessellation import grid_points, voronoi_polygons
+
+_SOIL_AND_EPIKARST_M = 2.0
+_LEAST_HEIGHT_M = 2.0
+_LEAST_AREA_M2 = 1.0
+
+
+def groundwater_cells(dem: Dem, nodes: Layer, springshed: Layer, feedback: Feedback) -> Layer:
+    """Each node that is not a spring gets the land that is nearest to it.
+
+    Where the springshed's field `spring` names a spring, only that spring's nodes share it.
+    """
+    nodes = checked(nodes, POINTS, dem.metric_crs)
+    springshed = checked(springshed, POLYGONS, nodes.crs)
+    require_fields(nodes, "id", "elevation_m")
+    takers = nodes[keywords_in(nodes, "kind") != "spring"]
+    if takers.empty:
+        raise InputError(
+            "Every node of '{layer}' is a spring. Add nodes inside the springshed.",
+            layer=name_of(nodes),
+        )
+    xy = points_of(takers)
+    outlines: dict[int, BaseGeometry] = {}
+    node_spring, land_spring = keywords_in(takers, "spring"), keywords_in(springshed, "spring")
+    for spring in np.unique(land_spring):
+        own = np.flatnonzero(np.isin(node_spring, (spring, f"spring {spring}")))
+        rows = own if len(own) else np.arange(len(takers))
+        rows = rows[np.unique(xy[rows], axis=0, return_index=True)[1]]
+        land = outline_of(springshed[land_spring == spring])
+        for done, (row, polygon) in enumerate(
+            zip(rows, voronoi_polygons(xy[rows], np.array(land.bounds)))
+        ):
+            feedback.progress(0.5 * done / len(rows))
+            share = polygon.intersection(land)
+            outlines[row] = share.union(outlines[row]) if row in outlines else share
+    rows = np.array([row for row in sorted(outlines) if outlines[row].area >= _LEAST_AREA_M2], int)
+
+    cells = new_layer((polygonal(outlines[row]) for row in rows), nodes.crs)
+    cells.attrs["name"] = name_of(springshed)
+    area = cells.area.to_numpy()
+    ground = describe_relief(dem, cells, area)["elevation_m"].to_numpy()
+    height = ground - _SOIL_AND_EPIKARST_M - numbers_in(takers, "elevation_m")[rows]
+    feedback.progress(1.0)
+    feedback.info("{count} cells cover {area:.4g} km2.", count=len(cells), area=area.sum() / KM2)
+    return new_layer(
+        cells.geometry,
+        nodes.crs,
+        id=np.arange(1, len(cells) + 1),
+        node=numbers_in(takers, "id")[rows].astype(int),
+        area_m2=area,
+        ground_m=ground,
+        epikarst_base_height_m=np.maximum(height, _LEAST_HEIGHT_M),
+        lateral_distance_m=[_mean_distance(*pair) for pair in zip(cells.geometry, xy[rows])],
+    )
+
+
+def _mean_distance(outline: BaseGeometry, node: np.ndarray) -> float:
+    points = grid_points(outline, node, math.sqrt(outline.envelope.area) / 40)
+    return max(float(np.hypot(*(points - node).T).mean()), 1.0)

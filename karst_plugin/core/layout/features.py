@@ -1,0 +1,198 @@
+"""Tying sinkholes and swallets to the cells, reaches and nodes that they feed."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+from shapely.geometry import Point
+
+from ..aquifer.laws import group_diameters
+from ..aquifer.parameters import SWALLET
+from ..constants import KM2
+from ..feedback import Feedback
+from ..layers import (
+    LINES,
+    POINTS,
+    POLYGONS,
+    Layer,
+    as_links,
+    checked,
+    checked_or_empty,
+    containing,
+    feature_names,
+    ids_at,
+    keywords_in,
+    metric_crs,
+    name_of,
+    nearest,
+    numbers_in,
+    point_layer,
+    points_of,
+    require_fields,
+)
+from ..messages import InputError, listed
+from ..terrain.dem import Dem
+from ..terrain.sinkholes import is_kept, sinkhole_ids
+from .overlaps import complete_land, overlap_areas
+
+SWALLET_DISTANCE_M = 100.0
+
+
+@dataclass(frozen=True)
+class KarstFeatures:
+    land: Layer
+    sinkholes: Layer
+    swallets: Layer
+    overlaps: Layer
+
+
+def map_karst_features(
+    cells: Layer,
+    nodes: Layer,
+    feedback: Feedback,
+    *,
+    subbasins: Layer | None = None,
+    reaches: Layer | None = None,
+    sinkholes: Layer | None = None,
+    drainage: Layer | None = None,
+    swallets: Layer | None = None,
+    dem: Dem | None = None,
+    swallet_distance_m: float = SWALLET_DISTANCE_M,
+) -> KarstFeatures:
+    crs = metric_crs(checked(cells, POLYGONS))
+    cells = _having(checked(cells, POLYGONS, crs), "id", "node")
+    nodes = _having(checked(nodes, POINTS, crs), "id")
+    subbasins = _having(checked_or_empty(subbasins, POLYGONS, crs), "id")
+    if not subbasins.empty:
+        require_fields(subbasins, "reach")
+    reaches = _having(checked_or_empty(reaches, LINES, crs), "id")
+    drainage = _having(checked_or_empty(drainage, POLYGONS, crs), "sinkhole")
+    sinkholes = checked_or_empty(sinkholes, POINTS + POLYGONS, crs)
+    swallets = checked_or_empty(swallets, POINTS + POLYGONS, crs)
+
+    mapped = _map_sinkholes(sinkholes, drainage, cells, feedback)
+    cell_of = dict(zip(mapped["id"], mapped["cell"]))
+    drainage["cell"] = as_links(cell_of[sinkhole] for sinkhole in drainage["sinkhole"])
+    land = complete_land(subbasins, cells, drainage, dem)
+    overlaps = overlap_areas(land, cells, drainage, feedback)
+    feedback.info(
+        "The model's land is {land:.4g} km2: {karst:.4g} km2 lie over cells, and {sunk:.4g} km2 "
+        "drain to sinkholes.",
+        land=overlaps["area_m2"].sum() / KM2,
+        karst=overlaps["area_m2"][overlaps["cell"].notna()].sum() / KM2,
+        sunk=overlaps["area_m2"][overlaps["sinkhole"].notna()].sum() / KM2,
+    )
+    tied = _map_swallets(swallets, reaches, cells, nodes, swallet_distance_m, feedback)
+    return KarstFeatures(land, mapped, tied, overlaps)
+
+
+def reaches_beside(points: np.ndarray, reaches: Layer, distance_m: float) -> np.ndarray:
+    """The row of the nearest reach within the distance of each point, or -1."""
+    if reaches.empty:
+        return np.full(len(points), -1)
+    found = (nearest(reaches, Point(point)) for point in points)
+    return np.array([row if gap <= distance_m else -1 for row, gap in found], int)
+
+
+def _having(layer: Layer, *fields: str) -> Layer:
+    """The layer with these fields as whole numbers. An empty layer need not have them."""
+    if not layer.empty:
+        require_fields(layer, *fields)
+    for field in fields:
+        numbers = numbers_in(layer, field)
+        if np.isnan(numbers).any():
+            raise InputError(
+                "Feature {features} of '{layer}' has no {field}. Fill it in.",
+                features=listed(layer.index[np.isnan(numbers)]),
+                layer=name_of(layer),
+                field=field,
+            )
+        layer[field] = numbers.astype(int)
+    return layer
+
+
+def _map_sinkholes(sinkholes: Layer, drainage: Layer, cells: Layer, feedback: Feedback) -> Layer:
+    ids, xy, kept = sinkhole_ids(sinkholes), points_of(sinkholes), is_kept(sinkholes)
+    strays = drainage.index[~drainage["sinkhole"].isin(ids)]
+    if len(strays):
+        raise InputError(
+            "Feature {features} of '{layer}' drains to a sinkhole that is not among the "
+            "SINKHOLES. Give the same sinkholes as were used to delineate it.",
+            features=listed(strays),
+            layer=name_of(drainage),
+        )
+    rows = np.where(kept, containing(cells, xy), -1)
+    area = drainage.area.groupby(drainage["sinkhole"]).sum().reindex(ids, fill_value=0.0).to_numpy()
+    note = np.select(
+        [~kept, rows < 0, area == 0],
+        [
+            "not kept",
+            "outside every groundwater cell",
+            "drains no land: it shares a DEM cell with another sinkhole, or is off the DEM",
+        ],
+        "",
+    )
+    if (kept & (rows < 0)).any():
+        feedback.warn(
+            "Sinkhole {ids} lies outside every groundwater cell, so its water leaves the model.",
+            ids=listed(ids[kept & (rows < 0)]),
+        )
+    return point_layer(
+        xy,
+        cells.crs,
+        id=ids,
+        name=np.array(feature_names(sinkholes, "Sinkhole"), object),
+        cell=ids_at(cells, rows),
+        drainage_m2=area.astype(float),
+        note=note.astype(object),
+    )
+
+
+def _map_swallets(
+    swallets: Layer,
+    reaches: Layer,
+    cells: Layer,
+    nodes: Layer,
+    distance_m: float,
+    feedback: Feedback,
+) -> Layer:
+    """A swallet feeds the node of the cell it lies in, or else the nearest node."""
+    xy = points_of(swallets)
+    reach_rows = reaches_beside(xy, reaches, distance_m)
+    inland = nodes[keywords_in(nodes, "kind") != "spring"]
+    node_ids = [
+        cells["node"].iloc[row] if row >= 0 else inland["id"].iloc[nearest(inland, Point(at))[0]]
+        for row, at in zip(containing(cells, xy), xy)
+    ]
+    node_xy = pd.DataFrame(points_of(nodes), index=nodes["id"]).reindex(node_ids).to_numpy()
+    position = [
+        reaches.geometry.iloc[row].project(Point(at), normalized=True) if row >= 0 else np.nan
+        for row, at in zip(reach_rows, xy)
+    ]
+    diameter = np.nan_to_num(numbers_in(swallets, "diameter_m"), nan=SWALLET["diameter_m"].default)
+    pairs = {pair: None for pair in zip(reach_rows, node_ids)}
+    group = np.array([list(pairs).index(pair) for pair in zip(reach_rows, node_ids)], int)
+    if (reach_rows < 0).any():
+        feedback.warn(
+            "Feature {features} of '{layer}' is more than {distance:g} m from any reach, and is "
+            "left without one. Move it onto a reach, or give it as a sinkhole.",
+            features=listed(swallets.index[reach_rows < 0]),
+            layer=name_of(swallets),
+            distance=distance_m,
+        )
+    return point_layer(
+        xy,
+        cells.crs,
+        id=np.arange(1, len(xy) + 1),
+        name=np.array(feature_names(swallets, "Swallet"), object),
+        reach=ids_at(reaches, reach_rows),
+        node=as_links(node_ids),
+        diameter_m=diameter,
+        offset_m=np.hypot(*(xy - node_xy).T),
+        position=np.array(position, float),
+        swallet_group=group + 1,
+        group_diameter_m=group_diameters(diameter, group)[group],
+        note=np.where(reach_rows < 0, "too far from any reach", "").astype(object),
+    )

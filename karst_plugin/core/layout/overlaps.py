@@ -1,0 +1,88 @@
+"""The land of the model, and its pieces by subbasin, cell and sinkhole."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+import pandas as pd
+from shapely.geometry import MultiPolygon
+from shapely.geometry.base import BaseGeometry
+
+from ..feedback import Feedback
+from ..layers import Layer, as_links, ids_at, name_of, nearest, new_layer, outline_of, polygonal
+from ..terrain.dem import Dem
+from ..terrain.relief import describe_relief
+
+_SLIVER_M2 = 0.01
+_LEAST_SUBBASIN_M2 = 1.0
+
+
+def complete_land(subbasins: Layer, cells: Layer, drainage: Layer, dem: Dem | None) -> Layer:
+    """The subbasins, and one more for each cell that is fed by land outside them.
+
+    That is the land over the cell, and the land that drains to its sinkholes. It has no reach.
+    It takes its relief from the DEM, and its other fields from the nearest subbasin.
+    """
+    outlines = []
+    for cell, outline in zip(cells["id"], cells.geometry):
+        drained = outline_of(drainage[drainage["cell"].isin([cell])])
+        beyond_cells = _outside(drained, cells)
+        outlines.append(_outside(polygonal(outline.union(beyond_cells)), subbasins))
+    added = new_layer((one for one in outlines if one.area >= _LEAST_SUBBASIN_M2), cells.crs)
+    added.attrs["name"] = name_of(cells)
+    measured = _measured(subbasins, dem)
+    subbasins = subbasins.assign(**measured.drop(columns=subbasins.columns, errors="ignore"))
+    if added.empty:
+        return subbasins.reset_index(drop=True)
+
+    fields = pd.DataFrame(index=added.index)
+    if not subbasins.empty:
+        models = [nearest(subbasins, outline.centroid)[0] for outline in added.geometry]
+        fields = pd.DataFrame(subbasins.drop(columns="geometry")).iloc[models]
+    fields = fields.reset_index(drop=True).assign(
+        id=int(max(subbasins["id"], default=0)) + 1 + np.arange(len(added)),
+        reach=as_links([None] * len(added)),
+        **_measured(added, dem),
+    )
+    added = new_layer(added.geometry, cells.crs, **fields)
+    return added if subbasins.empty else pd.concat([subbasins, added], ignore_index=True)
+
+
+def _measured(land: Layer, dem: Dem | None) -> pd.DataFrame:
+    area = pd.DataFrame({"area_m2": land.area})
+    return area if dem is None else area.join(describe_relief(dem, land, area["area_m2"]))
+
+
+def overlap_areas(land: Layer, cells: Layer, drainage: Layer, feedback: Feedback) -> Layer:
+    pieces = []
+    for row, outline in enumerate(land.geometry):
+        feedback.progress(row / len(land))
+        for cell, over_cell in _split(outline, cells):
+            pieces += [(row, cell, sink, piece) for sink, piece in _split(over_cell, drainage)]
+    rows, cell_rows, sink_rows, outlines = zip(*pieces)
+    return new_layer(
+        outlines,
+        land.crs,
+        subbasin=ids_at(land, rows),
+        cell=ids_at(cells, cell_rows),
+        sinkhole=as_links(None if row < 0 else drainage["sinkhole"].iloc[row] for row in sink_rows),
+        area_m2=[outline.area for outline in outlines],
+    )
+
+
+def _split(outline: BaseGeometry, layer: Layer) -> Iterator[tuple[int, MultiPolygon]]:
+    """The part of an outline in each feature, by row, and then the part in none, as row -1."""
+    rest = polygonal(outline)
+    for row in [] if layer.empty or rest.is_empty else sorted(layer.sindex.query(outline)):
+        shape = layer.geometry.iloc[row]
+        piece = polygonal(rest.intersection(shape))
+        if piece.area > _SLIVER_M2:
+            rest = polygonal(rest.difference(shape))
+            yield int(row), piece
+    if rest.area > _SLIVER_M2:
+        yield -1, rest
+
+
+def _outside(outline: BaseGeometry, layer: Layer) -> MultiPolygon:
+    return dict(_split(outline, layer)).get(-1, MultiPolygon())

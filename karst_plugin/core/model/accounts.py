@@ -1,0 +1,167 @@
+"""The water balance: each store's volume and each flux's total, feature by feature.
+
+A total named `a_to_b` is an outflow of the store `a` and an inflow of the store `b`. The whole
+model's balance uses only the stores and the fluxes over its boundary, so water that is dropped
+or doubled between two parts shows as an error.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..aquifer.state import CELL_ACCOUNTS, CELL_STORES, NODE_ACCOUNTS, Aquifer
+from ..channel.reach import REACH_ACCOUNTS
+from ..land.interface import LAND_FLUXES
+
+# Each store, and the layer whose features hold it.
+STORES = {
+    "snow": "subbasins",
+    "soil": "subbasins",
+    "groundwater": "subbasins",
+    **dict.fromkeys(CELL_STORES, "cells"),
+    "conduits": "nodes",
+    "channel": "reaches",
+}
+INFLOWS = ("precipitation", "spring_backflow")
+OUTFLOWS = ("evaporation", "springs", "streams", "wells", "deep_loss", "to_other_basins")
+
+_LAND_ACCOUNTS = {
+    "runoff": "soil_to_runoff",
+    "interflow": "soil_to_interflow",
+    "recharge": "soil_to_recharge",
+    "seepage": "soil_to_groundwater",
+    "baseflow": "groundwater_to_baseflow",
+    "evaporation": "soil_to_air",
+    "deep_loss": "soil_to_depth",
+}
+_COPIED = {
+    "cells": [
+        *CELL_ACCOUNTS.split(),
+        *CELL_STORES,
+        *(f"{store}_held" for store in CELL_STORES),
+        "pumping_shortfall",
+    ],
+    "nodes": [*NODE_ACCOUNTS.split(), "conduits", "conduits_held"],
+    "reaches": [*REACH_ACCOUNTS.split(), "channel_held"],
+    "swallets": ["swallets_held", "throughput"],
+    "springs": ["discharged", "backflow"],
+}
+
+
+@dataclass(frozen=True)
+class StoreBalance:
+    """m3 by [period, feature]."""
+
+    start: np.ndarray
+    inflow: np.ndarray
+    outflow: np.ndarray
+    end: np.ndarray
+
+
+@dataclass(frozen=True)
+class Accounts:
+    """`readings[layer][name]` is m3 by [closing, feature]; the first closing is the start."""
+
+    readings: dict[str, dict[str, np.ndarray]]
+    boundary: dict[str, np.ndarray]  # m3 by period, for each of INFLOWS and OUTFLOWS
+
+    def during(self, layer: str, name: str) -> np.ndarray:
+        """A total by [period, feature]."""
+        return np.diff(self.readings[layer][name], axis=0)
+
+    def balance(self, store: str) -> StoreBalance:
+        layer = STORES[store]
+        names, volumes = self.readings[layer], self.readings[layer][store]
+        inflow = sum(self.during(layer, name) for name in names if name.endswith(f"_to_{store}"))
+        outflow = sum(self.during(layer, name) for name in names if name.startswith(f"{store}_to_"))
+        return StoreBalance(volumes[:-1], inflow, outflow, volumes[1:])
+
+    def stored_m3(self) -> np.ndarray:
+        """In the whole model, at each closing."""
+        return sum(self.readings[layer][store].sum(axis=1) for store, layer in STORES.items())
+
+    def least_store_m3(self) -> float:
+        volumes = (self.readings[layer][store] for store, layer in STORES.items())
+        return min(float(volume.min(initial=np.inf)) for volume in volumes)
+
+    def error(self) -> float:
+        """The unexplained share of all input; in a run with none, of the water at the start."""
+        stored = self.stored_m3()
+        inflow = sum(self.boundary[name].sum() for name in INFLOWS)
+        outflow = sum(self.boundary[name].sum() for name in OUTFLOWS)
+        return float(abs(inflow - outflow - (stored[-1] - stored[0])) / (inflow or stored[0] or 1))
+
+
+class Ledger:
+    """Reads the running totals of a run's records whenever a period ends."""
+
+    def __init__(
+        self,
+        unit_area: np.ndarray,
+        handovers: np.ndarray,
+        snow: np.ndarray,
+        reaches: np.ndarray,
+        aquifer: Aquifer,
+    ) -> None:
+        self._unit_area, self._handovers, self._snow = unit_area, handovers, snow
+        self._records = {
+            "cells": aquifer.cells,
+            "nodes": aquifer.nodes,
+            "reaches": reaches,
+            "swallets": aquifer.swallets,
+            "springs": aquifer.springs,
+        }
+        self._land_totals = np.zeros((len(unit_area), len(LAND_FLUXES)))
+        self._closings: list[dict[str, dict[str, np.ndarray]]] = []
+
+    def add_land_fluxes(self, fluxes: np.ndarray) -> None:
+        self._land_totals += fluxes.view(float).sum(axis=0).reshape(self._land_totals.shape)
+
+    def close_period(self, soil_m: np.ndarray, groundwater_m: np.ndarray) -> None:
+        closing = {
+            layer: {name: self._records[layer][name].copy() for name in names}
+            for layer, names in _COPIED.items()
+        }
+        reaches, snow = self._records["reaches"], self._snow
+        closing["reaches"]["channel"] = reaches["volume"] + reaches["inflow"]
+        depths = {
+            "snow": snow["depth"],
+            "soil": soil_m,
+            "groundwater": groundwater_m,
+            "sky_to_snow": snow["snowfall"],
+            "sky_to_soil": snow["rain"],
+            "snow_to_soil": snow["melt"],
+            **dict(zip(map(_LAND_ACCOUNTS.__getitem__, LAND_FLUXES.names), self._land_totals.T)),
+        }
+        closing["subbasins"] = {name: depth * self._unit_area for name, depth in depths.items()}
+        self._closings.append(closing)
+
+    def accounts(self) -> Accounts:
+        readings = {
+            layer: {name: np.array([one[layer][name] for one in self._closings]) for name in names}
+            for layer, names in self._closings[0].items()
+        }
+        totals = self._crossing_boundary(readings)
+        return Accounts(readings, {name: np.diff(total) for name, total in totals.items()})
+
+    def _crossing_boundary(self, readings: dict[str, dict[str, np.ndarray]]) -> dict[str, np.ndarray]:
+        land, cells, springs = readings["subbasins"], readings["cells"], readings["springs"]
+        lost = self._handovers[(self._handovers["sink_cell"] < 0) & (self._handovers["reach"] < 0)]
+        quick = (land["soil_to_runoff"] + land["soil_to_interflow"]) / self._unit_area
+        slow = land["groundwater_to_baseflow"] / self._unit_area
+        overflow = sum(volume for name, volume in cells.items() if name.endswith("_to_overflow"))
+        return {
+            "precipitation": (land["sky_to_snow"] + land["sky_to_soil"]).sum(axis=1),
+            "spring_backflow": springs["backflow"].sum(axis=1),
+            "evaporation": land["soil_to_air"].sum(axis=1),
+            "springs": springs["discharged"] @ (self._records["springs"]["reach"] < 0),
+            "streams": readings["reaches"]["channel_to_downstream"]
+            @ (self._records["reaches"]["downstream"] < 0),
+            "wells": (cells["matrix_to_wells"] + cells["fractures_to_wells"]).sum(axis=1),
+            "deep_loss": land["soil_to_depth"].sum(axis=1),
+            "to_other_basins": quick[:, lost["unit"]] @ lost["area"]
+            + slow[:, lost["unit"]] @ lost["baseflow_area"]
+            + overflow @ (self._records["cells"]["overflow_reach"] < 0),
+        }

@@ -1,0 +1,98 @@
+"""The layers and links of a model that follow from where its features lie."""
+
+from __future__ import annotations
+
+import numpy as np
+import pandas as pd
+from shapely.geometry import Point
+
+from ..feedback import Feedback
+from ..layers import (
+    Layer,
+    as_links,
+    as_text,
+    containing,
+    feature_names,
+    ids_at,
+    keywords_in,
+    name_of,
+    nearest,
+    new_layer,
+    numbers_in,
+    points_of,
+)
+from ..layout.features import reaches_beside
+from ..messages import listed
+
+SPRING_DISTANCE_M = 50.0
+
+
+def outlets_of(reaches: Layer) -> Layer:
+    """An outlet at the end of each reach that names one, or else of each that flows nowhere."""
+    names = [as_text(name) for name in reaches.get("outlet", [])]
+    ends = reaches[[bool(name) for name in names]] if any(names) else reaches[reaches["downstream"].isna()]
+    return new_layer(
+        (Point(line.coords[-1][:2]) for line in ends.geometry),
+        reaches.crs,
+        name=[name for name in names if name] or [f"Outlet {n + 1}" for n in range(len(ends))],
+        reach=ends["id"],
+    )
+
+
+def springs_of(nodes: Layer, reaches: Layer, distance_m: float) -> Layer:
+    """A spring at each node of that kind. One that lies on a reach feeds it."""
+    sites = nodes[keywords_in(nodes, "kind") == "spring"]
+    return new_layer(
+        sites.geometry,
+        nodes.crs,
+        name=feature_names(sites, "Spring"),
+        node=sites["id"],
+        reach=ids_at(reaches, reaches_beside(points_of(sites), reaches, distance_m)),
+        elevation_m=sites["elevation_m"],
+        is_return=np.zeros(len(sites), bool),
+    )
+
+
+def wells_in_cells(wells: Layer, cells: Layer, feedback: Feedback) -> Layer:
+    rows = containing(cells, points_of(wells))
+    if (rows < 0).any():
+        feedback.warn(
+            "Feature {features} of '{layer}' lies outside every groundwater cell, and is left out.",
+            features=listed(wells.index[rows < 0]),
+            layer=name_of(wells),
+        )
+    names = np.array(feature_names(wells, "Well"), object)
+    placed = wells.assign(id=np.arange(1, len(wells) + 1), name=names, cell=ids_at(cells, rows))
+    return placed[rows >= 0]
+
+
+def banks_of(cells: Layer, reaches: Layer) -> pd.DataFrame:
+    """The stretch of each reach within each cell, scaled to the reach's stated length."""
+    banks = []
+    for reach, line, length in zip(reaches["id"], reaches.geometry, reaches["length_m"]):
+        for row in [] if cells.empty else sorted(cells.sindex.query(line)):
+            stretch = line.intersection(cells.geometry.iloc[row])
+            if stretch.length > 0:
+                position = line.project(stretch.centroid, normalized=True)
+                share = stretch.length / line.length
+                banks.append((cells["id"].iloc[row], reach, share * length, position))
+    return pd.DataFrame(banks, columns=["cell", "reach", "length_m", "position"])
+
+
+def overflow_reaches(
+    cells: Layer, overlaps: Layer, subbasins: Layer, reaches: Layer
+) -> pd.arrays.IntegerArray:
+    """Where a full cell overflows: where most of its surface water goes, if that is a reach.
+
+    A cell whose land all drains to sinkholes overflows to the nearest reach.
+    """
+    surface = overlaps[overlaps["sinkhole"].isna()]
+    reach_of = dict(zip(subbasins["id"], np.nan_to_num(numbers_in(subbasins, "reach"), nan=-1)))
+    area = surface.groupby(["cell", surface["subbasin"].map(reach_of)])["area_m2"].sum()
+    found = []
+    for cell, outline in zip(cells["id"], cells.geometry):
+        if cell in area.index:
+            found.append(area[cell].idxmax())
+        else:
+            found.append(-1 if reaches.empty else reaches["id"].iloc[nearest(reaches, outline)[0]])
+    return as_links(None if reach < 0 else reach for reach in found)

@@ -1,0 +1,248 @@
+"""The whole preparation in one call: from a DEM, springs or outlets, and weather to a model."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..feedback import Feedback
+from ..layers import (
+    POINTS,
+    POLYGONS,
+    Layer,
+    checked,
+    containing,
+    feature_names,
+    keywords_in,
+    name_of,
+    new_layer,
+    points_of,
+    to_degrees,
+    unique_ids,
+)
+from ..layout.cells import groundwater_cells
+from ..layout.conduits import conduit_network, spring_levels
+from ..layout.features import SWALLET_DISTANCE_M, map_karst_features, reaches_beside
+from ..layout.springshed import basins_of_outlets, guess_springshed
+from ..messages import InputError, listed
+from ..series import Series
+from ..terrain.delineation import Delineation, delineate
+from ..terrain.dem import Dem
+from ..terrain.relief import ground_heights, require_on_dem
+from ..terrain.sinkholes import detect_sinkholes, is_kept, sinkhole_ids
+from ..weather.evaporation import potential_evaporation
+from ..weather.weights import thiessen_weights
+from .build import build_model
+from .derived import SPRING_DISTANCE_M
+from .forcing import WEATHER, require_one_site, require_usable, shared_period
+from .observed import name_observed
+from .tables import Model
+
+_DEPTH_PER_CELL_SIZE = 0.2  # a shallower depression may be no more than the DEM's coarseness
+_LEAST_DEPTH_M = 1.0
+_LEAST_SINKHOLE_CELLS = 4
+
+
+@dataclass(frozen=True)
+class Site:
+    """What the user has mapped. It needs springs or outlets."""
+
+    springs: Layer | None = None
+    outlets: Layer | None = None
+    sinkholes: Layer | None = None
+    swallets: Layer | None = None
+    springshed: Layer | None = None
+    gauges: Layer | None = None
+    gauge_field: str | None = None
+
+
+@dataclass(frozen=True)
+class Records:
+    """What the user has measured. It needs evaporation, or one of the ways to estimate it."""
+
+    precipitation: Series
+    temperature: Series | None = None
+    evaporation: Series | None = None
+    observed: Series | None = None
+    evaporation_normals: str | None = None
+    yearly_evaporation_mm: float | None = None
+    observed_at: str | None = None
+
+
+def model_from_dem(
+    dem: Dem, site: Site, records: Records, feedback: Feedback, **settings: Any
+) -> Model:
+    site = _checked_site(dem, site)
+    series = _checked_series(dem, site, records, feedback)
+    springshed = site.springshed
+    swallets = new_layer([], dem.metric_crs) if site.swallets is None else site.swallets
+    if springshed is None:
+        springshed = _first_springshed(dem, site, swallets, feedback.part(0, 0.2))
+    sinkholes = site.sinkholes
+    if sinkholes is None:
+        sinkholes = _detected_sinkholes(dem, springshed, feedback.part(0.2, 0.4))
+    surface, sinkholes, swallets = _surface(dem, site, sinkholes, swallets, feedback.part(0.4, 0.7))
+    springs = site.springs
+    if springs is None:
+        springs = surface.outlets[surface.outlets["name"].isin(surface.reaches["outlet"])]
+
+    network = conduit_network(
+        dem,
+        springs,
+        feedback.part(0.7, 0.72),
+        sinkholes=sinkholes,
+        swallets=swallets,
+        springshed=springshed,
+    )
+    cells = groundwater_cells(dem, network.nodes, springshed, feedback.part(0.72, 0.8))
+    features = map_karst_features(
+        cells,
+        network.nodes,
+        feedback.part(0.8, 0.9),
+        subbasins=surface.subbasins,
+        reaches=surface.reaches,
+        sinkholes=sinkholes,
+        drainage=surface.drainage,
+        swallets=swallets,
+        dem=dem,
+        swallet_distance_m=_swallet_distance_m(dem),
+    )
+    nodes = network.nodes
+    if site.springs is None:
+        nodes = nodes.assign(name=nodes["name"] + " groundwater")
+    layers = {
+        "subbasins": features.land,
+        "reaches": surface.reaches,
+        "nodes": nodes,
+        "conduits": network.conduits,
+        "cells": cells,
+        "sinkholes": features.sinkholes,
+        "swallets": features.swallets,
+        "overlaps": features.overlaps,
+    }
+    model = build_model(
+        layers,
+        series,
+        feedback.part(0.9, 1),
+        gauge_weights=_gauge_weights(features.land, site, feedback.part(0.9, 0.9)),
+        spring_distance_m=max(SPRING_DISTANCE_M, 1.5 * dem.cell_size_m),
+        **settings,
+    )
+    if site.springs is None:
+        model = _returning_at_outlets(model)
+    if records.observed is not None:
+        observed = name_observed(model, records.observed, records.observed_at, feedback)
+        model = replace(model, series={**model.series, "observed": observed})
+    return model
+
+
+def _checked_site(dem: Dem, site: Site) -> Site:
+    if site.springs is None and site.outlets is None:
+        raise InputError("Give SPRINGS, OUTLETS or both: the model needs a place to report flow.")
+    crs = dem.metric_crs
+    kinds = {"springs": POINTS, "outlets": POINTS, "springshed": POLYGONS, "gauges": POINTS}
+    layers = {
+        name: checked(layer, kinds.get(name, POINTS + POLYGONS), crs, empty=name not in kinds)
+        for name, layer in vars(site).items()
+        if isinstance(layer, Layer)
+    }
+    for name in ("outlets", "swallets"):
+        if name in layers:
+            require_on_dem(dem, layers[name], np.isnan(ground_heights(dem, layers[name])))
+    if "springs" in layers:
+        spring_levels(dem, layers["springs"])
+    if "gauges" in layers:
+        if not site.gauge_field:
+            raise InputError("Set GAUGE_ID to the field that matches the columns of the rain file.")
+        unique_ids(layers["gauges"], site.gauge_field)
+    return replace(site, **layers)
+
+
+def _checked_series(dem: Dem, site: Site, records: Records, feedback: Feedback) -> dict[str, Series]:
+    given = {name: getattr(records, name) for name in WEATHER}
+    if records.evaporation is None:
+        latitude = to_degrees(dem.crs, *dem.centre)[1]
+        given["evaporation"] = potential_evaporation(
+            latitude,
+            records.temperature,
+            records.evaporation_normals,
+            records.yearly_evaporation_mm,
+            records.precipitation,
+            feedback,
+        )
+    series = {name: one for name, one in given.items() if one is not None}
+    start, end = shared_period(series)
+    for one in series.values():
+        require_usable(one, start, end)
+        if site.gauges is None:
+            require_one_site(one)
+    return series
+
+
+def _first_springshed(dem: Dem, site: Site, swallets: Layer, feedback: Feedback) -> Layer:
+    if site.springs is None:
+        whole = delineate(dem, site.outlets, None, feedback.quietly())
+        return basins_of_outlets(whole).to_crs(dem.metric_crs)
+    return guess_springshed(dem, site.springs, site.sinkholes, swallets, feedback)
+
+
+def _detected_sinkholes(dem: Dem, springshed: Layer, feedback: Feedback) -> Layer:
+    """Those in the springshed. Where the others drain is not known, so they are left to spill."""
+    depth = max(_DEPTH_PER_CELL_SIZE * dem.cell_size_m, _LEAST_DEPTH_M)
+    area = (_LEAST_SINKHOLE_CELLS - 0.5) * float(dem.cell_area_m2.mean())
+    found = detect_sinkholes(dem, depth, area, feedback).to_crs(dem.metric_crs)
+    return found[found["keep"] & (containing(springshed, points_of(found)) >= 0)]
+
+
+def _surface(
+    dem: Dem, site: Site, sinkholes: Layer, swallets: Layer, feedback: Feedback
+) -> tuple[Delineation, Layer, Layer]:
+    """The delineation, the sinkholes and the swallets. A swallet on no reach becomes a sinkhole."""
+    if not swallets.empty:
+        trial = delineate(dem, site.outlets, sinkholes, feedback.part(0, 0.5).quietly())
+        reaches = trial.reaches.to_crs(swallets.crs)
+        off = reaches_beside(points_of(swallets), reaches, _swallet_distance_m(dem)) < 0
+        if off.any():
+            feedback.warn(
+                "Feature {features} of '{layer}' is on no reach above an outlet. It is taken as "
+                "a sinkhole, which swallows all that reaches it.",
+                features=listed(swallets.index[off]),
+                layer=name_of(swallets),
+            )
+            sinkholes, swallets = _joined(sinkholes, swallets[off]), swallets[~off]
+    return delineate(dem, site.outlets, sinkholes, feedback.part(0.5, 1)), sinkholes, swallets
+
+
+def _swallet_distance_m(dem: Dem) -> float:
+    return max(SWALLET_DISTANCE_M, 2 * dem.cell_size_m)
+
+
+def _joined(sinkholes: Layer, swallets: Layer) -> Layer:
+    ids = sinkhole_ids(sinkholes)
+    both = new_layer(
+        [*sinkholes.geometry, *swallets.geometry],
+        sinkholes.crs,
+        id=np.append(ids, ids.max(initial=0) + 1 + np.arange(len(swallets))),
+        name=[*feature_names(sinkholes, "Sinkhole"), *feature_names(swallets, "Swallet")],
+        keep=np.append(is_kept(sinkholes), is_kept(swallets)),
+        spring=np.append(keywords_in(sinkholes, "spring"), keywords_in(swallets, "spring")),
+    )
+    both.attrs["name"] = name_of(sinkholes)
+    return both
+
+
+def _gauge_weights(land: Layer, site: Site, feedback: Feedback) -> pd.DataFrame | None:
+    if site.gauges is None or site.gauge_field is None:
+        return None
+    return thiessen_weights(land, "id", site.gauges, site.gauge_field, None, feedback)
+
+
+def _returning_at_outlets(model: Model) -> Model:
+    """Mark the springs as mere returns, and tie each to the reach of its own outlet."""
+    outlets, springs = model.layers["outlets"], model.layers["springs"]
+    reach_of = dict(zip(outlets["name"] + " groundwater", outlets["reach"]))
+    reaches = pd.array([reach_of[name] for name in springs["name"]], "Int64")
+    return model.with_fields("springs", reach=reaches, is_return=True)

@@ -1,0 +1,70 @@
+"""Everything a run needs, as arrays. A run reads these and never changes them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ..aquifer.prepare import AquiferLayout
+from ..compiled import record_type
+from ..land.interface import LandModel
+from ..parameters import Values
+
+# A piece of a land unit. `cell` takes its recharge. Its other water goes down a sinkhole into
+# `sink_cell`, or else to `reach`, or else out of the model. -1 is none.
+PATCH = record_type("share", "unit cell sink_cell reach")
+
+
+@dataclass(frozen=True)
+class Forcing:
+    """Values by [step, site], and the site of each land unit."""
+
+    values: np.ndarray
+    site: np.ndarray
+
+    def for_units(self, start: int, stop: int) -> np.ndarray:
+        return self.values[start:stop].take(self.site, axis=1)
+
+
+@dataclass(frozen=True)
+class Weather:
+    step_s: float
+    rain_step_s: float
+    months: np.ndarray  # of each step, from 0
+    precipitation: Forcing  # m a step
+    evaporation: Forcing  # m a step
+    temperature: Forcing  # degC
+
+
+@dataclass(frozen=True)
+class Layout:
+    """What is joined to what, as row numbers; -1 is nothing."""
+
+    patches: np.ndarray
+    reach_downstream: np.ndarray
+    # Both from upstream down. Reaches that lead to a swallet are routed before the aquifer and
+    # the others after it, so that water passes on within the step wherever it can.
+    reaches_before: np.ndarray
+    reaches_after: np.ndarray
+    outlet_reach: np.ndarray
+    aquifer: AquiferLayout
+
+
+@dataclass(frozen=True)
+class RunInputs:
+    weather: Weather
+    layout: Layout
+    land_model: LandModel
+    parameters: Mapping[str, Values]  # by layer
+
+    def with_parameters(self, layer: str, **values: Any) -> RunInputs:
+        """A copy with other values: one for all of a layer's features, or one for each."""
+        old = self.parameters[layer]
+        new = {
+            name: np.broadcast_to(value, np.shape(old[name])) if np.ndim(old[name]) else value
+            for name, value in values.items()
+        }
+        return replace(self, parameters={**self.parameters, layer: {**old, **new}})

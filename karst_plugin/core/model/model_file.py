@@ -1,0 +1,100 @@
+"""The model file: a GeoPackage with a format version."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from ..files.geopackage import read_geopackage, write_geopackage
+from ..files.replace import replacing
+from ..layers import numbers_in
+from ..messages import InputError
+from ..series import Series, regular_times, time_text
+from ..units import QUANTITIES
+from .schema import LAYERS, SERIES
+from .tables import Model
+
+FORMAT_VERSION = 1
+_FORMAT_TABLE = "karst_format"
+_WEIGHT_TABLE = "gauge_weights"
+
+
+def format_table(kind: str) -> dict[str, pd.DataFrame]:
+    return {_FORMAT_TABLE: pd.DataFrame({"kind": [kind], "format_version": [FORMAT_VERSION]})}
+
+
+def write_model(model: Model, path: Path, styles: Mapping[str, str] | None = None) -> None:
+    tables = {**format_table("model"), **model.layers, _WEIGHT_TABLE: model.gauge_weights}
+    for name, series in model.series.items():
+        values = series.values.add_suffix(f" [{series.quantity.unit}]")
+        tables[name] = values.rename_axis("time").reset_index()
+    geometries = {name: layer.geometry for name, layer in LAYERS.items() if layer.geometry}
+    with replacing(path) as temporary:
+        write_geopackage(temporary, tables, geometries, styles)
+
+
+def read_model(path: Path) -> Model:
+    _require_format(path)
+    tables = read_geopackage(path, [*LAYERS, *SERIES, _WEIGHT_TABLE])
+    for name in (*LAYERS, _WEIGHT_TABLE):
+        if name not in tables:
+            raise InputError(
+                "The model '{file}' has lost its layer '{layer}'. Restore it from a copy, or "
+                "build the model again.",
+                file=path.name,
+                layer=name,
+            )
+    series = {name: _series(tables[name], name) for name in SERIES if name in tables}
+    return Model({name: tables[name] for name in LAYERS}, series, tables[_WEIGHT_TABLE])
+
+
+def _require_format(path: Path) -> None:
+    table = read_geopackage(path, [_FORMAT_TABLE]).get(_FORMAT_TABLE)
+    if table is None or list(table.get("kind", [])) != ["model"]:
+        raise InputError(
+            "'{file}' is not a Karst Hydrology model. Choose the file that Model from DEM, Build "
+            "model or Example wrote.",
+            file=path.name,
+        )
+    version = numbers_in(table, "format_version")[0]
+    if version != FORMAT_VERSION:
+        raise InputError(
+            "The model '{file}' has format version {version:g}, and this plugin reads version "
+            "{known}. Upgrade the plugin.",
+            file=path.name,
+            version=version,
+            known=FORMAT_VERSION,
+        )
+
+
+def _series(table: pd.DataFrame, name: str) -> Series:
+    """A row that was deleted by hand becomes a gap, which the checks then name."""
+    quantity = QUANTITIES[SERIES[name]]
+    stamps = table["time"].astype(str).str.slice(0, 19) if "time" in table else []
+    times = pd.DatetimeIndex(pd.to_datetime(stamps, format="%Y-%m-%dT%H:%M:%S", errors="coerce"))
+    wrong = times.isna() | times.duplicated()
+    if wrong.any() or len(times) < 2:
+        raise InputError(
+            "The table '{layer}' needs two or more rows, each with a time of its own. Correct "
+            "feature {feature}.",
+            layer=name,
+            feature=table.index[wrong][0] if wrong.any() else 1,
+        )
+    sites = {
+        column.removesuffix(f" [{quantity.unit}]"): numbers_in(table, column.lower())
+        for column in table.columns.drop("time")
+    }
+    values = pd.DataFrame(sites, index=times).sort_index()
+    seconds = (values.index - values.index[0]).total_seconds().to_numpy()
+    step_s = float(pd.Series(np.diff(seconds)).mode()[0])
+    if (seconds % step_s).any():
+        raise InputError(
+            "The time {time} in the table '{layer}' is off the step of the others. Correct it.",
+            time=time_text(values.index[np.flatnonzero(seconds % step_s)[0]]),
+            layer=name,
+        )
+    regular = regular_times(values.index[0], int(seconds[-1] / step_s) + 1, step_s)
+    return Series(values.reindex(regular), quantity, name)

@@ -1,0 +1,127 @@
+"""The compiled loop that takes the land's water through the streams and the aquifer."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..aquifer.state import Aquifer
+from ..aquifer.step import advance_aquifer
+from ..channel.reach import BASEFLOW, INTERFLOW, RUNOFF, deliver
+from ..channel.routing import route_reach
+from ..compiled import Record, kernel, record_type
+from ..mixing import pour
+
+# A patch with the areas that turn its unit's depths into volumes. Recharge comes only from land
+# over a cell and baseflow only from the rest, so each has its own.
+HANDOVER = record_type("area recharge_area baseflow_area", "unit cell sink_cell reach")
+SOLVER = record_type("least_store", "iterations failed_steps")
+
+
+class Streams(NamedTuple):
+    reaches: np.ndarray
+    before_aquifer: np.ndarray
+    after_aquifer: np.ndarray
+    outlet_reach: np.ndarray
+
+
+class Frames(NamedTuple):
+    """The state of every feature, by [frame, feature]. A frame is the mean of a few steps."""
+
+    reach_flow: np.ndarray
+    reach_depth: np.ndarray
+    conduit_flow: np.ndarray
+    swallet_flow: np.ndarray
+    node_head: np.ndarray
+    fracture_height: np.ndarray
+    hillside_flow: np.ndarray
+    spring_pathways: np.ndarray  # m3/s by [frame, spring, pathway], and likewise below
+    spring_sources: np.ndarray
+    outlet_pathways: np.ndarray
+
+
+@kernel
+def advance(
+    first_step: int,
+    step_s: float,
+    land_fluxes: np.ndarray,
+    handovers: np.ndarray,
+    streams: Streams,
+    aquifer: Aquifer,
+    solver: np.ndarray,
+    flows: np.ndarray,
+    frames: Frames,
+    frame_steps: int,
+) -> None:
+    """`flows` gets the springs and then the outlets at every step. No frames are kept for 0."""
+    reaches, springs = streams.reaches, aquifer.springs
+    for step in range(first_step, first_step + len(land_fluxes)):
+        for patch in handovers:
+            _hand_over(patch, land_fluxes[step - first_step, patch.unit], aquifer.cells, reaches)
+        for index in streams.before_aquifer:
+            route_reach(reaches, index, aquifer.swallets, step_s)
+        if len(aquifer.nodes):
+            _note_solve(solver[0], advance_aquifer(aquifer, reaches, step_s), aquifer)
+        for index in streams.after_aquifer:
+            route_reach(reaches, index, aquifer.swallets, step_s)
+
+        for index in range(len(springs)):
+            flows[step, index] = springs[index].flow
+        for index in range(len(streams.outlet_reach)):
+            flows[step, len(springs) + index] = reaches[streams.outlet_reach[index]].mean_flow
+        if frame_steps:
+            _add_to_frame(frames, step // frame_steps, streams, aquifer, step_s)
+
+
+@kernel
+def _hand_over(patch: Record, flux: Record, cells: np.ndarray, reaches: np.ndarray) -> None:
+    if patch.cell >= 0:
+        cells[patch.cell].recharge += flux.recharge * patch.recharge_area
+    runoff, interflow = flux.runoff * patch.area, flux.interflow * patch.area
+    baseflow = flux.baseflow * patch.baseflow_area
+    if patch.sink_cell >= 0:
+        cells[patch.sink_cell].sinking += runoff + interflow + baseflow
+    elif patch.reach >= 0:
+        deliver(reaches[patch.reach], RUNOFF, runoff)
+        deliver(reaches[patch.reach], INTERFLOW, interflow)
+        deliver(reaches[patch.reach], BASEFLOW, baseflow)
+
+
+@kernel
+def _note_solve(solver: Record, iterations: int, aquifer: Aquifer) -> None:
+    solver.iterations += max(iterations, 0)
+    solver.failed_steps += iterations < 0
+    least = solver.least_store
+    for node in aquifer.nodes:
+        least = min(least, node.conduits)
+    for cell in aquifer.cells:
+        least = min(least, min(cell.epikarst, cell.vadose, cell.perched, cell.fractures, cell.matrix))
+    solver.least_store = least
+
+
+@kernel
+def _add_to_frame(
+    frames: Frames, frame: int, streams: Streams, aquifer: Aquifer, step_s: float
+) -> None:
+    reaches, cells, nodes = streams.reaches, aquifer.cells, aquifer.nodes
+    for index in range(len(reaches)):
+        frames.reach_flow[frame, index] += reaches[index].mean_flow
+        frames.reach_depth[frame, index] += reaches[index].depth
+    for index in range(len(aquifer.pipes)):
+        frames.conduit_flow[frame, index] += aquifer.pipes[index].flow
+    for index in range(len(aquifer.swallets)):
+        frames.swallet_flow[frame, index] += aquifer.swallets[index].flow
+    for index in range(len(nodes)):
+        frames.node_head[frame, index] += nodes[index].head
+    for index in range(len(cells)):
+        frames.fracture_height[frame, index] += cells[index].fracture_height
+        frames.hillside_flow[frame, index] += cells[index].hillside / step_s
+    for index in range(len(aquifer.springs)):
+        spring = aquifer.springs[index]
+        discharge, node = max(spring.flow, 0.0), nodes[spring.node]
+        pour(frames.spring_pathways[frame, index], discharge, node.pathways)
+        pour(frames.spring_sources[frame, index], discharge, node.sources)
+    for index in range(len(streams.outlet_reach)):
+        reach = reaches[streams.outlet_reach[index]]
+        pour(frames.outlet_pathways[frame, index], reach.mean_flow, reach.shares)

@@ -1,0 +1,37 @@
+"""A model in memory: the same tables as its file."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import pandas as pd
+
+from ..series import Series
+
+
+@dataclass(frozen=True)
+class Model:
+    layers: dict[str, pd.DataFrame]  # every layer of the schema, though it may be empty
+    series: dict[str, Series]
+    gauge_weights: pd.DataFrame
+
+    @property
+    def settings(self) -> pd.Series:
+        return self.layers["settings"].iloc[0]
+
+    def with_fields(self, layer: str, **fields: Any) -> Model:
+        return replace(self, layers={**self.layers, layer: self.layers[layer].assign(**fields)})
+
+    def site_names(self) -> list[str]:
+        """The springs and then the outlets, as a run orders its flows."""
+        return [str(name) for layer in ("springs", "outlets") for name in self.layers[layer]["name"]]
+
+    def is_reported(self) -> list[bool]:
+        """For each site, whether it is a place of its own.
+
+        A spring marked `is_return` only stands for the groundwater that returns at an outlet.
+        """
+        springs = self.layers["springs"]
+        returns = springs["is_return"] if "is_return" in springs else [False] * len(springs)
+        return [flag != 1 for flag in returns] + [True] * len(self.layers["outlets"])
