@@ -39,6 +39,8 @@ install_packages() {
 install_tools() {
     local requirements=$1 stamp
     VENV=$ROOT/.venv
+    # Debian's pyproj looks for its data under the running Python's prefix, which a venv moves.
+    [ ! -d /usr/share/proj ] || export PROJ_DATA=${PROJ_DATA:-/usr/share/proj}
     stamp=$VENV/$(cat "$requirements" <("$QGIS_PYTHON" -V) | cksum | cut -d' ' -f1).installed
     [ ! -e "$stamp" ] || return 0
     echo "Installing with pip, into .venv: $(grep -v '^#' "$requirements" | xargs)"

@@ -28,6 +28,11 @@ def kernel(function: Function) -> Function:
     return _compile(function, _nrt=False)
 
 
+def inlined_kernel(function: Function) -> Function:
+    """A kernel that is copied into its callers, where a loop over a record's vector unrolls."""
+    return _compile(function, _nrt=False, inline="always")
+
+
 def allocating_kernel(function: Function) -> Function:
     """Compile a function that makes arrays of its own."""
     return _compile(function, _nrt=True)
@@ -51,7 +56,7 @@ def records(dtype: np.dtype, count: int, **fields: Any) -> np.ndarray:
     return array
 
 
-def _compile(function: Function, **options: bool) -> Function:
+def _compile(function: Function, **options: Any) -> Function:
     folder = _cache_folder()
     # numba reads this setting as it decorates; other users of numba in QGIS keep theirs.
     theirs, numba.config.CACHE_DIR = numba.config.CACHE_DIR, folder

@@ -4,20 +4,20 @@ from __future__ import annotations
 
 import numpy as np
 
-from .compiled import kernel
+from .compiled import inlined_kernel
 
 _NO_WATER_M3 = 1e-30
 _NO_SHARE = 1e-30  # flushed to zero before it becomes a slow subnormal number
 
 
-@kernel
+@inlined_kernel
 def pour(arriving: np.ndarray, volume: float, shares: np.ndarray) -> None:
     """Add a volume of mixed water to what is arriving at a store."""
     for kind in range(len(arriving)):
         arriving[kind] += volume * shares[kind]
 
 
-@kernel
+@inlined_kernel
 def stir(shares: np.ndarray, held: float, arriving: np.ndarray) -> None:
     """Mix what has arrived into the volume held, and clear it."""
     total = held

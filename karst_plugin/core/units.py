@@ -49,6 +49,7 @@ QUANTITIES = {
     )
 }
 
+DATE_ORDERS = ("auto", "day-first", "month-first", "year-first")
 METRES_IN = {"m": 1.0, "ft": 0.3048, "us-ft": 1200 / 3937, "cm": 0.01}
 
 _DEPTHS = {"mm": 1.0, "cm": 10.0, "in": 25.4}

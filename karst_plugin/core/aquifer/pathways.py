@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..compiled import Record, kernel
+from ..compiled import Record, inlined_kernel, kernel
 from ..mixing import pour, stir
 from .state import SPRING_PATHWAYS, SPRING_SOURCES, Aquifer
 
@@ -93,7 +93,7 @@ def _mix_stores(cell: Record, node: Record) -> None:
     stir(cell.fracture_sources, cell.fractures_before, arriving)
 
 
-@kernel
+@inlined_kernel
 def _pour_if_any(arriving: np.ndarray, volume: float, shares: np.ndarray) -> None:
     if volume > 0:
         pour(arriving, volume, shares)

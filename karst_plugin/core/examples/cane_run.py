@@ -196,7 +196,7 @@ def _reaches(course: LineString) -> Layer:
 
 
 def _subbasins(axis: _Axis, reaches: Layer, cells: Layer) -> Layer:
-    """Strips of the springshed, one for each reach. Their soil is the default silt loam."""
+    """Strips of the springshed, one for each reach."""
     joints = axis.locate(np.array([line.coords[0] for line in reaches.geometry]))[0]
     edges = np.concatenate([[-1e5], joints[1:], [1e5]])
     springshed = outline_of(cells)
@@ -211,4 +211,10 @@ def _subbasins(axis: _Axis, reaches: Layer, cells: Layer) -> Layer:
         flow_length_m=main_stream_length_m(land.area.to_numpy()),
         height_bands_m=(reaches["bed_elevation_m"] + 10).round().astype(int).astype(str),
         bypass_share=0.0,  # the thesis has no such flow
+        impervious_share=0.387 * 0.3,  # Table 11's urban share, of which 0.3 is assumed paved
+        # The middles of the final ranges of Table 12.
+        available_water=0.115,
+        plant_uptake_compensation=0.14,
+        soil_evaporation_compensation=0.95,
+        runoff_lag_coefficient=0.9,
     )

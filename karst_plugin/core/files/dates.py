@@ -11,8 +11,6 @@ from ..feedback import Feedback
 from ..messages import InputError
 from .delimited import TextTable
 
-DATE_ORDERS = ("auto", "day-first", "month-first", "year-first")
-
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _CLOCK = (
     r"(?P<hour>\d{1,2})(?:[:h.]?(?P<minute>\d\d)(?:[:.]?(?P<second>\d\d)(?:[.,]\d+)?)?)?"

@@ -32,7 +32,7 @@ class Tree:
 def grow_tree(
     xy: np.ndarray,
     ground: np.ndarray,
-    roots: list[int],
+    handicaps: dict[int, float],
     wanted_spring: np.ndarray,
     joined: list[tuple[int, int]],
     feedback: Feedback,
@@ -40,8 +40,9 @@ def grow_tree(
     """The Prim-Dijkstra tree (Alpert et al., 1995), taking in the pairs already `joined`.
 
     The next node is the one with the least distance to the tree plus a share of the way from
-    there to the spring. A node avoids springs above its own ground, and any but its
-    `wanted_spring` (-1 for none).
+    there to the spring. `handicaps` has the springs, each with a distance that is added to
+    all its ways. A node avoids springs above its own ground, and any but its `wanted_spring`
+    (-1 for none).
     """
     count = len(xy)
     partners: list[list[int]] = [[] for _ in range(count)]
@@ -50,7 +51,7 @@ def grow_tree(
         partners[other].append(one)
     parent, spring, way = np.full(count, -1), np.arange(count), np.zeros(count)
     cost, waiting = np.full(count, np.inf), np.ones(count, bool)
-    cost[roots] = 2 * _MAPPED
+    cost[list(handicaps)] = 2 * _MAPPED
     order = []
     for turn in range(count):
         feedback.progress(turn / count)
@@ -61,7 +62,8 @@ def grow_tree(
         waiting[node] = False
         order.append(node)
 
-        offer = distance + _DIRECTNESS * way[node] + _UPHILL * (ground < ground[spring[node]])
+        offer = distance + _DIRECTNESS * way[node] + handicaps[spring[node]]
+        offer += _UPHILL * (ground < ground[spring[node]])
         offer += _WRONG_SPRING * ((wanted_spring >= 0) & (wanted_spring != spring[node]))
         offer[partners[node]] = _MAPPED + way[node] + distance[partners[node]]
         better = waiting & (offer < cost)

@@ -43,6 +43,7 @@ MOST_NODES = 5000
 _DEFAULT_NODES = 20
 _TWIN_SPRINGS_M = 200.0  # springs this close are the underflow and overflow of one system
 _RISE_SHARE = 0.25  # of the way from the spring up to the lowest ground that a node drains
+_LEAST_GRADIENT = 0.001
 _LEAST_COVER_M = 5.0
 # A conduit is first sized to carry this recharge at this speed.
 _DESIGN_RECHARGE_M_S = 10 * MM / DAY
@@ -91,18 +92,7 @@ def conduit_network(
         sites = pd.concat([sites, _sites(extra, "junction")])
     sites = _completed(sites.reset_index(drop=True), dem, springshed, names)
 
-    twins = _twin_springs(at_springs) if (sites["wanted"] < 0).all() else []
-    passages += [_straight(sites, higher, lower) for higher, lower in twins]
-    roots = sorted(set(range(len(names))) - {higher for higher, _ in twins})
-    joined = [(passage.start, passage.end) for passage in passages]
-    ground, wanted = sites["ground"].to_numpy(), sites["wanted"].to_numpy(int)
-    tree = grow_tree(_xy(sites), ground, roots, wanted, joined, feedback)
-    known = set(map(frozenset, joined))
-    passages += [
-        _straight(sites, node, parent)
-        for node, parent in enumerate(tree.parent.tolist())
-        if parent >= 0 and frozenset((node, parent)) not in known
-    ]
+    tree, passages = _joined_up(sites, passages, feedback)
     network = _as_layers(sites, passages, tree, area, crs)
     feedback.info(
         "The network has {nodes} nodes and {length:.1f} km of conduit, {inferred:.0%} of it "
@@ -200,6 +190,42 @@ def _completed(sites: pd.DataFrame, dem: Dem, springshed: Layer, names: list[str
         ground=np.where(is_spring, sites["level"], np.nan_to_num(ground, nan=np.inf)),
         wanted=np.where((sites["wanted"] >= 0) | is_spring, sites["wanted"], of_land),
     )
+
+
+def _joined_up(
+    sites: pd.DataFrame, mapped: list[Passage], feedback: Feedback
+) -> tuple[Tree, list[Passage]]:
+    """The tree, and the mapped passages with all that it takes to join every site."""
+    springs, xy = sites[sites["kind"] == "spring"], _xy(sites)
+    wanted = sites["wanted"].to_numpy(int)
+    twins = _twin_springs(springs) if (wanted < 0).all() else []
+    handicaps = _handicaps(sites, springs.drop([higher for higher, _ in twins]))
+    joined = [(passage.start, passage.end) for passage in mapped] + twins
+    tree = grow_tree(xy, sites["ground"].to_numpy(), handicaps, wanted, joined, feedback)
+
+    pairs = twins + [(node, int(to)) for node, to in enumerate(tree.parent) if to >= 0]
+    served = {end for pair in joined + pairs for end in pair}
+    inland = cKDTree(xy[len(springs) :])
+    for spring in sorted(set(springs.index) - served):
+        feedback.warn(
+            "No land drains to '{name}' first, so it only takes the overflow of the nearest "
+            "conduit. To give it land, name it in a field 'spring' of the sinks or springshed.",
+            name=springs["name"][spring],
+        )
+        pairs.append((len(springs) + int(inland.query(xy[spring])[1]), spring))
+    known = {frozenset((passage.start, passage.end)) for passage in mapped}
+    new = {frozenset(pair): pair for pair in pairs if frozenset(pair) not in known}
+    return tree, mapped + [_straight(sites, *pair) for pair in new.values()]
+
+
+def _handicaps(sites: pd.DataFrame, springs: pd.DataFrame) -> dict[int, float]:
+    """A lower spring drains more land: its lead is the distance that a conduit needs to rise."""
+    lowest = springs.loc[springs["level"].idxmin()]
+    inland = sites[(sites["kind"] != "spring") & np.isfinite(sites["ground"])]
+    distance = np.hypot(inland["x"] - lowest["x"], inland["y"] - lowest["y"]) + 1
+    slopes = (inland["ground"] - lowest["level"]) / distance
+    gradient = max(_RISE_SHARE * np.nan_to_num(slopes.median()), _LEAST_GRADIENT)
+    return dict((springs["level"] - lowest["level"]) / gradient)
 
 
 def _twin_springs(springs: pd.DataFrame) -> list[tuple[int, int]]:

@@ -1,1 +1,1 @@
-"""The model: its tables, its file, its checks, its run and its results."""
+"""The model: its tables, its file, its checks and its run."""

@@ -39,7 +39,9 @@ from .schema import LAYERS, RUN, parameters_of
 from .tables import Model
 
 _LAND_MODEL = RUN["land_model"].default
-_GIVEN = ("subbasins", "reaches", "nodes", "conduits", "cells", "sinkholes", "swallets", "overlaps")
+GIVEN_LAYERS = (
+    "subbasins", "reaches", "nodes", "conduits", "cells", "sinkholes", "swallets", "overlaps", "wells",
+)  # fmt: skip
 
 
 def build_model(
@@ -56,11 +58,11 @@ def build_model(
     crs = metric_crs(checked(given["subbasins"], POLYGONS))
     raw = {
         name: checked_or_empty(given.get(name), (_single_kind(name),), crs)
-        for name in (*_GIVEN, "wells")
+        for name in GIVEN_LAYERS
     }
     if "reach" in raw["swallets"]:
         raw["swallets"] = _on_reaches(raw["swallets"], feedback)
-    layers = {name: _conformed(raw[name], name) for name in _GIVEN}
+    layers = {name: _conformed(raw[name], name) for name in GIVEN_LAYERS if name != "wells"}
     feedback.progress(0.3)
 
     cells, reaches = layers["cells"], layers["reaches"]

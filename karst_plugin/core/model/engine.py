@@ -80,6 +80,11 @@ def run(
     return RunOutput(flows, accounts, frames, frame_steps, iterations, failed_steps, least_store)
 
 
+def is_compiled() -> bool:
+    """Whether this process has the engine at hand, or must first load or compile it."""
+    return bool(getattr(advance, "signatures", True))
+
+
 def _handovers(patches: np.ndarray, unit_area: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The share of each unit that lies over cells, and its patches with their areas."""
     unit, is_karst = patches["unit"], patches["cell"] >= 0

@@ -1,0 +1,101 @@
+"""The one base algorithm: it reads the inputs, runs the core on a thread, and writes the outputs."""
+
+from __future__ import annotations
+
+from html import escape
+from inspect import cleandoc
+from types import SimpleNamespace
+from typing import Any, ClassVar
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
+from qgis.PyQt.QtGui import QIcon
+
+from ..compat import tr
+from ..core.feedback import Feedback
+from ..core.files.replace import require_separate
+from ..core.installation import require_libraries
+from ..core.resources import RESOURCES
+from .inputs import Call, Input
+from .outputs import Output
+from .worker import run_on_python_thread
+
+Given = SimpleNamespace  # each parameter's value under its name in lower case
+
+
+def plugin_icon() -> QIcon:
+    return QIcon(str(RESOURCES / "icons" / "karst.svg"))
+
+
+class KarstAlgorithm(QgsProcessingAlgorithm):
+    """A subclass's docstring is its help, its name in lower case its id, and its folder its group."""
+
+    title: ClassVar[str]
+    inputs: ClassVar[tuple[Input, ...]] = ()
+    outputs: ClassVar[tuple[Output, ...]] = ()
+    needs_libraries: ClassVar[bool] = True
+
+    def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
+        """Do the work, and return the layers and numbers. It must touch nothing of QGIS's.
+
+        A file output arrives in `given` as a path to write to.
+        """
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return type(self).__name__.lower()
+
+    def displayName(self) -> str:
+        return tr(self.title)
+
+    def groupId(self) -> str:
+        return type(self).__module__.split(".")[-2]
+
+    def group(self) -> str:
+        return tr(self.groupId().replace("_", " ").capitalize())
+
+    def icon(self) -> QIcon:
+        return plugin_icon()
+
+    def shortDescription(self) -> str:
+        return self._help_paragraphs()[0]
+
+    def shortHelpString(self) -> str:
+        return "\n".join(escape(paragraph, quote=False) for paragraph in self._help_paragraphs())
+
+    def _help_paragraphs(self) -> list[str]:
+        paragraphs = cleandoc(type(self).__doc__ or "").split("\n\n")
+        return [tr(" ".join(paragraph.split())) for paragraph in paragraphs]
+
+    def createInstance(self) -> KarstAlgorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for parameter in (*self.inputs, *self.outputs):
+            parameter.declare(self)
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        call = Call(self, parameters, context, feedback or QgsProcessingFeedback())
+        plain = {one.name: one.read(call) for one in (*self.inputs, *self.outputs)}
+        packed = run_on_python_thread(lambda progress: self._work(plain, progress), call.feedback)
+        results = {one.name: one.write(call, plain[one.name], packed[one.name]) for one in self.outputs}
+        call.feedback.setProgress(100)
+        return results
+
+    def _work(self, plain: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
+        feedback.progress(0)
+        if self.needs_libraries:
+            require_libraries()
+        require_separate(
+            *([path for one in group for path in one.paths(plain[one.name])]
+              for group in (self.inputs, self.outputs))
+        )  # fmt: skip
+        given = {
+            one.name.lower(): one.load(plain[one.name]) for one in (*self.inputs, *self.outputs)
+        }
+        results = self.compute(Given(**given), feedback)
+        return {one.name: one.pack(results.get(one.name)) for one in self.outputs}

@@ -1,0 +1,209 @@
+"""The kinds of input. Each declares itself, is read on QGIS's thread and loaded on the core's."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
+    QgsProperty,
+)
+
+from ..compat import ADVANCED, plain_value, tr
+from . import transfer
+
+POINT = QgsProcessing.SourceType.TypeVectorPoint
+LINE = QgsProcessing.SourceType.TypeVectorLine
+POLYGON = QgsProcessing.SourceType.TypeVectorPolygon
+TABLE = QgsProcessing.SourceType.TypeVector
+SERIES_FILES = "Delimited text (*.csv *.txt *.tsv *.dat);;All files (*.*)"
+GEOPACKAGES = "GeoPackage (*.gpkg)"
+
+
+@dataclass(frozen=True)
+class Call:
+    """One run of an algorithm."""
+
+    algorithm: QgsProcessingAlgorithm
+    parameters: dict[str, Any]
+    context: QgsProcessingContext
+    feedback: QgsProcessingFeedback
+
+    def get(self, method: str, name: str) -> Any:
+        """A parameter's value by one of the algorithm's `parameterAs...` methods."""
+        return getattr(self.algorithm, f"parameterAs{method}")(self.parameters, name, self.context)
+
+    def is_blank(self, name: str) -> bool:
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        return plain_value(value) in (None, "")
+
+
+class Input:
+    def __init__(
+        self, name: str, title: str, *, optional: bool = False, advanced: bool = False, help: str = ""
+    ) -> None:
+        self.name, self.title, self.help = name, title, help
+        self.optional, self.advanced = optional, advanced
+
+    def declare(self, algorithm: QgsProcessingAlgorithm) -> None:
+        definition = self.define(tr(self.title))
+        definition.setHelp(tr(self.help))
+        if self.advanced:
+            definition.setFlags(definition.flags() | ADVANCED)
+        algorithm.addParameter(definition)
+
+    def define(self, title: str) -> QgsProcessingParameterDefinition:
+        raise NotImplementedError
+
+    def read(self, call: Call) -> Any:
+        """The value as plain Python, or None if there is none."""
+        return call.get("String", self.name).strip() or None
+
+    def load(self, plain: Any) -> Any:
+        return plain
+
+    def paths(self, plain: Any) -> list[Path]:
+        """The files that it names, so that no output overwrites an input."""
+        return []
+
+
+class Text(Input):
+    def define(self, title: str) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterString(self.name, title, optional=self.optional)
+
+
+class Field(Input):
+    def __init__(self, name: str, title: str, of: str, **options: Any) -> None:
+        super().__init__(name, title, **options)
+        self.of = of
+
+    def define(self, title: str) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterField(self.name, title, None, self.of, optional=self.optional)
+
+
+class Choice(Input):
+    """Given by name, not by position. The first is the default."""
+
+    def __init__(self, name: str, title: str, choices: Sequence[str], **options: Any) -> None:
+        super().__init__(name, title, **options)
+        self.choices = list(choices)
+
+    def define(self, title: str) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterEnum(
+            self.name, title, self.choices, defaultValue=self.choices[0], usesStaticStrings=True
+        )
+
+    def read(self, call: Call) -> str:
+        return str(call.get("EnumString", self.name))
+
+
+class Switch(Input):
+    """On by default."""
+
+    def define(self, title: str) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterBoolean(self.name, title, defaultValue=True)
+
+    def read(self, call: Call) -> bool:
+        return bool(call.get("Boolean", self.name))
+
+
+class Number(Input):
+    """With no default it is optional."""
+
+    def __init__(
+        self,
+        name: str,
+        title: str,
+        default: float | None = None,
+        bounds: tuple[float, float] = (0, 1e12),
+        **options: Any,
+    ) -> None:
+        super().__init__(name, title, optional=default is None, **options)
+        self.default, self.bounds = default, bounds
+
+    def define(self, title: str) -> QgsProcessingParameterDefinition:
+        kind = QgsProcessingParameterNumber.Type.Double
+        return QgsProcessingParameterNumber(
+            self.name, title, kind, self.default, self.optional, *self.bounds
+        )
+
+    def read(self, call: Call) -> float | None:
+        return self.default if call.is_blank(self.name) else float(call.get("Double", self.name))
+
+
+class File(Input):
+    def __init__(self, name: str, title: str, kinds: str = SERIES_FILES, **options: Any) -> None:
+        super().__init__(name, title, **options)
+        self.kinds = kinds
+
+    def define(self, title: str) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterFile(
+            self.name, title, optional=self.optional, fileFilter=self.kinds
+        )
+
+    def read(self, call: Call) -> Path | None:
+        text = call.get("File", self.name)
+        return Path(text.split("|layername=")[0]) if text else None
+
+    def paths(self, plain: Any) -> list[Path]:
+        return [plain] if plain else []
+
+
+class Raster(Input):
+    """Gives the source for GDAL to open."""
+
+    def define(self, title: str) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterRasterLayer(self.name, title, optional=self.optional)
+
+    def read(self, call: Call) -> str | None:
+        if self.optional and call.is_blank(self.name):
+            return None
+        layer = call.get("RasterLayer", self.name)
+        if layer is None:
+            raise QgsProcessingException(call.algorithm.invalidRasterError(call.parameters, self.name))
+        return str(layer.source())
+
+    def paths(self, plain: Any) -> list[Path]:
+        return [Path(plain)] if plain else []
+
+
+class Features(Input):
+    """Gives a GeoDataFrame, or a DataFrame for a table."""
+
+    def __init__(self, name: str, title: str, *kinds: Any, **options: Any) -> None:
+        super().__init__(name, title, **options)
+        self.kinds = list(kinds)
+
+    def define(self, title: str) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterFeatureSource(
+            self.name, title, self.kinds, optional=self.optional
+        )
+
+    def read(self, call: Call) -> transfer.PlainLayer | None:
+        if self.optional and call.is_blank(self.name):
+            return None
+        source = call.get("Source", self.name)
+        if source is None:
+            raise QgsProcessingException(call.algorithm.invalidSourceError(call.parameters, self.name))
+        return transfer.from_source(source, call.feedback)
+
+    def load(self, plain: Any) -> Any:
+        return None if plain is None else transfer.to_frame(plain)

@@ -1,0 +1,59 @@
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.feedback import Feedback
+from .. import shared
+from ..base import Given, KarstAlgorithm
+from ..inputs import LINE, POINT, POLYGON, TABLE, Features, File
+from ..outputs import OPEN_LAYERS
+
+
+class BuildModel(KarstAlgorithm):
+    """Puts the prepared layers and the weather into one model file, after checking them.
+
+    A field named as a parameter is kept, and every other parameter gets its default. Springs come
+    from the nodes of that kind, and one within 50 m of a reach feeds it. Without cells, the land
+    model makes its own baseflow.
+
+    A weather file has one column for all the land, a column for each subbasin's id, or a column
+    for each gauge together with the weights.
+
+    Method: see Simulate. Source: the Cane Run thesis. Units: SI, named in each field.
+    """
+
+    title = "Build model"
+    inputs = (
+        Features("SUBBASINS", "Land, or subbasins", POLYGON),
+        Features("REACHES", "Reaches", LINE, optional=True),
+        Features("CELLS", "Groundwater cells", POLYGON, optional=True),
+        Features("NODES", "Conduit nodes", POINT, optional=True),
+        Features("CONDUITS", "Conduits", LINE, optional=True),
+        Features("OVERLAPS", "Overlaps", POLYGON, optional=True),
+        Features("SINKHOLES", "Mapped sinkholes", POINT, optional=True),
+        Features("SWALLETS", "Mapped swallets", POINT, optional=True),
+        Features("WELLS", "Wells", POINT, optional=True, help="The field rate_m3_s is the pumping."),
+        shared.PRECIPITATION,
+        Features("WEIGHTS", "Gauge weights", TABLE, optional=True),
+        File("EVAPORATION", "Potential evaporation"),
+        shared.TEMPERATURE,
+        shared.OBSERVED,
+        shared.OBSERVED_AT,
+        shared.STEP,
+        shared.TEMPERATURE_ELEVATION,
+        OPEN_LAYERS,
+    )
+    outputs = (shared.MODEL_OUTPUT,)
+
+    def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
+        from ...core.model.build import GIVEN_LAYERS, build_model
+
+        model = build_model(
+            {name: getattr(given, name) for name in GIVEN_LAYERS},
+            shared.model_series(given, feedback.part(0, 0.5)),
+            feedback.part(0.5, 0.9),
+            gauge_weights=given.weights,
+            observed_at=given.observed_at,
+            **shared.model_settings(given),
+        )
+        return shared.save_model(model, given)

@@ -1,0 +1,72 @@
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.feedback import Feedback
+from .. import shared
+from ..base import Given, KarstAlgorithm
+from ..inputs import POINT, POLYGON, Features, Field, File
+from ..outputs import OPEN_LAYERS
+
+
+class ModelFromDem(KarstAlgorithm):
+    """Makes a model from a DEM, springs or stream outlets, and weather. Start here, then run Simulate.
+
+    Give springs, outlets or both. With outlets alone, all groundwater returns at them. With
+    springs, give the springshed if you have one: a spring's flow is in proportion to it. Without
+    mapped sinkholes, the deep depressions of the DEM are used.
+
+    Evaporation comes from the first that you give of: its own file, monthly normals, a yearly
+    total, temperature. Snow needs temperature. Rain from several gauges needs the gauges' layer,
+    with ids that match the file's columns.
+
+    Method: the Terrain, Weather and Groundwater algorithms in turn, with their defaults; run them
+    one by one to edit between steps. The model is not calibrated. Source: the Cane Run thesis.
+    Units: files state theirs in the header, as in "rain [mm]"; the model is in SI.
+    """
+
+    title = "Model from DEM"
+    inputs = (
+        shared.DEM,
+        Features("SPRINGS", "Springs", POINT, optional=True),
+        Features("OUTLETS", "Stream outlets", POINT, optional=True),
+        Features("SPRINGSHED", "Springshed", POLYGON, optional=True),
+        shared.SINKHOLES,
+        shared.SWALLETS,
+        shared.PRECIPITATION,
+        Features("GAUGES", "Rain gauges", POINT, optional=True),
+        Field("GAUGE_ID", "Field that identifies a gauge", of="GAUGES", optional=True),
+        shared.TEMPERATURE,
+        File("EVAPORATION", "Potential evaporation", optional=True),
+        shared.EVAPORATION_NORMALS,
+        shared.YEARLY_EVAPORATION,
+        shared.OBSERVED,
+        shared.OBSERVED_AT,
+        shared.STEP,
+        shared.TEMPERATURE_ELEVATION,
+        shared.Z_UNIT,
+        OPEN_LAYERS,
+    )
+    outputs = (shared.MODEL_OUTPUT,)
+
+    def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
+        from ...core.model.from_dem import Records, Site, model_from_dem
+
+        site = Site(
+            springs=given.springs,
+            outlets=given.outlets,
+            sinkholes=given.sinkholes,
+            swallets=given.swallets,
+            springshed=given.springshed,
+            gauges=given.gauges,
+            gauge_field=given.gauge_id,
+        )
+        records = Records(
+            **shared.model_series(given, feedback.part(0, 0.2)),
+            evaporation_normals=given.evaporation_normals,
+            yearly_evaporation_mm=given.yearly_evaporation,
+            observed_at=given.observed_at,
+        )
+        dem, settings = shared.dem_of(given, feedback.part(0.2, 0.3)), shared.model_settings(given)
+        model = model_from_dem(dem, site, records, feedback.part(0.3, 0.95), **settings)
+        return shared.save_model(model, given)

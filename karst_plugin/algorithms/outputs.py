@@ -1,0 +1,139 @@
+"""The kinds of output. Each is packed on the core's thread and written on QGIS's."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingException,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterFolderDestination,
+    QgsWkbTypes,
+)
+
+from ..compat import tr
+from ..gui.loading import open_when_done, style_when_loaded
+from ..gui.map_layers import MapLayer, style_documents
+from ..gui.symbols import Style
+from . import transfer
+from .inputs import GEOPACKAGES, LINE, POINT, POLYGON, TABLE, Call, Input, Switch
+
+HTML_FILES = "HTML files (*.html)"
+CSV_FILES = "CSV files (*.csv)"
+OPEN_LAYERS = Switch("OPEN_LAYERS", "Open the layers on the map")
+_WKB_TYPES = {
+    POINT: QgsWkbTypes.Type.Point,
+    LINE: QgsWkbTypes.Type.LineString,
+    POLYGON: QgsWkbTypes.Type.MultiPolygon,
+    TABLE: QgsWkbTypes.Type.NoGeometry,
+}
+
+
+class Output(Input):
+    def read(self, call: Call) -> Any:
+        return None
+
+    def pack(self, result: Any) -> Any:
+        return result
+
+    def write(self, call: Call, plain: Any, packed: Any) -> Any:
+        """Finish the output, and return what the caller gets under its name."""
+        return packed
+
+    def destination(self, call: Call) -> dict[str, Any]:
+        """The parameters, with a temporary destination if the caller named none."""
+        blank = call.is_blank(self.name)
+        return {**call.parameters, self.name: "TEMPORARY_OUTPUT"} if blank else call.parameters
+
+
+class NumberOutput(Output):
+    def declare(self, algorithm: QgsProcessingAlgorithm) -> None:
+        algorithm.addOutput(QgsProcessingOutputNumber(self.name, tr(self.title)))
+
+
+class LayerOutput(Output):
+    """The destination is not touched until the work has succeeded."""
+
+    def __init__(self, name: str, title: str, kind: Any, style: Style | None = None) -> None:
+        super().__init__(name, title)
+        self.kind, self.style = kind, style
+
+    def define(self, title: str) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterFeatureSink(self.name, title, self.kind, "TEMPORARY_OUTPUT")
+
+    def pack(self, result: Any) -> transfer.PlainLayer:
+        return transfer.from_frame(result)
+
+    def write(self, call: Call, plain: Any, packed: transfer.PlainLayer) -> str:
+        fields, crs = transfer.fields_of(packed), transfer.crs_of(packed)
+        sink, layer_id = call.algorithm.parameterAsSink(
+            self.destination(call), self.name, call.context, fields, _WKB_TYPES[self.kind], crs
+        )
+        if sink is None or not sink.addFeatures(transfer.features_of(packed, self.kind == POLYGON)):
+            raise QgsProcessingException(call.algorithm.invalidSinkError(call.parameters, self.name))
+        sink.flushBuffer()
+        if self.style:
+            style_when_loaded(call.context, layer_id, self.style)
+        return str(layer_id)
+
+
+class FileOutput(Output):
+    def __init__(self, name: str, title: str, kinds: str) -> None:
+        super().__init__(name, title)
+        self.kinds = kinds
+
+    def define(self, title: str) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterFileDestination(self.name, title, self.kinds, "TEMPORARY_OUTPUT")
+
+    def read(self, call: Call) -> Any:
+        parameters = self.destination(call)
+        return Path(call.algorithm.parameterAsFileOutput(parameters, self.name, call.context))
+
+    def paths(self, plain: Any) -> list[Path]:
+        return [plain]
+
+    def write(self, call: Call, plain: Any, packed: Any) -> str:
+        return str(plain)
+
+
+class FolderOutput(Output):
+    """Optional. Left blank, it is whatever folder the algorithm returns."""
+
+    def define(self, title: str) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterFolderDestination(self.name, title, None, True, False)
+
+    def read(self, call: Call) -> Path | None:
+        return None if call.is_blank(self.name) else Path(call.get("FileOutput", self.name))
+
+
+@dataclass(frozen=True)
+class Package:
+    """Where a GeoPackage goes, and the styles to store in it."""
+
+    path: Path
+    styles: dict[str, str]
+
+
+class PackageOutput(FileOutput):
+    """A GeoPackage whose layers open in a group. The algorithm returns the group's name for it."""
+
+    def __init__(self, name: str, title: str, layers: tuple[MapLayer, ...]) -> None:
+        super().__init__(name, title, GEOPACKAGES)
+        self.layers = layers
+
+    def read(self, call: Call) -> Package:
+        return Package(super().read(call), style_documents(self.layers))
+
+    def paths(self, plain: Any) -> list[Path]:
+        return [plain.path]
+
+    def write(self, call: Call, plain: Any, packed: Any) -> str:
+        if OPEN_LAYERS.read(call):
+            open_when_done(call.context, plain.path, self.layers, packed or plain.path.stem)
+        return str(plain.path)

@@ -1,0 +1,57 @@
+"""The Processing provider `karst`."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .base import plugin_icon
+from .groundwater.conduit_network import ConduitNetwork
+from .groundwater.groundwater_cells import GroundwaterCells
+from .groundwater.map_karst_features import MapKarstFeatures
+from .model.build_model import BuildModel
+from .model.check_model import CheckModel
+from .model.model_from_dem import ModelFromDem
+from .model.simulate import Simulate
+from .start.check_installation import CheckInstallation
+from .start.example import Example
+from .terrain.delineate_subbasins import DelineateSubbasins
+from .terrain.detect_sinkholes import DetectSinkholes
+from .weather.areal_precipitation import ArealPrecipitation
+from .weather.gauge_weights import GridPointWeights, ThiessenWeights
+from .weather.import_series import ImportSeries
+from .weather.potential_evaporation import PotentialEvaporation
+
+ALGORITHMS = (
+    Example,
+    CheckInstallation,
+    DetectSinkholes,
+    DelineateSubbasins,
+    ImportSeries,
+    ThiessenWeights,
+    GridPointWeights,
+    ArealPrecipitation,
+    PotentialEvaporation,
+    ConduitNetwork,
+    GroundwaterCells,
+    MapKarstFeatures,
+    ModelFromDem,
+    BuildModel,
+    CheckModel,
+    Simulate,
+)
+
+
+class KarstProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "karst"
+
+    def name(self) -> str:
+        return "Karst Hydrology"
+
+    def icon(self) -> QIcon:
+        return plugin_icon()
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())

@@ -1,0 +1,56 @@
+"""What differs between QGIS 3.22, 3.40 and 4."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsField,
+    QgsProcessingParameterDefinition,
+    QgsVectorLayerTemporalProperties,
+)
+from qgis.PyQt.QtCore import QCoreApplication, QDate, QDateTime, QMetaType, Qt, QVariant
+
+if Qgis.QGIS_VERSION_INT >= 33800:
+    _FIELD_TYPES = {
+        bool: QMetaType.Type.Bool,
+        int: QMetaType.Type.LongLong,
+        float: QMetaType.Type.Double,
+        str: QMetaType.Type.QString,
+    }
+else:
+    _FIELD_TYPES = {
+        bool: QVariant.Bool,
+        int: QVariant.LongLong,
+        float: QVariant.Double,
+        str: QVariant.String,
+    }
+
+ADVANCED = (
+    Qgis.ProcessingParameterFlag.Advanced
+    if Qgis.QGIS_VERSION_INT >= 33600
+    else QgsProcessingParameterDefinition.FlagAdvanced
+)
+FIELDS_AS_TIME_SPAN = (
+    Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields
+    if hasattr(Qgis, "VectorTemporalMode")
+    else QgsVectorLayerTemporalProperties.ModeFeatureDateTimeStartAndEndFromFields
+)
+
+
+def make_field(name: str, kind: type) -> QgsField:
+    return QgsField(name, _FIELD_TYPES[kind])
+
+
+def plain_value(value: Any) -> Any:
+    """An attribute as a plain Python value, with None for NULL."""
+    if isinstance(value, QVariant):
+        return None if value.isNull() else value.value()
+    if isinstance(value, (QDate, QDateTime)):
+        return value.toString(Qt.DateFormat.ISODate)
+    return value if value is None or isinstance(value, (bool, int, float, str)) else str(value)
+
+
+def tr(text: str) -> str:
+    return str(QCoreApplication.translate("Karst", text))

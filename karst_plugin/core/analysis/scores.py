@@ -1,0 +1,51 @@
+"""How well a simulated flow matches an observed one."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from ..series import Series
+
+_LEAST_COVERAGE = 0.5  # of a step, for its observations to stand for it
+_FEWEST_PAIRS = 3
+
+
+@dataclass(frozen=True)
+class Scores:
+    count: int
+    simulated_mean: float
+    observed_mean: float
+    nash_sutcliffe: float
+    correlation: float
+
+
+def paired(simulated: Series, observed: Series, site: str) -> pd.DataFrame:
+    """Both flows on the coarser of their two steps, wherever both are known."""
+    coarse = observed if observed.step_s > simulated.step_s else simulated
+    times = coarse.values.index
+    both = {
+        name: one.with_values(one.values[[site]]).resampled(times, coarse.step_s, coverage)
+        for name, one, coverage in (
+            ("simulated", simulated, 1.0),
+            ("observed", observed, _LEAST_COVERAGE),
+        )
+    }
+    return pd.DataFrame({name: one.values[site] for name, one in both.items()}).dropna()
+
+
+def score(pairs: pd.DataFrame) -> Scores | None:
+    """None if there are too few pairs. A score of a constant flow is NaN."""
+    if len(pairs) < _FEWEST_PAIRS:
+        return None
+    simulated, observed = pairs["simulated"].to_numpy(), pairs["observed"].to_numpy()
+    varies = np.ptp(observed) > 0
+    return Scores(
+        len(pairs),
+        float(simulated.mean()),
+        float(observed.mean()),
+        float(1 - np.mean((simulated - observed) ** 2) / observed.var()) if varies else np.nan,
+        float(np.corrcoef(simulated, observed)[0, 1]) if varies and np.ptp(simulated) else np.nan,
+    )

@@ -1,0 +1,79 @@
+"""Running a model, and the run together with the names and times that explain it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from ..constants import MM
+from ..feedback import Feedback
+from ..messages import Message
+from ..series import Series
+from ..units import QUANTITIES
+from .assemble import assemble
+from .engine import RunOutput, is_compiled, run
+from .inputs import RunInputs
+from .tables import Model
+
+
+@dataclass(frozen=True)
+class Simulation:
+    model: Model
+    inputs: RunInputs
+    times: pd.DatetimeIndex
+    period_starts: np.ndarray  # the first step of each calendar month
+    output: RunOutput
+    warnings: list[Message]
+
+    @property
+    def step_s(self) -> float:
+        return self.inputs.weather.step_s
+
+    @property
+    def duration_s(self) -> float:
+        return len(self.times) * self.step_s
+
+    @property
+    def period_s(self) -> np.ndarray:
+        return np.diff(self.period_starts, append=len(self.times)) * self.step_s
+
+    @property
+    def land_area_m2(self) -> float:
+        return float(self.inputs.parameters["subbasins"]["area_m2"].sum())
+
+    @cached_property
+    def hydrographs(self) -> Series:
+        flows = pd.DataFrame(self.output.flows, self.times, self.model.site_names())
+        return Series(flows.loc[:, self.model.is_reported()], QUANTITIES["discharge"], "run")
+
+    @cached_property
+    def mean_precipitation(self) -> Series:
+        rain, area = self.inputs.weather.precipitation, self.inputs.parameters["subbasins"]["area_m2"]
+        mean = rain.values @ np.bincount(rain.site, area) / (area.sum() * MM)
+        return Series(pd.DataFrame({"land": mean}, self.times), QUANTITIES["precipitation"], "run")
+
+
+def simulate(model: Model, feedback: Feedback) -> Simulation:
+    assembled = assemble(model, feedback)
+    starts = np.flatnonzero(np.diff(assembled.inputs.weather.months, prepend=-1))
+    if not is_compiled():
+        feedback.info("Loading the engine. The very first run compiles it, for about half a minute.")
+    output = run(assembled.inputs, starts[1:].tolist(), True, feedback.progress)
+    if output.failed_steps:
+        feedback.warn(
+            "The conduit heads did not converge in {count} steps. Water is conserved, but the "
+            "flows in those steps are approximate.",
+            count=output.failed_steps,
+        )
+    shortfall = float(output.accounts.during("cells", "pumping_shortfall").sum())
+    if shortfall > 1e-6:
+        feedback.warn(
+            "The wells could not pump {volume:,.0f} m3 ({share:.1%} of their demand), because "
+            "their cells ran dry.",
+            volume=shortfall,
+            share=shortfall / (shortfall + output.accounts.boundary["wells"].sum()),
+        )
+    return Simulation(model, assembled.inputs, assembled.times, starts, output, feedback.warnings)

@@ -1,0 +1,1 @@
+"""What a run gives the user: tables, layers, hydrographs and a report."""

@@ -1,0 +1,176 @@
+"""A run's results on the features of its model."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..aquifer.prepare import datum_of
+from ..aquifer.state import CELL_STORES
+from ..constants import DAY, HOUR, MM, YEAR
+from ..layers import Layer, new_layer
+from ..model.simulation import Simulation
+from ..series import regular_times
+from .summaries import frame_mean, held_and_drained, residence_days
+
+_MOST_TEMPORAL_ROWS = 40_000
+_TEMPORAL_STEPS_S = (HOUR, 6 * HOUR, DAY)
+
+
+def result_layers(simulation: Simulation) -> dict[str, Layer]:
+    springs = len(simulation.model.layers["springs"])
+    flows, is_reported = simulation.output.flows, np.array(simulation.model.is_reported(), bool)
+    at_springs = _on(simulation, "springs", ["name"], **_flow_fields(flows[:, :springs]))
+    at_outlets = _on(simulation, "outlets", ["name"], **_flow_fields(flows[:, springs:]))
+    layers = {
+        "springs": at_springs[is_reported[:springs]],
+        "outlets": at_outlets,
+        "swallets": _swallets(simulation),
+        "conduits": _conduits(simulation),
+        "reaches": _reaches(simulation),
+        "cells": _cells(simulation),
+        "subbasins": _subbasins(simulation),
+    }
+    return {"hydrographs": _hydrographs(simulation, layers), **layers}
+
+
+def _on(simulation: Simulation, name: str, copied: list[str], **fields: Any) -> Layer:
+    layer = simulation.model.layers[name]
+    own = {field: layer[field] for field in copied if field in layer}
+    return new_layer(layer.geometry, layer.crs, id=layer["id"].to_numpy(int), **own, **fields)
+
+
+def _flow_fields(flows: np.ndarray) -> dict[str, np.ndarray]:
+    """The low flow is the one exceeded 95 % of the time."""
+    return {
+        "mean_flow_m3_s": flows.mean(axis=0, dtype=float),
+        "peak_flow_m3_s": flows.max(axis=0).astype(float),
+        "low_flow_m3_s": np.sort(flows, axis=0)[len(flows) // 20].astype(float),
+    }
+
+
+def _spells(simulation: Simulation, happening: np.ndarray, name: str) -> dict[str, np.ndarray]:
+    """How often and for how long something happens, from a flag by [frame, feature]."""
+    starts = happening[0] + (happening[1:] & ~happening[:-1]).sum(axis=0)
+    return {
+        f"{name}_per_year": starts / (simulation.duration_s / YEAR),
+        f"{name}_days_per_year": happening.mean(axis=0) * YEAR / DAY,
+    }
+
+
+def _residence(simulation: Simulation, store: str) -> np.ndarray:
+    return residence_days(*(one.sum(axis=0) for one in held_and_drained(simulation, store)))
+
+
+def _reaches(simulation: Simulation) -> Layer:
+    frames = simulation.output.frames
+    bankfull = simulation.inputs.parameters["reaches"]["bankfull_depth_m"]
+    return _on(
+        simulation,
+        "reaches",
+        [],
+        **_flow_fields(frames.reach_flow),
+        peak_depth_m=frames.reach_depth.max(axis=0).astype(float),
+        **_spells(simulation, frames.reach_depth > bankfull, "floods"),
+        residence_days=_residence(simulation, "channel"),
+    )
+
+
+def _conduits(simulation: Simulation) -> Layer:
+    flows, values = simulation.output.frames.conduit_flow, simulation.inputs.parameters["conduits"]
+    volume = np.pi / 4 * values["diameter_m"] ** 2 * values["length_m"] * values["tortuosity"]
+    passed = frame_mean(simulation, np.abs(flows)) * simulation.duration_s
+    return _on(
+        simulation,
+        "conduits",
+        ["diameter_m", "is_inferred"],
+        **_flow_fields(flows),
+        residence_days=residence_days(volume * simulation.duration_s, passed),
+    )
+
+
+def _swallets(simulation: Simulation) -> Layer:
+    """A group's flow is shared among its swallets as their capacities are."""
+    group = simulation.inputs.layout.aquifer.swallet_group
+    capacity = simulation.inputs.parameters["swallets"]["diameter_m"] ** 2.5
+    share = capacity / np.maximum(np.bincount(group, capacity)[group], 1e-30)
+    flows = simulation.output.frames.swallet_flow[:, group] * share.astype(np.float32)
+    return _on(
+        simulation,
+        "swallets",
+        ["name"],
+        mean_intake_m3_s=frame_mean(simulation, flows.clip(min=0)),
+        mean_reversal_m3_s=frame_mean(simulation, (-flows).clip(min=0)),
+        **_spells(simulation, flows < 0, "reversals"),
+    )
+
+
+def _cells(simulation: Simulation) -> Layer:
+    frames, parameters = simulation.output.frames, simulation.inputs.parameters
+    node = simulation.inputs.layout.aquifer.cell_node
+    base, accounts = parameters["nodes"]["elevation_m"][node], simulation.output.accounts
+    recharge = accounts.during("cells", "land_to_epikarst").sum(axis=0)
+    return _on(
+        simulation,
+        "cells",
+        [],
+        recharge_mm_year=_yearly_mm(simulation, recharge, "cells"),
+        mean_level_m=base + frame_mean(simulation, frames.fracture_height),
+        highest_level_m=base + frames.fracture_height.max(axis=0),
+        lowest_level_m=base + frames.fracture_height.min(axis=0),
+        mean_conduit_head_m=datum_of(parameters) + frame_mean(simulation, frames.node_head)[node],
+        hillside_flow_m3_s=frame_mean(simulation, frames.hillside_flow),
+        **_spells(simulation, frames.hillside_flow > 0, "hillside_flows"),
+        **{f"{store}_residence_days": _residence(simulation, store) for store in CELL_STORES},
+        pumping_shortfall_m3=accounts.during("cells", "pumping_shortfall").sum(axis=0),
+    )
+
+
+def _subbasins(simulation: Simulation) -> Layer:
+    def yearly(*names: str) -> np.ndarray:
+        accounts = simulation.output.accounts
+        volume = sum(accounts.during("subbasins", name).sum(axis=0) for name in names)
+        return _yearly_mm(simulation, volume, "subbasins")
+
+    return _on(
+        simulation,
+        "subbasins",
+        [],
+        precipitation_mm_year=yearly("sky_to_soil", "sky_to_snow"),
+        evaporation_mm_year=yearly("soil_to_air"),
+        runoff_mm_year=yearly("soil_to_runoff"),
+        interflow_mm_year=yearly("soil_to_interflow"),
+        recharge_mm_year=yearly("soil_to_recharge"),
+        baseflow_mm_year=yearly("groundwater_to_baseflow"),
+    )
+
+
+def _yearly_mm(simulation: Simulation, volume: np.ndarray, layer: str) -> np.ndarray:
+    area = simulation.inputs.parameters[layer]["area_m2"]
+    return volume / area / MM * YEAR / simulation.duration_s
+
+
+def _hydrographs(simulation: Simulation, layers: dict[str, Layer]) -> Layer:
+    """A point for each site and time, at the finest round step that keeps the layer quick."""
+    flows = simulation.hydrographs
+    sites = flows.values.shape[1]
+    least_s = max(simulation.duration_s * sites / _MOST_TEMPORAL_ROWS, simulation.step_s)
+    steps = (simulation.step_s, *_TEMPORAL_STEPS_S, math.ceil(least_s / DAY) * DAY)
+    step_s = min(step for step in steps if step >= least_s)
+    times = regular_times(flows.start, math.ceil(simulation.duration_s / step_s), step_s)
+    means = flows.resampled(times, step_s, coverage=1e-9).values
+    points = [*layers["springs"].geometry, *layers["outlets"].geometry]
+    kinds = ["spring"] * len(layers["springs"]) + ["outlet"] * len(layers["outlets"])
+    return new_layer(
+        points * len(times),
+        layers["springs"].crs,
+        name=np.tile(means.columns.to_numpy(object), len(times)),
+        kind=np.tile(np.array(kinds, object), len(times)),
+        time=times.repeat(sites),
+        end_time=(times + pd.Timedelta(seconds=step_s)).repeat(sites),
+        flow_m3_s=means.to_numpy().ravel(),
+        peak_flow_m3_s=np.tile(means.max().to_numpy(), len(times)),
+    )

@@ -1,0 +1,197 @@
+"""The report of one run."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+import pandas as pd
+
+from ..analysis.scores import paired, score
+from ..constants import DAY, KM2, MM, YEAR
+from ..feedback import Feedback
+from ..layers import as_text, numbers_in
+from ..messages import Message
+from ..model.accounts import INFLOWS, OUTFLOWS
+from ..model.simulation import Simulation
+from ..report.builder import Report
+from ..report.charts import hydrograph_chart, pathway_and_duration_chart
+from ..series import Series, regular_times, step_text, time_text
+from .summaries import SEASONS
+
+Tables = Mapping[str, pd.DataFrame]
+
+_MOST_CHARTED_SITES = 12
+_MOST_CHART_POINTS = 5000
+_STEPS_AROUND_FLOOD = 240
+_TITLES = {
+    "matrix": "Matrix",
+    "matrix_via_fractures": "Matrix, via fractures",
+    "perched": "Perched aquifer",
+    "vadose": "Vadose zone",
+    "initial": "Present at the start",
+    "backflow": "Backflow at springs",
+    "spring_backflow": "Backflow at springs",
+    "springs": "Springs",
+    "groundwater": "Groundwater outside the karst",
+    "to_other_basins": "Runoff and sinks that lead elsewhere",
+}
+
+
+def run_report(simulation: Simulation, tables: Tables, feedback: Feedback) -> str:
+    settings = simulation.model.settings
+    report = Report("{name}", name=as_text(settings["name"]) or Message("Karst model run"))
+    _overview(report, simulation, tables)
+    sites = simulation.hydrographs.values.mean().nlargest(_MOST_CHARTED_SITES).index
+    for done, site in enumerate(sites):
+        feedback.progress(done / len(sites))
+        _site(report, simulation, tables, site)
+    _water_balance(report, simulation, tables)
+    _stores(report, tables)
+    return report.html()
+
+
+def _title(name: str) -> str:
+    return _TITLES.get(name, name.replace("_", " ").capitalize())
+
+
+def _overview(report: Report, simulation: Simulation, tables: Tables) -> None:
+    model = simulation.model
+    if as_text(model.settings["description"]):
+        report.notice(model.settings["description"])
+    if (numbers_in(model.layers["conduits"], "is_inferred") == 1).any():
+        report.notice(Message("Conduits in this model are inferred from the surface, not mapped."))
+    for warning in simulation.warnings:
+        report.notice(warning)
+    report.paragraph(
+        "{area:.4g} km² of land, from {start} to {end}, at a step of {step}. The stores start from "
+        "assumed values, so the first months are less certain than the rest.",
+        area=simulation.land_area_m2 / KM2,
+        start=time_text(simulation.times[0]),
+        end=time_text(simulation.times[-1]),
+        step=step_text(simulation.step_s),
+    )
+    fields = ["name", "mean_flow_m3_s", "peak_flow_m3_s", "low_flow_m3_s"]
+    report.table(
+        ["Kind", "Site", "Mean (m³/s)", "Peak (m³/s)", "Exceeded 95 % of the time (m³/s)"],
+        [
+            (kind, *row)
+            for kind, layer in (("Spring", "springs"), ("Outlet", "outlets"))
+            for row in tables[layer][fields].to_numpy()
+        ],
+    )
+
+
+def _site(report: Report, simulation: Simulation, tables: Tables, site: str) -> None:
+    report.heading("{site}", site=site)
+    flows, observed = simulation.hydrographs, simulation.model.series.get("observed")
+    pairs = paired(flows, observed, site) if observed and site in observed.values else None
+    scores = None if pairs is None else score(pairs)
+    if scores is None:
+        observed = pairs = None
+    else:
+        report.table(
+            ["Steps compared", "Simulated mean (m³/s)", "Observed mean (m³/s)", "NSE", "Correlation"],
+            [list(vars(scores).values())],
+        )
+
+    times, step_s = simulation.times, simulation.step_s
+    whole = times
+    if len(times) > _MOST_CHART_POINTS and simulation.duration_s > 30 * DAY:
+        whole = regular_times(times[0], int(simulation.duration_s // DAY), DAY)
+    _hydrograph(report, simulation, observed, site, whole)
+    if len(times) > 4 * _STEPS_AROUND_FLOOD:
+        peak = int(flows.values[site].to_numpy().argmax())
+        report.paragraph("Around the highest simulated flow, at a step of {step}:", step=step_text(step_s))
+        around = times[max(peak - _STEPS_AROUND_FLOOD // 2, 0) :][: 2 * _STEPS_AROUND_FLOOD]
+        _hydrograph(report, simulation, observed, site, around)
+
+    parts = tables["pathways"][tables["pathways"]["site"] == site]
+    pathways = parts[parts["split"] == "pathway"]
+    shares = dict(zip(pathways["part"].map(_title), pathways["share"]))
+    durations = flows.values[[site]].set_axis(["simulated"], axis=1) if pairs is None else pairs
+    report.chart(pathway_and_duration_chart(shares, durations), Message("Pathways and flow duration"))
+    sources = parts[(parts["split"] == "source") & (parts["share"] >= 5e-4)]
+    if len(sources):
+        report.paragraph(
+            "The pathways split the flow by the fluxes of the moment. Followed through well-mixed "
+            "stores, the same water first entered the rock as:"
+        )
+        report.table(
+            ["Source", "Mean flow (m³/s)", "Share (%)"],
+            zip(sources["part"].map(_title), sources["mean_flow_m3_s"], 100 * sources["share"]),
+        )
+
+
+def _hydrograph(
+    report: Report, simulation: Simulation, observed: Series | None, site: str, times: pd.DatetimeIndex
+) -> None:
+    step_s = (times[1] - times[0]).total_seconds()
+
+    def flow(series: Series) -> pd.Series:
+        return series.resampled(times, step_s, coverage=0.5).values[site]
+
+    rain = simulation.mean_precipitation.resampled(times, step_s)
+    figure = hydrograph_chart(rain, flow(simulation.hydrographs), observed and flow(observed))
+    report.chart(figure, Message("Precipitation and flow at {site}", site=site))
+
+
+def _water_balance(report: Report, simulation: Simulation, tables: Tables) -> None:
+    report.heading("Water balance")
+    totals = tables["model_balance"].drop(columns="period").sum()
+    mm_a_year = YEAR / simulation.duration_s / simulation.land_area_m2 / MM
+    rows = [
+        (side, _title(name), totals[f"{name}_m3"])
+        for side, names in (("In", INFLOWS), ("Out", OUTFLOWS), ("Kept", ["storage_change"]))
+        for name in names
+        if totals[f"{name}_m3"]
+    ]
+    report.table(
+        ["", "Term", "mm a year", "m³/s"],
+        [(side, term, m3 * mm_a_year, m3 / simulation.duration_s) for side, term, m3 in rows],
+    )
+    report.paragraph(
+        "A spring that feeds a reach counts under streams. The unexplained share of all input is "
+        "{error:.1e}, and the conduit heads failed to converge in {failed} of {steps:,} steps.",
+        error=simulation.output.accounts.error(),
+        failed=simulation.output.failed_steps,
+        steps=len(simulation.times),
+    )
+    volumes = ["start_m3", "inflow_m3", "outflow_m3", "end_m3", "error_m3"]
+    stores = tables["balance_by_feature"].groupby("store", sort=False)[volumes].sum()
+    report.table(
+        ["Store", "Start (m³)", "In (m³)", "Out (m³)", "End (m³)", "Error (m³)"],
+        [(_title(store), *row) for store, *row in stores[stores.any(axis=1)].itertuples()],
+    )
+    report.paragraph(
+        "Flow from one reach or conduit node to the next counts as both in and out. The results "
+        "file has these balances for each month, subbasin, cell, node and reach."
+    )
+
+
+def _stores(report: Report, tables: Tables) -> None:
+    report.heading("Storage and residence times")
+    report.paragraph("Residence time is mean storage over mean outflow, in days.")
+    times = tables["residence_times"].set_index(["store", "season"])
+    report.table(
+        ["Store", "Mean storage (m³)", "All year", *SEASONS],
+        [
+            (
+                _title(store),
+                times["mean_storage_m3"][store, "all"],
+                *(times["residence_days"].get((store, one), np.nan) for one in ("all", *SEASONS)),
+            )
+            for store in times.index.unique("store")
+        ],
+    )
+    for layer, field, template in (
+        ("swallets", "reversals_per_year", "{count} of {all} swallets reverse, up to {most:.3g} times a year."),
+        (
+            "cells",
+            "hillside_flows_per_year",
+            "Hillside springs run from {count} of {all} cells, starting up to {most:.3g} times a year.",
+        ),
+    ):
+        spells = tables[layer][field]
+        if spells.any():
+            report.paragraph(template, count=(spells > 0).sum(), all=len(spells), most=spells.max())

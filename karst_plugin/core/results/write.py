@@ -1,0 +1,48 @@
+"""Writing a run's three files, so that none replaces an old one until all are complete."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from contextlib import ExitStack
+from pathlib import Path
+
+from ..feedback import Feedback
+from ..files.geopackage import write_geopackage
+from ..files.replace import replacing
+from ..files.series_file import write_series
+from ..model.model_file import format_table
+from ..model.schema import LAYERS
+from ..model.simulation import Simulation
+from . import summaries
+from .layers import result_layers
+from .run_report import run_report
+
+_GEOMETRIES = {"hydrographs": "Point", **{name: one.geometry or "" for name, one in LAYERS.items()}}
+
+
+def write_results(
+    simulation: Simulation,
+    results: Path,
+    hydrographs: Path,
+    report: Path,
+    feedback: Feedback,
+    styles: Mapping[str, str] | None = None,
+) -> None:
+    layers = result_layers(simulation)
+    tables = {
+        "pathways": summaries.pathway_table(simulation),
+        "residence_times": summaries.residence_table(simulation),
+        "model_balance": summaries.model_balance(simulation),
+        "balance_by_period": summaries.balance_by_period(simulation),
+        "balance_by_feature": summaries.balance_by_feature(simulation),
+        "subbasin_balance": summaries.subbasin_balance(simulation),
+    }
+    page = run_report(simulation, {**layers, **tables}, feedback.part(0.2, 0.7))
+    with ExitStack() as files:
+        files.enter_context(replacing(report)).write_text(page, encoding="utf-8")
+        write_series(simulation.hydrographs, files.enter_context(replacing(hydrographs)))
+        feedback.progress(0.8)
+        # Last in, so first to be replaced: it is the one that is likely to be locked.
+        temporary = files.enter_context(replacing(results))
+        write_geopackage(temporary, layers | tables | format_table("results"), _GEOMETRIES, styles)
+        feedback.progress(1.0)

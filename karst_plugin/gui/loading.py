@@ -1,0 +1,83 @@
+"""Putting an algorithm's layers on the map once it has finished."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Callable
+
+from qgis.core import (
+    QgsLayerTreeGroup,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QTimer
+
+from ..compat import tr
+from .map_layers import MapLayer
+from .symbols import Style
+
+
+class _AfterLoading(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, action: Callable[[QgsVectorLayer], None]) -> None:
+        super().__init__()
+        self._action = action
+
+    def postProcessLayer(
+        self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
+        self._action(layer)
+
+
+# QGIS does not keep a post-processor's Python half alive, and never says when it is done with it.
+_post_processors: list[_AfterLoading] = []
+
+
+def style_when_loaded(context: QgsProcessingContext, layer_id: str, style: Style) -> None:
+    if context.willLoadLayerOnCompletion(layer_id):
+        _post_processors.append(_AfterLoading(style))
+        context.layerToLoadOnCompletionDetails(layer_id).setPostProcessor(_post_processors[-1])
+
+
+def open_when_done(
+    context: QgsProcessingContext, path: Path, layers: tuple[MapLayer, ...], title: str
+) -> None:
+    """Open a GeoPackage's layers in a group, if the caller loads results at all.
+
+    Processing loads layers in no set order and, before 3.32, in no group. So it is given one
+    layer to load, and that layer is then swapped for the whole group.
+    """
+    project = context.project()
+    if project is None:
+        return
+
+    def swap_for_group(stand_in: QgsVectorLayer) -> None:
+        layer_id = stand_in.id()
+        open_group(project, path, layers, title)
+        QTimer.singleShot(0, lambda: project.removeMapLayer(layer_id))  # Processing still holds it
+
+    source = _source(path, layers[-1])
+    context.addLayerToLoadOnCompletion(source, QgsProcessingContext.LayerDetails(title, project))
+    style_when_loaded(context, source, swap_for_group)
+
+
+def open_group(
+    project: QgsProject, path: Path, layers: tuple[MapLayer, ...], title: str
+) -> QgsLayerTreeGroup:
+    """Add the layers that have features, in the styles that the file holds."""
+    group = project.layerTreeRoot().insertGroup(0, title)
+    for entry in layers:
+        layer = QgsVectorLayer(_source(path, entry), tr(entry.title), "ogr")
+        if layer.featureCount() > 0:
+            layer.loadDefaultStyle()  # on 3.22, opening a layer skips its temporal settings
+            project.addMapLayer(layer, False)
+            node = group.addLayer(layer)
+            node.setItemVisibilityChecked(entry.is_shown)
+            node.setExpanded(entry.is_shown)
+    return group
+
+
+def _source(path: Path, layer: MapLayer) -> str:
+    return f"{path}|layername={layer.table}"

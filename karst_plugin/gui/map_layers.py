@@ -1,0 +1,58 @@
+"""The layers that a model and its results open with, from the top of the legend down."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from qgis.core import QgsMapLayer, QgsReadWriteContext, QgsVectorLayer
+from qgis.PyQt.QtXml import QDomDocument
+
+from . import styles
+from .symbols import Style
+
+
+@dataclass(frozen=True)
+class MapLayer:
+    table: str
+    title: str
+    geometry: str
+    style: Style
+    is_shown: bool = True
+
+
+MODEL_LAYERS = (
+    MapLayer("springs", "Springs", "Point", styles.springs),
+    MapLayer("outlets", "Outlets", "Point", styles.outlets),
+    MapLayer("swallets", "Swallets", "Point", styles.swallets),
+    MapLayer("sinkholes", "Sinkholes", "Point", styles.sinkholes),
+    MapLayer("wells", "Wells", "Point", styles.wells),
+    MapLayer("nodes", "Conduit nodes", "Point", styles.nodes),
+    MapLayer("reaches", "Reaches", "LineString", styles.reaches),
+    MapLayer("conduits", "Conduits", "LineString", styles.conduits),
+    MapLayer("cells", "Groundwater cells", "Polygon", styles.cells),
+    MapLayer("overlaps", "Overlaps", "Polygon", styles.overlaps),
+    MapLayer("subbasins", "Subbasins", "Polygon", styles.subbasins),
+)
+RESULT_LAYERS = (
+    MapLayer("springs", "Springs: mean flow", "Point", styles.spring_flows),
+    MapLayer("outlets", "Outlets: mean flow", "Point", styles.outlet_flows),
+    MapLayer("hydrographs", "Hydrographs", "Point", styles.hydrographs, is_shown=False),
+    MapLayer("swallets", "Swallets: mean intake", "Point", styles.swallet_flows),
+    MapLayer("reaches", "Reaches: mean flow", "LineString", styles.reach_flows),
+    MapLayer("conduits", "Conduits: mean flow", "LineString", styles.conduit_flows),
+    MapLayer("cells", "Cells: time in the fractures", "Polygon", styles.cell_residence),
+    MapLayer("subbasins", "Subbasins: recharge", "Polygon", styles.subbasin_recharge, False),
+)
+
+
+def style_documents(layers: tuple[MapLayer, ...]) -> dict[str, str]:
+    """The QML of each layer, made on a stand-in so that the real file is not opened."""
+    category = QgsMapLayer.StyleCategory
+    categories = category.Symbology | category.Labeling | category.Temporal
+    documents = {}
+    for layer in layers:
+        stand_in, document = QgsVectorLayer(layer.geometry, layer.table, "memory"), QDomDocument()
+        layer.style(stand_in)
+        stand_in.exportNamedStyle(document, QgsReadWriteContext(), categories)
+        documents[layer.table] = document.toString()
+    return documents

@@ -1,0 +1,157 @@
+"""How each kind of layer is drawn: surface water in blue, and water underground in purple."""
+
+from __future__ import annotations
+
+from qgis.core import QgsVectorLayer
+
+from ..compat import FIELDS_AS_TIME_SPAN
+from .symbols import draw, draw_by_rule, fill, label, line, marker, scaled
+
+_STREAM, _SPRING, _CONDUIT = "#1f78b4", "#00929e", "#7b3294"
+_SINK, _SWALLET, _LAND, _GREY = "#c8641e", "#c2283c", "#8fb86b", "#777777"
+_MEAN_FLOW = "name || '\\n' || format_number(mean_flow_m3_s, 3) || ' m³/s'"
+_RESIDENCE_CLASSES = (
+    ("Under 1 day", 0, 1, "#f2e8f5"),
+    ("1 to 7 days", 1, 7, "#d8bfe3"),
+    ("7 to 30 days", 7, 30, "#b48cc9"),
+    ("Over 30 days", 30, 1e99, "#8856a7"),
+)
+_RECHARGE_CLASSES = (
+    ("Under 100 mm a year", 0, 100, "#f4f4d0"),
+    ("100 to 400 mm a year", 100, 400, "#cfe6b4"),
+    ("400 to 800 mm a year", 400, 800, "#8fcdb0"),
+    ("Over 800 mm a year", 800, 1e99, "#4ea6b8"),
+)
+
+
+def subbasins(layer: QgsVectorLayer) -> None:
+    draw_by_rule(
+        layer,
+        ("Drains to a reach", "reach IS NOT NULL", fill(_LAND, 0.35, "#5d8040")),
+        ("Other land that feeds a cell", "reach IS NULL", fill("#d9cba3", 0.35, "#a8996e")),
+    )
+
+
+def depressions(layer: QgsVectorLayer) -> None:
+    draw_by_rule(
+        layer,
+        ("Kept as a sink", '"keep"', fill(_SINK, 0.7, _SINK, 0.4)),
+        ("Not kept", "ELSE", fill(_GREY, 0.4, _GREY, 0.4)),
+    )
+
+
+def drainage(layer: QgsVectorLayer) -> None:
+    draw(layer, fill(_SINK, 0.25, _SINK, 0.1))
+
+
+def overlaps(layer: QgsVectorLayer) -> None:
+    draw_by_rule(
+        layer, ("Drains to a sinkhole", "sinkhole IS NOT NULL", fill(_SINK, 0.25, "#00000000"))
+    )
+
+
+def cells(layer: QgsVectorLayer) -> None:
+    draw(layer, fill(_CONDUIT, 0.05, "#b48cc9", 0.3))
+
+
+def reaches(layer: QgsVectorLayer) -> None:
+    draw(layer, line(_STREAM, 0.7, scaled("bed_width_m", 0.1, 1.0)))
+
+
+def conduits(layer: QgsVectorLayer) -> None:
+    _draw_conduits(layer, "diameter_m")
+
+
+def nodes(layer: QgsVectorLayer) -> None:
+    draw(layer, marker("circle", _CONDUIT, 1.8))
+
+
+def sinkholes(layer: QgsVectorLayer) -> None:
+    draw_by_rule(
+        layer,
+        ("Feeds a cell", "cell IS NOT NULL", marker("circle", _SINK, 2.4)),
+        ("Feeds none: see its note", "cell IS NULL", marker("circle", _GREY, 2.4)),
+    )
+
+
+def swallets(layer: QgsVectorLayer) -> None:
+    draw(layer, marker("equilateral_triangle", _SWALLET, 4, angle=180))
+
+
+def wells(layer: QgsVectorLayer) -> None:
+    draw(layer, marker("square", "#444444", 1.8))
+
+
+def springs(layer: QgsVectorLayer) -> None:
+    draw(layer, marker("circle", _SPRING, 4.5))
+    label(layer, "if(attribute('is_return'), '', name)", _SPRING)
+
+
+def outlets(layer: QgsVectorLayer) -> None:
+    draw(layer, marker("diamond", _STREAM, 4.5))
+    label(layer, "name", _STREAM)
+
+
+def spring_flows(layer: QgsVectorLayer) -> None:
+    draw(layer, marker("circle", _SPRING, 4.5))
+    label(layer, _MEAN_FLOW, _SPRING)
+
+
+def outlet_flows(layer: QgsVectorLayer) -> None:
+    draw(layer, marker("diamond", _STREAM, 4.5))
+    label(layer, _MEAN_FLOW, _STREAM)
+
+
+def swallet_flows(layer: QgsVectorLayer) -> None:
+    size = scaled("mean_intake_m3_s", 2.5, 5)
+    draw_by_rule(
+        layer,
+        ("Only sinks", "reversals_per_year = 0", marker("equilateral_triangle", _SWALLET, 4, size, 180)),
+        ("Reverses at times", "reversals_per_year > 0", marker("equilateral_triangle", _SINK, 4, size)),
+    )
+
+
+def reach_flows(layer: QgsVectorLayer) -> None:
+    draw(layer, line(_STREAM, 0.9, scaled("mean_flow_m3_s", 0.2, 1.8)))
+
+
+def conduit_flows(layer: QgsVectorLayer) -> None:
+    _draw_conduits(layer, "mean_flow_m3_s")
+
+
+def cell_residence(layer: QgsVectorLayer) -> None:
+    _draw_classes(layer, "coalesce(fractures_residence_days, 1e9)", _RESIDENCE_CLASSES)
+
+
+def subbasin_recharge(layer: QgsVectorLayer) -> None:
+    _draw_classes(layer, "recharge_mm_year", _RECHARGE_CLASSES)
+
+
+def hydrographs(layer: QgsVectorLayer) -> None:
+    """A halo that swells with the flow as the Temporal Controller plays."""
+    size = "3 + 13 * sqrt(abs(flow_m3_s) / max(peak_flow_m3_s, 1e-12))"
+    draw(layer, marker("circle", "#9fd3ee", 5, size))
+    time = layer.temporalProperties()
+    time.setMode(FIELDS_AS_TIME_SPAN)
+    time.setStartField("time")
+    time.setEndField("end_time")
+    time.setIsActive(True)
+
+
+def _draw_conduits(layer: QgsVectorLayer, field: str) -> None:
+    width = scaled(field, 0.2, 1.3)
+    draw_by_rule(
+        layer,
+        ("Inferred", "attribute('is_inferred')", line(_CONDUIT, 0.7, width, dashed=True)),
+        ("Given", "ELSE", line(_CONDUIT, 0.7, width)),
+    )
+
+
+def _draw_classes(
+    layer: QgsVectorLayer, value: str, classes: tuple[tuple[str, float, float, str], ...]
+) -> None:
+    rules = (
+        (title, f"{value} >= {low} AND {value} < {high}", fill(colour, 0.7, "#999999"))
+        for title, low, high, colour in classes
+    )
+    draw_by_rule(layer, *rules)

@@ -1,0 +1,91 @@
+"""The pieces that styles are made of. Sizes are in millimetres."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+from qgis.core import (
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsProperty,
+    QgsRuleBasedRenderer,
+    QgsSingleSymbolRenderer,
+    QgsSymbol,
+    QgsSymbolLayer,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ..compat import tr
+
+Style = Callable[[QgsVectorLayer], None]
+
+
+def marker(shape: str, colour: str, size: float, by: str = "", angle: float = 0) -> QgsSymbol:
+    """`by` is an expression for the size."""
+    symbol = QgsMarkerSymbol.createSimple(
+        {"name": shape, "color": colour, "size": str(size), "outline_color": "#ffffff"}
+    )
+    symbol.setAngle(angle)
+    if by:
+        symbol.setDataDefinedSize(QgsProperty.fromExpression(by))
+    return symbol
+
+
+def line(colour: str, width: float, by: str = "", dashed: bool = False) -> QgsSymbol:
+    """`by` is an expression for the width."""
+    symbol = QgsLineSymbol.createSimple(
+        {
+            "color": colour,
+            "width": str(width),
+            "line_style": "dash" if dashed else "solid",
+            "capstyle": "flat" if dashed else "round",
+            "joinstyle": "round",
+        }
+    )
+    if by:
+        width_property = QgsSymbolLayer.Property.PropertyStrokeWidth
+        symbol.symbolLayer(0).setDataDefinedProperty(width_property, QgsProperty.fromExpression(by))
+    return symbol
+
+
+def fill(colour: str, opacity: float, outline: str, width: float = 0.2) -> QgsSymbol:
+    symbol = QgsFillSymbol.createSimple({"outline_color": outline, "outline_width": str(width)})
+    inside = QColor(colour)
+    inside.setAlphaF(opacity)
+    symbol.setColor(inside)
+    return symbol
+
+
+def scaled(field: str, smallest: float, largest: float) -> str:
+    """An expression for a size that grows with the root of a field, up to the layer's maximum."""
+    share = f'abs("{field}") / max(maximum(abs("{field}")), 1e-12)'
+    return f"{smallest} + {largest - smallest:g} * sqrt(coalesce({share}, 0))"
+
+
+def draw(layer: QgsVectorLayer, symbol: QgsSymbol) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+
+
+def draw_by_rule(layer: QgsVectorLayer, *rules: tuple[str, str, QgsSymbol]) -> None:
+    """Each rule is a legend entry, a filter and a symbol."""
+    root = QgsRuleBasedRenderer.Rule(None)
+    for title, condition, symbol in rules:
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, tr(title)))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def label(layer: QgsVectorLayer, expression: str, colour: str) -> None:
+    text = QgsTextFormat()
+    text.setSize(9)
+    text.setColor(QColor(colour))
+    text.buffer().setEnabled(True)
+    settings = QgsPalLayerSettings()
+    settings.fieldName, settings.isExpression, settings.dist = expression, True, 2.5
+    settings.setFormat(text)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
