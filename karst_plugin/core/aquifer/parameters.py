@@ -14,7 +14,7 @@ CELL = ParameterTable("Cell", "cells", (
               "Above the cell's conduit node. The fractures are full at this height."),
     Parameter("lateral_distance_m", "Lateral distance", "m", None, 0.1, 1e6,
               "Distance that water travels sideways to the conduit."),
-    Parameter("initial_fill", "Initial fill", "", 0.2, 0, 1,
+    Parameter("initial_fill", "Initial fill", "", 0.0, 0, 1,
               "Water level at the start, from drained to the lowest spring (0) to full (1)."),
 ))
 EPIKARST = ParameterTable("Epikarst", "cells", (

@@ -31,10 +31,10 @@ def hydrograph_chart(rain: Series, simulated: pd.Series, observed: pd.Series | N
     if observed is not None:
         below.plot(observed.index, observed, color=OBSERVED, linewidth=width, label="Observed")
     below.plot(simulated.index, simulated, color=SIMULATED, linewidth=width, label="Simulated")
-    below.set_ylim(bottom=min(simulated.min(), 0))
+    below.set_ylim(min(simulated.min(), 0), 1.12 * below.get_ylim()[1])  # room for the legend
     below.set_xlim(simulated.index[0], simulated.index[-1])
     below.set_ylabel(_FLOW_LABEL)
-    below.legend(loc="upper right", ncol=2)
+    below.legend(loc="upper right", ncol=2, frameon=False, borderaxespad=0)
     dates = AutoDateLocator()
     below.xaxis.set_major_locator(dates)
     below.xaxis.set_major_formatter(ConciseDateFormatter(dates))

@@ -87,6 +87,9 @@ def _site(report: Report, simulation: Simulation, tables: Tables, site: str) -> 
     flows, observed = simulation.hydrographs, simulation.model.series.get("observed")
     pairs = paired(flows, observed, site) if observed and site in observed.values else None
     scores = None if pairs is None else score(pairs)
+    if scores is None and not flows.values[site].any():
+        report.paragraph("It stays dry for the whole run.")
+        return
     if scores is None:
         observed = pairs = None
     else:
@@ -107,7 +110,7 @@ def _site(report: Report, simulation: Simulation, tables: Tables, site: str) -> 
         _hydrograph(report, simulation, observed, site, around)
 
     parts = tables["pathways"][tables["pathways"]["site"] == site]
-    pathways = parts[parts["split"] == "pathway"]
+    pathways = parts[(parts["split"] == "pathway") & (parts["share"] > 0)]
     shares = dict(zip(pathways["part"].map(_title), pathways["share"]))
     durations = flows.values[[site]].set_axis(["simulated"], axis=1) if pairs is None else pairs
     report.chart(pathway_and_duration_chart(shares, durations), Message("Pathways and flow duration"))
