@@ -7,7 +7,7 @@ import numpy as np
 from .compiled import inlined_kernel
 
 _NO_WATER_M3 = 1e-30
-_NO_SHARE = 1e-30  # flushed to zero before it becomes a slow subnormal number
+_NO_SHARE = 1e-60  # added in, so that a fading share never becomes a slow subnormal number
 
 
 @inlined_kernel
@@ -15,6 +15,17 @@ def pour(arriving: np.ndarray, volume: float, shares: np.ndarray) -> None:
     """Add a volume of mixed water to what is arriving at a store."""
     for kind in range(len(arriving)):
         arriving[kind] += volume * shares[kind]
+
+
+@inlined_kernel
+def blend(shares: np.ndarray, held: float, volume: float, other_shares: np.ndarray) -> float:
+    """Mix a volume of other water into a store, if it is positive. Returns what is then held."""
+    if volume <= _NO_WATER_M3:
+        return held
+    weight = volume / (held + volume)
+    for kind in range(len(shares)):
+        shares[kind] += weight * (other_shares[kind] + _NO_SHARE - shares[kind])
+    return held + volume
 
 
 @inlined_kernel
@@ -26,6 +37,5 @@ def stir(shares: np.ndarray, held: float, arriving: np.ndarray) -> None:
     if total > _NO_WATER_M3:
         per_volume = 1 / total
         for kind in range(len(shares)):
-            share = (held * shares[kind] + arriving[kind]) * per_volume
-            shares[kind] = share if share > _NO_SHARE else 0.0
+            shares[kind] = (held * shares[kind] + arriving[kind]) * per_volume + _NO_SHARE
             arriving[kind] = 0.0

@@ -15,6 +15,10 @@ import numpy as np
 from ..channel.reach import HILLSIDE, OVERFLOW, deliver, wetted_perimeter
 from ..compiled import Record, kernel
 
+# The exchange goes with the matrix's saturated height, so a matrix that a well has emptied could
+# never refill. It is therefore wetted over at least this share of the fractures' height.
+_LEAST_WETTED_SHARE = 0.1
+
 
 @kernel
 def hold_conductances(cell: Record, banks: np.ndarray, reaches: np.ndarray, per_s: float) -> None:
@@ -27,7 +31,8 @@ def hold_conductances(cell: Record, banks: np.ndarray, reaches: np.ndarray, per_
     cell.perched_conductance = perched * rock_storage / (perched + rock_storage)
 
     direct = cell.matrix_conductance
-    cell.block_conductance = cell.exchange * cell.matrix * per_rock_area
+    wetted = max(cell.matrix * per_rock_area, _LEAST_WETTED_SHARE * cell.fracture_height)
+    cell.block_conductance = cell.exchange * wetted
     cell.per_matrix_total = 1 / (rock_storage + direct + cell.block_conductance)
     via_blocks = cell.block_conductance * cell.per_matrix_total
 

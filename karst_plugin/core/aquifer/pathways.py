@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..compiled import Record, inlined_kernel, kernel
-from ..mixing import pour, stir
+from ..compiled import Record, kernel
+from ..mixing import blend, pour, stir
 from .state import SPRING_PATHWAYS, SPRING_SOURCES, Aquifer
 
 (
@@ -19,6 +19,7 @@ from .state import SPRING_PATHWAYS, SPRING_SOURCES, Aquifer
     _BY_BACKFLOW,
 ) = range(len(SPRING_PATHWAYS))
 _SWALLETS, _SINKHOLES, _EPIKARST, _SEEPAGE, _BACKFLOW, _INITIAL = range(len(SPRING_SOURCES))
+_ONLY = np.eye(len(SPRING_SOURCES))  # the shares of water from a single source
 
 
 def label_initial_water(cells: np.ndarray, nodes: np.ndarray) -> None:
@@ -76,27 +77,21 @@ def _trace_cell(cell: Record, node: Record) -> None:
 @kernel
 def _mix_stores(cell: Record, node: Record) -> None:
     """From the top down. Water that runs against that order has the last step's mixture."""
-    arriving = cell.arriving_sources
-    arriving[_SEEPAGE] += cell.seepage  # taken by the perched aquifer if there is one
+    perched, matrix, fractures = cell.perched_sources, cell.matrix_sources, cell.fracture_sources
+    held = cell.matrix_before
     if cell.aquitard > 0:
-        _pour_if_any(arriving, -cell.from_perched, cell.fracture_sources)
-        stir(cell.perched_sources, cell.perched_before, arriving)
-    _pour_if_any(arriving, -cell.from_matrix, cell.fracture_sources)
-    _pour_if_any(arriving, -cell.matrix_direct, node.sources)
-    stir(cell.matrix_sources, cell.matrix_before, arriving)
+        above = blend(perched, cell.perched_before, cell.seepage, _ONLY[_SEEPAGE])
+        blend(perched, above, -cell.from_perched, fractures)
+    else:
+        held = blend(matrix, held, cell.seepage, _ONLY[_SEEPAGE])
+    held = blend(matrix, held, -cell.from_matrix, fractures)
+    blend(matrix, held, -cell.matrix_direct, node.sources)
 
-    arriving[_EPIKARST] += cell.spill
-    arriving[_SINKHOLES] += cell.sinking
-    _pour_if_any(arriving, cell.from_perched, cell.perched_sources)
-    _pour_if_any(arriving, cell.from_matrix, cell.matrix_sources)
-    _pour_if_any(arriving, -cell.from_fractures, node.sources)
-    stir(cell.fracture_sources, cell.fractures_before, arriving)
-
-
-@inlined_kernel
-def _pour_if_any(arriving: np.ndarray, volume: float, shares: np.ndarray) -> None:
-    if volume > 0:
-        pour(arriving, volume, shares)
+    held = blend(fractures, cell.fractures_before, cell.spill, _ONLY[_EPIKARST])
+    held = blend(fractures, held, cell.sinking, _ONLY[_SINKHOLES])
+    held = blend(fractures, held, cell.from_perched, perched)
+    held = blend(fractures, held, cell.from_matrix, matrix)
+    blend(fractures, held, -cell.from_fractures, node.sources)
 
 
 @kernel

@@ -54,7 +54,6 @@ CELL = record_type(
     matrix_sources=len(SPRING_SOURCES),
     perched_sources=len(SPRING_SOURCES),
     arriving_pathways=len(SPRING_PATHWAYS),
-    arriving_sources=len(SPRING_SOURCES),
 )
 # Where a reach crosses a cell. `bed` and `height` are above the cell's node.
 BANK = record_type("length bed height conductance flow", "reach")

@@ -27,7 +27,7 @@ REACH_ACCOUNTS = (
 )
 REACH = record_type(
     "length bed_width side_slope bank_length conveyance slope start_weight "
-    "depth volume end_flow mean_flow stiffness "
+    "depth volume end_flow mean_flow stiffness radius_root "
     f"inflow channel_held {REACH_ACCOUNTS}",
     "downstream first_swallet last_swallet",
     shares=len(STREAM_PATHWAYS),
@@ -80,6 +80,17 @@ def wetted_perimeter(reach: Record, depth: float) -> float:
 
 
 @kernel
+def _cube_root(reach: Record, radius: float) -> float:
+    """Of the hydraulic radius. Near the last one, a step of Halley's method is good to 3e-5."""
+    cube = reach.radius_root**3
+    if abs(radius - cube) < 0.1 * cube:
+        reach.radius_root *= (cube + 2 * radius) / (2 * cube + radius)
+    else:
+        reach.radius_root = np.cbrt(radius)
+    return reach.radius_root
+
+
+@kernel
 def loop_rating(reach: Record, depth: float, step_s: float) -> tuple[float, float, float]:
     """Manning's flow with Jones' loop, Q = Qn sqrt(1 + (dy/dt) / (c S)), where c = 5/3 v.
 
@@ -88,7 +99,7 @@ def loop_rating(reach: Record, depth: float, step_s: float) -> tuple[float, floa
     """
     area, width = flow_area(reach, depth), top_width(reach, depth)
     per_perimeter = 1 / wetted_perimeter(reach, depth)
-    speed = reach.conveyance * np.cbrt(area * per_perimeter) ** 2
+    speed = reach.conveyance * _cube_root(reach, area * per_perimeter) ** 2
     speed_gain = 2 / 3 * (width - reach.bank_length * area * per_perimeter)  # area dv/dy / v
     wave_rise = step_s * 5 / 3 * speed * reach.slope
     rise = (depth - reach.depth) / wave_rise
