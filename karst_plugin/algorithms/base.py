@@ -1,4 +1,4 @@
-"""The one base algorithm: it reads the inputs, runs the core on a thread, and writes the outputs."""
+"""The one base algorithm: it reads inputs, runs the core on a thread, and writes outputs."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ def plugin_icon() -> QIcon:
 
 
 class KarstAlgorithm(QgsProcessingAlgorithm):
-    """A subclass's docstring is its help, its name in lower case its id, and its folder its group."""
+    """A subclass's docstring is its help, its lower-case name its id, its folder its group."""
 
     title: ClassVar[str]
     inputs: ClassVar[tuple[Input, ...]] = ()
@@ -82,7 +82,9 @@ class KarstAlgorithm(QgsProcessingAlgorithm):
         call = Call(self, parameters, context, feedback or QgsProcessingFeedback())
         plain = {one.name: one.read(call) for one in (*self.inputs, *self.outputs)}
         packed = run_on_python_thread(lambda progress: self._work(plain, progress), call.feedback)
-        results = {one.name: one.write(call, plain[one.name], packed[one.name]) for one in self.outputs}
+        results = {
+            one.name: one.write(call, plain[one.name], packed[one.name]) for one in self.outputs
+        }
         call.feedback.setProgress(100)
         return results
 

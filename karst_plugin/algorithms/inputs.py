@@ -58,7 +58,13 @@ class Call:
 
 class Input:
     def __init__(
-        self, name: str, title: str, *, optional: bool = False, advanced: bool = False, help: str = ""
+        self,
+        name: str,
+        title: str,
+        *,
+        optional: bool = False,
+        advanced: bool = False,
+        help: str = "",
     ) -> None:
         self.name, self.title, self.help = name, title, help
         self.optional, self.advanced = optional, advanced
@@ -168,21 +174,23 @@ class File(Input):
 
 
 class Raster(Input):
-    """Gives the source for GDAL to open."""
+    """Gives the source for GDAL to open, and the CRS that the layer has in QGIS."""
 
     def define(self, title: str) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterRasterLayer(self.name, title, optional=self.optional)
 
-    def read(self, call: Call) -> str | None:
+    def read(self, call: Call) -> tuple[str, str] | None:
         if self.optional and call.is_blank(self.name):
             return None
         layer = call.get("RasterLayer", self.name)
         if layer is None:
-            raise QgsProcessingException(call.algorithm.invalidRasterError(call.parameters, self.name))
-        return str(layer.source())
+            raise QgsProcessingException(
+                call.algorithm.invalidRasterError(call.parameters, self.name)
+            )
+        return layer.source(), transfer.crs_text(layer.crs())
 
     def paths(self, plain: Any) -> list[Path]:
-        return [Path(plain)] if plain else []
+        return [Path(plain[0])] if plain else []
 
 
 class Features(Input):
@@ -202,7 +210,9 @@ class Features(Input):
             return None
         source = call.get("Source", self.name)
         if source is None:
-            raise QgsProcessingException(call.algorithm.invalidSourceError(call.parameters, self.name))
+            raise QgsProcessingException(
+                call.algorithm.invalidSourceError(call.parameters, self.name)
+            )
         return transfer.from_source(source, call.feedback)
 
     def load(self, plain: Any) -> Any:

@@ -36,6 +36,8 @@ _WKB_TYPES = {
 
 
 class Output(Input):
+    """A destination is optional, so that a caller names only those it wants to keep."""
+
     def read(self, call: Call) -> Any:
         return None
 
@@ -65,7 +67,7 @@ class LayerOutput(Output):
         self.kind, self.style = kind, style
 
     def define(self, title: str) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterFeatureSink(self.name, title, self.kind, "TEMPORARY_OUTPUT")
+        return QgsProcessingParameterFeatureSink(self.name, title, self.kind, optional=True)
 
     def pack(self, result: Any) -> transfer.PlainLayer:
         return transfer.from_frame(result)
@@ -76,7 +78,9 @@ class LayerOutput(Output):
             self.destination(call), self.name, call.context, fields, _WKB_TYPES[self.kind], crs
         )
         if sink is None or not sink.addFeatures(transfer.features_of(packed, self.kind == POLYGON)):
-            raise QgsProcessingException(call.algorithm.invalidSinkError(call.parameters, self.name))
+            raise QgsProcessingException(
+                call.algorithm.invalidSinkError(call.parameters, self.name)
+            )
         sink.flushBuffer()
         if self.style:
             style_when_loaded(call.context, layer_id, self.style)
@@ -89,7 +93,7 @@ class FileOutput(Output):
         self.kinds = kinds
 
     def define(self, title: str) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterFileDestination(self.name, title, self.kinds, "TEMPORARY_OUTPUT")
+        return QgsProcessingParameterFileDestination(self.name, title, self.kinds, optional=True)
 
     def read(self, call: Call) -> Any:
         parameters = self.destination(call)

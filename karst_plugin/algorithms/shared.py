@@ -9,7 +9,7 @@ from ..core.feedback import Feedback
 from ..core.units import METRES_IN
 from ..gui.map_layers import MODEL_LAYERS
 from .base import Given
-from .inputs import GEOPACKAGES, POINT, POLYGON, Choice, Features, File, Number, Raster, Text
+from .inputs import GEOPACKAGES, POINT, POLYGON, Call, Choice, Features, File, Number, Raster, Text
 from .outputs import PackageOutput
 
 if TYPE_CHECKING:
@@ -60,14 +60,35 @@ TEMPERATURE_ELEVATION = Number(
     advanced=True,
     help="By default the mean elevation of the land, which suits a basin mean.",
 )
-MODEL_INPUT = File("MODEL", "Model", GEOPACKAGES)
-MODEL_OUTPUT = PackageOutput("MODEL", "Model", MODEL_LAYERS)
+
+
+class _ModelOutput(PackageOutput):
+    latest = ""
+
+    def write(self, call: Call, plain: Any, packed: Any) -> str:
+        self.latest = super().write(call, plain, packed)
+        return self.latest
+
+
+class _ModelInput(File):
+    """Its dialog starts at the model made last, which may be a temporary file with a long name."""
+
+    def define(self, title: str) -> Any:
+        definition = super().define(title)
+        if MODEL_OUTPUT.latest:
+            definition.setGuiDefaultValueOverride(MODEL_OUTPUT.latest)
+        return definition
+
+
+MODEL_OUTPUT = _ModelOutput("MODEL", "Model", MODEL_LAYERS)
+MODEL_INPUT = _ModelInput("MODEL", "Model", GEOPACKAGES)
 
 
 def dem_of(given: Given, feedback: Feedback) -> Dem:
     from ..core.files.dem_file import read_dem
 
-    return read_dem(given.dem, given.z_unit, feedback)
+    source, crs = given.dem
+    return read_dem(source, given.z_unit, feedback, crs)
 
 
 def series_of(path: Path | None, quantity: str, feedback: Feedback) -> Series | None:

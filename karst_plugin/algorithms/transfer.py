@@ -41,11 +41,14 @@ def from_source(source: QgsProcessingFeatureSource, feedback: QgsProcessingFeedb
         ids.append(feature.id())
         rows.append([plain_value(value) for value in feature.attributes()])
         shapes.append(_wkb(feature.geometry()))
-    crs = source.sourceCrs()
-    code = crs.authid() if crs.authid().startswith("EPSG:") else crs.toWkt()
+    code = crs_text(source.sourceCrs())
     columns = {name: [row[at] for row in rows] for at, name in enumerate(source.fields().names())}
     is_table = source.wkbType() == QgsWkbTypes.Type.NoGeometry
     return PlainLayer(source.sourceName(), code, ids, columns, None if is_table else shapes)
+
+
+def crs_text(crs: QgsCoordinateReferenceSystem) -> str:
+    return str(crs.authid() if crs.authid().startswith("EPSG:") else crs.toWkt())
 
 
 def _wkb(geometry: QgsGeometry) -> bytes | None:
@@ -85,7 +88,9 @@ def from_frame(frame: Any) -> PlainLayer:
     table = frame.drop(columns=["geometry", "fid"], errors="ignore").infer_objects()
     kinds = {name: _FIELD_KINDS.get(table[name].dtype.kind, str) for name in table.columns}
     columns = {
-        name: [None if null else kind(value) for value, null in zip(table[name], table[name].isna())]
+        name: [
+            None if null else kind(value) for value, null in zip(table[name], table[name].isna())
+        ]
         for name, kind in kinds.items()
     }
     return PlainLayer("", crs, list(range(len(frame))), columns, shapes, kinds)

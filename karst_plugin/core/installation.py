@@ -52,7 +52,9 @@ def installation_report(libraries: list[Library], qgis_version: str) -> str:
     report = Report("Karst Hydrology: installation")
     faulty = [library.name for library in libraries if library.fault]
     if faulty:
-        report.paragraph("Missing or broken: {names}. See below for what to do.", names=", ".join(faulty))
+        report.paragraph(
+            "Missing or broken: {names}. See below for what to do.", names=", ".join(faulty)
+        )
     else:
         report.paragraph("Everything that the plugin needs is installed.")
     report.table(

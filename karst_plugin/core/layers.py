@@ -6,7 +6,7 @@ A layer's index is its feature id, and `attrs["name"]` is what the user calls it
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import geopandas as gpd
 import numpy as np
@@ -19,7 +19,10 @@ from shapely.validation import make_valid
 
 from .messages import InputError, listed
 
-Layer = gpd.GeoDataFrame
+if TYPE_CHECKING:
+    from typing import TypeAlias
+
+Layer: TypeAlias = gpd.GeoDataFrame
 
 POINTS = ("Point",)
 LINES = ("LineString",)
@@ -133,7 +136,9 @@ def as_text(value: Any) -> str:
     """An id or a name as text: 7.0 is "7", and NULL is ""."""
     if pd.isna(value):
         return ""
-    return str(int(value)) if isinstance(value, float) and value.is_integer() else str(value).strip()
+    return (
+        str(int(value)) if isinstance(value, float) and value.is_integer() else str(value).strip()
+    )
 
 
 def unique_ids(layer: pd.DataFrame, field: str) -> list[str]:

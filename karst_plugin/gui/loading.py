@@ -76,6 +76,7 @@ def open_group(
             node = group.addLayer(layer)
             node.setItemVisibilityChecked(entry.is_shown)
             node.setExpanded(entry.is_shown)
+    group.setExpanded(True)
     return group
 
 

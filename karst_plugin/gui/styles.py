@@ -106,8 +106,16 @@ def swallet_flows(layer: QgsVectorLayer) -> None:
     size = scaled("mean_intake_m3_s", 2.5, 5)
     draw_by_rule(
         layer,
-        ("Only sinks", "reversals_per_year = 0", marker("equilateral_triangle", _SWALLET, 4, size, 180)),
-        ("Reverses at times", "reversals_per_year > 0", marker("equilateral_triangle", _SINK, 4, size)),
+        (
+            "Only sinks",
+            "reversals_per_year = 0",
+            marker("equilateral_triangle", _SWALLET, 4, size, 180),
+        ),
+        (
+            "Reverses at times",
+            "reversals_per_year > 0",
+            marker("equilateral_triangle", _SINK, 4, size),
+        ),
     )
 
 

@@ -31,4 +31,6 @@ class GroundwaterCells(KarstAlgorithm):
         from ...core.layout.cells import groundwater_cells
 
         dem = dem_of(given, feedback.part(0, 0.4))
-        return {"CELLS": groundwater_cells(dem, given.nodes, given.springshed, feedback.part(0.4, 1))}
+        return {
+            "CELLS": groundwater_cells(dem, given.nodes, given.springshed, feedback.part(0.4, 1))
+        }

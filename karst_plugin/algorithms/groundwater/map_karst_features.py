@@ -11,7 +11,7 @@ from ..shared import SINKHOLES, SWALLETS, Z_UNIT, dem_of
 
 
 class MapKarstFeatures(KarstAlgorithm):
-    """Ties each sinkhole to its cell and each swallet to a reach and a node, and works out the overlaps.
+    """Ties sinkholes to cells and swallets to reaches and nodes, and works out the overlaps.
 
     The land that it writes is the subbasins and, for each cell, any other land that feeds it.
     Give that layer to Build model. A feature that cannot be tied has the reason in its field note.

@@ -32,7 +32,9 @@ class BuildModel(KarstAlgorithm):
         Features("OVERLAPS", "Overlaps", POLYGON, optional=True),
         Features("SINKHOLES", "Mapped sinkholes", POINT, optional=True),
         Features("SWALLETS", "Mapped swallets", POINT, optional=True),
-        Features("WELLS", "Wells", POINT, optional=True, help="The field rate_m3_s is the pumping."),
+        Features(
+            "WELLS", "Wells", POINT, optional=True, help="The field rate_m3_s is the pumping."
+        ),
         shared.PRECIPITATION,
         Features("WEIGHTS", "Gauge weights", TABLE, optional=True),
         File("EVAPORATION", "Potential evaporation"),

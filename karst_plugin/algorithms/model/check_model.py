@@ -38,7 +38,9 @@ class CheckModel(KarstAlgorithm):
         errors = sum(problem.is_error for problem in problems)
         for problem in problems:
             feedback.warn("{problem}", problem=problem.located())
-        feedback.info("Errors: {errors}. Warnings: {rest}.", errors=errors, rest=len(problems) - errors)
+        feedback.info(
+            "Errors: {errors}. Warnings: {rest}.", errors=errors, rest=len(problems) - errors
+        )
         with replacing(given.report) as temporary:
             temporary.write_text(check_report(given.model.name, problems), encoding="utf-8")
         return {"ERRORS": errors, "WARNINGS": len(problems) - errors}

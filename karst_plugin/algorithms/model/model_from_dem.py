@@ -10,7 +10,7 @@ from ..outputs import OPEN_LAYERS
 
 
 class ModelFromDem(KarstAlgorithm):
-    """Makes a model from a DEM, springs or stream outlets, and weather. Start here, then run Simulate.
+    """Makes a model from a DEM, springs or outlets, and weather. Start here, then run Simulate.
 
     Give springs, outlets or both. With outlets alone, all groundwater returns at them. With
     springs, give the springshed if you have one: a spring's flow is in proportion to it. Without

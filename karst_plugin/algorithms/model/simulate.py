@@ -44,6 +44,6 @@ class Simulate(KarstAlgorithm):
         files = given.results.path, given.hydrographs, given.report
         write_results(simulation, *files, feedback.part(0.6, 1), given.results.styles)
         return {
-            "RESULTS": f"{given.model.stem}: results",
+            "RESULTS": f"Results: {model.settings['name'] or given.model.stem}",
             "BALANCE_ERROR": simulation.output.accounts.error(),
         }

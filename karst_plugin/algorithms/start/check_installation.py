@@ -12,7 +12,7 @@ from ..outputs import HTML_FILES, FileOutput, NumberOutput
 
 
 class CheckInstallation(KarstAlgorithm):
-    """Says whether the Python libraries that the plugin needs work, and how to get those that do not.
+    """Says whether the plugin's Python libraries work, and how to get those that do not.
 
     Method: each library is imported in turn. Nothing is installed or changed. Source: the
     packaging of QGIS for each system. Units: none.
@@ -37,5 +37,7 @@ class CheckInstallation(KarstAlgorithm):
         if not faulty:
             feedback.info("Everything that the plugin needs is installed.")
         with replacing(given.report) as temporary:
-            temporary.write_text(installation_report(libraries, Qgis.QGIS_VERSION), encoding="utf-8")
+            temporary.write_text(
+                installation_report(libraries, Qgis.QGIS_VERSION), encoding="utf-8"
+            )
         return {"PROBLEMS": len(faulty)}

@@ -49,6 +49,17 @@ def pipe_flow(conveyance: float, head_loss: float) -> tuple[float, float]:
 
 
 @kernel
+def block_height(exchange: float, storage: float, supply: float, fracture_height: float) -> float:
+    """The saturated height h that solves storage h + exchange h (h - fracture height) = supply.
+
+    The exchange is held at this height over a step, which makes a steady state exact.
+    """
+    linear = storage - exchange * fracture_height
+    root = math.sqrt(linear * linear + 4 * exchange * supply)
+    return 2 * supply / (linear + root) if linear > 0 else (root - linear) / (2 * exchange)
+
+
+@kernel
 def vadose_drainage(water: float, inflow: float, capacity: float, saturated: float) -> float:
     """What a layer drains in a step under gravity, with K(theta) = K (theta / n)^4.
 

@@ -14,6 +14,7 @@ import numpy as np
 
 from ..channel.reach import HILLSIDE, OVERFLOW, deliver, wetted_perimeter
 from ..compiled import Record, kernel
+from .laws import block_height
 
 # The exchange goes with the matrix's saturated height, so a matrix that a well has emptied could
 # never refill. It is therefore wetted over at least this share of the fractures' height.
@@ -27,12 +28,14 @@ def hold_conductances(cell: Record, banks: np.ndarray, reaches: np.ndarray, per_
     to_conduit = cell.fracture_conveyance / (cell.fracture_path + cell.fracture_height)
 
     cell.perched_height = cell.perched * per_rock_area
-    perched = cell.exchange * cell.perched_height
+    above_aquitard = max(cell.fracture_height - cell.aquitard, 0.0)
+    wetted = block_height(cell.exchange, rock_storage, cell.perched * per_s, above_aquitard)
+    perched = cell.exchange * wetted if cell.aquitard > 0 else 0.0
     cell.perched_conductance = perched * rock_storage / (perched + rock_storage)
 
     direct = cell.matrix_conductance
-    wetted = max(cell.matrix * per_rock_area, _LEAST_WETTED_SHARE * cell.fracture_height)
-    cell.block_conductance = cell.exchange * wetted
+    wetted = block_height(cell.exchange, rock_storage, cell.matrix * per_s, cell.fracture_height)
+    cell.block_conductance = cell.exchange * max(wetted, _LEAST_WETTED_SHARE * cell.fracture_height)
     cell.per_matrix_total = 1 / (rock_storage + direct + cell.block_conductance)
     via_blocks = cell.block_conductance * cell.per_matrix_total
 

@@ -18,7 +18,8 @@ CELL = ParameterTable("Cell", "cells", (
               "Water level at the start, from drained to the lowest spring (0) to full (1)."),
 ))
 EPIKARST = ParameterTable("Epikarst", "cells", (
-    Parameter("epikarst_porosity", "Epikarst porosity", "", 0.111, 1e-3, 0.6, "Drainable share of its volume.", _BEST),
+    Parameter("epikarst_porosity", "Epikarst porosity", "", 0.111, 1e-3, 0.6,
+              "Drainable share of its volume.", _BEST),
     Parameter("epikarst_threshold_m", "Epikarst threshold", "m", 0.03, 0, 1,
               "Water above this height in the 1 m thick epikarst goes to the fractures.", _BEST),
 ))
@@ -57,28 +58,37 @@ NODE = ParameterTable("Node", "nodes", (
 ))
 CONDUIT = ParameterTable("Conduit", "conduits", (
     Parameter("length_m", "Length", "m", None, 0.01, 1e6, "Length on the map, before tortuosity."),
-    Parameter("diameter_m", "Diameter", "m", 1.0, 0.01, 50, "Of the full pipe that stands for the passage."),
-    Parameter("friction_factor", "Friction factor", "", 0.046, 0.001, 1000, "Darcy-Weisbach f.", _BEST),
-    Parameter("tortuosity", "Tortuosity", "", 1.2, 1, 10, "True length over length on the map.", _FIXED),
+    Parameter("diameter_m", "Diameter", "m", 1.0, 0.01, 50,
+              "Of the full pipe that stands for the passage."),
+    Parameter("friction_factor", "Friction factor", "", 0.046, 0.001, 1000,
+              "Darcy-Weisbach f.", _BEST),
+    Parameter("tortuosity", "Tortuosity", "", 1.2, 1, 10,
+              "True length over length on the map.", _FIXED),
 ))
 SWALLET = ParameterTable("Swallet", "swallets", (
-    Parameter("diameter_m", "Diameter", "m", 0.45, 0, 50, "Of the opening. 0 plugs it.", "Cane Run thesis"),
-    Parameter("friction_factor", "Friction factor", "", 0.246, 0.001, 1000, "Darcy-Weisbach f.", _BEST),
-    Parameter("tortuosity", "Tortuosity", "", 1.844, 1, 10, "True length over the straight line to the node.", _BEST),
+    Parameter("diameter_m", "Diameter", "m", 0.45, 0, 50,
+              "Of the opening. 0 plugs it.", "Cane Run thesis"),
+    Parameter("friction_factor", "Friction factor", "", 0.246, 0.001, 1000,
+              "Darcy-Weisbach f.", _BEST),
+    Parameter("tortuosity", "Tortuosity", "", 1.844, 1, 10,
+              "True length over the straight line to the node.", _BEST),
     Parameter("offset_m", "Offset", "m", 0.0, 0, 1e6, "Distance on the map to its conduit node."),
     Parameter("position", "Position on the reach", "", 0.5, 0, 1,
               "From the top of the reach (0) to its end (1). It sets the level of the opening."),
 ))
 SPRING = ParameterTable("Spring", "springs", (
-    Parameter("elevation_m", "Elevation", "m", None, -500, 9000, "Level above which the spring flows."),
-    Switch("is_submerged", "Submerged", "A spring under a lake or river holds its level, and may run backwards."),
+    Parameter("elevation_m", "Elevation", "m", None, -500, 9000,
+              "Level above which the spring flows."),
+    Switch("is_submerged", "Submerged",
+           "A spring under a lake or river holds its level, and may run backwards."),
 ))
 WELL = ParameterTable("Well", "wells", (
     Parameter("rate_m3_s", "Pumping rate", "m3/s", 9.42e-5, 0, 100,
               "Taken from the cell's matrix, then from its fractures.", _BEST),
 ))
 BANK = ParameterTable("Bank", "banks", (
-    Parameter("length_m", "Length", "m", None, 0, 1e6, "Of the reach within the cell, where hillside springs feed it."),
+    Parameter("length_m", "Length", "m", None, 0, 1e6,
+              "Of the reach within the cell, where hillside springs feed it."),
     Parameter("position", "Position on the reach", "", 0.5, 0, 1, "Of the middle of that length."),
 ))
 # fmt: on

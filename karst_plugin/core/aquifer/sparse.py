@@ -26,7 +26,8 @@ def plan_elimination(
     order = _minimum_degree(node_count, starts, ends)
     pairs = [(node, other) for node, others in order for other in others]
     link_of = {frozenset(pair): index for index, pair in enumerate(pairs)}
-    pivots, fills, links = [], [], 0
+    pivots, links = [], 0
+    fills: list[tuple[int, int, int]] = []
     for node, others in order:
         first_fill = len(fills)
         for (one, a), (other, b) in combinations(enumerate(others, links), 2):

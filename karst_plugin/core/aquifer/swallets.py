@@ -13,7 +13,7 @@ _ROOM_TO_GROW = 1.25
 
 @kernel
 def swallet_flow(swallet: Record, node: Record) -> tuple[float, float]:
-    """The flow into the conduit, up to what the reach offers, and how it falls as the head rises."""
+    """The flow into the conduit, up to the reach's offer, and how it falls as the head rises."""
     flow, conductance = pipe_flow(swallet.conveyance, _driving_head(swallet, node))
     if flow >= swallet.offer:
         return swallet.offer, 0.0

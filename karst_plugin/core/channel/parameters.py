@@ -21,7 +21,8 @@ CHANNEL = ParameterTable("Channel", "reaches", (
               "Depth above which the results count the reach as in flood. Routing ignores it.",
               "Bieger et al. (2015), from the upstream area"),
     SIDE_SLOPE,
-    Parameter("manning_n", "Manning's n", "s/m^(1/3)", 0.05, 0.005, 0.5, "Roughness of the channel."),
+    Parameter("manning_n", "Manning's n", "s/m^(1/3)", 0.05, 0.005, 0.5,
+              "Roughness of the channel."),
     Parameter("flood_wave_coefficient", "Flood-wave coefficient", "", 0.325, 0, 0.6,
               "Weight of the outflow at the start of a step; the rest is on its end.", _THESIS),
 ))

@@ -29,7 +29,9 @@ def route_reach(reaches: np.ndarray, index: int, swallets: np.ndarray, step_s: f
     start_s = start_outflow / reach.end_flow if reach.end_flow > 0 else reach.start_weight * step_s
     supply = water - start_outflow
 
-    depth = _end_depth(reach, swallets, supply, step_s - start_s, step_s) if supply > _DRY_M3 else 0.0
+    depth = (
+        _end_depth(reach, swallets, supply, step_s - start_s, step_s) if supply > _DRY_M3 else 0.0
+    )
     volume = min(reach.length * flow_area(reach, depth), supply)
     spare = supply - volume
     for number in range(reach.first_swallet, reach.last_swallet):

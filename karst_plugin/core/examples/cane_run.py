@@ -1,7 +1,7 @@
 """Cane Run and Royal Spring, Kentucky, from the tables of the Cane Run thesis.
 
 The thesis's maps are lost, so the map is schematic: the stream is drawn through the swallets
-to the spring, the conduit straight, and the cells across it with their tabled areas.
+to the spring, the conduit beside it, and the cells across both with their tabled areas.
 """
 
 from __future__ import annotations
@@ -85,13 +85,13 @@ def cane_run(feedback: Feedback, years: int = 7) -> Model:
     swallet_xy = np.column_stack(project(listed["longitude"].values, listed["latitude"].values))
     axis = _Axis(swallet_xy[-1], np.array(project(*_SPRING_DEGREES)))
     # The stream passes the spring at a distance, since the thesis reports the two apart.
-    course = np.vstack([axis.at([-300]), swallet_xy[::-1], axis.at([axis.length - 100], 300)])
+    course = np.vstack([axis.at([-300]), swallet_xy[::-1], axis.at([axis.length - 100], 450)])
 
     layers = _aquifer(axis, course)
     layers["reaches"] = _reaches(LineString(course))
     subbasins = _subbasins(axis, layers["reaches"], layers["cells"])
     centres = np.array([outline.centroid.coords[0] for outline in layers["cells"].geometry])
-    sinkholes = point_layer(centres + axis.at([0], -300) - axis.origin, _CRS)
+    sinkholes = point_layer(centres + axis.at([0], 300) - axis.origin, _CRS)
     drainage = new_layer(sinkholes.buffer(_SINKHOLE_RADIUS_M), _CRS, sinkhole=sinkholes.index + 1)
     features = map_karst_features(
         layers["cells"],
@@ -147,9 +147,9 @@ def _aquifer(axis: _Axis, course: np.ndarray) -> dict[str, Layer]:
         outlines.append(Polygon(np.vstack([right, left[::-1]])))
 
     sites = np.append(edges[1] / 2, middles[1:])
-    xy = np.vstack([axis.at(sites, beside_stream(sites) - 100), axis.spring])
+    xy = np.vstack([axis.at(sites, beside_stream(sites) - 250), axis.spring])
     wells = np.repeat(np.arange(len(table)), table["wells"])
-    spread = 350 + 110 * (np.arange(len(wells)) - np.searchsorted(wells, wells))
+    spread = -550 - 130 * (np.arange(len(wells)) - np.searchsorted(wells, wells))
     return {
         "cells": new_layer(
             outlines,

@@ -61,7 +61,9 @@ def write_landscape(folder: Path) -> None:
         _write_dem(dem)
         kinds = dict.fromkeys(features, "Point") | {"springshed": "MultiPolygon"}
         write_geopackage(layers, features, kinds)
-        write_series(rain.with_values(pd.DataFrame(depths.round(2), times, list(_GAUGES))), rain_file)
+        write_series(
+            rain.with_values(pd.DataFrame(depths.round(2), times, list(_GAUGES))), rain_file
+        )
         write_series(synthetic_temperature(times, 9.0, seed=5), temperature)
 
 
@@ -72,10 +74,10 @@ def _valley_x(y: np.ndarray | float) -> np.ndarray:
 def _sinkholes() -> np.ndarray:
     """x, y, radius and depth. They lie on the western plateau, apart from each other."""
     random = np.random.RandomState(6)
-    spots = np.array([(x, y) for x in range(900, 2100, 330) for y in range(1300, 4300, 350)])
+    spots = np.array([(x, y) for x in range(800, 1900, 300) for y in range(1300, 4300, 350)])
     xy = spots[random.choice(len(spots), _SINKHOLES, replace=False)]
     xy = xy + random.uniform(-70, 70, xy.shape)
-    return np.column_stack([xy, random.uniform((35, 7), (70, 14), (_SINKHOLES, 2))])
+    return np.column_stack([xy, random.uniform((40, 10), (70, 16), (_SINKHOLES, 2))])
 
 
 def _features() -> dict[str, Layer]:

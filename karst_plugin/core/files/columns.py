@@ -103,11 +103,10 @@ def _given_unit(text: str | None) -> Unit | None:
 
 
 def _evident_quantity(table: TextTable, columns: list[Column], given: Unit | None) -> Quantity:
-    units = {(column.unit or given) for column in columns} - {None}
-    standards = {unit.standard for unit in units if unit}
-    possible = [q for q in QUANTITIES.values() if q.unit in standards or not standards]
+    units = [unit for unit in (given or column.unit for column in columns) if unit]
+    possible = [q for q in QUANTITIES.values() if all(unit_for(q, unit) for unit in units)]
     named = [q for q in possible if any(column.suggests(q) for column in columns)]
-    if len(standards) <= 1 and len(named or possible) == 1:
+    if len(named or possible) == 1:
         return (named or possible)[0]
     raise InputError(
         "It is not clear what to read from '{file}' (columns: {columns}). Set QUANTITY, and "

@@ -26,15 +26,18 @@ _NO_DATA_CODES = (-9999.0, -999.0)
 _CELLS_PER_READ = 4_000_000
 
 
-def read_dem(source: str, z_unit: str, feedback: Feedback) -> Dem:
-    """`z_unit` is a key of METRES_IN, or "auto" for what the file says."""
+def read_dem(source: str, z_unit: str, feedback: Feedback, map_crs: str = "") -> Dem:
+    """`z_unit` is a key of METRES_IN, or "auto" for what the file says.
+
+    `map_crs` overrides the file's, as a CRS that the user has set on the layer does.
+    """
     name = Path(source).name
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", NotGeoreferencedWarning)
             raster = rasterio.open(source)
         with raster:
-            crs = _checked_crs(raster, name)
+            crs = _checked_crs(raster, map_crs, name)
             metres = _height_unit(raster, crs, z_unit, name, feedback)
             heights = _read_heights(raster, metres, name, feedback)
             transform = raster.transform * Affine.translation(-1, -1)
@@ -50,11 +53,10 @@ def read_dem(source: str, z_unit: str, feedback: Feedback) -> Dem:
     return Dem(name, heights.ravel(), heights.shape[1], transform, crs, width, height)
 
 
-def _checked_crs(raster: rasterio.DatasetReader, name: str) -> CRS:
-    if not raster.crs:
+def _checked_crs(raster: rasterio.DatasetReader, map_crs: str, name: str) -> CRS:
+    if not (map_crs or raster.crs):
         raise InputError(
-            "The DEM '{dem}' has no CRS. Give the file one with Raster > Projections > "
-            "Assign Projection.",
+            "The DEM '{dem}' has no CRS. Set it in the layer's properties.",
             dem=name,
         )
     if raster.width * raster.height > MOST_CELLS:
@@ -66,14 +68,15 @@ def _checked_crs(raster: rasterio.DatasetReader, name: str) -> CRS:
         )
     if raster.transform.b or raster.transform.d:
         raise InputError("The DEM '{dem}' is rotated. Warp it so that north is up.", dem=name)
-    return CRS.from_wkt(raster.crs.to_wkt())
+    return CRS(map_crs or raster.crs.to_wkt())
 
 
 def _height_unit(
     raster: rasterio.DatasetReader, crs: CRS, z_unit: str, name: str, feedback: Feedback
 ) -> float:
     declared = (raster.units[0] or "").lower()
-    vertical = [axis for axis in crs.axis_info if axis.direction == "up"]
+    stated = CRS(raster.crs.to_wkt()) if raster.crs else crs
+    vertical = [axis for axis in stated.axis_info if axis.direction == "up"]
     if z_unit != "auto":
         metres = METRES_IN[z_unit]
     elif declared.startswith(("m", "f", "us", "c")):

@@ -19,7 +19,8 @@ HEIGHT_BANDS = Curve("height_bands_m", "Height bands", "m", "0", -500, 9000,
                      "Mean elevations of bands of equal area, each with its own snow.")
 TERRAIN = ParameterTable("Terrain", "subbasins", (
     Parameter("area_m2", "Area", "m2", None, 1e-3, 1e13, "Area of the land."),
-    Parameter("slope", "Slope", "", 0.05, 1e-4, 20, "Mean fall of the ground for each unit of length."),
+    Parameter("slope", "Slope", "", 0.05, 1e-4, 20,
+              "Mean fall of the ground for each unit of length."),
     Parameter("flow_length_m", "Flow length", "m", 1000.0, 1, 1e7,
               "Length of the longest tributary.", "Hack (1957), from the area"),
     HEIGHT_BANDS,

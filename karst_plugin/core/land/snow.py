@@ -12,14 +12,15 @@ from .interface import HEIGHT_BANDS
 # fmt: off
 SNOW = ParameterTable("Snow", "subbasins", (
     Parameter("snowfall_temperature_degc", "Snowfall temperature", "degC", 1.0, -5, 5,
-              "Half of the precipitation is snow at this temperature, and all of it 1 degree below."),
+              "Half of the precipitation is snow at this temperature, and all of it 1 degree "
+              "below."),
     Parameter("melt_temperature_degc", "Melt temperature", "degC", 0.0, -5, 5,
               "Snow melts above this temperature."),
     Parameter("melt_factor_mm_degc_day", "Melt factor", "mm/degC/day", 3.0, 0, 20,
               "Melt in a day for each degree above the melt temperature."),
 ))
 LAPSE = ParameterTable("Temperature", "settings", (
-    Parameter("temperature_elevation_m", "Elevation of the temperature record", "m", None, -500, 9000,
+    Parameter("temperature_elevation_m", "Elevation of the record", "m", None, -500, 9000,
               "Where the temperature was measured. For a basin mean, the basin's mean elevation."),
     Parameter("lapse_rate_degc_km", "Lapse rate", "degC/km", 6.5, 0, 12,
               "Fall of temperature with height.", "standard atmosphere"),
@@ -49,7 +50,9 @@ def prepare_snow(subbasins: Values, settings: Values, step_s: float) -> np.ndarr
         rise_km = (np.array(heights) - settings["temperature_elevation_m"]) / 1000
         warming = -settings["lapse_rate_degc_km"] * rise_km
         pack["bands"], pack["warming"][: len(heights)] = len(heights), warming
-        pack["snow_free_above"] = pack["snowfall_temperature"] + _MIXED_RANGE_DEGC / 2 - min(warming)
+        pack["snow_free_above"] = (
+            pack["snowfall_temperature"] + _MIXED_RANGE_DEGC / 2 - min(warming)
+        )
     return packs
 
 

@@ -58,7 +58,10 @@ def grow_tree(
         node = int(np.where(waiting, cost, np.inf).argmin())
         distance = np.hypot(*(xy - xy[node]).T)
         if parent[node] >= 0:
-            spring[node], way[node] = spring[parent[node]], way[parent[node]] + distance[parent[node]]
+            spring[node], way[node] = (
+                spring[parent[node]],
+                way[parent[node]] + distance[parent[node]],
+            )
         waiting[node] = False
         order.append(node)
 

@@ -38,20 +38,25 @@ def cave_graph(cave: Layer, spacing_m: float) -> Cave:
         (line, diameter)
         for shape, diameter in zip(cave.geometry, numbers_in(cave, "diameter_m"))
         for line in parts_of(shape)
-        if line.length > 0
+        if line.length > 1e-3
     ]
     if not lines:
         return Cave(np.empty((0, 3)), [])
-    tips = _ends([line for line, _ in lines])[:, :2]
+    tips = np.array([line.coords[end][:2] for line, _ in lines for end in (0, -1)])
     near_tips = cKDTree(tips)
     pieces = []
+    piece_ends: list[Point] = []
     for line, diameter in lines:
         middle = line.interpolate(0.5, normalized=True)
         nearby = near_tips.query_ball_point((middle.x, middle.y), line.length + _JOIN_DISTANCE_M)
-        touching = [Point(tip) for tip in tips[nearby] if line.distance(Point(tip)) <= _JOIN_DISTANCE_M]
-        pieces += [(piece, diameter) for piece in _cut(line, touching, spacing_m)]
+        touching = [
+            Point(tip) for tip in tips[nearby] if line.distance(Point(tip)) <= _JOIN_DISTANCE_M
+        ]
+        for span in _spans(line, touching, spacing_m):
+            pieces.append((substring(line, *span), diameter))
+            piece_ends += map(line.interpolate, span)  # shapely 1.8's substring drops heights
 
-    ends = _ends([piece for piece, _ in pieces])
+    ends = _xyz(piece_ends)
     if not np.nan_to_num(ends[:, 2]).any():  # a flat drawing in a 3D format
         ends[:, 2] = np.nan
     close = cKDTree(ends[:, :2]).query_pairs(_JOIN_DISTANCE_M, output_type="ndarray")
@@ -65,16 +70,16 @@ def cave_graph(cave: Layer, spacing_m: float) -> Cave:
     return Cave(ends[np.unique(node_of, return_index=True)[1]], passages)
 
 
-def _ends(lines: list[LineString]) -> np.ndarray:
-    return np.array([(*line.coords[end], math.nan)[:3] for line in lines for end in (0, -1)])
+def _xyz(points: list[Point]) -> np.ndarray:
+    return np.array([(*point.coords[0], math.nan)[:3] for point in points])
 
 
-def _cut(line: LineString, junctions: list[Point], spacing_m: float) -> list[LineString]:
-    """Cut at the junctions, and then evenly to at most the spacing."""
-    stops = np.unique([0.0, line.length, *map(line.project, junctions)])
-    pieces = []
+def _spans(line: LineString, junctions: list[Point], spacing_m: float) -> list[tuple[float, float]]:
+    """Distances along a line that cut it at the junctions, and then evenly to the spacing."""
+    stops = np.unique(np.round([0.0, line.length, *map(line.project, junctions)], 6))
+    spans: list[tuple[float, float]] = []
     for start, end in zip(stops, stops[1:]):
         count = max(math.ceil((end - start) / spacing_m), 3 if line.is_closed else 1)
         marks = np.linspace(start, end, count + 1)
-        pieces += [substring(line, *span) for span in zip(marks, marks[1:])]
-    return [piece for piece in pieces if piece.length > 0]
+        spans += zip(marks, marks[1:])
+    return spans

@@ -67,7 +67,12 @@ def groundwater_cells(dem: Dem, nodes: Layer, springshed: Layer, feedback: Feedb
     cells.attrs["name"] = name_of(springshed)
     area = cells.area.to_numpy()
     ground = describe_relief(dem, cells, area)["elevation_m"].to_numpy()
-    height = ground - _SOIL_AND_EPIKARST_M - numbers_in(takers, "elevation_m")[rows]
+    # However low its ground, a cell must be able to fill above the spring that drains it.
+    springs = nodes[keywords_in(nodes, "kind") == "spring"]
+    level_of = dict(zip(keywords_in(springs, "name"), numbers_in(springs, "elevation_m")))
+    outflow = np.array([level_of.get(spring, -np.inf) for spring in node_spring[rows]])
+    top = np.maximum(ground - _SOIL_AND_EPIKARST_M, outflow + _LEAST_HEIGHT_M)
+    height = top - numbers_in(takers, "elevation_m")[rows]
     feedback.progress(1.0)
     feedback.info("{count} cells cover {area:.4g} km2.", count=len(cells), area=area.sum() / KM2)
     return new_layer(

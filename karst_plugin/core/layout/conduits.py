@@ -171,7 +171,9 @@ def _with_cave(
     """The springs and the cave's nodes. A spring near the cave is joined to it."""
     graph, first = cave_graph(cave, spacing_m), len(springs)
     sites = pd.concat([springs, _sites(graph.nodes, "junction", level=graph.nodes[:, 2])])
-    passages = [replace(one, start=one.start + first, end=one.end + first) for one in graph.passages]
+    passages = [
+        replace(one, start=one.start + first, end=one.end + first) for one in graph.passages
+    ]
     if len(graph.nodes):
         for spring, (gap, node) in enumerate(zip(*cKDTree(graph.nodes[:, :2]).query(_xy(springs)))):
             if gap <= spacing_m:

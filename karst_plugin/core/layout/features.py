@@ -172,7 +172,7 @@ def _map_swallets(
         for row, at in zip(reach_rows, xy)
     ]
     diameter = np.nan_to_num(numbers_in(swallets, "diameter_m"), nan=SWALLET["diameter_m"].default)
-    pairs = {pair: None for pair in zip(reach_rows, node_ids)}
+    pairs = dict.fromkeys(zip(reach_rows, node_ids))
     group = np.array([list(pairs).index(pair) for pair in zip(reach_rows, node_ids)], int)
     if (reach_rows < 0).any():
         feedback.warn(

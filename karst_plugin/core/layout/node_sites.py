@@ -22,7 +22,9 @@ def spread_out(candidates: np.ndarray, taken: np.ndarray, most: int) -> list[int
     return sorted(chosen)
 
 
-def filling(springshed: Layer, taken: np.ndarray, others: np.ndarray, spacing_m: float) -> np.ndarray:
+def filling(
+    springshed: Layer, taken: np.ndarray, others: np.ndarray, spacing_m: float
+) -> np.ndarray:
     """Grid points where the springshed is far from any node, and one in each part with none.
 
     `taken` are the springs, and `others` the nodes that can have a cell.

@@ -8,10 +8,13 @@ from shapely.geometry import MultiPoint
 from ..constants import KM2
 from ..feedback import Feedback
 from ..layers import Layer, as_text, new_layer, outline_of, points_of
-from ..terrain.delineation import Delineation, delineate
+from ..terrain.delineation import Delineation
 from ..terrain.dem import Dem
-from ..terrain.relief import ground_heights
-from ..terrain.sinkholes import is_kept
+from ..terrain.flow import route
+from ..terrain.sinkholes import is_kept, sink_cells
+from ..terrain.snapping import default_snap_distance_m
+from ..terrain.zones import trace_zones
+from .conduits import spring_levels
 
 
 def basins_of_outlets(surface: Delineation) -> Layer:
@@ -28,16 +31,24 @@ def basins_of_outlets(surface: Delineation) -> Layer:
 def guess_springshed(
     dem: Dem, springs: Layer, sinkholes: Layer | None, swallets: Layer, feedback: Feedback
 ) -> Layer:
-    """The land above the springs, that of the sinkholes, and whatever lies between them all."""
-    crs, reach = dem.metric_crs, 1.5 * dem.cell_size_m
-    on_dem = springs[~np.isnan(ground_heights(dem, springs))]
-    above = delineate(
-        dem, None if on_dem.empty else on_dem, sinkholes, feedback.quietly(), snap_distance_m=reach
+    """The land above the springs, that of the sinkholes, and whatever lies between them all.
+
+    A spring gets the land that drains past it no lower than its own level. So it takes the dry
+    valley that it rises in, but not the river that it falls into.
+    """
+    crs, reach = dem.metric_crs, default_snap_distance_m(dem.cell_size_m)
+    kept = new_layer([], crs) if sinkholes is None else sinkholes[is_kept(sinkholes)]
+    sinks = [cells for cells in sink_cells(dem, kept.to_crs(dem.crs)) if len(cells)]
+    seeds = [cells[:1] for cells in sinks]
+    for (x, y), level in zip(points_of(springs.to_crs(dem.crs)), spring_levels(dem, springs)):
+        near = dem.cells_near(x, y, reach)[0]
+        seeds.append(near[dem.heights[near] >= level])
+    above = trace_zones(dem, route(dem, sinks, feedback).catchments([np.concatenate(seeds)]), 1)
+    places = MultiPoint(
+        [xy for one in (springs, swallets, kept) for xy in points_of(one.to_crs(crs))]
     )
-    sinks = [swallets] if sinkholes is None else [swallets, sinkholes[is_kept(sinkholes)]]
-    places = MultiPoint([xy for layer in (springs, *sinks) for xy in points_of(layer.to_crs(crs))])
     between = new_layer([places.convex_hull.buffer(reach)], crs)
-    outline = outline_of(above.subbasins.to_crs(crs), above.drainage.to_crs(crs), between)
+    outline = outline_of(new_layer(above.outlines, dem.crs).to_crs(crs), between)
     feedback.warn(
         "No springshed is given, so it is guessed from the relief and the sinks: {area:.4g} km2. "
         "A spring's flow is in proportion to this area; give a SPRINGSHED if you can.",

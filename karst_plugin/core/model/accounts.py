@@ -146,7 +146,9 @@ class Ledger:
         totals = self._crossing_boundary(readings)
         return Accounts(readings, {name: np.diff(total) for name, total in totals.items()})
 
-    def _crossing_boundary(self, readings: dict[str, dict[str, np.ndarray]]) -> dict[str, np.ndarray]:
+    def _crossing_boundary(
+        self, readings: dict[str, dict[str, np.ndarray]]
+    ) -> dict[str, np.ndarray]:
         land, cells, springs = readings["subbasins"], readings["cells"], readings["springs"]
         lost = self._handovers[(self._handovers["sink_cell"] < 0) & (self._handovers["reach"] < 0)]
         quick = (land["soil_to_runoff"] + land["soil_to_interflow"]) / self._unit_area

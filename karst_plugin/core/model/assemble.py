@@ -39,7 +39,9 @@ def assemble(model: Model, feedback: Feedback) -> Assembled:
     parameters["settings"] = {name: one[0].item() for name, one in parameters["settings"].items()}
     times = run_times(model, feedback)
     weather = assemble_weather(model, times, feedback)
-    return Assembled(RunInputs(weather, _layout(layers), LAND_MODELS[land_model], parameters), times)
+    return Assembled(
+        RunInputs(weather, _layout(layers), LAND_MODELS[land_model], parameters), times
+    )
 
 
 def _values(layer: pd.DataFrame, name: str, land_model: str) -> Values:

@@ -40,7 +40,8 @@ from .tables import Model
 
 _LAND_MODEL = RUN["land_model"].default
 GIVEN_LAYERS = (
-    "subbasins", "reaches", "nodes", "conduits", "cells", "sinkholes", "swallets", "overlaps", "wells",
+    "subbasins", "reaches", "nodes", "conduits", "cells", "sinkholes", "swallets", "overlaps",
+    "wells",
 )  # fmt: skip
 
 
@@ -57,8 +58,7 @@ def build_model(
     """A checked model. Fields named as parameters are kept, and the others get their defaults."""
     crs = metric_crs(checked(given["subbasins"], POLYGONS))
     raw = {
-        name: checked_or_empty(given.get(name), (_single_kind(name),), crs)
-        for name in GIVEN_LAYERS
+        name: checked_or_empty(given.get(name), (_single_kind(name),), crs) for name in GIVEN_LAYERS
     }
     if "reach" in raw["swallets"]:
         raw["swallets"] = _on_reaches(raw["swallets"], feedback)

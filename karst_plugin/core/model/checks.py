@@ -48,11 +48,19 @@ def find_problems(model: Model) -> list[Problem]:
         return problems
     for name in LAYERS:
         problems += [*_bad_ids(model, name), *_bad_links(model, name), *_bad_values(model, name)]
-    checks = (_bad_sites, _reach_loops, _bad_conduits, _bad_cells, _bad_areas, _bad_weather)
+    checks = (
+        _bad_sites,
+        _reach_loops,
+        _bad_conduits,
+        _bad_cells,
+        _drowned_cells,
+        _bad_areas,
+        _bad_weather,
+    )
     for check in checks:
         try:
             problems += check(model)
-        except (InputError, ValueError, TypeError, pd.errors.InvalidIndexError):
+        except Exception:
             if not any(problem.is_error for problem in problems):  # else it follows from those
                 raise
     return sorted(problems, key=lambda problem: not problem.is_error)
@@ -62,7 +70,9 @@ def require_sound(model: Model, feedback: Feedback) -> None:
     problems = find_problems(model)
     errors = [problem.located() for problem in problems if problem.is_error]
     if len(errors) > _MOST_LISTED:
-        more = Message("and {count} more, which Check model lists", count=len(errors) - _MOST_LISTED)
+        more = Message(
+            "and {count} more, which Check model lists", count=len(errors) - _MOST_LISTED
+        )
         errors[_MOST_LISTED:] = [more]
     if errors:
         raise InputError("The model cannot run:\n{problems}", problems=MessageList(errors))
@@ -91,7 +101,9 @@ def _missing_structure(model: Model) -> Iterator[Problem]:
         needed = ["id", *schema.links, *schema.optional_links, *schema.labels]
         for field in needed + [parameter.name for parameter in parameters]:
             if field not in model.layers[name]:
-                yield Problem(name, "", Message("The field {field} is missing. Add it.", field=field))
+                yield Problem(
+                    name, "", Message("The field {field} is missing. Add it.", field=field)
+                )
     if model.layers["subbasins"].empty:
         yield Problem("subbasins", "", Message("The model has no land. Add a subbasin."))
 
@@ -111,9 +123,11 @@ def _bad_links(model: Model, name: str) -> Iterator[Problem]:
     for link, target in {**schema.links, **schema.optional_links}.items():
         is_null = layer[link].isna().to_numpy()
         is_found = np.isin(_numeric(layer, link), _numeric(model.layers[target], "id"))
-        where = {"link": link, "target": target}
+        where: dict[str, Any] = {"link": link, "target": target}
         if link in schema.links:
-            yield from _at(model, name, is_null, "{link} is NULL. Enter an id from {target}.", **where)
+            yield from _at(
+                model, name, is_null, "{link} is NULL. Enter an id from {target}.", **where
+            )
         yield from _at(
             model,
             name,
@@ -156,7 +170,9 @@ def _bad_sites(model: Model) -> Iterator[Problem]:
     yield from _at(model, "outlets", wrong[len(model.layers["springs"]) :], template)
     for site in model.series["observed"].values if "observed" in model.series else ():
         if site not in model.site_names():
-            message = Message("No spring or outlet is called '{site}', so it is ignored.", site=site)
+            message = Message(
+                "No spring or outlet is called '{site}', so it is ignored.", site=site
+            )
             yield Problem("observed", "", message, is_error=False)
 
 
@@ -175,10 +191,17 @@ def _bad_conduits(model: Model) -> Iterator[Problem]:
     nodes, conduits, springs = (model.layers[name] for name in ("nodes", "conduits", "springs"))
     starts, ends = rows_of(conduits, "from_node", nodes), rows_of(conduits, "to_node", nodes)
     spring_nodes, whole = rows_of(springs, "node", nodes), (starts >= 0) & (ends >= 0)
-    yield from _at(model, "conduits", whole & (starts == ends), "It joins a node to itself. Delete it.")
-    links = links_to_a_spring(len(nodes), starts[whole], ends[whole], spring_nodes[spring_nodes >= 0])
     yield from _at(
-        model, "nodes", np.isinf(links), "No conduits lead from it to a spring. Join it or delete it."
+        model, "conduits", whole & (starts == ends), "It joins a node to itself. Delete it."
+    )
+    links = links_to_a_spring(
+        len(nodes), starts[whole], ends[whole], spring_nodes[spring_nodes >= 0]
+    )
+    yield from _at(
+        model,
+        "nodes",
+        np.isinf(links),
+        "No conduits lead from it to a spring. Join it or delete it.",
     )
     joined = np.concatenate([starts, ends])
     yield from _at(
@@ -200,12 +223,27 @@ def _bad_cells(model: Model) -> Iterator[Problem]:
     )
 
 
+def _drowned_cells(model: Model) -> Iterator[Problem]:
+    cells, nodes = model.layers["cells"], model.layers["nodes"]
+    base = np.append(numbers_in(nodes, "elevation_m"), np.nan)[rows_of(cells, "node", nodes)]
+    lowest_spring = min(numbers_in(model.layers["springs"], "elevation_m"), default=-np.inf)
+    yield from _at(
+        model,
+        "cells",
+        base + numbers_in(cells, "epikarst_base_height_m") <= lowest_spring,
+        "Even when full it is below every spring, so its water can only overflow.",
+        is_error=False,
+    )
+
+
 def _bad_areas(model: Model) -> Iterator[Problem]:
     overlaps = model.layers["overlaps"]
     for name, link in (("subbasins", "subbasin"), ("cells", "cell")):
         layer = model.layers[name]
         rows, area = rows_of(overlaps, link, layer), numbers_in(layer, "area_m2")
-        pieces = np.bincount(rows[rows >= 0], numbers_in(overlaps, "area_m2")[rows >= 0], len(layer))
+        pieces = np.bincount(
+            rows[rows >= 0], numbers_in(overlaps, "area_m2")[rows >= 0], len(layer)
+        )
         if name == "subbasins":  # one with no pieces simply drains to its reach
             pieces = np.where(pieces == 0, area, pieces)
         yield from _at(

@@ -30,7 +30,11 @@ SPRING_DISTANCE_M = 50.0
 def outlets_of(reaches: Layer) -> Layer:
     """An outlet at the end of each reach that names one, or else of each that flows nowhere."""
     names = [as_text(name) for name in reaches.get("outlet", [])]
-    ends = reaches[[bool(name) for name in names]] if any(names) else reaches[reaches["downstream"].isna()]
+    ends = (
+        reaches[[bool(name) for name in names]]
+        if any(names)
+        else reaches[reaches["downstream"].isna()]
+    )
     return new_layer(
         (Point(line.coords[-1][:2]) for line in ends.geometry),
         reaches.crs,

@@ -68,7 +68,9 @@ def run(
         land = fluxes[: stop - start]
         pass_through_snow(snow, weather.temperature.for_units(start, stop), water, demand)
         land_model.advance(units, water, demand, weather.months[start:stop], land)
-        advance(start, step_s, land, handovers, streams, aquifer, solver, flows, frames, frame_steps)
+        advance(
+            start, step_s, land, handovers, streams, aquifer, solver, flows, frames, frame_steps
+        )
         ledger.add_land_fluxes(land)
         if stop in closings:
             ledger.close_period(*land_model.stored(units))

@@ -161,7 +161,9 @@ def _checked_site(dem: Dem, site: Site) -> Site:
     return replace(site, **layers)
 
 
-def _checked_series(dem: Dem, site: Site, records: Records, feedback: Feedback) -> dict[str, Series]:
+def _checked_series(
+    dem: Dem, site: Site, records: Records, feedback: Feedback
+) -> dict[str, Series]:
     given = {name: getattr(records, name) for name in WEATHER}
     if records.evaporation is None:
         latitude = to_degrees(dem.crs, *dem.centre)[1]

@@ -37,7 +37,7 @@ def name_observed(model: Model, observed: Series, at: str | None, feedback: Feed
             )
     if not matched:
         raise InputError(
-            "No column of '{source}' is named after a spring or an outlet. Head them with: {sites}.",
+            "No column of '{source}' is named after a spring or outlet. Head them with: {sites}.",
             source=observed.source,
             sites=listed(sites),
         )

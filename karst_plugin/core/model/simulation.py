@@ -51,7 +51,10 @@ class Simulation:
 
     @cached_property
     def mean_precipitation(self) -> Series:
-        rain, area = self.inputs.weather.precipitation, self.inputs.parameters["subbasins"]["area_m2"]
+        rain, area = (
+            self.inputs.weather.precipitation,
+            self.inputs.parameters["subbasins"]["area_m2"],
+        )
         mean = rain.values @ np.bincount(rain.site, area) / (area.sum() * MM)
         return Series(pd.DataFrame({"land": mean}, self.times), QUANTITIES["precipitation"], "run")
 
@@ -60,7 +63,9 @@ def simulate(model: Model, feedback: Feedback) -> Simulation:
     assembled = assemble(model, feedback)
     starts = np.flatnonzero(np.diff(assembled.inputs.weather.months, prepend=-1))
     if not is_compiled():
-        feedback.info("Loading the engine. The very first run compiles it, for about half a minute.")
+        feedback.info(
+            "Loading the engine. The very first run compiles it, for about half a minute."
+        )
     output = run(assembled.inputs, starts[1:].tolist(), True, feedback.progress)
     if output.failed_steps:
         feedback.warn(

@@ -96,7 +96,9 @@ def _note_solve(solver: Record, iterations: int, aquifer: Aquifer) -> None:
     for node in aquifer.nodes:
         least = min(least, node.conduits)
     for cell in aquifer.cells:
-        least = min(least, min(cell.epikarst, cell.vadose, cell.perched, cell.fractures, cell.matrix))
+        least = min(
+            least, min(cell.epikarst, cell.vadose, cell.perched, cell.fractures, cell.matrix)
+        )
     solver.least_store = least
 
 

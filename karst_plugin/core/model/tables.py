@@ -25,7 +25,9 @@ class Model:
 
     def site_names(self) -> list[str]:
         """The springs and then the outlets, as a run orders its flows."""
-        return [str(name) for layer in ("springs", "outlets") for name in self.layers[layer]["name"]]
+        return [
+            str(name) for layer in ("springs", "outlets") for name in self.layers[layer]["name"]
+        ]
 
     def is_reported(self) -> list[bool]:
         """For each site, whether it is a place of its own.

@@ -64,7 +64,8 @@ class Report:
     def html(self) -> str:
         body = "\n".join(self._body)
         return (
-            f'<!DOCTYPE html>\n<html>\n<head>\n<meta charset="utf-8">\n<title>{self._title}</title>\n'
+            f'<!DOCTYPE html>\n<html>\n<head>\n<meta charset="utf-8">\n'
+            f"<title>{self._title}</title>\n"
             f"<style>{_STYLE}</style>\n</head>\n<body>\n{body}\n</body>\n</html>\n"
         )
 

@@ -51,7 +51,9 @@ def pathway_and_duration_chart(shares: Mapping[str, float], flows: pd.DataFrame)
     percents = 100 * np.nan_to_num(list(shares.values()))
     bars.bar_label(bars.barh(list(shares), percents, color=SIMULATED), fmt="%.1f", padding=3)
     bars.invert_yaxis()
-    bars.set(title="Pathways", xlabel="Share of the flow (%)", xlim=(0, 115), xticks=range(0, 101, 20))
+    bars.set(
+        title="Pathways", xlabel="Share of the flow (%)", xlim=(0, 115), xticks=range(0, 101, 20)
+    )
 
     exceeded = np.linspace(0, 100, 1001)
     for name, flow in flows.items():

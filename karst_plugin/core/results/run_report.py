@@ -94,7 +94,13 @@ def _site(report: Report, simulation: Simulation, tables: Tables, site: str) -> 
         observed = pairs = None
     else:
         report.table(
-            ["Steps compared", "Simulated mean (m³/s)", "Observed mean (m³/s)", "NSE", "Correlation"],
+            [
+                "Steps compared",
+                "Simulated mean (m³/s)",
+                "Observed mean (m³/s)",
+                "NSE",
+                "Correlation",
+            ],
             [list(vars(scores).values())],
         )
 
@@ -105,7 +111,9 @@ def _site(report: Report, simulation: Simulation, tables: Tables, site: str) -> 
     _hydrograph(report, simulation, observed, site, whole)
     if len(times) > 4 * _STEPS_AROUND_FLOOD:
         peak = int(flows.values[site].to_numpy().argmax())
-        report.paragraph("Around the highest simulated flow, at a step of {step}:", step=step_text(step_s))
+        report.paragraph(
+            "Around the highest simulated flow, at a step of {step}:", step=step_text(step_s)
+        )
         around = times[max(peak - _STEPS_AROUND_FLOOD // 2, 0) :][: 2 * _STEPS_AROUND_FLOOD]
         _hydrograph(report, simulation, observed, site, around)
 
@@ -113,7 +121,9 @@ def _site(report: Report, simulation: Simulation, tables: Tables, site: str) -> 
     pathways = parts[(parts["split"] == "pathway") & (parts["share"] > 0)]
     shares = dict(zip(pathways["part"].map(_title), pathways["share"]))
     durations = flows.values[[site]].set_axis(["simulated"], axis=1) if pairs is None else pairs
-    report.chart(pathway_and_duration_chart(shares, durations), Message("Pathways and flow duration"))
+    report.chart(
+        pathway_and_duration_chart(shares, durations), Message("Pathways and flow duration")
+    )
     sources = parts[(parts["split"] == "source") & (parts["share"] >= 5e-4)]
     if len(sources):
         report.paragraph(
@@ -127,7 +137,11 @@ def _site(report: Report, simulation: Simulation, tables: Tables, site: str) -> 
 
 
 def _hydrograph(
-    report: Report, simulation: Simulation, observed: Series | None, site: str, times: pd.DatetimeIndex
+    report: Report,
+    simulation: Simulation,
+    observed: Series | None,
+    site: str,
+    times: pd.DatetimeIndex,
 ) -> None:
     step_s = (times[1] - times[0]).total_seconds()
 
@@ -188,11 +202,15 @@ def _stores(report: Report, tables: Tables) -> None:
         ],
     )
     for layer, field, template in (
-        ("swallets", "reversals_per_year", "{count} of {all} swallets reverse, up to {most:.3g} times a year."),
+        (
+            "swallets",
+            "reversals_per_year",
+            "{count} of {all} swallets reverse, up to {most:.3g} times a year.",
+        ),
         (
             "cells",
             "hillside_flows_per_year",
-            "Hillside springs run from {count} of {all} cells, starting up to {most:.3g} times a year.",
+            "Hillside springs run from {count} of {all} cells, up to {most:.3g} times a year.",
         ),
     ):
         spells = tables[layer][field]

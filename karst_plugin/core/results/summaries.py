@@ -32,7 +32,7 @@ def frame_mean(simulation: Simulation, frames: np.ndarray) -> np.ndarray:
 
 
 def pathway_table(simulation: Simulation) -> pd.DataFrame:
-    """Each site's mean flow by `pathway` (the fluxes of the moment) and, for springs, by `source`."""
+    """Each site's mean flow by `pathway` (the fluxes of the moment), and a spring's by `source`."""
     frames, layers = simulation.output.frames, simulation.model.layers
     rows = [
         (site, split, part, flow, flow / flows.sum() if flows.sum() else np.nan)
@@ -89,7 +89,9 @@ def balance_by_feature(simulation: Simulation) -> pd.DataFrame:
 def subbasin_balance(simulation: Simulation) -> pd.DataFrame:
     """The land's balance in mm, for each subbasin in each calendar year."""
     accounts = simulation.output.accounts
-    volumes = {field: accounts.during("subbasins", name) for field, name in _SUBBASIN_FLUXES.items()}
+    volumes = {
+        field: accounts.during("subbasins", name) for field, name in _SUBBASIN_FLUXES.items()
+    }
     volumes["storage_change_mm"] = sum(
         accounts.during(layer, store) for store, layer in STORES.items() if layer == "subbasins"
     )

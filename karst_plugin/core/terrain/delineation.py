@@ -99,7 +99,9 @@ def delineate(
 def _kept_sinks(dem: Dem, sinkholes: Layer, feedback: Feedback) -> dict[int, np.ndarray]:
     kept = is_kept(sinkholes)
     sinks = dict(zip(sinkhole_ids(sinkholes)[kept].tolist(), sink_cells(dem, sinkholes[kept])))
-    off = [feature for feature, cells in zip(sinkholes.index[kept], sinks.values()) if not len(cells)]
+    off = [
+        feature for feature, cells in zip(sinkholes.index[kept], sinks.values()) if not len(cells)
+    ]
     if off:
         feedback.warn(
             "Feature {features} of '{layer}' lies off the DEM and drains no land.",

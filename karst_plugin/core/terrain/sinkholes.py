@@ -20,9 +20,7 @@ _HEIGHT_ROUNDING_M = 1e-3  # of float32 in high mountains
 _DEPRESSION = record_type("depth area volume catchment floor")
 
 
-def detect_sinkholes(
-    dem: Dem, min_depth_m: float, min_area_m2: float, feedback: Feedback
-) -> Layer:
+def detect_sinkholes(dem: Dem, min_depth_m: float, min_area_m2: float, feedback: Feedback) -> Layer:
     """The outermost closed depressions, each outlined at the level where it spills."""
     flow, depth = route_and_fill(dem, feedback.part(0, 0.6))
     labels, count = ndimage.label(depth.reshape(dem.rows, dem.columns) > 0, np.ones((3, 3)))

@@ -11,8 +11,17 @@ import numpy as np
 import pandas as pd
 
 from ..feedback import Feedback
-from ..layers import POINTS, POLYGONS, Layer, checked, metric_crs, name_of, points_of, unique_ids
-from ..layers import unit_length
+from ..layers import (
+    POINTS,
+    POLYGONS,
+    Layer,
+    checked,
+    metric_crs,
+    name_of,
+    points_of,
+    unique_ids,
+    unit_length,
+)
 from ..messages import InputError, listed
 from ..tessellation import grid_points, voronoi_polygons
 

@@ -26,8 +26,10 @@ RUNOFF = ParameterTable("Runoff", "subbasins", (
               "Runoff is released at this rate for each time of concentration (SURLAG).", _SWAT),
 ))
 PROFILE = ParameterTable("Soil", "subbasins", (
-    Parameter("soil_depth_m", "Soil depth", "m", 1.0, 0.02, 10, "Depth of both layers, and of the roots."),
-    Parameter("topsoil_share", "Topsoil share", "", 0.3, 0.05, 0.95, "Share of the depth in the upper layer."),
+    Parameter("soil_depth_m", "Soil depth", "m", 1.0, 0.02, 10,
+              "Depth of both layers, and of the roots."),
+    Parameter("topsoil_share", "Topsoil share", "", 0.3, 0.05, 0.95,
+              "Share of the depth in the upper layer."),
     Parameter("available_water", "Available water", "", 0.15, 0.01, 0.4,
               "Volume held between wilting point and field capacity (SOL_AWC).", _SWAT),
     Parameter("clay_percent", "Clay", "%", 20.0, 0, 100, "Sets the wilting point.", _SWAT),

@@ -1,0 +1,64 @@
+"""Runs a script in desktop QGIS, on a virtual screen, with the plugin installed from its ZIP.
+
+Usage: python3 -m scripts.desktop SCRIPT FOLDER. The script's `main(iface, folder)` is called.
+"""
+
+from __future__ import annotations
+
+import os
+import subprocess
+import sys
+import tempfile
+import zipfile
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+_SETTINGS = "[PythonPlugins]\nkarst_plugin=true\nprocessing=true\n"
+_STARTER = """
+import os, runpy, sys, traceback
+from pathlib import Path
+from qgis.PyQt.QtCore import QTimer
+from qgis.utils import iface
+
+def start():
+    try:
+        sys.path.append({root!r})
+        runpy.run_path({script!r})["main"](iface, Path({folder!r}))
+    except BaseException:
+        os.write(2, traceback.format_exc().encode())
+        os._exit(1)
+    os._exit(0)
+
+QTimer.singleShot(500, start)
+"""
+
+
+def install_plugin(profile: Path) -> None:
+    """Unpack a freshly built ZIP into a QGIS profile, and switch the plugin on."""
+    (profile / "QGIS").mkdir(parents=True)
+    (profile / "QGIS" / "QGIS3.ini").write_text(_SETTINGS)
+    archive = subprocess.check_output([sys.executable, ROOT / "scripts" / "package", profile])
+    with zipfile.ZipFile(os.fsdecode(archive.strip())) as package:
+        package.extractall(profile / "python" / "plugins")
+
+
+def run_in_desktop(script: Path, folder: Path) -> subprocess.CompletedProcess[str]:
+    with tempfile.TemporaryDirectory() as home:
+        install_plugin(Path(home) / "profiles" / "default")
+        starter = Path(home) / "starter.py"
+        paths = {"root": ROOT, "script": script.resolve(), "folder": folder.resolve()}
+        starter.write_text(_STARTER.format(**{key: str(path) for key, path in paths.items()}))
+        screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1600x1000x24"]
+        qgis = ["qgis", "--nologo", "--noversioncheck", "--profiles-path", home, "--code", starter]
+        return subprocess.run(
+            [*screen, "timeout", "400", *qgis],
+            env={**os.environ, "QT_QPA_PLATFORM": "xcb"},
+            cwd=home,
+            capture_output=True,
+            text=True,
+        )
+
+
+if __name__ == "__main__":
+    finished = run_in_desktop(Path(sys.argv[1]), Path(sys.argv[2]))
+    sys.exit(finished.returncode and finished.stderr)
