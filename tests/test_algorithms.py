@@ -193,7 +193,10 @@ def test_with_outlets_alone_all_the_water_returns_at_them(landscape):
 
 def test_each_of_two_nested_outlets_gets_its_own_groundwater(landscape):
     outlets = points(UTM, [(452_798, 5_060_300), (452_481, 5_063_000)], name=["low", "high"])
-    made = from_dem(landscape, OUTLETS=outlets)
+    rain = run(
+        "importseries", INPUT=landscape / "rain.csv", COLUMN="West", QUANTITY="precipitation"
+    )
+    made = from_dem(landscape, OUTLETS=outlets, PRECIPITATION=rain["OUTPUT"])
     flows = simulated(made["MODEL"]).mean()
     area = layer_in(made["MODEL"], "subbasins")["area_m2"].sum()
     above = run("delineatesubbasins", DEM=landscape / "dem.tif", OUTLETS=outlets).table(
@@ -201,7 +204,7 @@ def test_each_of_two_nested_outlets_gets_its_own_groundwater(landscape):
     )
     assert area == pytest.approx(above["upstream_area_m2"][0], rel=1e-3)
     share = above["upstream_area_m2"][1] / area
-    assert flows["high [m3/s]"] / flows["low [m3/s]"] == pytest.approx(share, rel=0.2)
+    assert flows["high [m3/s]"] / flows["low [m3/s]"] == pytest.approx(share, rel=0.05)
 
 
 @pytest.mark.parametrize(

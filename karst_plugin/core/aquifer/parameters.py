@@ -49,7 +49,7 @@ PERCHED = ParameterTable("Perched aquifer", "cells", (
               "only at the epikarst's base."),
 ))
 AQUIFER = ParameterTable("Aquifer", "settings", (
-    Count("vadose_layers", "Vadose layers", "", 4, 1, 20, "Layers of the vadose zone in each cell."),
+    Count("vadose_layers", "Vadose layers", "", 4, 1, 20, "Layers in each cell's vadose zone."),
     Parameter("curvature_weight", "Curvature weight", "", 0.112, 0, 1,
               "How far fracture density follows the curvature of the beds.", _BEST),
 ))

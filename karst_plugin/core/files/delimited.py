@@ -6,6 +6,7 @@ import codecs
 import csv
 import io
 import re
+import unicodedata
 from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
@@ -97,7 +98,7 @@ def _decode(path: Path) -> str:
             continue
     if "\0" in text:
         raise InputError("'{file}' is not a text file. Save it as CSV.", file=path.name)
-    return text.replace("\ufeff", "")
+    return unicodedata.normalize("NFKC", text).replace("\ufeff", "")
 
 
 def _rows(text: str, separator: str, file: str = "") -> list[tuple[int, list[str]]]:
@@ -137,17 +138,18 @@ def _is_data(row: list[str]) -> bool:
 
 def _header(above: list[list[str]], width: int, separator: str) -> tuple[list[str], list[str]]:
     """The names and units of the columns, from the rows above the data."""
-    units: list[str] = []
-    if len(above) > 1 and sum(map(_is_unit, above[-1])) > sum(map(bool, above[-1][1:])) / 2:
-        units, above = above[-1], above[:-1]
-    headers = [row for row in above if len(row) > 1]
-    plain = [row for row in headers if not row[0].startswith("#")]
-    names = list((plain or headers or [[""] * width])[-1])
+    rows = [row for row in above if len(row) > 1]
+    rows = [row for row in rows if not row[0].startswith("#")] or rows or [[""] * width]
+    # Titles, notes and units may stand around the names, but none says as many different things.
+    at = max(range(len(rows)), key=lambda index: (_distinct_names(rows[index][:width]), index))
+    names, units = list(rows[at]), rows[at + 1] if at + 1 < len(rows) else []
     if separator == " " and names[0] == "#":
         names = names[1:]
     names[0] = names[0].lstrip("# ")
     return names, (units + [""] * len(names))[: len(names)]
 
 
-def _is_unit(cell: str) -> bool:
-    return find_unit(cell.strip("[]() ")) is not None
+def _distinct_names(row: list[str]) -> int:
+    return len(
+        {cell for cell in row if re.search(r"\w", cell) and not find_unit(cell.strip("[]()"))}
+    )

@@ -32,7 +32,7 @@ def read_numbers(table: TextTable, column: int, is_total: bool, feedback: Feedba
     numbers = pd.to_numeric(plain.str.replace(mark, ".", regex=False), errors="coerce")
     numbers = numbers.astype(float).replace([np.inf, -np.inf], np.nan)
 
-    garbled = numbers.isna() & texts.str.contains(r"\d")
+    garbled = numbers.isna() & texts.str.match(r"(?!#).*\d")  # "#DIV/0!" is a spreadsheet's blank
     if garbled.any():
         line = garbled.idxmax()
         raise InputError(

@@ -147,7 +147,7 @@ def _checked_site(dem: Dem, site: Site) -> Site:
     layers = {
         name: checked(layer, kinds.get(name, POINTS + POLYGONS), crs, empty=name not in kinds)
         for name, layer in vars(site).items()
-        if isinstance(layer, Layer)
+        if isinstance(layer, pd.DataFrame)
     }
     for name in ("outlets", "swallets"):
         if name in layers:

@@ -50,7 +50,8 @@ SERIES = {
 
 # fmt: off
 RUN = ParameterTable("Run", "settings", (
-    Choice("land_model", "Land model", tuple(LAND_MODELS), "What turns rain into runoff and recharge."),
+    Choice("land_model", "Land model", tuple(LAND_MODELS),
+           "What turns rain into runoff and recharge."),
     Parameter("step_s", "Time step", "s", None, 5 * MINUTE, DAY, "From 5 minutes to a day."),
 ))
 OVERLAP = ParameterTable("Overlap", "overlaps", (
