@@ -2,7 +2,7 @@
 
 from qgis.core import QgsProject, QgsVectorLayer
 
-from scripts.dialogs import run_from_dialog
+from scripts.dialogs import open_dialog, run_from_dialog
 
 
 def main(iface, folder):
@@ -19,7 +19,7 @@ def main(iface, folder):
     found = run_from_dialog("detectsinkholes", DEM=dem)
     assert project.mapLayer(found["SINKHOLES"]).renderer().type() == "RuleRenderer"
 
-    run_from_dialog(
+    made = run_from_dialog(
         "modelfromdem",
         DEM=dem,
         SINKHOLES=project.mapLayer(found["SINKHOLES"]),
@@ -28,7 +28,16 @@ def main(iface, folder):
         TEMPERATURE=str(folder / "temperature.csv"),
         **layers,
     )
-    assert run_from_dialog("simulate")["BALANCE_ERROR"] <= 1e-9  # its dialog offers that model
+    peaks = []
+    for minutes in (60, 1440):  # the second run replaces the file of the first, which is on the map
+        ran = run_from_dialog(
+            "simulate", MODEL=made["MODEL"], STEP=minutes, RESULTS=f"{folder}/results.gpkg"
+        )
+        assert ran["BALANCE_ERROR"] <= 1e-9
+        (outlets,) = project.mapLayersByName("Outlets: mean flow")
+        peaks += [outlet["peak_flow_m3_s"] for outlet in outlets.getFeatures()]
+    assert peaks[0] > peaks[1] > 0
+    assert open_dialog("simulate").createProcessingParameters()["MODEL"] == made["MODEL"]
 
     results, model = project.layerTreeRoot().findGroups()
     assert results.name().startswith("Results")

@@ -7,6 +7,7 @@ from typing import Callable
 
 from qgis.core import (
     QgsLayerTreeGroup,
+    QgsLayerTreeLayer,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
@@ -18,6 +19,8 @@ from qgis.PyQt.QtCore import QTimer
 from ..compat import tr
 from .map_layers import MapLayer
 from .symbols import Style
+
+_GROUP_FILE = "karst/file"
 
 
 class _AfterLoading(QgsProcessingLayerPostProcessorInterface):
@@ -66,18 +69,34 @@ def open_when_done(
 def open_group(
     project: QgsProject, path: Path, layers: tuple[MapLayer, ...], title: str
 ) -> QgsLayerTreeGroup:
-    """Add the layers that have features, in the styles that the file holds."""
-    group = project.layerTreeRoot().insertGroup(0, title)
+    """Add the layers that have features, in the styles that the file holds.
+
+    The group takes the place of any that was opened from an earlier file of that name.
+    """
+    root = project.layerTreeRoot()
+    for old in root.findGroups():
+        if old.customProperty(_GROUP_FILE) == str(path):
+            project.removeMapLayers(
+                [node.layerId() for node in old.findLayers() if _is_from(node, path)]
+            )
+            if not old.children():
+                root.removeChildNode(old)
+    group = QgsLayerTreeGroup(title)
+    group.setCustomProperty(_GROUP_FILE, str(path))
     for entry in layers:
         layer = QgsVectorLayer(_source(path, entry), tr(entry.title), "ogr")
+        layer.reload()  # QGIS may still hold connections to the file that this one replaced
         if layer.featureCount() > 0:
             layer.loadDefaultStyle()  # on 3.22, opening a layer skips its temporal settings
-            project.addMapLayer(layer, False)
-            node = group.addLayer(layer)
+            node = group.addLayer(project.addMapLayer(layer, False))
             node.setItemVisibilityChecked(entry.is_shown)
             node.setExpanded(entry.is_shown)
-    group.setExpanded(True)
+    root.insertChildNode(0, group)
     return group
+
+
+def _is_from(node: QgsLayerTreeLayer, path: Path) -> bool:
+    return node.layer() is not None and node.layer().source().startswith(f"{path}|")
 
 
 def _source(path: Path, layer: MapLayer) -> str:
