@@ -263,6 +263,30 @@ def test_a_model_without_cells_makes_its_own_baseflow(landscape):
     assert shares[["runoff", "interflow", "baseflow"]].sum() == pytest.approx(1)
 
 
+def test_shapefiles_between_the_steps_lose_nothing(landscape, tmp_path):
+    tables = []
+    for kind in ("gpkg", "shp"):
+        files = {name: tmp_path / f"{name}.{kind}" for name in ("SUBBASINS", "REACHES")}
+        run(
+            "delineatesubbasins",
+            DEM=landscape / "dem.tif",
+            OUTLETS=feature(landscape, "outlets"),
+            **files,
+        )
+        west = {
+            "PRECIPITATION": run(
+                "importseries",
+                INPUT=landscape / "rain.csv",
+                COLUMN="West",
+                QUANTITY="precipitation",
+            )["OUTPUT"]
+        }
+        demand = run("potentialevaporation", YEARLY_EVAPORATION=600, LATITUDE=45, **west)["OUTPUT"]
+        model = run("buildmodel", EVAPORATION=demand, **files, **west)["MODEL"]
+        tables.append(table_in(model, "subbasins")[["height_bands_m", "flow_length_m"]].round(3))
+    assert tables[0].equals(tables[1])
+
+
 def test_five_minute_steps_give_the_hourly_volume(landscape, results):
     fine = simulated(landscape / "model.gpkg", STEP=5)
     assert fine.mean().to_numpy() == pytest.approx(

@@ -134,6 +134,40 @@ def test_a_damaged_model_file_is_refused(script, message, model):
         run("simulate", MODEL=model)
 
 
+def test_no_output_replaces_the_file_of_an_input_layer_or_of_another_output(
+    landscape, good, tmp_path
+):
+    features = shutil.copy(landscape / "features.gpkg", tmp_path / "features.gpkg")
+    before = features.read_bytes()
+    with pytest.raises(RefusedError, match="already an input"):
+        run(
+            "modelfromdem",
+            **good | {"SPRINGSHED": f"{features}|layername=springshed", "MODEL": features},
+        )
+    with pytest.raises(RefusedError, match="another output"):
+        run(
+            "delineatesubbasins",
+            DEM=good["DEM"],
+            OUTLETS=good["OUTLETS"],
+            SUBBASINS=features,
+            REACHES=features,
+        )
+    assert features.read_bytes() == before
+
+
+def test_a_layer_left_out_of_a_build_is_named_once(good):
+    surface = run("delineatesubbasins", DEM=good["DEM"], OUTLETS=good["OUTLETS"])
+    rain = good["PRECIPITATION"]
+    demand = write_days(rain.with_name("pet.csv"), "pet [mm]", [1] * 4)
+    with pytest.raises(RefusedError, match=r"^[^\n]*Give REACHES too.\s*$"):
+        run(
+            "buildmodel",
+            SUBBASINS=surface.layer("SUBBASINS"),
+            PRECIPITATION=rain,
+            EVAPORATION=demand,
+        )
+
+
 def test_a_file_that_is_no_geopackage_is_refused(tmp_path):
     (tmp_path / "text.gpkg").write_text("not a database" * 99)
     with pytest.raises(RefusedError, match="cannot be read as a GeoPackage"):

@@ -76,6 +76,15 @@ def test_a_days_rain_gives_the_same_at_any_step():
         assert hourly[flux].sum() == pytest.approx(daily[flux].sum(), rel=0.03)
 
 
+def test_a_step_that_does_not_divide_a_day_keeps_the_days_apart():
+    days = np.tile([0, 60, 10, 0, 0, 35, 0], 30)
+    running = np.interp(
+        np.arange(0, len(days), 50 / 1440), np.arange(len(days) + 1), np.append(0, days.cumsum())
+    )
+    odd, _ = run_soil(np.diff(running), 3000, rain_step_s=86400)
+    assert odd["runoff"].sum() == pytest.approx(run_soil(days, 86400)[0]["runoff"].sum(), rel=0.04)
+
+
 def test_gentle_hourly_rain_soaks_in_where_the_same_daily_total_runs_off():
     assert run_soil(np.full(24, 2.5), 3600)[0]["runoff"].sum() == 0
     assert run_soil([60, 0], 86400)[0]["runoff"].sum() > 10

@@ -79,6 +79,19 @@ def test_appenzell_has_the_areas_that_pyflwdir_gives(data):
         assert result["SURFACE_AREA_KM2"] == pytest.approx(area, rel=0.01)
 
 
+def test_a_spring_alone_on_a_dem_smaller_than_its_surroundings(data, tmp_path):
+    rain = tmp_path / "rain.csv"
+    pd.DataFrame({"rain [mm]": 5.0}, pd.date_range("2020-01-01", periods=200)).to_csv(rain)
+    made = run(
+        "modelfromdem",
+        DEM=data("plankermira-lidar") / "Nordwandschacht_dem.tif",
+        SPRINGS=points("EPSG:32633", [(425380, 5275950)]),
+        PRECIPITATION=rain,
+        YEARLY_EVAPORATION=0,
+    )
+    assert flows_in(run("simulate", MODEL=made["MODEL"])["HYDROGRAPHS"]).iloc[-1, 0] > 0
+
+
 def test_logan_from_tiles(data):
     folder = data("logan")
     result = run(

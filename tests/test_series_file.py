@@ -164,6 +164,22 @@ def test_faults_are_named(text, message):
         read(text)
 
 
+def test_a_minimum_and_a_maximum_give_the_mean_temperature():
+    assert values(column("tmin [C],tmax [C]", "0,10", "2,4"), "temperature") == [5, 3]
+    assert values(column("Tmin [C],Tavg [C],Tmax [C]", "0,4,10", "2,3,4"), "temperature") == [4, 3]
+
+
+def test_a_station_number_and_a_row_of_formats_are_not_values():
+    text = "agency_cd\tsite_no\tdatetime\t01_00060\n5s\t15s\t20d\t14n\n"
+    text += "USGS\t032905\t2020-01-01\t7\nUSGS\t032905\t2020-01-02\t8"
+    assert read(text, "discharge", unit="m3/s").values.to_dict("list") == {"01_00060": [7, 8]}
+
+
+def test_gaugings_weeks_apart_stand_for_their_own_days():
+    found = read("date,Q [m3/s]\n2020-01-01 10:15,1\n2020-01-20 14:00,2", "discharge").values["Q"]
+    assert (len(found), found.count(), found["2020-01-20"]) == (20, 2, 2)
+
+
 def test_a_skipped_row_is_a_gap():
     text = "date,rain [mm]\n2020-01-01,1\n2020-01-02,2\n2020-01-03,3\n2020-01-05,5"
     assert values(text) == pytest.approx([1, 2, 3, np.nan, 5], nan_ok=True)

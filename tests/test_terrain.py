@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from affine import Affine
 from pyproj import Geod, Transformer
-from shapely.geometry import Point
+from shapely.geometry import MultiPoint, MultiPolygon, Point, box
 
 from karst_plugin.core.layers import new_layer, outline_of, point_layer
 from karst_plugin.core.messages import InputError
@@ -184,6 +184,16 @@ def test_a_sinkhole_keeps_the_land_above_it(shape, tmp_path, feedback):
     result = delineate(dem_of(tmp_path, valley()), outlets(MOUTH), sinks, feedback)
     assert result.drainage[["sinkhole", "area_m2"]].to_numpy().tolist() == [[7, 20 * 41 * 100]]
     assert result.surface_area_km2 == pytest.approx(WHOLE_KM2 * 2 / 3)
+
+
+def test_the_separate_parts_of_one_feature_are_separate_sinkholes(tmp_path, feedback):
+    (x, y), lower = at_cells((19, 20), (39, 20))
+    touching = [box(x - 5, y - 5, x + 5, y + 5), box(x + 5, y + 5, x + 15, y + 15)]
+    for shape in (MultiPoint([(x, y), lower]), MultiPolygon([*touching, Point(lower).buffer(4)])):
+        result = delineate(
+            dem_of(tmp_path, valley()), outlets(MOUTH), new_layer([shape], UTM), feedback
+        )
+        assert result.drainage["area_m2"].tolist() == [20 * 41 * 100] * 2
 
 
 def test_a_sinkhole_that_is_not_kept_spills(tmp_path, feedback):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
@@ -213,7 +214,14 @@ class Features(Input):
             raise QgsProcessingException(
                 call.algorithm.invalidSourceError(call.parameters, self.name)
             )
-        return transfer.from_source(source, call.feedback)
+        value = call.parameters[self.name]
+        value = value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
+        layer = call.algorithm.parameterAsVectorLayer({self.name: value}, self.name, call.context)
+        file = layer.source().split("|")[0] if layer and layer.providerType() == "ogr" else ""
+        return replace(transfer.from_source(source, call.feedback), file=file)
+
+    def paths(self, plain: Any) -> list[Path]:
+        return [Path(plain.file)] if plain and plain.file else []
 
     def load(self, plain: Any) -> Any:
         return None if plain is None else transfer.to_frame(plain)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -9,6 +10,7 @@ from typing import Any
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingOutputNumber,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterFeatureSink,
@@ -68,6 +70,19 @@ class LayerOutput(Output):
 
     def define(self, title: str) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterFeatureSink(self.name, title, self.kind, optional=True)
+
+    def read(self, call: Call) -> Path | None:
+        """The file that it will replace. A layer added to a database replaces none."""
+        value = call.parameters.get(self.name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink.valueAsString(call.context.expressionContext())[0]
+        is_file = isinstance(value, str) and not re.search(
+            r"^\w{2,}:|\||^TEMPORARY_OUTPUT$|^$", value
+        )
+        return Path(str(value)) if is_file else None
+
+    def paths(self, plain: Any) -> list[Path]:
+        return [plain] if plain else []
 
     def pack(self, result: Any) -> transfer.PlainLayer:
         return transfer.from_frame(result)

@@ -29,6 +29,7 @@ class PlainLayer:
     columns: dict[str, list[Any]]
     shapes: list[bytes | None] | None  # WKB; None for a table
     kinds: dict[str, type] | None = None
+    file: str = ""  # where it was read from, if that is a file
 
 
 def from_source(source: QgsProcessingFeatureSource, feedback: QgsProcessingFeedback) -> PlainLayer:

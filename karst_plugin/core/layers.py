@@ -27,6 +27,7 @@ Layer: TypeAlias = gpd.GeoDataFrame
 POINTS = ("Point",)
 LINES = ("LineString",)
 POLYGONS = ("Polygon",)
+_SHAPEFILE_NAME = 10
 _LARGEST_SCALE_ERROR = 0.005  # above this a projection's metres are not taken as true
 
 
@@ -49,7 +50,10 @@ def name_of(layer: pd.DataFrame) -> str:
 
 
 def checked(layer: Layer, kinds: Sequence[str], crs: Any = None, empty: bool = False) -> Layer:
-    """The layer in `crs` with valid geometries, after naming anything that is unusable."""
+    """The layer in `crs` with valid geometries, after naming anything that is unusable.
+
+    Where a feature stands for a place, as a point does, one with several parts is several places.
+    """
     name = name_of(layer)
     if layer.empty and not empty:
         raise InputError("The layer '{layer}' has no features. Add at least one.", layer=name)
@@ -83,8 +87,32 @@ def checked(layer: Layer, kinds: Sequence[str], crs: Any = None, empty: bool = F
         repaired = (polygonal(shape) if shape.area > 0 or "Polygon" in shape.geom_type else shape
                     for shape in moved.geometry)  # fmt: skip
         moved = moved.set_geometry(new_layer(repaired, moved.crs).geometry.array)
+    if "Point" in kinds:
+        moved = _one_place_each(moved)
     moved.attrs["name"] = name
     return moved
+
+
+def _one_place_each(layer: Layer) -> Layer:
+    """A row for each separate part of a feature. Parts that touch stay together."""
+    places = [_separate_parts(shape) for shape in layer.geometry]
+    if all(len(parts) == 1 for parts in places):
+        return layer
+    rows = layer.iloc[np.repeat(np.arange(len(layer)), [len(parts) for parts in places])]
+    shapes = new_layer((part for parts in places for part in parts), layer.crs)
+    return rows.set_geometry(shapes.geometry.array)
+
+
+def _separate_parts(shape: BaseGeometry) -> list[BaseGeometry]:
+    parts = parts_of(shape)
+    if len(parts) < 2 or shape.area == 0:
+        return parts or [shape]
+    clumps = new_layer(parts_of(shape.buffer(1e-6 * shape.area**0.5, 1)), None)
+    clump_of = containing(clumps, points_of(new_layer(parts, None)))
+    return [
+        MultiPolygon([parts[row] for row in np.flatnonzero(clump_of == clump)])
+        for clump in pd.unique(clump_of)
+    ]
 
 
 def checked_or_empty(layer: Layer | None, kinds: Sequence[str], crs: Any) -> Layer:
@@ -92,7 +120,7 @@ def checked_or_empty(layer: Layer | None, kinds: Sequence[str], crs: Any) -> Lay
 
 
 def require_fields(layer: pd.DataFrame, *fields: str) -> None:
-    missing = [field for field in fields if field not in layer.columns]
+    missing = [field for field in fields if field_named(layer, field) is None]
     if missing:
         raise InputError(
             "The layer '{layer}' lacks the field {fields}. Add it, or use the output of the "
@@ -103,9 +131,10 @@ def require_fields(layer: pd.DataFrame, *fields: str) -> None:
 
 
 def field_named(layer: pd.DataFrame, *names: str) -> str | None:
-    """The first of these fields that the layer has, in any letter case."""
+    """The first of these fields that the layer has, in any case, or as a shapefile cuts it."""
     present = {str(column).lower(): column for column in layer.columns}
-    return next((present[name] for name in names if name in present), None)
+    spellings = (key for name in names for key in (name.lower(), name.lower()[:_SHAPEFILE_NAME]))
+    return next((present[key] for key in spellings if key in present), None)
 
 
 def numbers_in(layer: pd.DataFrame, field: str) -> np.ndarray:
@@ -141,9 +170,15 @@ def as_text(value: Any) -> str:
     )
 
 
+def id_key(value: Any) -> str:
+    """An id in the form in which it is matched: "007" is 7, and case does not count."""
+    text = as_text(value).lower()
+    return str(int(text)) if text.isdecimal() else text
+
+
 def unique_ids(layer: pd.DataFrame, field: str) -> list[str]:
     require_fields(layer, field)
-    ids = layer[field].map(as_text)
+    ids = layer[field if field in layer else field_named(layer, field)].map(as_text)
     wrong = (ids == "") | ids.duplicated(keep=False)
     if wrong.any():
         raise InputError(

@@ -143,6 +143,7 @@ def _cells(
     rock_area = values["matrix_porosity"] * area
     fracture_area = density * values["fracture_aperture_m"] * area
 
+    epikarst_limit = values["epikarst_threshold_m"] * values["epikarst_porosity"] * area
     drowned = np.clip(-bases, 0, full)
     vadose_depth = np.maximum(full - np.where(aquitard > 0, aquitard, drowned), 0.1)
     spill_height = values["perched_spill_height_m"]
@@ -154,7 +155,8 @@ def _cells(
         base=bases,
         full_height=full,
         aquitard=aquitard,
-        epikarst_limit=values["epikarst_threshold_m"] * values["epikarst_porosity"] * area,
+        epikarst=epikarst_limit,
+        epikarst_limit=epikarst_limit,
         seepage_limit=conductivity * area * step_s,
         layer_capacity=rock_area * vadose_depth / settings["vadose_layers"],
         perched_limit=rock_area * np.where(spill_height > 0, spill_height, vadose_depth),

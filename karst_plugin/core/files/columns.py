@@ -15,7 +15,10 @@ _UNIT_MARKS = (
     r"(?P<name>.+?)(?:,? in |[_, ]+)(?P<unit>[^_ ]+(?:_per_|[_ ])[^_ ]+)",
     r"(?P<name>.+?)(?:,? in |[_, ]+)(?P<unit>[^_ ]+)",
 )
-_FLAG_WORDS = r"flags?|quality|qc|code|cd|attributes"
+_NOT_VALUES = re.compile(
+    r"(^|[\W_])(flags?|quality|qc|code|cd|attributes|id|no)$"
+    r"|^(station|site|index|lat|lon|latitude|longitude|elevation)$"
+)
 
 
 @dataclass(frozen=True)
@@ -48,8 +51,7 @@ def choose_columns(
         columns = [
             column
             for column in columns
-            if (column in filled or column.unit)
-            and not re.search(rf"(^|[\W_])({_FLAG_WORDS})$", column.name.lower())
+            if (column in filled or column.unit) and not _NOT_VALUES.search(column.name.lower())
         ]
     if not columns:
         raise InputError("'{file}' has no column of numbers. Check the file.", file=table.file)

@@ -141,7 +141,7 @@ def _header(above: list[list[str]], width: int, separator: str) -> tuple[list[st
     rows = [row for row in above if len(row) > 1]
     rows = [row for row in rows if not row[0].startswith("#")] or rows or [[""] * width]
     # Titles, notes and units may stand around the names, but none says as many different things.
-    at = max(range(len(rows)), key=lambda index: (_distinct_names(rows[index][:width]), index))
+    at = max(range(len(rows)), key=lambda index: (*_names_in(rows[index][:width]), index))
     names, units = list(rows[at]), rows[at + 1] if at + 1 < len(rows) else []
     if separator == " " and names[0] == "#":
         names = names[1:]
@@ -149,7 +149,7 @@ def _header(above: list[list[str]], width: int, separator: str) -> tuple[list[st
     return names, (units + [""] * len(names))[: len(names)]
 
 
-def _distinct_names(row: list[str]) -> int:
-    return len(
-        {cell for cell in row if re.search(r"\w", cell) and not find_unit(cell.strip("[]()"))}
-    )
+def _names_in(row: list[str]) -> tuple[int, int]:
+    """How many different names a row holds, and how many of those start with a letter."""
+    names = {cell for cell in row if re.search(r"\w", cell) and not find_unit(cell.strip("[]()"))}
+    return len(names), sum(name[0].isalpha() for name in names)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import re
 from pathlib import Path
 
 import numpy as np
@@ -20,6 +21,7 @@ from .delimited import read_delimited
 from .numbers import read_numbers
 
 MOST_STEPS = 10_000_000
+_GAUGED_BY_HAND = ("discharge", "level")
 
 
 def read_series(
@@ -53,6 +55,8 @@ def read_series(
         if chosen.unit:
             per_step = step_s / chosen.unit.per_s if chosen.unit.per_s else 1.0
             values[name] = (values[name] + chosen.unit.offset) * (chosen.unit.factor * per_step)
+    if held.name == "temperature" and not column:
+        values = _mean_temperature(values, path.name, feedback)
     series = Series(values, held, path.name)
     series.trimmed()  # refuses a series with no values
     _describe(series, {chosen.unit.name for chosen in columns if chosen.unit}, feedback)
@@ -78,6 +82,24 @@ def as_spreadsheet_text(name: str) -> str:
     return f"'{name}" if name.startswith(("=", "+", "-", "@")) else name
 
 
+def _mean_temperature(values: pd.DataFrame, file: str, feedback: Feedback) -> pd.DataFrame:
+    """A minimum and a maximum are not two sites. Without a mean beside them, they give it."""
+    lows, highs = (
+        [
+            name
+            for name in values
+            if re.search(rf"(^t?|[\W_]|temp){end}(imum)?([\W_]|temp|$)", name.lower())
+        ]
+        for end in ("min", "max")
+    )
+    if len(lows) != 1 or len(highs) != 1:
+        return values
+    if values.shape[1] > 2:
+        return values.drop(columns=lows + highs)
+    feedback.info("The temperature of '{file}' is the mean of its minimum and maximum.", file=file)
+    return values.mean(axis=1, skipna=False).to_frame("temperature")
+
+
 def _refuse_negative(rows: pd.DataFrame, file: str) -> None:
     for name, column in rows.items():
         if (column < 0).any():
@@ -101,10 +123,23 @@ def _on_regular_steps(
     if spans.empty:
         raise InputError("'{file}' holds only one time. Use a longer record.", file=file)
     step_s = float(spans.mode()[0])
-    if step_s > DAY or seconds.max() / step_s > MOST_STEPS:
+    if step_s > DAY and quantity.name in _GAUGED_BY_HAND:
+        feedback.warn(
+            "'{file}' has values days apart. Each stands for its own day only.", file=file
+        )
+        times, step_s = times.dt.normalize(), DAY
+        seconds = (times - times.min()).dt.total_seconds()
+    if step_s > DAY:
         raise InputError(
-            "'{file}' runs from {start} to {end} at a step of {step}. A series needs a step of "
-            "at most a day, and at most {most:,} steps. Check its dates.",
+            "'{file}' has a step of {step}, and weather needs a step of at most a day. Monthly "
+            "evaporation can be given as EVAPORATION_NORMALS.",
+            file=file,
+            step=step_text(step_s),
+        )
+    if seconds.max() / step_s > MOST_STEPS:
+        raise InputError(
+            "'{file}' runs from {start} to {end} at a step of {step}, which is more than {most:,} "
+            "steps. Check its dates.",
             file=file,
             start=time_text(times.min()),
             end=time_text(times.max()),

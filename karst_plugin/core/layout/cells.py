@@ -66,7 +66,7 @@ def groundwater_cells(dem: Dem, nodes: Layer, springshed: Layer, feedback: Feedb
     cells = new_layer((polygonal(outlines[row]) for row in rows), nodes.crs)
     cells.attrs["name"] = name_of(springshed)
     area = cells.area.to_numpy()
-    ground = describe_relief(dem, cells, area)["elevation_m"].to_numpy()
+    ground = describe_relief(dem, cells, area, feedback)["elevation_m"].to_numpy()
     # However low its ground, a cell must be able to fill above the spring that drains it.
     springs = nodes[keywords_in(nodes, "kind") == "spring"]
     level_of = dict(zip(keywords_in(springs, "name"), numbers_in(springs, "elevation_m")))

@@ -87,7 +87,7 @@ def conduit_network(
     for sinks in at_sinks:
         room = MOST_SINK_NODES - int((sites["kind"] == "sink").sum())
         sites = pd.concat([sites, sinks.iloc[spread_out(_xy(sinks), _xy(sites), room)]])
-    if cave.empty:
+    if not passages:
         extra = filling(springshed, _xy(at_springs), _xy(sites[len(names) :]), spacing_m)
         sites = pd.concat([sites, _sites(extra, "junction")])
     sites = _completed(sites.reset_index(drop=True), dem, springshed, names)
@@ -132,8 +132,8 @@ def _named_springs(layer: Layer, spring_names: list[str]) -> np.ndarray:
     found = [rows.get(name, rows.get(f"spring {name}")) for name in keywords_in(layer, "spring")]
     if None in found:
         raise InputError(
-            "The field 'spring' of feature {features} of '{layer}' names no spring. Leave it "
-            "empty or use one of: {names}.",
+            "The field 'spring' of feature {features} of '{layer}' names no spring. Rename "
+            "the field, leave it empty or use one of: {names}.",
             features=listed(layer.index[[row is None for row in found]]),
             layer=name_of(layer),
             names=listed(spring_names),

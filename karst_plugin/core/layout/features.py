@@ -22,6 +22,7 @@ from ..layers import (
     checked_or_empty,
     containing,
     feature_names,
+    field_named,
     ids_at,
     keywords_in,
     metric_crs,
@@ -72,10 +73,12 @@ def map_karst_features(
     sinkholes = checked_or_empty(sinkholes, POINTS + POLYGONS, crs)
     swallets = checked_or_empty(swallets, POINTS + POLYGONS, crs)
 
+    if drainage.empty and is_kept(sinkholes).any():
+        feedback.warn("No land drains to the sinkholes. Give the DRAINAGE of Delineate subbasins.")
     mapped = _map_sinkholes(sinkholes, drainage, cells, feedback)
     cell_of = dict(zip(mapped["id"], mapped["cell"]))
     drainage["cell"] = as_links(cell_of[sinkhole] for sinkhole in drainage["sinkhole"])
-    land = complete_land(subbasins, cells, drainage, dem)
+    land = complete_land(subbasins, cells, drainage, dem, feedback)
     overlaps = overlap_areas(land, cells, drainage, feedback)
     feedback.info(
         "The model's land is {land:.4g} km2: {karst:.4g} km2 lie over cells, and {sunk:.4g} km2 "
@@ -109,6 +112,9 @@ def _having(layer: Layer, *fields: str) -> Layer:
                 layer=name_of(layer),
                 field=field,
             )
+        layer.columns = [
+            field if one == field_named(layer, field) else one for one in layer.columns
+        ]
         layer[field] = numbers.astype(int)
     return layer
 

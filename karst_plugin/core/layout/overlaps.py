@@ -10,7 +10,17 @@ from shapely.geometry import MultiPolygon
 from shapely.geometry.base import BaseGeometry
 
 from ..feedback import Feedback
-from ..layers import Layer, as_links, ids_at, name_of, nearest, new_layer, outline_of, polygonal
+from ..layers import (
+    Layer,
+    as_links,
+    field_named,
+    ids_at,
+    name_of,
+    nearest,
+    new_layer,
+    outline_of,
+    polygonal,
+)
 from ..terrain.dem import Dem
 from ..terrain.relief import describe_relief
 
@@ -18,7 +28,9 @@ _SLIVER_M2 = 0.01
 _LEAST_SUBBASIN_M2 = 1.0
 
 
-def complete_land(subbasins: Layer, cells: Layer, drainage: Layer, dem: Dem | None) -> Layer:
+def complete_land(
+    subbasins: Layer, cells: Layer, drainage: Layer, dem: Dem | None, feedback: Feedback
+) -> Layer:
     """The subbasins, and one more for each cell that is fed by land outside them.
 
     That is the land over the cell, and the land that drains to its sinkholes. It has no reach.
@@ -31,8 +43,10 @@ def complete_land(subbasins: Layer, cells: Layer, drainage: Layer, dem: Dem | No
         outlines.append(_outside(polygonal(outline.union(beyond_cells)), subbasins))
     added = new_layer((one for one in outlines if one.area >= _LEAST_SUBBASIN_M2), cells.crs)
     added.attrs["name"] = name_of(cells)
-    measured = _measured(subbasins, dem)
-    subbasins = subbasins.assign(**measured.drop(columns=subbasins.columns, errors="ignore"))
+    measured = _measured(subbasins, dem, feedback)
+    subbasins = subbasins.assign(
+        **measured[[one for one in measured if not field_named(subbasins, one)]]
+    )
     if added.empty:
         return subbasins.reset_index(drop=True)
 
@@ -43,15 +57,17 @@ def complete_land(subbasins: Layer, cells: Layer, drainage: Layer, dem: Dem | No
     fields = fields.reset_index(drop=True).assign(
         id=int(max(subbasins["id"], default=0)) + 1 + np.arange(len(added)),
         reach=as_links([None] * len(added)),
-        **_measured(added, dem),
+        **_measured(added, dem, feedback).rename(
+            columns=lambda one: field_named(subbasins, one) or one
+        ),
     )
     added = new_layer(added.geometry, cells.crs, **fields)
     return added if subbasins.empty else pd.concat([subbasins, added], ignore_index=True)
 
 
-def _measured(land: Layer, dem: Dem | None) -> pd.DataFrame:
+def _measured(land: Layer, dem: Dem | None, feedback: Feedback) -> pd.DataFrame:
     area = pd.DataFrame({"area_m2": land.area})
-    return area if dem is None else area.join(describe_relief(dem, land, area["area_m2"]))
+    return area if dem is None else area.join(describe_relief(dem, land, area["area_m2"], feedback))
 
 
 def overlap_areas(land: Layer, cells: Layer, drainage: Layer, feedback: Feedback) -> Layer:

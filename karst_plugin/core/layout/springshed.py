@@ -8,6 +8,7 @@ from shapely.geometry import MultiPoint
 from ..constants import KM2
 from ..feedback import Feedback
 from ..layers import Layer, as_text, new_layer, outline_of, points_of
+from ..messages import InputError
 from ..terrain.delineation import Delineation
 from ..terrain.dem import Dem
 from ..terrain.flow import route
@@ -47,11 +48,15 @@ def guess_springshed(
     places = MultiPoint(
         [xy for one in (springs, swallets, kept) for xy in points_of(one.to_crs(crs))]
     )
-    between = new_layer([places.convex_hull.buffer(reach)], crs)
+    corners = dem.centres(np.array([dem.columns + 1, len(dem.heights) - dem.columns - 2]))
+    extent = new_layer([MultiPoint(corners).envelope], dem.crs).to_crs(crs).geometry[0]
+    between = new_layer([places.convex_hull.buffer(reach) & extent], crs)
     outline = outline_of(new_layer(above.outlines, dem.crs).to_crs(crs), between)
     feedback.warn(
         "No springshed is given, so it is guessed from the relief and the sinks: {area:.4g} km2. "
         "A spring's flow is in proportion to this area; give a SPRINGSHED if you can.",
         area=outline.area / KM2,
     )
+    if outline.is_empty:
+        raise InputError("The springs lie off the DEM '{dem}'. Give a SPRINGSHED.", dem=dem.name)
     return new_layer([outline], crs)

@@ -21,6 +21,7 @@ from ..layers import (
     checked,
     checked_or_empty,
     distinct,
+    field_named,
     metric_crs,
     name_of,
     new_layer,
@@ -57,12 +58,24 @@ def build_model(
 ) -> Model:
     """A checked model. Fields named as parameters are kept, and the others get their defaults."""
     crs = metric_crs(checked(given["subbasins"], POLYGONS))
+    found = {name: one for name, one in series.items() if one is not None}
     raw = {
-        name: checked_or_empty(given.get(name), (_single_kind(name),), crs) for name in GIVEN_LAYERS
+        name: _with_schema_names(
+            checked_or_empty(given.get(name), (_single_kind(name),), crs), name
+        )
+        for name in GIVEN_LAYERS
     }
+    if "temperature" in found and HEIGHT_BANDS.name not in raw["subbasins"]:
+        feedback.warn(
+            "The land has no field {field}, so all its snow lies at one height.",
+            field=HEIGHT_BANDS.name,
+        )
+        level = settings.get("temperature_elevation_m") or 0
+        raw["subbasins"][HEIGHT_BANDS.name] = f"{level:g}"
     if "reach" in raw["swallets"]:
         raw["swallets"] = _on_reaches(raw["swallets"], feedback)
     layers = {name: _conformed(raw[name], name) for name in GIVEN_LAYERS if name != "wells"}
+    _require_targets(layers)
     feedback.progress(0.3)
 
     cells, reaches = layers["cells"], layers["reaches"]
@@ -74,9 +87,14 @@ def build_model(
         )
     springs = derived.springs_of(layers["nodes"], reaches, spring_distance_m)
     outlets = derived.outlets_of(reaches)
-    names = distinct([*springs["name"], *outlets["name"]])
+    clashing = outlets["name"].isin(springs["name"])
+    names = distinct(
+        [
+            *springs["name"],
+            *(name + " outlet" * same for name, same in zip(outlets["name"], clashing)),
+        ]
+    )
     springs["name"], outlets["name"] = names[: len(springs)], names[len(springs) :]
-    found = {name: one for name, one in series.items() if one is not None}
     made = {
         "springs": springs,
         "outlets": outlets,
@@ -112,6 +130,40 @@ def _on_reaches(swallets: Layer, feedback: Feedback) -> Layer:
     return swallets[~stranded].drop(columns="note", errors="ignore")
 
 
+def _require_targets(layers: Mapping[str, pd.DataFrame]) -> None:
+    for name, layer in layers.items():
+        for link, target in {**LAYERS[name].links, **LAYERS[name].optional_links}.items():
+            if layer[link].notna().any() and layers[target].empty:
+                raise InputError(
+                    "The {layer} refer to {target} in their field {link}. Give {parameter} too.",
+                    layer=name,
+                    target=target,
+                    link=link,
+                    parameter=target.upper(),
+                )
+
+
+def _with_schema_names(layer: pd.DataFrame, name: str) -> pd.DataFrame:
+    """The layer with its fields spelt as the schema spells them."""
+    schema = LAYERS[name]
+    fields = ["id", *schema.labels, *schema.links, *schema.optional_links, "is_inferred"]
+    renamed: dict[str, str] = {}
+    for field in fields + [parameter.name for parameter in parameters_of(name, _LAND_MODEL)]:
+        column = field if field in layer else field_named(layer, field)
+        if column and renamed.setdefault(column, field) != field:
+            raise InputError(
+                "The field {column} of '{layer}' may be {one} or {other}. Save the layer as a "
+                "GeoPackage, and give the field its full name.",
+                column=column,
+                layer=name_of(layer),
+                one=renamed[column],
+                other=field,
+            )
+    spelt = layer.rename(columns=renamed)
+    spelt.attrs["name"] = name_of(layer)
+    return spelt
+
+
 def _conformed(layer: pd.DataFrame, name: str) -> pd.DataFrame:
     """The schema's fields in its order and types, and then the layer's other fields."""
     schema, count = LAYERS[name], len(layer)
@@ -126,7 +178,7 @@ def _conformed(layer: pd.DataFrame, name: str) -> pd.DataFrame:
     for parameter in parameters_of(name, _LAND_MODEL):
         fields[parameter.name] = _parameter_field(layer, parameter)
     for column in layer.columns:
-        if column.lower() not in (*fields, "geometry", "geom", "fid"):
+        if column.lower() not in (*map(str.lower, fields), "geometry", "geom", "fid"):
             fields[column] = layer[column].infer_objects().array
     if schema.geometry is None:
         return pd.DataFrame(fields)

@@ -18,7 +18,7 @@ from .graphs import links_to_a_spring, rows_of, upstream_first
 from .schema import LAYERS, parameters_of
 from .tables import Model
 
-_MOST_LISTED = 30
+_MOST_ALIKE = 3
 _AREA_TOLERANCE = 0.02
 
 
@@ -68,12 +68,16 @@ def find_problems(model: Model) -> list[Problem]:
 
 def require_sound(model: Model, feedback: Feedback) -> None:
     problems = find_problems(model)
-    errors = [problem.located() for problem in problems if problem.is_error]
-    if len(errors) > _MOST_LISTED:
-        more = Message(
-            "and {count} more, which Check model lists", count=len(errors) - _MOST_LISTED
-        )
-        errors[_MOST_LISTED:] = [more]
+    alike: dict[tuple[str, str, Any], list[Problem]] = {}
+    for problem in problems:
+        if problem.is_error:
+            field = problem.message.values.get("field") or problem.message.values.get("link")
+            alike.setdefault((problem.layer, problem.message.template, field), []).append(problem)
+    errors = []
+    for group in alike.values():
+        errors += [problem.located() for problem in group[:_MOST_ALIKE]]
+        if len(group) > _MOST_ALIKE:
+            errors.append(Message("and {count} more like it", count=len(group) - _MOST_ALIKE))
     if errors:
         raise InputError("The model cannot run:\n{problems}", problems=MessageList(errors))
     for problem in problems:

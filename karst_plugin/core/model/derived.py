@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 from shapely.geometry import Point
 
+from ..aquifer.parameters import WELL
 from ..feedback import Feedback
 from ..layers import (
     Layer,
@@ -13,6 +14,7 @@ from ..layers import (
     as_text,
     containing,
     feature_names,
+    field_named,
     ids_at,
     keywords_in,
     name_of,
@@ -29,7 +31,7 @@ SPRING_DISTANCE_M = 50.0
 
 def outlets_of(reaches: Layer) -> Layer:
     """An outlet at the end of each reach that names one, or else of each that flows nowhere."""
-    names = [as_text(name) for name in reaches.get("outlet", [])]
+    names = [as_text(name) for name in reaches.get(field_named(reaches, "outlet"), [])]
     ends = (
         reaches[[bool(name) for name in names]]
         if any(names)
@@ -64,6 +66,12 @@ def wells_in_cells(wells: Layer, cells: Layer, feedback: Feedback) -> Layer:
             "Feature {features} of '{layer}' lies outside every groundwater cell, and is left out.",
             features=listed(wells.index[rows < 0]),
             layer=name_of(wells),
+        )
+    if len(wells) and "rate_m3_s" not in wells:
+        feedback.warn(
+            "'{layer}' has no field rate_m3_s, so each well pumps a household's {rate:g} m3/s.",
+            layer=name_of(wells),
+            rate=WELL["rate_m3_s"].default,
         )
     names = np.array(feature_names(wells, "Well"), object)
     placed = wells.assign(id=np.arange(1, len(wells) + 1), name=names, cell=ids_at(cells, rows))

@@ -9,7 +9,7 @@ import pandas as pd
 
 from ..constants import MM
 from ..feedback import Feedback
-from ..layers import as_text
+from ..layers import as_text, id_key
 from ..messages import InputError, Message, MessageList, listed
 from ..series import Series, regular_times, step_text, time_text
 from ..weather.areal import areal_series, weight_matrix
@@ -107,7 +107,7 @@ def run_times(model: Model, feedback: Feedback) -> pd.DatetimeIndex:
     start, end = shared_period(model.series)
     rain, step_s = model.series["precipitation"].trimmed(), float(model.settings["step_s"])
     # Steps begin where the rain's do, so that no storm is split for the sake of another series.
-    whole = pd.Timedelta(seconds=min(step_s, rain.step_s))
+    whole = pd.Timedelta(seconds=rain.step_s)
     start = rain.start + np.ceil((start - rain.start) / whole) * whole
     steps = int((end - start).total_seconds() // step_s)
     if not 2 <= steps <= MOST_RUN_STEPS:
@@ -166,8 +166,8 @@ def _weights_by_subbasin(series: Series, ids: list[str], weights: pd.DataFrame) 
     sites = series.values.columns
     if len(sites) == 1:
         return pd.DataFrame(1.0, index=ids, columns=sites)
-    weighted = {as_text(gauge).lower() for gauge in weights.get("gauge_id", [])}
-    if set(ids) <= set(sites) and not (weighted and weighted <= set(sites.str.lower())):
+    weighted = {id_key(gauge) for gauge in weights.get("gauge_id", [])}
+    if set(ids) <= set(sites) and not (weighted and weighted <= set(map(id_key, sites))):
         return pd.DataFrame([1.0 * (sites == one) for one in ids], index=ids, columns=sites)
     if weights.empty:
         require_one_site(series)

@@ -16,6 +16,7 @@ from ..layers import (
     checked,
     containing,
     feature_names,
+    id_key,
     keywords_in,
     name_of,
     new_layer,
@@ -77,6 +78,7 @@ def model_from_dem(
 ) -> Model:
     site = _checked_site(dem, site)
     series = _checked_series(dem, site, records, feedback)
+    site = _with_reporting_gauges(site, records.precipitation, feedback)
     springshed = site.springshed
     swallets = new_layer([], dem.metric_crs) if site.swallets is None else site.swallets
     if springshed is None:
@@ -177,11 +179,29 @@ def _checked_series(
         )
     series = {name: one for name, one in given.items() if one is not None}
     start, end = shared_period(series)
-    for one in series.values():
+    for one in reversed(series.values()):  # temperature before the evaporation made from it
         require_usable(one, start, end)
         if site.gauges is None:
             require_one_site(one)
     return series
+
+
+def _with_reporting_gauges(site: Site, rain: Series, feedback: Feedback) -> Site:
+    if site.gauges is None or site.gauge_field is None or rain.values.shape[1] == 1:
+        return site
+    ids = np.array(unique_ids(site.gauges, site.gauge_field), object)
+    columns = {id_key(column) for column in rain.values.dropna(axis=1, how="all")}
+    reports = np.array([id_key(one) in columns for one in ids])
+    where = {"ids": listed(ids[~reports]), "source": rain.source}
+    if not reports.any():
+        raise InputError(
+            "No gauge ({ids}) has a column in '{source}'. Choose the GAUGE_ID that matches the "
+            "columns' names.",
+            **where,
+        )
+    if not reports.all():
+        feedback.warn("The gauge {ids} has no values in '{source}', and is left out.", **where)
+    return replace(site, gauges=site.gauges[reports])
 
 
 def _first_springshed(dem: Dem, site: Site, swallets: Layer, feedback: Feedback) -> Layer:

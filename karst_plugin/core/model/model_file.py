@@ -84,7 +84,7 @@ def _series(table: pd.DataFrame, name: str) -> Series:
             feature=table.index[wrong][0] if wrong.any() else 1,
         )
     sites = {
-        column.removesuffix(f" [{quantity.unit}]"): numbers_in(table, column.lower())
+        column.removesuffix(f" [{quantity.unit}]"): numbers_in(table, column)
         for column in table.columns.drop("time")
     }
     values = pd.DataFrame(sites, index=times).sort_index()

@@ -81,4 +81,11 @@ def simulate(model: Model, feedback: Feedback) -> Simulation:
             volume=shortfall,
             share=shortfall / (shortfall + output.accounts.boundary["wells"].sum()),
         )
+    totals = {name: volumes.sum() for name, volumes in output.accounts.boundary.items()}
+    if totals["to_other_basins"] > totals["springs"] + totals["streams"]:
+        feedback.warn(
+            "More water leaves the model than reaches its springs and outlets: by runoff, by "
+            "unmapped sinkholes or from overflowing cells. Check that the springs lie below their "
+            "springshed."
+        )
     return Simulation(model, assembled.inputs, assembled.times, starts, output, feedback.warnings)

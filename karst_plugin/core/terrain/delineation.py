@@ -76,7 +76,7 @@ def delineate(
     subbasins = land.iloc[: len(reaches)].copy()
     subbasins.insert(0, "id", np.arange(1, len(reaches) + 1))
     subbasins.insert(1, "reach", subbasins["id"])
-    subbasins = subbasins.join(describe_relief(dem, subbasins, subbasins["area_m2"]))
+    subbasins = subbasins.join(describe_relief(dem, subbasins, subbasins["area_m2"], feedback))
     drainage = land.iloc[len(reaches) :].reset_index(drop=True)
     drainage.insert(0, "sinkhole", np.array(list(sinks), int))
 

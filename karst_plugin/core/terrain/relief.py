@@ -6,7 +6,8 @@ import numpy as np
 import pandas as pd
 
 from ..constants import KM2
-from ..layers import Layer, name_of, points_of
+from ..feedback import Feedback
+from ..layers import Layer, name_of, nearest, points_of
 from ..messages import InputError, listed
 from .dem import Dem
 from .zones import cells_within
@@ -33,10 +34,24 @@ def require_on_dem(dem: Dem, layer: Layer, is_off: np.ndarray) -> None:
         )
 
 
-def describe_relief(dem: Dem, areas: Layer, area_m2: np.ndarray) -> pd.DataFrame:
+def describe_relief(
+    dem: Dem, areas: Layer, area_m2: np.ndarray, feedback: Feedback
+) -> pd.DataFrame:
     """The fields of a subbasin that come from the terrain, for each polygon."""
     samples = [cells_within(dem, shape, _SAMPLE_CELLS) for shape in areas.to_crs(dem.crs).geometry]
-    require_on_dem(dem, areas, np.array([len(cells) == 0 for cells in samples]))
+    known = np.flatnonzero([len(cells) for cells in samples])
+    if len(samples) and not len(known):
+        raise InputError(
+            "'{layer}' lies off the DEM '{dem}'. Check the CRS of both, or use a larger DEM.",
+            layer=name_of(areas),
+            dem=dem.name,
+        )
+    for row in np.setdiff1d(np.arange(len(samples)), known):
+        feedback.warn(
+            "Part of the land lies off the DEM '{dem}', and takes the relief of its neighbours.",
+            dem=dem.name,
+        )
+        samples[row] = samples[known[nearest(areas.iloc[known], areas.geometry.iloc[row])[0]]]
     return pd.DataFrame(
         {
             "elevation_m": [float(dem.heights[cells].mean(dtype=float)) for cells in samples],

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from ..feedback import Feedback
-from ..layers import as_text, name_of, numbers_in, require_fields
+from ..layers import as_text, id_key, name_of, numbers_in, require_fields
 from ..messages import InputError, listed
 from ..series import Series
 
@@ -30,8 +30,8 @@ def weight_matrix(weights: pd.DataFrame, series: Series) -> pd.DataFrame:
             features=listed(table.index[wrong]) or 1,
         )
     table = table[table["weight"] > 0]
-    sites = {str(site).lower(): site for site in series.values.columns}
-    unknown = sorted({gauge for gauge in table["gauge"] if gauge.lower() not in sites})
+    sites = {id_key(site): site for site in series.values.columns}
+    unknown = sorted({gauge for gauge in table["gauge"] if id_key(gauge) not in sites})
     if unknown:
         raise InputError(
             "The gauge {gauges} has a weight but no column in '{source}' (columns: {columns}). "
@@ -40,7 +40,7 @@ def weight_matrix(weights: pd.DataFrame, series: Series) -> pd.DataFrame:
             source=series.source,
             columns=listed(series.values.columns),
         )
-    table = table.assign(gauge=table["gauge"].str.lower().map(sites))
+    table = table.assign(gauge=table["gauge"].map(id_key).map(sites))
     matrix = table.pivot_table("weight", "area", "gauge", "sum", fill_value=0.0)
     matrix = matrix.reindex(table["area"].unique(), columns=series.values.columns, fill_value=0.0)
     return matrix.div(matrix.sum(axis=1), axis=0)

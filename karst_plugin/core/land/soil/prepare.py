@@ -17,13 +17,14 @@ _STORM_GAP_S = 6 * HOUR  # of dry weather, after which a new wetting front start
 # Layer contents are metres above the wilting point, on the pervious part of the unit.
 _UNIT = record_type(
     "top sub runoff_held interflow_held groundwater storm_depth storm_wetness "
+    "storm_steps storm_clock "
     "pervious bypass karst_share deep_loss infiltration_capacity dry_suction "
     "driest_retention retention_offset retention_steepness "
     "top_capacity top_saturation top_release top_passing top_lateral "
     "sub_capacity sub_saturation sub_release sub_passing sub_lateral "
     "top_evaporation sub_evaporation top_roots uptake_compensation "
     "runoff_release interflow_release baseflow_release baseflow_passing",
-    "uses_curve_number storm_steps storm_clock",
+    "uses_curve_number",
     transpiration_share=12,
     bare_soil_share=12,
 )
@@ -103,7 +104,7 @@ def _set_infiltration(
     storm_s = np.where(by_curve_number, DAY, _STORM_GAP_S)
     conductivity = effective_conductivity_mm_h(values["soil_conductivity_mm_h"], curve_number)
     units["uses_curve_number"] = by_curve_number
-    units["storm_steps"] = np.maximum(np.round(storm_s / conditions.step_s), 1)
+    units["storm_steps"] = storm_s / conditions.step_s
     units["infiltration_capacity"] = conductivity * MM / HOUR * conditions.step_s
     units["dry_suction"] = values["wetting_suction_mm"] * MM * 0.95 * porosity
     units["driest_retention"], units["retention_offset"], units["retention_steepness"] = (

@@ -56,7 +56,7 @@ def _advance_unit(unit: Record, water: float, demand: float, month: int, flux: R
 def _by_front(unit: Record, water: float) -> float:
     """Green-Ampt. The moisture deficit is fixed when a storm starts."""
     if water == 0:
-        unit.storm_clock = max(unit.storm_clock - 1, 0)
+        unit.storm_clock = max(unit.storm_clock - 1, 0.0)
         return 0.0
     if unit.storm_clock == 0:
         unit.storm_depth = 0.0
@@ -71,8 +71,9 @@ def _by_front(unit: Record, water: float) -> float:
 @kernel
 def _by_curve_number(unit: Record, water: float) -> float:
     """The curve number on the day's running total, so that a day yields the same at any step."""
-    if unit.storm_clock == 0:
-        unit.storm_clock, unit.storm_depth = unit.storm_steps, 0.0
+    if unit.storm_clock < 0.5:  # the step nearest to midnight, since a day may not be whole steps
+        unit.storm_clock += unit.storm_steps
+        unit.storm_depth = 0.0
         unit.storm_wetness = unit.top + unit.sub
     unit.storm_clock -= 1
     if water == 0:
