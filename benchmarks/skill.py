@@ -14,12 +14,12 @@ from karst_plugin.core.examples.cane_run import cane_run
 from karst_plugin.core.feedback import Feedback
 from karst_plugin.core.files.dem_file import read_dem
 from karst_plugin.core.files.series_file import read_series
-from karst_plugin.core.layers import point_layer
 from karst_plugin.core.model.from_dem import Records, Site, model_from_dem
 from karst_plugin.core.model.simulation import Simulation, simulate
 from karst_plugin.core.model.tables import Model
 from karst_plugin.core.report.charts import hydrograph_chart
 from karst_plugin.core.results.summaries import pathway_table, residence_table
+from karst_plugin.core.vector.shapes import point_layer
 
 from . import sites
 

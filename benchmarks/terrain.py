@@ -11,9 +11,9 @@ from affine import Affine
 from pyproj import CRS
 
 from karst_plugin.core.feedback import Feedback
-from karst_plugin.core.layers import point_layer
 from karst_plugin.core.terrain.delineation import delineate
 from karst_plugin.core.terrain.dem import Dem
+from karst_plugin.core.vector.shapes import point_layer
 
 
 def rough_valley(side: int) -> Dem:

@@ -8,11 +8,12 @@ from shapely.geometry import LineString, box
 
 from karst_plugin.core.feedback import Feedback
 from karst_plugin.core.files.dem_file import read_dem
-from karst_plugin.core.layers import as_links, new_layer, point_layer
 from karst_plugin.core.layout.features import map_karst_features
 from karst_plugin.core.model.build import build_model
 from karst_plugin.core.series import Series, regular_times
 from karst_plugin.core.units import QUANTITIES
+from karst_plugin.core.vector.fields import as_links
+from karst_plugin.core.vector.shapes import new_layer, point_layer
 
 UTM = "EPSG:32633"
 WEST, NORTH = 500_000, 5_000_000

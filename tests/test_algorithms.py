@@ -305,6 +305,18 @@ def test_only_the_selected_features_are_used(tmp_path):
     assert result["SURFACE_AREA_KM2"] == pytest.approx(30 * 41 * 100 / 1e6)
 
 
+@pytest.mark.parametrize("kind", ["gpkg", "shp"])
+def test_a_layer_replaces_its_old_file(kind, tmp_path):
+    dem = write_dem(tmp_path / "dem.tif", np.pad([[0.0, 10, 5]], 3, constant_values=10))
+    for least_depth, count in ((1, 2), (7, 1)):
+        found = run(
+            "detectsinkholes", DEM=dem, MIN_DEPTH=least_depth, SINKHOLES=tmp_path / f"pits.{kind}"
+        )
+        assert found["SINKHOLES"].startswith(str(tmp_path / "pits"))
+        assert len(layer_in(tmp_path / f"pits.{kind}", "pits")) == count
+    assert not list(tmp_path.glob(".karst-*"))
+
+
 def test_the_height_unit_is_given_by_name_and_logged(tmp_path):
     heights = np.pad([[0.0]], 3, constant_values=10)
     found = run("detectsinkholes", DEM=write_dem(tmp_path / "dem.tif", heights), Z_UNIT="ft")

@@ -2,12 +2,12 @@ import numpy as np
 import pytest
 from shapely.geometry import LineString, Point, box
 
-from karst_plugin.core.layers import new_layer, outline_of, point_layer
 from karst_plugin.core.layout.cells import groundwater_cells
 from karst_plugin.core.layout.conduits import conduit_network
 from karst_plugin.core.layout.features import map_karst_features
 from karst_plugin.core.messages import InputError
 from karst_plugin.core.model.graphs import links_to_a_spring
+from karst_plugin.core.vector.shapes import new_layer, outline_of, point_layer
 
 from .builders import NORTH, UTM, WEST, dem_of
 

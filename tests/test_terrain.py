@@ -6,11 +6,11 @@ from affine import Affine
 from pyproj import Geod, Transformer
 from shapely.geometry import MultiPoint, MultiPolygon, Point, box
 
-from karst_plugin.core.layers import new_layer, outline_of, point_layer
 from karst_plugin.core.messages import InputError
 from karst_plugin.core.terrain.delineation import delineate
 from karst_plugin.core.terrain.flow import route, route_and_fill
 from karst_plugin.core.terrain.sinkholes import detect_sinkholes
+from karst_plugin.core.vector.shapes import new_layer, outline_of, point_layer
 
 from .builders import NORTH, UTM, WEST, at_cells, dem_of, valley
 

@@ -3,9 +3,9 @@ import pandas as pd
 import pytest
 from shapely.geometry import box
 
-from karst_plugin.core.layers import new_layer, point_layer
 from karst_plugin.core.messages import InputError
 from karst_plugin.core.series import regular_times
+from karst_plugin.core.vector.shapes import new_layer, point_layer
 from karst_plugin.core.weather import evaporation
 from karst_plugin.core.weather.areal import areal_series, weight_matrix
 from karst_plugin.core.weather.weights import grid_point_weights, quadrant_shares, thiessen_weights

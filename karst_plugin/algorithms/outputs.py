@@ -20,11 +20,13 @@ from qgis.core import (
 )
 
 from ..compat import tr
+from ..core.files.replace import replacing
 from ..gui.loading import open_when_done, style_when_loaded
 from ..gui.map_layers import MapLayer, style_documents
 from ..gui.symbols import Style
 from . import transfer
 from .inputs import GEOPACKAGES, LINE, POINT, POLYGON, TABLE, Call, Input, Switch
+from .worker import as_processing_errors
 
 HTML_FILES = "HTML files (*.html)"
 CSV_FILES = "CSV files (*.csv)"
@@ -62,7 +64,7 @@ class NumberOutput(Output):
 
 
 class LayerOutput(Output):
-    """The destination is not touched until the work has succeeded."""
+    """The destination is not touched until the work has succeeded, and a file is replaced whole."""
 
     def __init__(self, name: str, title: str, kind: Any, style: Style | None = None) -> None:
         super().__init__(name, title)
@@ -75,6 +77,8 @@ class LayerOutput(Output):
         """The file that it will replace. A layer added to a database replaces none."""
         value = call.parameters.get(self.name)
         if isinstance(value, QgsProcessingOutputLayerDefinition):
+            if value.useRemapping():  # appends to a layer
+                return None
             value = value.sink.valueAsString(call.context.expressionContext())[0]
         is_file = isinstance(value, str) and not re.search(
             r"^\w{2,}:|\||^TEMPORARY_OUTPUT$|^$", value
@@ -88,17 +92,25 @@ class LayerOutput(Output):
         return transfer.from_frame(result)
 
     def write(self, call: Call, plain: Any, packed: transfer.PlainLayer) -> str:
-        fields, crs = transfer.fields_of(packed), transfer.crs_of(packed)
-        sink, layer_id = call.algorithm.parameterAsSink(
-            self.destination(call), self.name, call.context, fields, _WKB_TYPES[self.kind], crs
-        )
-        if sink is None or not sink.addFeatures(transfer.features_of(packed, self.kind == POLYGON)):
-            raise QgsProcessingException(
-                call.algorithm.invalidSinkError(call.parameters, self.name)
-            )
-        sink.flushBuffer()
+        parameters = self.destination(call)
+        if plain and plain.exists():
+            with as_processing_errors(), replacing(plain) as temporary:
+                self._fill(call, {self.name: str(temporary)}, packed)
+            layer_id = call.get("OutputLayer", self.name)
+        else:
+            layer_id = self._fill(call, parameters, packed)
         if self.style:
             style_when_loaded(call.context, layer_id, self.style)
+        return str(layer_id)
+
+    def _fill(self, call: Call, parameters: dict[str, Any], layer: transfer.PlainLayer) -> str:
+        fields, crs = transfer.fields_of(layer), transfer.crs_of(layer)
+        sink, layer_id = call.algorithm.parameterAsSink(
+            parameters, self.name, call.context, fields, _WKB_TYPES[self.kind], crs
+        )
+        if sink is None or not sink.addFeatures(transfer.features_of(layer, self.kind == POLYGON)):
+            raise QgsProcessingException(call.algorithm.invalidSinkError(parameters, self.name))
+        sink.flushBuffer()
         return str(layer_id)
 
 

@@ -65,7 +65,7 @@ def to_frame(layer: PlainLayer) -> Any:
     import pandas as pd
     from shapely import wkb
 
-    from ..core.layers import new_layer
+    from ..core.vector.shapes import new_layer
 
     columns = {name: values for name, values in layer.columns.items() if name != "geometry"}
     if layer.shapes is None:

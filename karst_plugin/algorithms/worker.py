@@ -9,6 +9,8 @@ from __future__ import annotations
 import gc
 import queue
 import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any, Callable
 
 from qgis.core import QgsProcessingException, QgsProcessingFeedback
@@ -46,22 +48,31 @@ class _Mailbox(Watcher):
             (feedback.pushWarning if is_warning else feedback.pushInfo)(message.render(tr))
 
 
+@contextmanager
+def as_processing_errors() -> Iterator[None]:
+    """Turns what is no defect of ours into an error that QGIS shows without a traceback."""
+    try:
+        yield
+    except InputError as error:
+        raise QgsProcessingException(error.message.render(tr)) from None
+    except CancelledError:
+        raise QgsProcessingException(tr("Cancelled. No file was changed.")) from None
+    except MemoryError:
+        raise QgsProcessingException(tr("Out of memory. Use a smaller DEM or record.")) from None
+
+
 def run_on_python_thread(work: Callable[[Feedback], Any], feedback: QgsProcessingFeedback) -> Any:
-    """The result of `work`. Faults in the input or the installation become Processing errors."""
     mailbox = _Mailbox()
     outcome: dict[str, Any] = {}
 
     def attempt() -> None:
         try:
-            outcome["result"] = work(Feedback(mailbox))
-        except InputError as error:
-            outcome["refusal"] = error.message
-        except CancelledError:
-            outcome["refusal"] = Message("Cancelled. No file was changed.")
-        except MemoryError:
-            outcome["refusal"] = Message("Out of memory. Use a smaller DEM or a shorter record.")
+            with as_processing_errors():
+                outcome["result"] = work(Feedback(mailbox))
+        except QgsProcessingException as error:
+            outcome["error"] = QgsProcessingException(str(error))  # without the core's frames
         except BaseException as error:
-            outcome["defect"] = error
+            outcome["error"] = error
         gc.collect(1)  # so that Qt's thread is not the one to free pyproj's objects
 
     mailbox.deliver(feedback)
@@ -71,8 +82,6 @@ def run_on_python_thread(work: Callable[[Feedback], Any], feedback: QgsProcessin
         thread.join(_POLL_S)
         mailbox.deliver(feedback)
     mailbox.deliver(feedback)
-    if "refusal" in outcome:
-        raise QgsProcessingException(outcome["refusal"].render(tr))
-    if "defect" in outcome:
-        raise outcome["defect"]
+    if "error" in outcome:
+        raise outcome["error"]
     return outcome["result"]

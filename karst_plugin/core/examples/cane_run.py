@@ -15,12 +15,13 @@ from shapely.geometry import LineString, Polygon
 from shapely.ops import substring
 
 from ..feedback import Feedback
-from ..layers import Layer, as_links, new_layer, outline_of, point_layer, polygonal
 from ..layout.features import map_karst_features
 from ..model.build import build_model
 from ..model.tables import Model
 from ..resources import RESOURCES
 from ..terrain.relief import main_stream_length_m
+from ..vector.fields import as_links
+from ..vector.shapes import Layer, new_layer, outline_of, point_layer, polygonal
 from ..weather.evaporation import from_temperature
 from .weather import hourly_times, synthetic_rain, synthetic_temperature
 

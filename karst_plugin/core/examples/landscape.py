@@ -17,9 +17,9 @@ from ..files.dem_file import read_dem
 from ..files.geopackage import write_geopackage
 from ..files.replace import replacing
 from ..files.series_file import read_series, write_series
-from ..layers import Layer, new_layer, point_layer, polygonal
 from ..model.from_dem import Records, Site, model_from_dem
 from ..model.tables import Model
+from ..vector.shapes import Layer, new_layer, point_layer, polygonal
 from .weather import hourly_times, synthetic_rain, synthetic_temperature
 
 _CRS = "EPSG:32633"

@@ -14,10 +14,10 @@ from rasterio.windows import Window
 from scipy import ndimage
 
 from ..feedback import Feedback
-from ..layers import ground_distance, unit_length
 from ..messages import InputError
 from ..terrain.dem import Dem
 from ..units import METRES_IN
+from ..vector.projections import ground_distance, unit_length
 
 MOST_CELLS = 500_000_000
 # No land is outside this range, so a value beyond it is an undeclared no-data code.

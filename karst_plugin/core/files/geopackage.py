@@ -19,8 +19,8 @@ from pyproj import CRS
 from shapely import wkb
 from shapely.geometry.base import BaseGeometry
 
-from ..layers import Layer, new_layer
 from ..messages import InputError
+from ..vector.shapes import Layer, new_layer
 
 _CUSTOM_SRS = 100000
 _ENVELOPE_BYTES = (0, 32, 48, 48, 64)

@@ -21,7 +21,8 @@ def replacing(path: Path) -> Iterator[Path]:
             temporary = Path(folder) / path.name
             yield temporary
             _retire_journal(path)
-            temporary.replace(path)
+            for written in Path(folder).iterdir():  # a shapefile is several
+                written.replace(path.with_name(written.name))
     except (OSError, sqlite3.OperationalError) as error:
         raise InputError(
             "Cannot write '{file}': {reason}. If it is open in QGIS or another program, close "

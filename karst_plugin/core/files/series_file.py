@@ -11,10 +11,10 @@ import pandas as pd
 
 from ..constants import DAY, YEAR
 from ..feedback import Feedback
-from ..layers import distinct
 from ..messages import InputError, listed
 from ..series import Series, regular_times, step_text, time_text
 from ..units import QUANTITIES, Quantity
+from ..vector.fields import distinct
 from .columns import choose_columns
 from .dates import read_times
 from .delimited import read_delimited

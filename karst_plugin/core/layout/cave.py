@@ -12,7 +12,8 @@ from scipy.spatial import cKDTree
 from shapely.geometry import LineString, Point
 from shapely.ops import substring
 
-from ..layers import Layer, numbers_in, parts_of
+from ..vector.fields import numbers_in
+from ..vector.shapes import Layer, parts_of
 
 _JOIN_DISTANCE_M = 1.0
 

@@ -9,24 +9,13 @@ from shapely.geometry.base import BaseGeometry
 
 from ..constants import KM2
 from ..feedback import Feedback
-from ..layers import (
-    POINTS,
-    POLYGONS,
-    Layer,
-    checked,
-    keywords_in,
-    name_of,
-    new_layer,
-    numbers_in,
-    outline_of,
-    points_of,
-    polygonal,
-    require_fields,
-)
 from ..messages import InputError
 from ..terrain.dem import Dem
 from ..terrain.relief import describe_relief
 from ..tessellation import grid_points, voronoi_polygons
+from ..vector.checking import POINTS, POLYGONS, checked
+from ..vector.fields import keywords_in, name_of, numbers_in, require_fields
+from ..vector.shapes import Layer, new_layer, outline_of, points_of, polygonal
 
 _SOIL_AND_EPIKARST_M = 2.0
 _LEAST_HEIGHT_M = 2.0

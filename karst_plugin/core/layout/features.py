@@ -12,30 +12,22 @@ from ..aquifer.laws import group_diameters
 from ..aquifer.parameters import SWALLET
 from ..constants import KM2
 from ..feedback import Feedback
-from ..layers import (
-    LINES,
-    POINTS,
-    POLYGONS,
-    Layer,
+from ..messages import InputError, listed
+from ..terrain.dem import Dem
+from ..terrain.sinkholes import is_kept, sinkhole_ids
+from ..vector.checking import LINES, POINTS, POLYGONS, checked, checked_or_empty
+from ..vector.fields import (
     as_links,
-    checked,
-    checked_or_empty,
-    containing,
     feature_names,
     field_named,
     ids_at,
     keywords_in,
-    metric_crs,
     name_of,
-    nearest,
     numbers_in,
-    point_layer,
-    points_of,
     require_fields,
 )
-from ..messages import InputError, listed
-from ..terrain.dem import Dem
-from ..terrain.sinkholes import is_kept, sinkhole_ids
+from ..vector.projections import metric_crs
+from ..vector.shapes import Layer, containing, nearest, point_layer, points_of
 from .overlaps import complete_land, overlap_areas
 
 SWALLET_DISTANCE_M = 100.0

@@ -1,15 +1,44 @@
-"""Where the nodes of an unmapped conduit network go."""
+"""Where the nodes of a conduit network go, as a table whose first rows are the springs."""
 
 from __future__ import annotations
 
 import numpy as np
+import pandas as pd
 from scipy.spatial import cKDTree
 
-from ..layers import Layer, containing, outline_of, points_of
+from ..messages import InputError, listed
+from ..terrain.dem import Dem
+from ..terrain.relief import ground_heights, require_on_dem
+from ..terrain.sinkholes import is_kept
 from ..tessellation import grid_points
+from ..vector.fields import keywords_in, name_of, numbers_in
+from ..vector.shapes import Layer, containing, outline_of, point_layer, points_of
 
 MOST_SINK_NODES = 40
 _CLOSEST_NODES_M = 25.0
+
+
+def site_table(xy: np.ndarray, kind: str, **fields: object) -> pd.DataFrame:
+    """`level` is the conduit's if it is known, and `wanted` the row of its spring, or -1."""
+    columns = {"kind": kind, "name": None, "level": np.nan, "wanted": -1, **fields}
+    return pd.DataFrame({"x": xy[:, 0], "y": xy[:, 1], **columns})
+
+
+def xy_of(sites: pd.DataFrame) -> np.ndarray:
+    return sites[["x", "y"]].to_numpy(float)
+
+
+def spring_levels(dem: Dem, springs: Layer) -> np.ndarray:
+    """The field `elevation_m` where it is filled in, and else the DEM."""
+    level = numbers_in(springs, "elevation_m")
+    level = np.where(np.isnan(level), ground_heights(dem, springs), level)
+    require_on_dem(dem, springs, np.isnan(level))
+    return level
+
+
+def sink_sites(sinks: Layer, spring_names: list[str], within: Layer) -> pd.DataFrame:
+    sites = site_table(points_of(sinks), "sink", wanted=_named_springs(sinks, spring_names))
+    return sites[is_kept(sinks) & (within.empty | (containing(within, xy_of(sites)) >= 0))]
 
 
 def spread_out(candidates: np.ndarray, taken: np.ndarray, most: int) -> list[int]:
@@ -36,3 +65,33 @@ def filling(
     served = set(containing(springshed, np.vstack([others, grid])))
     lacking = [index for index in range(len(springshed)) if index not in served]
     return np.vstack([grid, points_of(springshed.iloc[lacking])])
+
+
+def with_ground_and_springs(
+    sites: pd.DataFrame, dem: Dem, springshed: Layer, names: list[str]
+) -> pd.DataFrame:
+    """With the ground's height, and the spring that the springshed sends each site to."""
+    is_spring = sites["kind"] == "spring"
+    if is_spring.all():
+        raise InputError("Every sink lies at a spring. Give a springshed, or sinks further away.")
+    ground = ground_heights(dem, point_layer(xy_of(sites), dem.metric_crs))
+    of_land = np.append(_named_springs(springshed, names), -1)[containing(springshed, xy_of(sites))]
+    return sites.assign(
+        ground=np.where(is_spring, sites["level"], np.nan_to_num(ground, nan=np.inf)),
+        wanted=np.where((sites["wanted"] >= 0) | is_spring, sites["wanted"], of_land),
+    )
+
+
+def _named_springs(layer: Layer, spring_names: list[str]) -> np.ndarray:
+    """The spring that each feature's field `spring` names, or -1."""
+    rows = {"": -1} | {name.lower(): row for row, name in enumerate(spring_names)}
+    found = [rows.get(name, rows.get(f"spring {name}")) for name in keywords_in(layer, "spring")]
+    if None in found:
+        raise InputError(
+            "The field 'spring' of feature {features} of '{layer}' names no spring. Rename "
+            "the field, leave it empty or use one of: {names}.",
+            features=listed(layer.index[[row is None for row in found]]),
+            layer=name_of(layer),
+            names=listed(spring_names),
+        )
+    return np.array(found, int)

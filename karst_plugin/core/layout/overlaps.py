@@ -10,19 +10,10 @@ from shapely.geometry import MultiPolygon
 from shapely.geometry.base import BaseGeometry
 
 from ..feedback import Feedback
-from ..layers import (
-    Layer,
-    as_links,
-    field_named,
-    ids_at,
-    name_of,
-    nearest,
-    new_layer,
-    outline_of,
-    polygonal,
-)
 from ..terrain.dem import Dem
 from ..terrain.relief import describe_relief
+from ..vector.fields import as_links, field_named, ids_at, name_of
+from ..vector.shapes import Layer, nearest, new_layer, outline_of, polygonal
 
 _SLIVER_M2 = 0.01
 _LEAST_SUBBASIN_M2 = 1.0

@@ -7,7 +7,6 @@ from shapely.geometry import MultiPoint
 
 from ..constants import KM2
 from ..feedback import Feedback
-from ..layers import Layer, as_text, new_layer, outline_of, points_of
 from ..messages import InputError
 from ..terrain.delineation import Delineation
 from ..terrain.dem import Dem
@@ -15,7 +14,9 @@ from ..terrain.flow import route
 from ..terrain.sinkholes import is_kept, sink_cells
 from ..terrain.snapping import default_snap_distance_m
 from ..terrain.zones import trace_zones
-from .conduits import spring_levels
+from ..vector.fields import as_text
+from ..vector.shapes import Layer, new_layer, outline_of, points_of
+from .node_sites import spring_levels
 
 
 def basins_of_outlets(surface: Delineation) -> Layer:

@@ -12,8 +12,8 @@ from ..aquifer.sparse import plan_elimination
 from ..compiled import records
 from ..feedback import Feedback
 from ..land import LAND_MODELS
-from ..layers import numbers_in
 from ..parameters import Curve, Values
+from ..vector.fields import numbers_in
 from .checks import require_sound
 from .forcing import assemble_weather, run_times
 from .graphs import links_to_a_spring, rows_of, upstream_first

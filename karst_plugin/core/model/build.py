@@ -13,26 +13,21 @@ from shapely.ops import linemerge
 
 from ..feedback import Feedback
 from ..land.interface import HEIGHT_BANDS
-from ..layers import (
-    POLYGONS,
-    Layer,
-    as_links,
-    as_text,
-    checked,
-    checked_or_empty,
-    distinct,
-    field_named,
-    metric_crs,
-    name_of,
-    new_layer,
-    numbers_in,
-    parts_of,
-    polygonal,
-    require_fields,
-)
 from ..messages import InputError, listed
 from ..parameters import Parameter, Switch
 from ..series import Series
+from ..vector.checking import POLYGONS, checked, checked_or_empty
+from ..vector.fields import (
+    as_links,
+    as_text,
+    distinct,
+    field_named,
+    name_of,
+    numbers_in,
+    require_fields,
+)
+from ..vector.projections import metric_crs
+from ..vector.shapes import Layer, new_layer, parts_of, polygonal
 from . import derived
 from .checks import require_sound
 from .observed import name_observed

@@ -11,8 +11,8 @@ import pandas as pd
 
 from ..constants import KM2
 from ..feedback import Feedback
-from ..layers import as_text, numbers_in
 from ..messages import InputError, Message, MessageList
+from ..vector.fields import as_text, numbers_in
 from .forcing import WEATHER, forcing_for, run_times
 from .graphs import links_to_a_spring, rows_of, upstream_first
 from .schema import LAYERS, parameters_of

@@ -8,23 +8,19 @@ from shapely.geometry import Point
 
 from ..aquifer.parameters import WELL
 from ..feedback import Feedback
-from ..layers import (
-    Layer,
+from ..layout.features import reaches_beside
+from ..messages import listed
+from ..vector.fields import (
     as_links,
     as_text,
-    containing,
     feature_names,
     field_named,
     ids_at,
     keywords_in,
     name_of,
-    nearest,
-    new_layer,
     numbers_in,
-    points_of,
 )
-from ..layout.features import reaches_beside
-from ..messages import listed
+from ..vector.shapes import Layer, containing, nearest, new_layer, points_of
 
 SPRING_DISTANCE_M = 50.0
 

@@ -9,9 +9,9 @@ import pandas as pd
 
 from ..constants import MM
 from ..feedback import Feedback
-from ..layers import as_text, id_key
 from ..messages import InputError, Message, MessageList, listed
 from ..series import Series, regular_times, step_text, time_text
+from ..vector.fields import as_text, id_key
 from ..weather.areal import areal_series, weight_matrix
 from .inputs import Forcing, Weather
 from .tables import Model

@@ -9,24 +9,10 @@ import numpy as np
 import pandas as pd
 
 from ..feedback import Feedback
-from ..layers import (
-    POINTS,
-    POLYGONS,
-    Layer,
-    checked,
-    containing,
-    feature_names,
-    id_key,
-    keywords_in,
-    name_of,
-    new_layer,
-    points_of,
-    to_degrees,
-    unique_ids,
-)
 from ..layout.cells import groundwater_cells
-from ..layout.conduits import conduit_network, spring_levels
+from ..layout.conduits import conduit_network
 from ..layout.features import SWALLET_DISTANCE_M, map_karst_features, reaches_beside
+from ..layout.node_sites import spring_levels
 from ..layout.springshed import basins_of_outlets, guess_springshed
 from ..messages import InputError, listed
 from ..series import Series
@@ -34,6 +20,10 @@ from ..terrain.delineation import Delineation, delineate
 from ..terrain.dem import Dem
 from ..terrain.relief import ground_heights, require_on_dem
 from ..terrain.sinkholes import detect_sinkholes, is_kept, sinkhole_ids
+from ..vector.checking import POINTS, POLYGONS, checked
+from ..vector.fields import feature_names, id_key, keywords_in, name_of, unique_ids
+from ..vector.projections import to_degrees
+from ..vector.shapes import Layer, containing, new_layer, points_of
 from ..weather.evaporation import potential_evaporation
 from ..weather.weights import thiessen_weights
 from .build import build_model

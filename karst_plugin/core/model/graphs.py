@@ -7,7 +7,7 @@ import pandas as pd
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import dijkstra
 
-from ..layers import numbers_in
+from ..vector.fields import numbers_in
 
 
 def rows_of(layer: pd.DataFrame, link: str, target: pd.DataFrame) -> np.ndarray:

@@ -10,10 +10,10 @@ import pandas as pd
 
 from ..files.geopackage import read_geopackage, write_geopackage
 from ..files.replace import replacing
-from ..layers import numbers_in
 from ..messages import InputError
 from ..series import Series, regular_times, time_text
 from ..units import QUANTITIES
+from ..vector.fields import numbers_in
 from .schema import LAYERS, SERIES
 from .tables import Model
 

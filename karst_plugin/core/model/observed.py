@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..feedback import Feedback
-from ..layers import numbers_in
 from ..messages import InputError, listed
 from ..series import Series
+from ..vector.fields import numbers_in
 from .graphs import rows_of
 from .tables import Model
 

@@ -11,9 +11,9 @@ import pandas as pd
 from ..aquifer.prepare import datum_of
 from ..aquifer.state import CELL_STORES
 from ..constants import DAY, HOUR, MM, YEAR
-from ..layers import Layer, new_layer
 from ..model.simulation import Simulation
 from ..series import regular_times
+from ..vector.shapes import Layer, new_layer
 from .summaries import frame_mean, held_and_drained, residence_days
 
 _MOST_TEMPORAL_ROWS = 40_000

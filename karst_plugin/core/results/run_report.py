@@ -10,13 +10,13 @@ import pandas as pd
 from ..analysis.scores import paired, score
 from ..constants import DAY, KM2, MM, YEAR
 from ..feedback import Feedback
-from ..layers import as_text, numbers_in
 from ..messages import Message
 from ..model.accounts import INFLOWS, OUTFLOWS
 from ..model.simulation import Simulation
 from ..report.builder import Report
 from ..report.charts import hydrograph_chart, pathway_and_duration_chart
 from ..series import Series, regular_times, step_text, time_text
+from ..vector.fields import as_text, numbers_in
 from .summaries import SEASONS
 
 Tables = Mapping[str, pd.DataFrame]

@@ -8,18 +8,10 @@ import numpy as np
 
 from ..constants import KM2
 from ..feedback import Feedback
-from ..layers import (
-    POINTS,
-    POLYGONS,
-    Layer,
-    checked,
-    checked_or_empty,
-    feature_names,
-    name_of,
-    new_layer,
-    point_layer,
-)
 from ..messages import listed
+from ..vector.checking import POINTS, POLYGONS, checked, checked_or_empty
+from ..vector.fields import feature_names, name_of
+from ..vector.shapes import Layer, new_layer, point_layer
 from .dem import Dem
 from .flow import Flow, route
 from .reaches import reach_layer, trace_reaches

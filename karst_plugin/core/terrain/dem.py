@@ -9,7 +9,7 @@ import numpy as np
 from affine import Affine
 from pyproj import CRS
 
-from ..layers import metric_crs_at
+from ..vector.projections import metric_crs_at
 
 
 @dataclass(frozen=True)

@@ -9,8 +9,9 @@ from shapely.geometry import LineString
 
 from ..channel.parameters import SIDE_SLOPE
 from ..constants import KM2
-from ..layers import Layer, as_links, new_layer
 from ..messages import InputError
+from ..vector.fields import as_links
+from ..vector.shapes import Layer, new_layer
 from .flow import Flow
 
 MOST_REACHES = 5000

@@ -7,8 +7,9 @@ import pandas as pd
 
 from ..constants import KM2
 from ..feedback import Feedback
-from ..layers import Layer, name_of, nearest, points_of
 from ..messages import InputError, listed
+from ..vector.fields import name_of
+from ..vector.shapes import Layer, nearest, points_of
 from .dem import Dem
 from .zones import cells_within
 

@@ -8,7 +8,8 @@ from scipy import ndimage
 from ..compiled import kernel, record_type
 from ..constants import MM
 from ..feedback import Feedback
-from ..layers import Layer, keywords_in, new_layer
+from ..vector.fields import keywords_in
+from ..vector.shapes import Layer, new_layer
 from .dem import Dem
 from .flow import route_and_fill
 from .snapping import CHANNEL_AREA_M2

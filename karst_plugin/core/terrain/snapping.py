@@ -6,7 +6,7 @@ import numpy as np
 
 from ..constants import KM2
 from ..feedback import Feedback
-from ..layers import Layer, points_of
+from ..vector.shapes import Layer, points_of
 from .flow import Flow
 
 CHANNEL_AREA_M2 = 0.25 * KM2  # any flow line that drains this much counts as a channel

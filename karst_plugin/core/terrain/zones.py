@@ -12,7 +12,7 @@ from shapely.geometry import MultiPolygon, shape
 from shapely.geometry.base import BaseGeometry
 
 from ..compiled import kernel
-from ..layers import parts_of, polygonal
+from ..vector.shapes import parts_of, polygonal
 from .dem import Dem
 from .descent import is_at_edge
 

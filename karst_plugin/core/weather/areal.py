@@ -6,9 +6,9 @@ import numpy as np
 import pandas as pd
 
 from ..feedback import Feedback
-from ..layers import as_text, id_key, name_of, numbers_in, require_fields
 from ..messages import InputError, listed
 from ..series import Series
+from ..vector.fields import as_text, id_key, name_of, numbers_in, require_fields
 
 
 def weight_matrix(weights: pd.DataFrame, series: Series) -> pd.DataFrame:

@@ -11,19 +11,12 @@ import numpy as np
 import pandas as pd
 
 from ..feedback import Feedback
-from ..layers import (
-    POINTS,
-    POLYGONS,
-    Layer,
-    checked,
-    metric_crs,
-    name_of,
-    points_of,
-    unique_ids,
-    unit_length,
-)
 from ..messages import InputError, listed
 from ..tessellation import grid_points, voronoi_polygons
+from ..vector.checking import POINTS, POLYGONS, checked
+from ..vector.fields import name_of, unique_ids
+from ..vector.projections import metric_crs, unit_length
+from ..vector.shapes import Layer, points_of
 
 MOST_GRID_POINTS = 25_000_000
 _DEFAULT_GRID_POINTS = 80 * 80  # in each area's box, as in the 1972 program

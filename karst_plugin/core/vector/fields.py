@@ -1,0 +1,121 @@
+"""Reading the fields of the user's layers and tables."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..messages import InputError, listed
+
+_SHAPEFILE_NAME = 10
+
+
+def name_of(layer: pd.DataFrame) -> str:
+    return str(layer.attrs.get("name", "?"))
+
+
+def require_fields(layer: pd.DataFrame, *fields: str) -> None:
+    missing = [field for field in fields if field_named(layer, field) is None]
+    if missing:
+        raise InputError(
+            "The layer '{layer}' lacks the field {fields}. Add it, or use the output of the "
+            "algorithm that makes this layer.",
+            layer=name_of(layer),
+            fields=listed(missing),
+        )
+
+
+def field_named(layer: pd.DataFrame, *names: str) -> str | None:
+    """The first of these fields that the layer has, in any case, or as a shapefile cuts it."""
+    present = {str(column).lower(): column for column in layer.columns}
+    spellings = (key for name in names for key in (name.lower(), name.lower()[:_SHAPEFILE_NAME]))
+    return next((present[key] for key in spellings if key in present), None)
+
+
+def numbers_in(layer: pd.DataFrame, field: str) -> np.ndarray:
+    """An optional numeric field, with NaN where it is empty or absent."""
+    column = field_named(layer, field)
+    if column is None:
+        return np.full(len(layer), np.nan)
+    numbers = pd.to_numeric(layer[column].astype(object), errors="coerce").astype(float)
+    unreadable = numbers.isna() & (layer[column].map(as_text) != "")
+    if unreadable.any():
+        raise InputError(
+            "Feature {features} of '{layer}' has text in the field {field}. Enter a number.",
+            features=listed(layer.index[unreadable.to_numpy(bool)]),
+            layer=name_of(layer),
+            field=column,
+        )
+    return numbers.to_numpy()
+
+
+def keywords_in(layer: pd.DataFrame, field: str) -> np.ndarray:
+    """An optional text field in lower case, with "" where it is empty or absent."""
+    column = field_named(layer, field)
+    values = [""] * len(layer) if column is None else layer[column]
+    return np.array([as_text(value).lower() for value in values], object)
+
+
+def as_text(value: Any) -> str:
+    """An id or a name as text: 7.0 is "7", and NULL is ""."""
+    if pd.isna(value):
+        return ""
+    return (
+        str(int(value)) if isinstance(value, float) and value.is_integer() else str(value).strip()
+    )
+
+
+def id_key(value: Any) -> str:
+    """An id in the form in which it is matched: "007" is 7, and case does not count."""
+    text = as_text(value).lower()
+    return str(int(text)) if text.isdecimal() else text
+
+
+def unique_ids(layer: pd.DataFrame, field: str) -> list[str]:
+    require_fields(layer, field)
+    ids = layer[field if field in layer else field_named(layer, field)].map(as_text)
+    wrong = (ids == "") | ids.duplicated(keep=False)
+    if wrong.any():
+        raise InputError(
+            "Feature {features} of '{layer}' has an empty or repeated {field}. "
+            "Give each feature its own.",
+            features=listed(layer.index[wrong]),
+            layer=name_of(layer),
+            field=field,
+        )
+    return list(ids)
+
+
+def feature_names(layer: pd.DataFrame, kind: str) -> list[str]:
+    """A distinct name for each feature: the user's own where there is one."""
+    field = field_named(layer, "name", "id")
+    given = [""] * len(layer) if field is None else layer[field].map(as_text)
+    return distinct(
+        f"{kind} {name or number}" if name.isdigit() or not name else name
+        for number, name in enumerate(given, 1)
+    )
+
+
+def distinct(names: Iterable[str]) -> list[str]:
+    """The names, with a number added to each repeat."""
+    taken: dict[str, str] = {}
+    for name in names:
+        candidate, copy = name, 1
+        while candidate.lower() in taken:
+            copy += 1
+            candidate = f"{name} {copy}"
+        taken[candidate.lower()] = candidate
+    return list(taken.values())
+
+
+def as_links(ids: Iterable[Any]) -> pd.arrays.IntegerArray:
+    """A field of ids of other features, with NULL where there is none."""
+    return pd.array([None if pd.isna(one) else int(one) for one in ids], "Int64")
+
+
+def ids_at(layer: pd.DataFrame, rows: Iterable[int]) -> pd.arrays.IntegerArray:
+    """The ids of the features in these rows, with NULL for a row of -1."""
+    return as_links(None if row < 0 else layer["id"].iloc[row] for row in rows)

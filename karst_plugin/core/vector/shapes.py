@@ -1,0 +1,73 @@
+"""Making layers, and small operations on their geometry."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+from shapely.geometry import MultiPolygon, Point, Polygon
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import unary_union
+from shapely.validation import make_valid
+
+if TYPE_CHECKING:
+    from typing import TypeAlias
+
+Layer: TypeAlias = gpd.GeoDataFrame
+
+
+def new_layer(geometries: Iterable[Any], crs: Any, **fields: Any) -> Layer:
+    # Filled one by one, because numpy would unpack shapely 1.8's multi-part geometries.
+    shapes = list(geometries)
+    array = np.empty(len(shapes), object)
+    for index, shape in enumerate(shapes):
+        array[index] = shape
+    columns = {
+        name: values.array if isinstance(values, pd.Series) else values
+        for name, values in fields.items()
+    }
+    table = pd.DataFrame(columns, index=pd.RangeIndex(len(shapes)))
+    return gpd.GeoDataFrame(table, geometry=gpd.array.from_shapely(array, crs=crs))
+
+
+def point_layer(xy: np.ndarray, crs: Any, **fields: Any) -> Layer:
+    return new_layer((Point(x, y) for x, y in xy), crs, **fields)
+
+
+def points_of(layer: Layer) -> np.ndarray:
+    """One x and y for each feature, inside it."""
+    points = (shape.representative_point() for shape in layer.geometry)
+    return np.array([(point.x, point.y) for point in points]).reshape(-1, 2)
+
+
+def containing(areas: Layer, xy: np.ndarray) -> np.ndarray:
+    """The row of the area that each point lies in, or -1."""
+    if areas.empty:
+        return np.full(len(xy), -1)
+    hits = (areas.sindex.query(Point(point), predicate="intersects") for point in xy)
+    return np.array([min(rows, default=-1) for rows in hits], int)
+
+
+def nearest(layer: Layer, shape: BaseGeometry) -> tuple[int, float]:
+    """The row of the nearest feature and its distance."""
+    distances = layer.distance(shape).to_numpy()
+    return int(distances.argmin()), float(distances.min())
+
+
+def parts_of(shape: BaseGeometry) -> list[BaseGeometry]:
+    if hasattr(shape, "geoms"):
+        return [part for member in shape.geoms for part in parts_of(member)]
+    return [] if shape.is_empty else [shape]
+
+
+def polygonal(shape: BaseGeometry) -> MultiPolygon:
+    """The valid area of a shape, without the lines and points that an overlay leaves."""
+    valid = shape if shape.is_valid else make_valid(shape)
+    return MultiPolygon([part for part in parts_of(valid) if isinstance(part, Polygon)])
+
+
+def outline_of(*layers: Layer) -> MultiPolygon:
+    return polygonal(unary_union([shape for layer in layers for shape in layer.geometry]))
