@@ -155,6 +155,18 @@ def test_no_output_replaces_the_file_of_an_input_layer_or_of_another_output(
     assert features.read_bytes() == before
 
 
+def test_observations_of_another_time_are_named_but_stop_nothing(good, tmp_path):
+    flows = write_days(tmp_path / "flow.csv", "Q [L/s]", [1, 2, 3], "1990-01-01")
+    assert "do not overlap the weather" in run("modelfromdem", OBSERVED=flows, **good).log
+
+
+def test_a_spring_and_an_outlet_of_one_name_stay_apart(good):
+    place = points(UTM, at_cells((59, 20)), name=["Mill"])
+    made = run("modelfromdem", **good | {"SPRINGS": place, "OUTLETS": place})
+    flows = pd.read_csv(run("simulate", MODEL=made["MODEL"])["HYDROGRAPHS"])
+    assert list(flows) == ["time", "Mill spring [m3/s]", "Mill [m3/s]"]
+
+
 def test_a_layer_left_out_of_a_build_is_named_once(good):
     surface = run("delineatesubbasins", DEM=good["DEM"], OUTLETS=good["OUTLETS"])
     rain = good["PRECIPITATION"]

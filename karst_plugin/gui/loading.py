@@ -91,7 +91,9 @@ def open_group(
             node = group.addLayer(project.addMapLayer(layer, False))
             node.setItemVisibilityChecked(entry.is_shown)
             node.setExpanded(entry.is_shown)
+    group.setExpanded(False)
     root.insertChildNode(0, group)
+    group.setExpanded(True)  # the panel follows a change, but not the state on insertion
     return group
 
 

@@ -14,6 +14,7 @@ from pyproj import Transformer
 from shapely.geometry import LineString, Polygon
 from shapely.ops import substring
 
+from ..aquifer.parameters import WELL
 from ..feedback import Feedback
 from ..layout.features import map_karst_features
 from ..model.build import build_model
@@ -158,6 +159,7 @@ def _aquifer(axis: _Axis, course: np.ndarray) -> dict[str, Layer]:
             id=ids,
             node=ids,
             area_m2=table["area_m2"].astype(float),
+            initial_fill=0.2,  # the run starts in winter
             epikarst_base_height_m=table["epikarst_bottom_height_m"],
             **table[["aquitard_height_m", "curvature", "lateral_distance_m"]],
         ),
@@ -178,7 +180,11 @@ def _aquifer(axis: _Axis, course: np.ndarray) -> dict[str, Layer]:
             diameter_m=table["conduit_diameter_m"],
             is_inferred=np.zeros(len(ids), bool),
         ),
-        "wells": point_layer(axis.at(middles[wells], beside_stream(middles[wells]) + spread), _CRS),
+        "wells": point_layer(
+            axis.at(middles[wells], beside_stream(middles[wells]) + spread),
+            _CRS,
+            rate_m3_s=WELL["rate_m3_s"].default,
+        ),
     }
 
 

@@ -12,7 +12,7 @@ from ..layout.features import reaches_beside
 from ..messages import listed
 from ..vector.fields import (
     as_links,
-    as_text,
+    distinct,
     feature_names,
     field_named,
     ids_at,
@@ -27,31 +27,42 @@ SPRING_DISTANCE_M = 50.0
 
 def outlets_of(reaches: Layer) -> Layer:
     """An outlet at the end of each reach that names one, or else of each that flows nowhere."""
-    names = [as_text(name) for name in reaches.get(field_named(reaches, "outlet"), [])]
-    ends = (
-        reaches[[bool(name) for name in names]]
-        if any(names)
-        else reaches[reaches["downstream"].isna()]
-    )
+    is_named = keywords_in(reaches, "outlet") != ""
+    ends = reaches[is_named if is_named.any() else reaches["downstream"].isna()]
+    names = pd.DataFrame({"name": ends.get(field_named(ends, "outlet"))}, index=ends.index)
     return new_layer(
         (Point(line.coords[-1][:2]) for line in ends.geometry),
         reaches.crs,
-        name=[name for name in names if name] or [f"Outlet {n + 1}" for n in range(len(ends))],
+        name=feature_names(names, "Outlet"),
         reach=ends["id"],
     )
 
 
-def springs_of(nodes: Layer, reaches: Layer, distance_m: float) -> Layer:
-    """A spring at each node of that kind. One that lies on a reach feeds it."""
+def springs_of(nodes: Layer, reaches: Layer, outlets: Layer, distance_m: float) -> Layer:
+    """A spring at each node of that kind. One that lies on a reach feeds it.
+
+    A node marked `is_return` has the name of the outlet where its groundwater returns.
+    """
     sites = nodes[keywords_in(nodes, "kind") == "spring"]
+    is_return = numbers_in(sites, "is_return") == 1
+    names = feature_names(sites, "Spring")
+    beside = ids_at(reaches, reaches_beside(points_of(sites), reaches, distance_m))
+    outlet_reach = dict(zip(outlets["name"], outlets["reach"]))
+    own_names = [
+        f"{name} {'groundwater' if returns else 'spring'}" if name in outlet_reach else name
+        for name, returns in zip(names, is_return)
+    ]
     return new_layer(
         sites.geometry,
         nodes.crs,
-        name=feature_names(sites, "Spring"),
+        name=distinct([*outlet_reach, *own_names])[len(outlet_reach) :],
         node=sites["id"],
-        reach=ids_at(reaches, reaches_beside(points_of(sites), reaches, distance_m)),
+        reach=as_links(
+            outlet_reach[name] if returns else reach
+            for name, returns, reach in zip(names, is_return, beside)
+        ),
         elevation_m=sites["elevation_m"],
-        is_return=np.zeros(len(sites), bool),
+        is_return=is_return,
     )
 
 

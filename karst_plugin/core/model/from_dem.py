@@ -29,7 +29,6 @@ from ..weather.weights import thiessen_weights
 from .build import build_model
 from .derived import SPRING_DISTANCE_M
 from .forcing import WEATHER, require_one_site, require_usable, shared_period
-from .observed import name_observed
 from .tables import Model
 
 _DEPTH_PER_CELL_SIZE = 0.2  # a shallower depression may be no more than the DEM's coarseness
@@ -102,9 +101,7 @@ def model_from_dem(
         dem=dem,
         swallet_distance_m=_swallet_distance_m(dem),
     )
-    nodes = network.nodes
-    if site.springs is None:
-        nodes = nodes.assign(name=nodes["name"] + " groundwater")
+    nodes = network.nodes.assign(is_return=True) if site.springs is None else network.nodes
     layers = {
         "subbasins": features.land,
         "reaches": surface.reaches,
@@ -115,20 +112,15 @@ def model_from_dem(
         "swallets": features.swallets,
         "overlaps": features.overlaps,
     }
-    model = build_model(
+    return build_model(
         layers,
-        series,
+        {**series, "observed": records.observed},
         feedback.part(0.9, 1),
         gauge_weights=_gauge_weights(features.land, site, feedback.part(0.9, 0.9)),
+        observed_at=records.observed_at,
         spring_distance_m=max(SPRING_DISTANCE_M, 1.5 * dem.cell_size_m),
         **settings,
     )
-    if site.springs is None:
-        model = _returning_at_outlets(model)
-    if records.observed is not None:
-        observed = name_observed(model, records.observed, records.observed_at, feedback)
-        model = replace(model, series={**model.series, "observed": observed})
-    return model
 
 
 def _checked_site(dem: Dem, site: Site) -> Site:
@@ -250,11 +242,3 @@ def _gauge_weights(land: Layer, site: Site, feedback: Feedback) -> pd.DataFrame 
     if site.gauges is None or site.gauge_field is None:
         return None
     return thiessen_weights(land, "id", site.gauges, site.gauge_field, None, feedback)
-
-
-def _returning_at_outlets(model: Model) -> Model:
-    """Mark the springs as mere returns, and tie each to the reach of its own outlet."""
-    outlets, springs = model.layers["outlets"], model.layers["springs"]
-    reach_of = dict(zip(outlets["name"] + " groundwater", outlets["reach"]))
-    reaches = pd.array([reach_of[name] for name in springs["name"]], "Int64")
-    return model.with_fields("springs", reach=reaches, is_return=True)

@@ -76,10 +76,10 @@ def simulate(model: Model, feedback: Feedback) -> Simulation:
     shortfall = float(output.accounts.during("cells", "pumping_shortfall").sum())
     if shortfall > 1e-6:
         feedback.warn(
-            "The wells could not pump {volume:,.0f} m3 ({share:.1%} of their demand), because "
+            "The wells could not pump {volume:,.0f} m3 ({percent:.3g} % of their demand), because "
             "their cells ran dry.",
             volume=shortfall,
-            share=shortfall / (shortfall + output.accounts.boundary["wells"].sum()),
+            percent=100 * shortfall / (shortfall + output.accounts.boundary["wells"].sum()),
         )
     totals = {name: volumes.sum() for name, volumes in output.accounts.boundary.items()}
     if totals["to_other_basins"] > totals["springs"] + totals["streams"]:

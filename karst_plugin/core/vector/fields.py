@@ -14,7 +14,7 @@ _SHAPEFILE_NAME = 10
 
 
 def name_of(layer: pd.DataFrame) -> str:
-    return str(layer.attrs.get("name", "?"))
+    return str(layer.attrs.get("name", "input"))
 
 
 def require_fields(layer: pd.DataFrame, *fields: str) -> None:

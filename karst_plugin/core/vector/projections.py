@@ -26,7 +26,9 @@ def metric_crs_at(crs: CRS, x: float, y: float) -> CRS:
     return CRS.from_epsg((32600 if latitude >= 0 else 32700) + zone)
 
 
-def unit_length(crs: CRS, x: float, y: float) -> float | None:
+def unit_length(
+    crs: CRS, x: float, y: float, tolerance: float = _LARGEST_SCALE_ERROR
+) -> float | None:
     """Metres in one map unit, or None where that depends on the place or the direction."""
     if crs.is_geographic:
         return None
@@ -34,7 +36,7 @@ def unit_length(crs: CRS, x: float, y: float) -> float | None:
     if crs.geodetic_crs is None:  # a local grid
         return nominal
     true = ground_distance(crs, x, y, x + 1, y), ground_distance(crs, x, y, x, y + 1)
-    return nominal if np.allclose(true, nominal, rtol=_LARGEST_SCALE_ERROR) else None
+    return nominal if np.allclose(true, nominal, rtol=tolerance) else None
 
 
 def ground_distance(crs: CRS, x0: Any, y0: Any, x1: Any, y1: Any) -> Any:

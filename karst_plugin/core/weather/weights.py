@@ -99,8 +99,9 @@ def _setting(
     areas: Layer, area_field: str, gauges: Layer, gauge_field: str, feedback: Feedback
 ) -> _Setting:
     areas = checked(areas, POLYGONS)
-    # A map in feet keeps its own axes, so that the grid is where the user expects it.
-    metres = unit_length(areas.crs, *areas.total_bounds[:2])
+    # Weights are shares, so a map that is nearly true keeps its own axes, even in feet, and the
+    # grid is where the user expects it.
+    metres = unit_length(areas.crs, *areas.total_bounds[:2], tolerance=0.02)
     if metres is None:
         areas, metres = checked(areas, POLYGONS, metric_crs(areas)), 1.0
     if (areas.area == 0).any():
