@@ -6,6 +6,8 @@ from typing import Any
 
 from qgis.core import (
     Qgis,
+    QgsAttributeEditorContainer,
+    QgsEditFormConfig,
     QgsField,
     QgsProcessingParameterDefinition,
     QgsVectorLayerTemporalProperties,
@@ -37,6 +39,20 @@ FIELDS_AS_TIME_SPAN = (
     if hasattr(Qgis, "VectorTemporalMode")
     else QgsVectorLayerTemporalProperties.ModeFeatureDateTimeStartAndEndFromFields
 )
+FORM_WITH_TABS = (
+    Qgis.AttributeFormLayout.DragAndDrop
+    if hasattr(Qgis, "AttributeFormLayout")
+    else QgsEditFormConfig.TabLayout
+)
+
+
+def make_tab(title: str, form: QgsEditFormConfig) -> QgsAttributeEditorContainer:
+    tab = QgsAttributeEditorContainer(title, form.invisibleRootContainer())
+    if hasattr(Qgis, "AttributeEditorContainerType"):
+        tab.setType(Qgis.AttributeEditorContainerType.Tab)
+    else:
+        tab.setIsGroupBox(False)
+    return tab
 
 
 def make_field(name: str, kind: type) -> QgsField:

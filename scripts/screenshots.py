@@ -28,7 +28,7 @@ def main(iface: Any, folder: Path) -> None:
     shown = ("Springs: mean flow", "Outlets: mean flow", "Swallets: mean intake",
              "Reaches: mean flow", "Conduits: mean flow", "Sinkholes", "Groundwater cells",
              "Overlaps", "Subbasins")  # fmt: skip
-    for node in model.findLayers():
+    for node in (*results.findLayers(), *model.findLayers()):
         if node.name() not in shown:
             project.removeMapLayer(node.layerId())
     for node in (*results.findLayers(), *model.findLayers()):

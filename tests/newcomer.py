@@ -42,6 +42,6 @@ def main(iface, folder):
     results, model = project.layerTreeRoot().findGroups()
     assert results.name().startswith("Results")
     assert results.findLayers()[0].name() == "Springs: mean flow"
-    assert len(model.findLayers()) == 9
+    assert len(model.findLayers()) == 10
     assert len(project.mapLayers()) == 6 + len(results.findLayers()) + len(model.findLayers())
     (folder / "finished").touch()

@@ -80,6 +80,8 @@ class KarstAlgorithm(QgsProcessingAlgorithm):
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
         call = Call(self, parameters, context, feedback or QgsProcessingFeedback())
+        if self.needs_libraries:  # first, because a model's forms come from the core's tables
+            run_on_python_thread(lambda _: require_libraries(), call.feedback)
         plain = {one.name: one.read(call) for one in (*self.inputs, *self.outputs)}
         packed = run_on_python_thread(lambda progress: self._work(plain, progress), call.feedback)
         results = {
@@ -90,8 +92,6 @@ class KarstAlgorithm(QgsProcessingAlgorithm):
 
     def _work(self, plain: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
         feedback.progress(0)
-        if self.needs_libraries:
-            require_libraries()
         require_separate(
             *([path for one in group for path in one.paths(plain[one.name])]
               for group in (self.inputs, self.outputs))

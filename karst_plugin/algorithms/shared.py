@@ -80,7 +80,7 @@ class _ModelInput(File):
         return definition
 
 
-MODEL_OUTPUT = _ModelOutput("MODEL", "Model", MODEL_LAYERS)
+MODEL_OUTPUT = _ModelOutput("MODEL", "Model", MODEL_LAYERS, with_forms=True)
 MODEL_INPUT = _ModelInput("MODEL", "Model", GEOPACKAGES)
 
 

@@ -1,4 +1,4 @@
-"""The one format of a parameter table. Fields, checks and the reference page come from it."""
+"""The one format of a parameter table. Fields, forms, checks and docs come from it."""
 
 from __future__ import annotations
 

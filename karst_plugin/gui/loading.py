@@ -61,7 +61,7 @@ def open_when_done(
         open_group(project, path, layers, title)
         QTimer.singleShot(0, lambda: project.removeMapLayer(layer_id))  # Processing still holds it
 
-    source = _source(path, layers[-1])
+    source = _source(path, layers[0])
     context.addLayerToLoadOnCompletion(source, QgsProcessingContext.LayerDetails(title, project))
     style_when_loaded(context, source, swap_for_group)
 

@@ -8,6 +8,7 @@ from qgis.core import QgsMapLayer, QgsReadWriteContext, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument
 
 from . import styles
+from .forms import add_form
 from .symbols import Style
 
 
@@ -16,7 +17,7 @@ class MapLayer:
     table: str
     title: str
     geometry: str
-    style: Style
+    style: Style | None
     is_shown: bool = True
 
 
@@ -32,6 +33,7 @@ MODEL_LAYERS = (
     MapLayer("cells", "Groundwater cells", "Polygon", styles.cells),
     MapLayer("overlaps", "Overlaps", "Polygon", styles.overlaps),
     MapLayer("subbasins", "Subbasins", "Polygon", styles.subbasins),
+    MapLayer("settings", "Model settings", "None", None),
 )
 RESULT_LAYERS = (
     MapLayer("springs", "Springs: mean flow", "Point", styles.spring_flows),
@@ -45,14 +47,19 @@ RESULT_LAYERS = (
 )
 
 
-def style_documents(layers: tuple[MapLayer, ...]) -> dict[str, str]:
+def style_documents(layers: tuple[MapLayer, ...], with_forms: bool) -> dict[str, str]:
     """The QML of each layer, made on a stand-in so that the real file is not opened."""
     category = QgsMapLayer.StyleCategory
     categories = category.Symbology | category.Labeling | category.Temporal
+    if with_forms:
+        categories |= category.Fields | category.Forms
     documents = {}
     for layer in layers:
         stand_in, document = QgsVectorLayer(layer.geometry, layer.table, "memory"), QDomDocument()
-        layer.style(stand_in)
+        if with_forms:
+            add_form(stand_in, layer.table)
+        if layer.style:
+            layer.style(stand_in)
         stand_in.exportNamedStyle(document, QgsReadWriteContext(), categories)
         documents[layer.table] = document.toString()
     return documents

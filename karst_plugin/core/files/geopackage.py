@@ -46,6 +46,23 @@ CREATE TABLE gpkg_geometry_columns (
     srs_id INTEGER NOT NULL REFERENCES gpkg_spatial_ref_sys(srs_id),
     z TINYINT NOT NULL, m TINYINT NOT NULL, PRIMARY KEY (table_name, column_name));
 """
+_COMMENT_SCHEMA = """
+CREATE TABLE gpkg_extensions (
+    table_name TEXT, column_name TEXT, extension_name TEXT NOT NULL, definition TEXT NOT NULL,
+    scope TEXT NOT NULL, UNIQUE (table_name, column_name, extension_name));
+CREATE TABLE gpkg_data_columns (
+    table_name TEXT NOT NULL, column_name TEXT NOT NULL, name TEXT, title TEXT, description TEXT,
+    mime_type TEXT, constraint_name TEXT, PRIMARY KEY (table_name, column_name),
+    UNIQUE (table_name, name));
+CREATE TABLE gpkg_data_column_constraints (
+    constraint_name TEXT NOT NULL, constraint_type TEXT NOT NULL, value TEXT, min NUMERIC,
+    min_is_inclusive BOOLEAN, max NUMERIC, max_is_inclusive BOOLEAN, description TEXT,
+    UNIQUE (constraint_name, constraint_type, value));
+INSERT INTO gpkg_extensions
+    SELECT name, NULL, 'gpkg_schema', 'http://www.geopackage.org/spec121/#extension_schema',
+        'read-write'
+    FROM sqlite_master WHERE type = 'table' AND name LIKE 'gpkg_data_column%';
+"""
 
 
 def write_geopackage(
@@ -53,8 +70,12 @@ def write_geopackage(
     tables: Mapping[str, pd.DataFrame],
     geometry_types: Mapping[str, str],
     styles: Mapping[str, str] | None = None,
+    comments: Mapping[tuple[str, str], str] | None = None,
 ) -> None:
-    """Write a new file. `styles` holds the QML that QGIS applies when it opens a layer."""
+    """Write a new file. `styles` holds the QML that QGIS applies when it opens a layer.
+
+    `comments` describes fields, by table and field. Recent QGIS shows them as tooltips.
+    """
     with closing(sqlite3.connect(path)) as database:
         database.executescript(_SCHEMA)
         _register_crs(database, CRS.from_epsg(4326))
@@ -62,7 +83,14 @@ def write_geopackage(
             _write_table(database, name, table, geometry_types.get(name))
         if styles:
             used = {name: qml for name, qml in styles.items() if name in tables}
-            _write_table(database, "layer_styles", _style_table(used), None)
+            _write_table(database, "layer_styles", _style_table(used, geometry_types), None)
+        if comments:
+            database.executescript(_COMMENT_SCHEMA)
+            database.executemany(
+                "INSERT INTO gpkg_data_columns (table_name, column_name, description) "
+                "VALUES (?, ?, ?)",
+                [(*field, comment) for field, comment in comments.items()],
+            )
         database.commit()
 
 
@@ -151,13 +179,13 @@ def _register_crs(database: sqlite3.Connection, crs: CRS) -> int:
     return srs
 
 
-def _style_table(styles: Mapping[str, str]) -> pd.DataFrame:
+def _style_table(styles: Mapping[str, str], geometry_types: Mapping[str, str]) -> pd.DataFrame:
     return pd.DataFrame(
         {
             "f_table_catalog": "",
             "f_table_schema": "",
             "f_table_name": list(styles),
-            "f_geometry_column": "geom",
+            "f_geometry_column": ["geom" if geometry_types.get(name) else "" for name in styles],
             "styleName": list(styles),
             "styleQML": list(styles.values()),
             "styleSLD": "",

@@ -101,7 +101,8 @@ def _setting(
     areas = checked(areas, POLYGONS)
     # Weights are shares, so a map that is nearly true keeps its own axes, even in feet, and the
     # grid is where the user expects it.
-    metres = unit_length(areas.crs, *areas.total_bounds[:2], tolerance=0.02)
+    west, south = areas.total_bounds[:2]
+    metres = unit_length(areas.crs, west, south, tolerance=0.02)
     if metres is None:
         areas, metres = checked(areas, POLYGONS, metric_crs(areas)), 1.0
     if (areas.area == 0).any():

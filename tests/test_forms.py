@@ -1,0 +1,109 @@
+"""The forms that a model file carries. They are read here as QGIS does without the plugin."""
+
+import shutil
+
+import pytest
+from qgis.core import Qgis, QgsGeometry, QgsVectorLayer, QgsVectorLayerUtils
+
+from karst_plugin.core.model.schema import parameters_of
+from karst_plugin.core.parameters import Choice, Curve, Switch
+
+from .toolbox import flows_in, layer_in, run
+
+LAYERS = (
+    "settings",
+    "subbasins",
+    "reaches",
+    "cells",
+    "nodes",
+    "conduits",
+    "swallets",
+    "springs",
+    "wells",
+)
+
+
+@pytest.fixture
+def model(landscape, tmp_path):
+    return shutil.copy(landscape / "model.gpkg", tmp_path / "model.gpkg")
+
+
+def opened(model, name):
+    return QgsVectorLayer(f"{model}|layername={name}")
+
+
+def drawn(layer, shape):
+    return QgsVectorLayerUtils.createFeature(
+        layer, QgsGeometry.fromWkt(shape), {}, layer.createExpressionContext()
+    )
+
+
+def form_accepts(layer, feature, field, value):
+    feature[field] = value
+    return QgsVectorLayerUtils.validateAttribute(layer, feature, layer.fields().indexOf(field))[0]
+
+
+def engine_accepts(parameter, value):
+    try:
+        parameter.parse(value)
+    except (ValueError, TypeError):
+        return False
+    return True
+
+
+def trial_values(parameter):
+    if isinstance(parameter, Switch):
+        return [None, True, False]
+    if isinstance(parameter, Choice):
+        return [None, "other", *parameter.options]
+    low, high = parameter.low, parameter.high
+    numbers = [low, high, low + 0.5, low - max(abs(low) / 2, 1e-14), high * 1.01]
+    if not isinstance(parameter, Curve):
+        return [None, *numbers]
+    lists = [" ".join([f"{number:g}"] * count) for number in numbers for count in (1, 12, 21)]
+    return [None, "", "a b", "1; " * 11 + "2", *lists]
+
+
+@pytest.mark.parametrize("name", LAYERS)
+def test_a_form_stops_exactly_what_the_engine_refuses(name, model):
+    layer = opened(model, name)
+    feature = next(layer.getFeatures(), None) or drawn(layer, "POINT(0 0)")
+    for parameter in parameters_of(name, "soil"):
+        for value in trial_values(parameter):
+            assert form_accepts(layer, feature, parameter.name, value) == engine_accepts(
+                parameter, value
+            ), (parameter.name, value)
+
+
+def test_a_form_has_a_tab_for_each_process_and_names_its_units(model):
+    cells = opened(model, "cells")
+    assert [tab.name() for tab in cells.editFormConfig().tabs()] == [
+        "Cell", "Epikarst", "Fractures", "Matrix and vadose zone", "Perched aquifer",
+    ]  # fmt: skip
+    aperture = cells.fields().field("fracture_aperture_m")
+    assert aperture.alias() == "Fracture aperture (m)"
+    assert "Width of a fracture" in aperture.constraints().constraintDescription()
+    if Qgis.QGIS_VERSION_INT >= 34000:
+        assert "Width of a fracture" in aperture.comment()
+
+
+def test_a_drawn_conduit_gets_an_id_its_length_and_the_defaults(model):
+    conduits = opened(model, "conduits")
+    new = drawn(conduits, "LINESTRING(451000 5062000, 451300 5062400)")
+    assert new["id"] == conduits.featureCount() + 1
+    assert [new["length_m"], new["diameter_m"], new["friction_factor"]] == [500, 1, 0.046]
+
+
+def test_a_drawn_well_takes_its_water_from_the_spring(model):
+    def mean_flows():
+        return flows_in(run("simulate", MODEL=model, STEP=1440)["HYDROGRAPHS"]).mean()
+
+    before, wells = mean_flows(), opened(model, "wells")
+    cells = layer_in(model, "cells")
+    largest = cells.loc[cells["area_m2"].idxmax()]
+    well = drawn(wells, largest.geometry.centroid.wkt)
+    well["cell"], well["rate_m3_s"] = int(largest["id"]), 0.002
+    wells.startEditing()
+    assert wells.addFeature(well)
+    assert wells.commitChanges()
+    assert (before - mean_flows()).between(0.0005, 0.00201).all()
