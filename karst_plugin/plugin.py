@@ -19,6 +19,7 @@ class KarstPlugin:
         if self._provider is None:
             self._provider = KarstProvider()
             QgsApplication.processingRegistry().addProvider(self._provider)
+            self._provider.refreshAlgorithms()  # adds the chains
 
     def initGui(self) -> None:
         self.initProcessing()

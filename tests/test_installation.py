@@ -11,6 +11,7 @@ import pytest
 
 from scripts.desktop import ROOT, install_plugin, run_in_desktop
 
+from .test_chains import inputs_of
 from .toolbox import flows_in
 
 
@@ -52,6 +53,17 @@ def test_the_main_job_through_qgis_process(profiles):
         qgis_process(profiles, "simulate", f"MODEL={made['MODEL']}", f"HYDROGRAPHS={flows}")
     )
     assert ran["BALANCE_ERROR"] <= 1e-9
+    assert flows_in(flows).shape == (3 * 8760, 2)
+
+
+def test_a_chain_through_qgis_process(profiles, landscape):
+    given = [f"{name}={value}" for name, value in inputs_of(landscape).items()]
+    flows = profiles / "chain.csv"
+    results_of(
+        qgis_process(
+            profiles, "demtohydrograph", *given, "LATITUDE=45.7", f"simulate:Hydrographs={flows}"
+        )
+    )
     assert flows_in(flows).shape == (3 * 8760, 2)
 
 

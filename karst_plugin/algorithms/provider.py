@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .base import plugin_icon
+from .chains import shipped_chains
 from .groundwater.conduit_network import ConduitNetwork
 from .groundwater.groundwater_cells import GroundwaterCells
 from .groundwater.map_karst_features import MapKarstFeatures
@@ -55,3 +56,7 @@ class KarstProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        # A chain looks its steps up in the registry, so it can load only once we are in there.
+        if QgsApplication.processingRegistry().providerById(self.id()) is not None:
+            for chain in shipped_chains():
+                self.addAlgorithm(chain)
