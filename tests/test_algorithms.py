@@ -38,6 +38,7 @@ FIXED_NAMES = {
     "mapkarstfeatures": ">",
     "buildmodel": ">",
     "checkmodel": ">",
+    "comparescenarios": ">",
     "modelfromdem": "DEM PRECIPITATION SPRINGS OUTLETS SINKHOLES SWALLETS SPRINGSHED GAUGES "
     "GAUGE_ID TEMPERATURE EVAPORATION OBSERVED > MODEL",
     "simulate": "MODEL > RESULTS HYDROGRAPHS REPORT BALANCE_ERROR",

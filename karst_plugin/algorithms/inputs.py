@@ -20,6 +20,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
@@ -172,6 +173,19 @@ class File(Input):
 
     def paths(self, plain: Any) -> list[Path]:
         return [plain] if plain else []
+
+
+class Files(Input):
+    def define(self, title: str) -> QgsProcessingParameterDefinition:
+        kind = QgsProcessing.SourceType.TypeFile
+        return QgsProcessingParameterMultipleLayers(self.name, title, kind, optional=self.optional)
+
+    def read(self, call: Call) -> list[Path]:
+        texts = [] if call.is_blank(self.name) else call.get("FileList", self.name)
+        return [Path(text) for text in texts if text]
+
+    def paths(self, plain: Any) -> list[Path]:
+        return list(plain)
 
 
 class Raster(Input):

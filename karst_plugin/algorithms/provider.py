@@ -12,6 +12,7 @@ from .groundwater.groundwater_cells import GroundwaterCells
 from .groundwater.map_karst_features import MapKarstFeatures
 from .model.build_model import BuildModel
 from .model.check_model import CheckModel
+from .model.compare_scenarios import CompareScenarios
 from .model.model_from_dem import ModelFromDem
 from .model.simulate import Simulate
 from .start.check_installation import CheckInstallation
@@ -40,6 +41,7 @@ ALGORITHMS = (
     BuildModel,
     CheckModel,
     Simulate,
+    CompareScenarios,
 )
 
 

@@ -40,9 +40,9 @@ class Feedback:
         return part
 
     def quietly(self) -> Feedback:
-        """For a side calculation: it can be cancelled, but what it says would only confuse."""
+        """For a side calculation: it can be cancelled, but keeps its warnings to itself."""
         quiet = copy.copy(self)
-        quiet._is_quiet = True
+        quiet._is_quiet, quiet.warnings = True, []
         return quiet
 
     def progress(self, fraction: float) -> None:
@@ -57,6 +57,8 @@ class Feedback:
 
     def warn(self, template: str, **values: Any) -> None:
         message = Message(template, **values)
-        if not self._is_quiet and str(message) not in map(str, self.warnings):
-            self.warnings.append(message)
+        if str(message) in map(str, self.warnings):
+            return
+        self.warnings.append(message)
+        if not self._is_quiet:
             self._watcher.show_message(message, True)

@@ -45,6 +45,13 @@ RESULT_LAYERS = (
     MapLayer("cells", "Cells: time in the fractures", "Polygon", styles.cell_residence),
     MapLayer("subbasins", "Subbasins: recharge", "Polygon", styles.subbasin_recharge, False),
 )
+DIFFERENCE_LAYERS = (
+    MapLayer("springs", "Springs: change in mean flow", "Point", styles.site_changes),
+    MapLayer("outlets", "Outlets: change in mean flow", "Point", styles.site_changes),
+    MapLayer("reaches", "Reaches: change in mean flow", "LineString", styles.reach_changes),
+    MapLayer("conduits", "Conduits: change in mean flow", "LineString", styles.conduit_changes),
+    MapLayer("cells", "Cells: change in mean level", "Polygon", styles.level_changes),
+)
 
 
 def style_documents(layers: tuple[MapLayer, ...], with_forms: bool) -> dict[str, str]:

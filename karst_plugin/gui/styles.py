@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsVectorLayer
+from typing import Callable
+
+from qgis.core import QgsSymbol, QgsVectorLayer
 
 from ..compat import FIELDS_AS_TIME_SPAN
 from .symbols import draw, draw_by_rule, fill, label, line, marker, scaled
@@ -144,6 +146,51 @@ def hydrographs(layer: QgsVectorLayer) -> None:
     time.setStartField("time")
     time.setEndField("end_time")
     time.setIsActive(True)
+
+
+def site_changes(layer: QgsVectorLayer) -> None:
+    _draw_changes(layer, "change_percent", (1, 10), "%", lambda colour: marker("circle", colour, 5))
+    label(
+        layer, "name || coalesce('\\n' || format_number(change_percent, 1) || ' %', '')", "#333333"
+    )
+
+
+def reach_changes(layer: QgsVectorLayer) -> None:
+    _draw_changes(layer, "change_percent", (1, 10), "%", lambda colour: line(colour, 1.0))
+
+
+def conduit_changes(layer: QgsVectorLayer) -> None:
+    _draw_changes(
+        layer, "change_percent", (1, 10), "%", lambda colour: line(colour, 0.8, dashed=True)
+    )
+
+
+def level_changes(layer: QgsVectorLayer) -> None:
+    _draw_changes(layer, "change_m", (0.1, 1), "m", lambda colour: fill(colour, 0.3, "#999999"))
+
+
+def _draw_changes(
+    layer: QgsVectorLayer,
+    field: str,
+    limits: tuple[float, float],
+    unit: str,
+    symbol: Callable[[str], QgsSymbol],
+) -> None:
+    """Red for less water and blue for more, in one scenario at a time."""
+    small, large = limits
+    classes = {
+        f"< -{large} {unit}": (f"{field} < -{large}", "#b2182b"),
+        f"-{large} … -{small} {unit}": (f"{field} >= -{large} AND {field} < -{small}", "#ef8a62"),
+        f"± {small} {unit}": (f"abs({field}) <= {small}", "#aaaaaa"),
+        f"{small} … {large} {unit}": (f"{field} > {small} AND {field} <= {large}", "#67a9cf"),
+        f"> {large} {unit}": (f"{field} > {large}", "#2166ac"),
+        "New or gone": (f"{field} IS NULL", "#333333"),
+    }
+    shown = "scenario_number = coalesce(@karst_scenario, 1)"
+    rules = (
+        (title, f"{shown} AND {test}", symbol(colour)) for title, (test, colour) in classes.items()
+    )
+    draw_by_rule(layer, *rules)
 
 
 def _draw_conduits(layer: QgsVectorLayer, field: str) -> None:

@@ -14,7 +14,7 @@ from ..messages import InputError
 from ..series import Series, regular_times, time_text
 from ..units import QUANTITIES
 from ..vector.fields import numbers_in
-from .schema import LAYERS, SERIES, parameters_of
+from .schema import GEOMETRIES, LAYERS, SERIES, parameters_of
 from .tables import Model
 
 FORMAT_VERSION = 1
@@ -31,14 +31,13 @@ def write_model(model: Model, path: Path, styles: Mapping[str, str] | None = Non
     for name, series in model.series.items():
         values = series.values.add_suffix(f" [{series.quantity.unit}]")
         tables[name] = values.rename_axis("time").reset_index()
-    geometries = {name: layer.geometry for name, layer in LAYERS.items() if layer.geometry}
     meanings = {
         (name, parameter.name): parameter.meaning
         for name in LAYERS
         for parameter in parameters_of(name, model.settings["land_model"])
     }
     with replacing(path) as temporary:
-        write_geopackage(temporary, tables, geometries, styles, meanings)
+        write_geopackage(temporary, tables, GEOMETRIES, styles, meanings)
 
 
 def read_model(path: Path) -> Model:

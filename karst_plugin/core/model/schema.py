@@ -40,6 +40,7 @@ LAYERS = {
     ),
     "banks": LayerSchema(None, {"cell": "cells", "reach": "reaches"}),
 }
+GEOMETRIES = {name: layer.geometry for name, layer in LAYERS.items() if layer.geometry}
 # Each series table, and the quantity it holds.
 SERIES = {
     "precipitation": "precipitation",

@@ -55,19 +55,34 @@ def pathway_and_duration_chart(shares: Mapping[str, float], flows: pd.DataFrame)
         title="Pathways", xlabel="Share of the flow (%)", xlim=(0, 115), xticks=range(0, 101, 20)
     )
 
+    colours = [OBSERVED if name == "observed" else SIMULATED for name in flows]
+    _draw_durations(curve, flows.rename(columns=str.capitalize), colours)
+    _tidy(bars)
+    return figure
+
+
+def duration_chart(flows: pd.DataFrame) -> Figure:
+    """The duration curve of each column, the first in black."""
+    figure = _figure(3.4)
+    figure.subplots_adjust(0.08, 0.15, 0.985, 0.9)
+    colours = [OBSERVED, *(f"C{number}" for number in range(flows.shape[1]))]
+    _draw_durations(figure.subplots(), flows, colours)
+    return figure
+
+
+def _draw_durations(axes: Axes, flows: pd.DataFrame, colours: list[str]) -> None:
     exceeded = np.linspace(0, 100, 1001)
-    for name, flow in flows.items():
-        colour = OBSERVED if name == "observed" else SIMULATED
-        quantiles = np.percentile(flow, 100 - exceeded)
-        curve.plot(exceeded, quantiles, color=colour, label=str(name).capitalize())
+    lines = [
+        axes.plot(exceeded, np.percentile(flow, 100 - exceeded), color=colour)[0]
+        for (_, flow), colour in zip(flows.items(), colours)
+    ]
     highest, lowest = flows.to_numpy().max(), flows.to_numpy().min()
     if highest > 0:
-        curve.set(yscale="log", ylim=(max(lowest, highest * 1e-4) / 1.5, highest * 1.5))
-    curve.set(title="Flow duration", xlabel="Time exceeded (%)", ylabel=_FLOW_LABEL, xlim=(0, 100))
-    curve.legend(loc="upper right")
-    for axes in (bars, curve):
-        _tidy(axes)
-    return figure
+        axes.set(yscale="log", ylim=(max(lowest, highest * 1e-4) / 1.5, highest * 1.5))
+    axes.set(title="Flow duration", xlabel="Time exceeded (%)", ylabel=_FLOW_LABEL, xlim=(0, 100))
+    # To matplotlib, a dollar starts a formula and a leading underscore hides the entry.
+    axes.legend(lines, [" " + name.replace("$", r"\$") for name in flows], loc="upper right")
+    _tidy(axes)
 
 
 def _figure(height_in: float) -> Figure:

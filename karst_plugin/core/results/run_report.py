@@ -21,7 +21,7 @@ from .summaries import SEASONS
 
 Tables = Mapping[str, pd.DataFrame]
 
-_MOST_CHARTED_SITES = 12
+MOST_CHARTED_SITES = 12
 _MOST_CHART_POINTS = 5000
 _STEPS_AROUND_FLOOD = 240
 _TITLES = {
@@ -42,7 +42,7 @@ def run_report(simulation: Simulation, tables: Tables, feedback: Feedback) -> st
     settings = simulation.model.settings
     report = Report("{name}", name=as_text(settings["name"]) or Message("Karst model run"))
     _overview(report, simulation, tables)
-    sites = simulation.hydrographs.values.mean().nlargest(_MOST_CHARTED_SITES).index
+    sites = simulation.hydrographs.values.mean().nlargest(MOST_CHARTED_SITES).index
     for done, site in enumerate(sites):
         feedback.progress(done / len(sites))
         _site(report, simulation, tables, site)
@@ -51,7 +51,7 @@ def run_report(simulation: Simulation, tables: Tables, feedback: Feedback) -> st
     return report.html()
 
 
-def _title(name: str) -> str:
+def title_of(name: str) -> str:
     return _TITLES.get(name, name.replace("_", " ").capitalize())
 
 
@@ -119,7 +119,7 @@ def _site(report: Report, simulation: Simulation, tables: Tables, site: str) -> 
 
     parts = tables["pathways"][tables["pathways"]["site"] == site]
     pathways = parts[(parts["split"] == "pathway") & (parts["share"] > 0)]
-    shares = dict(zip(pathways["part"].map(_title), pathways["share"]))
+    shares = dict(zip(pathways["part"].map(title_of), pathways["share"]))
     durations = flows.values[[site]].set_axis(["simulated"], axis=1) if pairs is None else pairs
     report.chart(
         pathway_and_duration_chart(shares, durations), Message("Pathways and flow duration")
@@ -132,7 +132,7 @@ def _site(report: Report, simulation: Simulation, tables: Tables, site: str) -> 
         )
         report.table(
             ["Source", "Mean flow (m³/s)", "Share (%)"],
-            zip(sources["part"].map(_title), sources["mean_flow_m3_s"], 100 * sources["share"]),
+            zip(sources["part"].map(title_of), sources["mean_flow_m3_s"], 100 * sources["share"]),
         )
 
 
@@ -158,7 +158,7 @@ def _water_balance(report: Report, simulation: Simulation, tables: Tables) -> No
     totals = tables["model_balance"].drop(columns="period").sum()
     mm_a_year = YEAR / simulation.duration_s / simulation.land_area_m2 / MM
     rows = [
-        (side, _title(name), totals[f"{name}_m3"])
+        (side, title_of(name), totals[f"{name}_m3"])
         for side, names in (("In", INFLOWS), ("Out", OUTFLOWS), ("Kept", ["storage_change"]))
         for name in names
         if totals[f"{name}_m3"]
@@ -178,7 +178,7 @@ def _water_balance(report: Report, simulation: Simulation, tables: Tables) -> No
     stores = tables["balance_by_feature"].groupby("store", sort=False)[volumes].sum()
     report.table(
         ["Store", "Start (m³)", "In (m³)", "Out (m³)", "End (m³)", "Error (m³)"],
-        [(_title(store), *row) for store, *row in stores[stores.any(axis=1)].itertuples()],
+        [(title_of(store), *row) for store, *row in stores[stores.any(axis=1)].itertuples()],
     )
     report.paragraph(
         "Flow from one reach or conduit node to the next counts as both in and out. The results "
@@ -194,7 +194,7 @@ def _stores(report: Report, tables: Tables) -> None:
         ["Store", "Mean storage (m³)", "All year", *SEASONS],
         [
             (
-                _title(store),
+                title_of(store),
                 times["mean_storage_m3"][store, "all"],
                 *(times["residence_days"].get((store, one), np.nan) for one in ("all", *SEASONS)),
             )

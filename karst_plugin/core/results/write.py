@@ -11,13 +11,13 @@ from ..files.geopackage import write_geopackage
 from ..files.replace import replacing
 from ..files.series_file import write_series
 from ..model.model_file import format_table
-from ..model.schema import LAYERS
+from ..model.schema import GEOMETRIES
 from ..model.simulation import Simulation
 from . import summaries
 from .layers import result_layers
 from .run_report import run_report
 
-_GEOMETRIES = {"hydrographs": "Point", **{name: one.geometry or "" for name, one in LAYERS.items()}}
+_GEOMETRIES = {"hydrographs": "Point", **GEOMETRIES}
 
 
 def write_results(

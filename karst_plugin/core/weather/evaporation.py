@@ -34,13 +34,27 @@ def from_temperature(temperature: Series, latitude: float) -> Series:
     T is the day's mean, and the day's evaporation is spread evenly over its steps.
     """
     values = temperature.values
-    daily_mean = values.groupby(values.index.normalize()).transform("mean")
     energy_mm = extraterrestrial_radiation(values.index.dayofyear, latitude) / _LATENT_HEAT
-    per_day = ((daily_mean + 5).clip(lower=0) / 100).mul(energy_mm, axis=0)
+    per_day = _evaporated_share(values).mul(energy_mm, axis=0)
     if per_day.shape[1] == 1:
         per_day.columns = ["evaporation"]
     per_step = per_day * temperature.step_s / DAY
     return Series(per_step, QUANTITIES["evaporation"], temperature.source)
+
+
+def warming_factors(temperature: Series, warming_degc: float) -> np.ndarray:
+    """For each month from January, the factor by which a warming changes Oudin's evaporation."""
+    values = temperature.values
+    before, after = (
+        _evaporated_share(values + shift).mean(axis=1).groupby(values.index.month).mean()
+        for shift in (0, warming_degc)
+    )
+    return (after / before.where(before > 0)).reindex(range(1, 13)).fillna(1.0).to_numpy()
+
+
+def _evaporated_share(degrees: pd.DataFrame) -> pd.DataFrame:
+    daily_mean = degrees.groupby(degrees.index.normalize()).transform("mean")
+    return (daily_mean + 5).clip(lower=0) / 100
 
 
 def from_normals(normals_mm: np.ndarray, times: pd.DatetimeIndex, step_s: float) -> Series:

@@ -1,0 +1,57 @@
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.feedback import Feedback
+from ...core.messages import InputError
+from ...gui.map_layers import DIFFERENCE_LAYERS
+from ..base import Given, KarstAlgorithm
+from ..inputs import Files, Number
+from ..outputs import HTML_FILES, OPEN_LAYERS, FileOutput, PackageOutput
+from ..shared import MODEL_INPUT
+
+
+class CompareScenarios(KarstAlgorithm):
+    """Runs a baseline model beside scenarios, and maps and reports the differences.
+
+    A scenario is an edited copy of the model file. The changes to rain, temperature and pumping
+    together make one more, from the baseline. The map shows the first scenario; to see another,
+    set the project variable karst_scenario to its number.
+
+    Method: each is simulated in full. Springs and outlets are matched by name, and other features
+    by id. Warming shifts the snow, and raises each month's evaporation in the proportion that
+    Oudin's formula gives. Sources: see Simulate; Oudin et al. (2005). Units: m3/s, m and percent.
+    """
+
+    title = "Compare scenarios"
+    inputs = (
+        MODEL_INPUT,
+        Files("SCENARIOS", "Changed models", optional=True),
+        Number("RAIN_CHANGE", "Change in precipitation (%)", 0.0, (-100, 500)),
+        Number("TEMPERATURE_CHANGE", "Change in temperature (°C)", 0.0, (-15, 15)),
+        Number("PUMPING_CHANGE", "Change in pumping (%)", 0.0, (-100, 1e6)),
+        OPEN_LAYERS,
+    )
+    outputs = (
+        PackageOutput("DIFFERENCES", "Differences", DIFFERENCE_LAYERS),
+        FileOutput("REPORT", "Report", HTML_FILES),
+    )
+
+    def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
+        from ...core.model.checks import require_sound
+        from ...core.model.model_file import read_model
+        from ...core.model.scenarios import with_changes
+        from ...core.results.comparison import compare
+
+        changes = given.rain_change, given.temperature_change, given.pumping_change
+        if not given.scenarios and not any(changes):
+            raise InputError("Give a changed model, or a change to rain, temperature or pumping.")
+        baseline = read_model(given.model)
+        require_sound(baseline, feedback.quietly())
+        models = [("Baseline", baseline), *((one.stem, read_model(one)) for one in given.scenarios)]
+        if any(changes):
+            texts = ("rain {:+g} %", "{:+g} °C", "pumping {:+g} %")
+            name = ", ".join(text.format(change) for text, change in zip(texts, changes) if change)
+            models.append((name, with_changes(baseline, *changes)))
+        compare(models, given.differences.path, given.report, feedback, given.differences.styles)
+        return {"DIFFERENCES": f"Differences: {models[1][0]}"}
