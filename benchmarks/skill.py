@@ -17,7 +17,8 @@ from karst_plugin.core.files.series_file import read_series
 from karst_plugin.core.model.from_dem import Records, Site, model_from_dem
 from karst_plugin.core.model.simulation import Simulation, simulate
 from karst_plugin.core.model.tables import Model
-from karst_plugin.core.report.charts import hydrograph_chart
+from karst_plugin.core.report.charts import Hydrograph, hydrograph_chart
+from karst_plugin.core.report.figures import Sheet
 from karst_plugin.core.results.summaries import pathway_table, residence_table
 from karst_plugin.core.vector.shapes import point_layer
 
@@ -70,7 +71,9 @@ def main(charts: Path | None) -> None:
         print(" ", simulation.model.layers["sinkholes"]["note"].value_counts().to_dict())
         if charts and build is bear_spring:
             rain = simulation.mean_precipitation
-            figure = hydrograph_chart(rain, pairs["simulated"], pairs["observed"])
+            figure = hydrograph_chart(
+                Hydrograph(rain, pairs["simulated"], pairs["observed"]), Sheet(4.0)
+            )
             figure.savefig(charts / "bear-spring.png", dpi=100)
 
     model = cane_run(Feedback())

@@ -12,7 +12,7 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
     QgsVectorLayerTemporalProperties,
 )
-from qgis.PyQt.QtCore import QCoreApplication, QDate, QDateTime, QMetaType, Qt, QVariant
+from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QVariant
 
 if Qgis.QGIS_VERSION_INT >= 33800:
     _FIELD_TYPES = {
@@ -66,7 +66,3 @@ def plain_value(value: Any) -> Any:
     if isinstance(value, (QDate, QDateTime)):
         return value.toString(Qt.DateFormat.ISODate)
     return value if value is None or isinstance(value, (bool, int, float, str)) else str(value)
-
-
-def tr(text: str) -> str:
-    return str(QCoreApplication.translate("Karst", text))

@@ -10,16 +10,24 @@ from typing import Any, ClassVar
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 from qgis.PyQt.QtGui import QIcon
 
-from ..compat import tr
+from ..bridge.job import run_on_python_thread
+from ..bridge.language import tr
 from ..core.feedback import Feedback
 from ..core.files.replace import require_separate
 from ..core.installation import require_libraries
+from ..core.messages import marked
 from ..core.resources import RESOURCES
 from .inputs import Call, Input
 from .outputs import Output
-from .worker import run_on_python_thread
 
 Given = SimpleNamespace  # each parameter's value under its name in lower case
+_GROUPS = {
+    "start": marked("Start"),
+    "terrain": marked("Terrain"),
+    "weather": marked("Weather"),
+    "groundwater": marked("Groundwater"),
+    "model": marked("Model"),
+}
 
 
 def plugin_icon() -> QIcon:
@@ -51,7 +59,7 @@ class KarstAlgorithm(QgsProcessingAlgorithm):
         return type(self).__module__.split(".")[-2]
 
     def group(self) -> str:
-        return tr(self.groupId().replace("_", " ").capitalize())
+        return tr(_GROUPS[self.groupId()])
 
     def icon(self) -> QIcon:
         return plugin_icon()

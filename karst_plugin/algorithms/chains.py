@@ -6,7 +6,7 @@ from pathlib import Path
 
 from qgis.core import QgsProcessingModelAlgorithm
 
-from ..compat import tr
+from ..bridge.language import tr
 from ..core.resources import RESOURCES
 
 
@@ -18,12 +18,18 @@ class Chain(QgsProcessingModelAlgorithm):
         self._path = path
         self.fromFile(str(path))
         self.setSourceFilePath(str(path))
+        self.setHelpContent({part: tr(text) for part, text in self.helpContent().items()})
+        for parameter in self.parameterDefinitions():
+            parameter.setDescription(tr(parameter.description()))
 
     def name(self) -> str:
         return self._path.stem.replace("_", "")
 
     def displayName(self) -> str:
         return tr(super().displayName())
+
+    def group(self) -> str:
+        return tr(super().group())
 
     def groupId(self) -> str:
         return "chains"

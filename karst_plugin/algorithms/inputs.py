@@ -27,14 +27,16 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ..compat import ADVANCED, plain_value, tr
-from . import transfer
+from ..bridge import transfer
+from ..bridge.language import tr
+from ..compat import ADVANCED, plain_value
+from ..core.messages import marked
 
 POINT = QgsProcessing.SourceType.TypeVectorPoint
 LINE = QgsProcessing.SourceType.TypeVectorLine
 POLYGON = QgsProcessing.SourceType.TypeVectorPolygon
 TABLE = QgsProcessing.SourceType.TypeVector
-SERIES_FILES = "Delimited text (*.csv *.txt *.tsv *.dat);;All files (*.*)"
+SERIES_FILES = marked("Delimited text (*.csv *.txt *.tsv *.dat);;All files (*.*)")
 GEOPACKAGES = "GeoPackage (*.gpkg)"
 
 
@@ -164,7 +166,7 @@ class File(Input):
 
     def define(self, title: str) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterFile(
-            self.name, title, optional=self.optional, fileFilter=self.kinds
+            self.name, title, optional=self.optional, fileFilter=tr(self.kinds)
         )
 
     def read(self, call: Call) -> Path | None:

@@ -19,17 +19,18 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..compat import tr
+from ..bridge import transfer
+from ..bridge.job import as_processing_errors
+from ..bridge.language import tr
 from ..core.files.replace import replacing
+from ..core.messages import marked
 from ..gui.loading import open_when_done, style_when_loaded
 from ..gui.map_layers import MapLayer, style_documents
 from ..gui.symbols import Style
-from . import transfer
 from .inputs import GEOPACKAGES, LINE, POINT, POLYGON, TABLE, Call, Input, Switch
-from .worker import as_processing_errors
 
-HTML_FILES = "HTML files (*.html)"
-CSV_FILES = "CSV files (*.csv)"
+HTML_FILES = marked("HTML files (*.html)")
+CSV_FILES = marked("CSV files (*.csv)")
 OPEN_LAYERS = Switch("OPEN_LAYERS", "Open the layers on the map")
 _WKB_TYPES = {
     POINT: QgsWkbTypes.Type.Point,
@@ -120,7 +121,9 @@ class FileOutput(Output):
         self.kinds = kinds
 
     def define(self, title: str) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterFileDestination(self.name, title, self.kinds, optional=True)
+        return QgsProcessingParameterFileDestination(
+            self.name, title, tr(self.kinds), optional=True
+        )
 
     def read(self, call: Call) -> Any:
         parameters = self.destination(call)

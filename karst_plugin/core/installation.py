@@ -9,7 +9,7 @@ import importlib
 import sys
 from dataclasses import dataclass
 
-from .messages import InputError
+from .messages import InputError, Message
 from .report.builder import Report
 
 LIBRARIES = (
@@ -60,9 +60,12 @@ def installation_report(libraries: list[Library], qgis_version: str) -> str:
     report.table(
         ["Part", "Version", "State"],
         [
-            ("QGIS", qgis_version, "works"),
-            ("Python", sys.version.split()[0], "works"),
-            *((library.name, library.version, library.fault or "works") for library in libraries),
+            ("QGIS", qgis_version, Message("works")),
+            ("Python", sys.version.split()[0], Message("works")),
+            *(
+                (library.name, library.version, library.fault or Message("works"))
+                for library in libraries
+            ),
         ],
     )
     if faulty:

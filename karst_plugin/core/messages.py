@@ -3,9 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from contextvars import ContextVar
 from typing import Any, Callable
 
 Translate = Callable[[str], str]
+
+_translate: ContextVar[Translate] = ContextVar("translate", default=str)
+
+
+def translate_with(translate: Translate) -> None:
+    """From now on, this thread's messages and reports are in that language."""
+    _translate.set(translate)
+
+
+def translated(template: str, **values: Any) -> str:
+    return str(Message(template, **values))
+
+
+def marked(template: str) -> str:
+    """Puts a text in the catalogue, where it is to be translated later."""
+    return template
 
 
 class Message:
@@ -23,7 +40,7 @@ class Message:
         return translate(self.template).format(**values)
 
     def __str__(self) -> str:
-        return self.render()
+        return self.render(_translate.get())
 
 
 class MessageList(Message):

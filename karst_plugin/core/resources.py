@@ -6,4 +6,6 @@ from pathlib import Path
 
 PACKAGE = Path(__file__).resolve().parents[1]
 # The ZIP carries them inside the package; the checkout has them beside it.
-RESOURCES = (PACKAGE if (PACKAGE / "resources").is_dir() else PACKAGE.parent) / "resources"
+_HOME = PACKAGE if (PACKAGE / "resources").is_dir() else PACKAGE.parent
+RESOURCES = _HOME / "resources"
+CATALOGUES = _HOME / "i18n"

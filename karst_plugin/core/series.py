@@ -46,7 +46,7 @@ class Series:
             raise InputError(
                 "'{source}' has fewer than two values of {quantity}. Use a longer record.",
                 source=self.source,
-                quantity=self.quantity.name,
+                quantity=self.quantity.word,
             )
         return self.with_values(self.values.iloc[rows[0] : rows[-1] + 1])
 

@@ -7,6 +7,8 @@ import unicodedata
 from dataclasses import dataclass
 
 from .constants import DAY, HOUR, MINUTE
+from .messages import Message
+from .titles import quantity_word
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,10 @@ class Quantity:
     unit: str
     is_total: bool  # whether values add up over steps; otherwise they are averaged
     column_pattern: str  # words by which a column's name gives the quantity away
+
+    @property
+    def word(self) -> Message:
+        return quantity_word(self.name)
 
 
 QUANTITIES = {

@@ -10,9 +10,11 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..compat import FORM_WITH_TABS, make_field, make_tab, tr
-from ..core.messages import Message
+from ..bridge.language import tr
+from ..compat import FORM_WITH_TABS, make_field, make_tab
+from ..core.messages import Message, marked
 from ..core.parameters import Choice, Count, Curve, Parameter, ParameterTable, Switch
+from ..core.titles import title_of
 
 _MEASURED = {"length_m": "length($geometry)", "area_m2": "area($geometry)"}
 
@@ -32,7 +34,7 @@ def add_form(layer: QgsVectorLayer, name: str) -> None:
     index = layer.fields().indexOf
     layer.setDefaultValueDefinition(index("id"), QgsDefaultValue('coalesce(maximum("id"), 0) + 1'))
     for field in own:
-        layer.setFieldAlias(index(field), tr(field.replace("_", " ").capitalize()))
+        layer.setFieldAlias(index(field), title_of(field).render(tr))
         layer.setEditorWidgetSetup(index(field), QgsEditorWidgetSetup("TextEdit", {}))
     for link, target in links.items():
         title = Message(
@@ -95,7 +97,7 @@ def _condition(parameter: Parameter) -> str:
 def _lay_out(layer: QgsVectorLayer, own: list[str], tables: list[ParameterTable]) -> None:
     """The feature's own fields head the tab of its first process."""
     tabs = {table.process: [parameter.name for parameter in table] for table in tables}
-    first = next(iter(tabs), "Feature")
+    first = next(iter(tabs), marked("Feature"))
     tabs[first] = own + tabs.get(first, [])
     form = layer.editFormConfig()
     form.setLayout(FORM_WITH_TABS)

@@ -16,7 +16,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QTimer
 
-from ..compat import tr
+from ..bridge.language import tr
 from .map_layers import MapLayer
 from .symbols import Style
 

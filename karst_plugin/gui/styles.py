@@ -7,38 +7,39 @@ from typing import Callable
 from qgis.core import QgsSymbol, QgsVectorLayer
 
 from ..compat import FIELDS_AS_TIME_SPAN
+from ..core.messages import marked
 from .symbols import draw, draw_by_rule, fill, label, line, marker, scaled
 
 _STREAM, _SPRING, _CONDUIT = "#1f78b4", "#00929e", "#7b3294"
 _SINK, _SWALLET, _LAND, _GREY = "#c8641e", "#c2283c", "#8fb86b", "#777777"
 _MEAN_FLOW = "name || '\\n' || format_number(mean_flow_m3_s, 3) || ' m³/s'"
 _RESIDENCE_CLASSES = (
-    ("Under 1 day", 0, 1, "#f2e8f5"),
-    ("1 to 7 days", 1, 7, "#d8bfe3"),
-    ("7 to 30 days", 7, 30, "#b48cc9"),
-    ("Over 30 days", 30, 1e99, "#8856a7"),
+    (marked("Under 1 day"), 0, 1, "#f2e8f5"),
+    (marked("1 to 7 days"), 1, 7, "#d8bfe3"),
+    (marked("7 to 30 days"), 7, 30, "#b48cc9"),
+    (marked("Over 30 days"), 30, 1e99, "#8856a7"),
 )
 _RECHARGE_CLASSES = (
-    ("Under 100 mm a year", 0, 100, "#f4f4d0"),
-    ("100 to 400 mm a year", 100, 400, "#cfe6b4"),
-    ("400 to 800 mm a year", 400, 800, "#8fcdb0"),
-    ("Over 800 mm a year", 800, 1e99, "#4ea6b8"),
+    (marked("Under 100 mm a year"), 0, 100, "#f4f4d0"),
+    (marked("100 to 400 mm a year"), 100, 400, "#cfe6b4"),
+    (marked("400 to 800 mm a year"), 400, 800, "#8fcdb0"),
+    (marked("Over 800 mm a year"), 800, 1e99, "#4ea6b8"),
 )
 
 
 def subbasins(layer: QgsVectorLayer) -> None:
     draw_by_rule(
         layer,
-        ("Drains to a reach", "reach IS NOT NULL", fill(_LAND, 0.35, "#5d8040")),
-        ("Other land that feeds a cell", "reach IS NULL", fill("#d9cba3", 0.35, "#a8996e")),
+        (marked("Drains to a reach"), "reach IS NOT NULL", fill(_LAND, 0.35, "#5d8040")),
+        (marked("Other land that feeds a cell"), "reach IS NULL", fill("#d9cba3", 0.35, "#a8996e")),
     )
 
 
 def depressions(layer: QgsVectorLayer) -> None:
     draw_by_rule(
         layer,
-        ("Kept as a sink", '"keep"', fill(_SINK, 0.7, _SINK, 0.4)),
-        ("Not kept", "ELSE", fill(_GREY, 0.4, _GREY, 0.4)),
+        (marked("Kept as a sink"), '"keep"', fill(_SINK, 0.7, _SINK, 0.4)),
+        (marked("Not kept"), "ELSE", fill(_GREY, 0.4, _GREY, 0.4)),
     )
 
 
@@ -48,7 +49,8 @@ def drainage(layer: QgsVectorLayer) -> None:
 
 def overlaps(layer: QgsVectorLayer) -> None:
     draw_by_rule(
-        layer, ("Drains to a sinkhole", "sinkhole IS NOT NULL", fill(_SINK, 0.25, "#00000000"))
+        layer,
+        (marked("Drains to a sinkhole"), "sinkhole IS NOT NULL", fill(_SINK, 0.25, "#00000000")),
     )
 
 
@@ -71,8 +73,8 @@ def nodes(layer: QgsVectorLayer) -> None:
 def sinkholes(layer: QgsVectorLayer) -> None:
     draw_by_rule(
         layer,
-        ("Feeds a cell", "cell IS NOT NULL", marker("circle", _SINK, 2.4)),
-        ("Feeds none: see its note", "cell IS NULL", marker("circle", _GREY, 2.4)),
+        (marked("Feeds a cell"), "cell IS NOT NULL", marker("circle", _SINK, 2.4)),
+        (marked("Feeds none: see its note"), "cell IS NULL", marker("circle", _GREY, 2.4)),
     )
 
 
@@ -109,12 +111,12 @@ def swallet_flows(layer: QgsVectorLayer) -> None:
     draw_by_rule(
         layer,
         (
-            "Only sinks",
+            marked("Only sinks"),
             "reversals_per_year = 0",
             marker("equilateral_triangle", _SWALLET, 4, size, 180),
         ),
         (
-            "Reverses at times",
+            marked("Reverses at times"),
             "reversals_per_year > 0",
             marker("equilateral_triangle", _SINK, 4, size),
         ),
@@ -184,7 +186,7 @@ def _draw_changes(
         f"± {small} {unit}": (f"abs({field}) <= {small}", "#aaaaaa"),
         f"{small} … {large} {unit}": (f"{field} > {small} AND {field} <= {large}", "#67a9cf"),
         f"> {large} {unit}": (f"{field} > {large}", "#2166ac"),
-        "New or gone": (f"{field} IS NULL", "#333333"),
+        marked("New or gone"): (f"{field} IS NULL", "#333333"),
     }
     shown = "scenario_number = coalesce(@karst_scenario, 1)"
     rules = (
@@ -197,8 +199,8 @@ def _draw_conduits(layer: QgsVectorLayer, field: str) -> None:
     width = scaled(field, 0.2, 1.3)
     draw_by_rule(
         layer,
-        ("Inferred", "attribute('is_inferred')", line(_CONDUIT, 0.7, width, dashed=True)),
-        ("Given", "ELSE", line(_CONDUIT, 0.7, width)),
+        (marked("Inferred"), "attribute('is_inferred')", line(_CONDUIT, 0.7, width, dashed=True)),
+        (marked("Given"), "ELSE", line(_CONDUIT, 0.7, width)),
     )
 
 

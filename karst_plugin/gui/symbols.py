@@ -20,7 +20,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ..compat import tr
+from ..bridge.language import tr
 
 Style = Callable[[QgsVectorLayer], None]
 

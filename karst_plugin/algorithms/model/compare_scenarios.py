@@ -3,7 +3,7 @@ from __future__ import annotations
 from typing import Any
 
 from ...core.feedback import Feedback
-from ...core.messages import InputError
+from ...core.messages import InputError, translated
 from ...gui.map_layers import DIFFERENCE_LAYERS
 from ..base import Given, KarstAlgorithm
 from ..inputs import Files, Number
@@ -48,10 +48,17 @@ class CompareScenarios(KarstAlgorithm):
             raise InputError("Give a changed model, or a change to rain, temperature or pumping.")
         baseline = read_model(given.model)
         require_sound(baseline, feedback.quietly())
-        models = [("Baseline", baseline), *((one.stem, read_model(one)) for one in given.scenarios)]
+        models = [
+            (translated("Baseline"), baseline),
+            *((one.stem, read_model(one)) for one in given.scenarios),
+        ]
         if any(changes):
-            texts = ("rain {:+g} %", "{:+g} °C", "pumping {:+g} %")
-            name = ", ".join(text.format(change) for text, change in zip(texts, changes) if change)
+            texts = (
+                translated("rain {change:+g} %", change=given.rain_change),
+                f"{given.temperature_change:+g} °C",
+                translated("pumping {change:+g} %", change=given.pumping_change),
+            )
+            name = ", ".join(text for text, change in zip(texts, changes) if change)
             models.append((name, with_changes(baseline, *changes)))
         compare(models, given.differences.path, given.report, feedback, given.differences.styles)
-        return {"DIFFERENCES": f"Differences: {models[1][0]}"}
+        return {"DIFFERENCES": translated("Differences: {name}", name=models[1][0])}

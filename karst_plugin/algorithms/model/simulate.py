@@ -3,6 +3,7 @@ from __future__ import annotations
 from typing import Any
 
 from ...core.feedback import Feedback
+from ...core.messages import translated
 from ...gui.map_layers import RESULT_LAYERS
 from ..base import Given, KarstAlgorithm
 from ..outputs import CSV_FILES, HTML_FILES, OPEN_LAYERS, FileOutput, NumberOutput, PackageOutput
@@ -44,6 +45,8 @@ class Simulate(KarstAlgorithm):
         files = given.results.path, given.hydrographs, given.report
         write_results(simulation, *files, feedback.part(0.6, 1), given.results.styles)
         return {
-            "RESULTS": f"Results: {model.settings['name'] or given.model.stem}",
+            "RESULTS": translated(
+                "Results: {name}", name=model.settings["name"] or given.model.stem
+            ),
             "BALANCE_ERROR": simulation.output.accounts.error(),
         }

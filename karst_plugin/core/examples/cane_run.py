@@ -17,6 +17,7 @@ from shapely.ops import substring
 from ..aquifer.parameters import WELL
 from ..feedback import Feedback
 from ..layout.features import map_karst_features
+from ..messages import Message, translated
 from ..model.build import build_model
 from ..model.tables import Model
 from ..resources import RESOURCES
@@ -31,7 +32,7 @@ _SPRING_DEGREES = (-84.562, 38.209)
 _SPRING_LEVEL_M = 244.8
 _YEARLY_RAIN_MM = 1170.0
 _SINKHOLE_RADIUS_M = 150.0
-_DESCRIPTION = (
+_DESCRIPTION = Message(
     "Cane Run and Royal Spring, Kentucky, with the dimensions and best parameters of the Cane Run "
     "thesis. The weather is synthetic, the map is schematic, and the soils and sinkholes are "
     "assumed. The flows are not a record of the real spring."
@@ -118,8 +119,8 @@ def cane_run(feedback: Feedback, years: int = 7) -> Model:
         {**layers, "subbasins": features.land},
         series,
         feedback.part(0.4, 1),
-        name="Cane Run (schematic map, synthetic weather)",
-        description=_DESCRIPTION,
+        name=translated("Cane Run (schematic map, synthetic weather)"),
+        description=str(_DESCRIPTION),
     )
     for name, best in thesis_table("parameters")[["parameter", "best_run"]].to_numpy():
         layer, field = THESIS_PARAMETERS[name]

@@ -17,6 +17,7 @@ from ..files.dem_file import read_dem
 from ..files.geopackage import write_geopackage
 from ..files.replace import replacing
 from ..files.series_file import read_series, write_series
+from ..messages import Message, translated
 from ..model.from_dem import Records, Site, model_from_dem
 from ..model.tables import Model
 from ..vector.shapes import Layer, new_layer, point_layer, polygonal
@@ -27,7 +28,7 @@ _CORNER = np.array([450_000.0, 5_060_000.0])  # south-west
 _WIDTH_M, _LENGTH_M, _CELL_M = 4400, 5200, 10
 _SINKHOLES = 22
 _GAUGES = {"North": (2000, 4500, 1.1), "West": (700, 2200, 1.0), "South": (2900, 700, 0.9)}
-_DESCRIPTION = "A generated landscape with synthetic weather. It is no real place."
+_DESCRIPTION = Message("A generated landscape with synthetic weather. It is no real place.")
 
 
 def landscape(folder: Path, feedback: Feedback) -> Model:
@@ -43,8 +44,8 @@ def landscape(folder: Path, feedback: Feedback) -> Model:
         Site(**_features(), gauge_field="name"),
         records,
         feedback.part(0.3, 1),
-        name="Generated landscape (synthetic)",
-        description=_DESCRIPTION,
+        name=translated("Generated landscape (synthetic)"),
+        description=str(_DESCRIPTION),
     )
 
 

@@ -134,7 +134,7 @@ def _holding(
             "No column of '{file}' holds {quantity} (columns: {columns}). Run Import series "
             "(karst:importseries) and set COLUMN and UNIT.",
             file=table.file,
-            quantity=quantity.name,
+            quantity=quantity.word,
             columns=listed(column.header for column in columns),
         )
     return chosen
@@ -158,6 +158,6 @@ def _with_unit(table: TextTable, column: Column, quantity: Quantity, given: Unit
             column=column.header,
             file=table.file,
             unit=stated.name,
-            quantity=quantity.name,
+            quantity=quantity.word,
         )
     return replace(column, unit=unit)

@@ -11,7 +11,7 @@ import pandas as pd
 
 from ..constants import DAY, YEAR
 from ..feedback import Feedback
-from ..messages import InputError, listed
+from ..messages import InputError, Message, listed
 from ..series import Series, regular_times, step_text, time_text
 from ..units import QUANTITIES, Quantity
 from ..vector.fields import distinct
@@ -185,7 +185,7 @@ def _describe(series: Series, units: set[str], feedback: Feedback) -> None:
     feedback.info(
         "Read {quantity} in {units} from '{file}' ({columns}): {start} to {end} at a step of "
         "{step}, {missing} values missing, mean {mean:.4g} {mean_unit}.",
-        quantity=series.quantity.name,
+        quantity=series.quantity.word,
         units=listed(sorted(units)),
         file=series.source,
         columns=listed(series.values.columns),
@@ -194,5 +194,5 @@ def _describe(series: Series, units: set[str], feedback: Feedback) -> None:
         step=step_text(series.step_s),
         missing=int(series.values.isna().to_numpy().sum()),
         mean=mean * YEAR / series.step_s if is_total else mean,
-        mean_unit="mm/year" if is_total else series.quantity.unit,
+        mean_unit=Message("mm/year") if is_total else series.quantity.unit,
     )

@@ -12,7 +12,7 @@ from ..aquifer.laws import group_diameters
 from ..aquifer.parameters import SWALLET
 from ..constants import KM2
 from ..feedback import Feedback
-from ..messages import InputError, listed
+from ..messages import InputError, listed, translated
 from ..terrain.dem import Dem
 from ..terrain.sinkholes import is_kept, sinkhole_ids
 from ..vector.checking import LINES, POINTS, POLYGONS, checked, checked_or_empty
@@ -126,9 +126,9 @@ def _map_sinkholes(sinkholes: Layer, drainage: Layer, cells: Layer, feedback: Fe
     note = np.select(
         [~kept, rows < 0, area == 0],
         [
-            "not kept",
-            "outside every groundwater cell",
-            "drains no land: it shares a DEM cell with another sinkhole, or is off the DEM",
+            translated("not kept"),
+            translated("outside every groundwater cell"),
+            translated("drains no land: it shares a DEM cell with another, or is off the DEM"),
         ],
         "",
     )
@@ -192,5 +192,5 @@ def _map_swallets(
         position=np.array(position, float),
         swallet_group=group + 1,
         group_diameter_m=group_diameters(diameter, group)[group],
-        note=np.where(reach_rows < 0, "too far from any reach", "").astype(object),
+        note=np.where(reach_rows < 0, translated("too far from any reach"), "").astype(object),
     )

@@ -11,7 +11,7 @@ import pandas as pd
 
 from ..constants import KM2
 from ..feedback import Feedback
-from ..messages import InputError, Message, MessageList
+from ..messages import InputError, Message, MessageList, marked
 from ..vector.fields import as_text, numbers_in
 from .forcing import WEATHER, forcing_for, run_times
 from .graphs import links_to_a_spring, rows_of, upstream_first
@@ -169,7 +169,7 @@ def _bad_sites(model: Model) -> Iterator[Problem]:
         yield Problem("springs", "", Message("The model has no spring and no outlet. Add one."))
     names = pd.Series([name.strip().lower() for name in model.site_names()], dtype=object)
     wrong = (names.duplicated() | names.isin(["", "none", "nan"])).to_numpy()
-    template = "Its name is empty or repeated. Give each spring and outlet its own."
+    template = marked("Its name is empty or repeated. Give each spring and outlet its own.")
     yield from _at(model, "springs", wrong[: len(model.layers["springs"])], template)
     yield from _at(model, "outlets", wrong[len(model.layers["springs"]) :], template)
     for site in model.series["observed"].values if "observed" in model.series else ():

@@ -35,7 +35,7 @@ def shared_period(series: Mapping[str, Series]) -> tuple[pd.Timestamp, pd.Timest
             periods=MessageList(
                 Message(
                     "{quantity} in '{source}': {start} to {end}",
-                    quantity=one.quantity.name,
+                    quantity=one.quantity.word,
                     source=one.source,
                     start=time_text(one.start),
                     end=time_text(one.end),
@@ -56,7 +56,7 @@ def require_usable(series: Series, start: pd.Timestamp, end: pd.Timestamp) -> No
         raise InputError(
             "The {quantity} in '{source}' is {value:g} {unit} at {time} (column '{column}'), and "
             "must be from {low} to {high}. A negative total or a wrong unit is the usual cause.",
-            quantity=series.quantity.name,
+            quantity=series.quantity.word,
             source=series.source,
             value=values.iloc[row, column],
             unit=series.quantity.unit,
@@ -74,7 +74,7 @@ def require_one_site(series: Series) -> None:
             "The {quantity} in '{source}' has several columns ({columns}), and nothing says where "
             "each applies. Give the gauges or their weights, or pick one COLUMN with Import "
             "series (karst:importseries).",
-            quantity=series.quantity.name,
+            quantity=series.quantity.word,
             source=series.source,
             columns=listed(series.values.columns),
         )
@@ -94,7 +94,7 @@ def forcing_for(model: Model, name: str, times: pd.DatetimeIndex, feedback: Feed
     if series.step_s > step_s:
         feedback.warn(
             "The {quantity} has a step of {coarse}, and is spread evenly over steps of {fine}.",
-            quantity=series.quantity.name,
+            quantity=series.quantity.word,
             coarse=step_text(series.step_s),
             fine=step_text(step_s),
         )
@@ -153,7 +153,7 @@ def _require_no_gap(series: Series, is_gap: pd.Series, columns: pd.Index) -> Non
         raise InputError(
             "The {quantity} in '{source}' has a gap: {count} steps have no value (column "
             "{columns}), the first at {time}. Fill them, or use a part of the record with no gap.",
-            quantity=series.quantity.name,
+            quantity=series.quantity.word,
             source=series.source,
             count=int(is_gap.sum()),
             columns=listed(columns),

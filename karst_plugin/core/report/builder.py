@@ -45,14 +45,15 @@ class Report:
     def command(self, text: str) -> None:
         self._body.append(f"<pre>{escape(text)}</pre>")
 
-    def table(self, headers: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
+    def table(self, headers: Sequence[str | Message], rows: Iterable[Sequence[Any]]) -> None:
         """Numbers are rounded and set flush right."""
         body = [list(row) for row in rows]
         aligned = [
             ' class="number"' if any(_is_number(row[column]) for row in body) else ""
             for column in range(len(headers))
         ]
-        lines = [_row("th", headers, aligned), *(_row("td", row, aligned) for row in body)]
+        titles = [Message(one) if isinstance(one, str) else one for one in headers]
+        lines = [_row("th", titles, aligned), *(_row("td", row, aligned) for row in body)]
         self._body.append("<table>\n" + "\n".join(lines) + "\n</table>")
 
     def chart(self, figure: Figure, description: Message) -> None:

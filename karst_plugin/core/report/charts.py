@@ -1,96 +1,169 @@
-"""Charts of flow. They use no pyplot, so any thread may draw them."""
+"""Charts of flow, for the reports and the dock alike."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 import pandas as pd
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
 from matplotlib.figure import Figure
 
-from ..messages import Message
+from ..messages import Message, translated
 from ..series import Series, step_text
+from .figures import Sheet, use_log_scale
 
-SIMULATED, OBSERVED, RAIN = "#1f6fb2", "#222222", "#6b8fa8"
-_FLOW_LABEL = "Flow (m³/s)"
-_WIDTH_IN, _DPI = 9.6, 125
-
-
-def hydrograph_chart(rain: Series, simulated: pd.Series, observed: pd.Series | None) -> Figure:
-    """Rain hanging over the flows, all on the rain's steps."""
-    figure = _figure(4.0)
-    above, below = figure.subplots(2, sharex=True, gridspec_kw={"height_ratios": (1, 3)})
-    figure.subplots_adjust(0.08, 0.12, 0.985, 0.97, hspace=0.08)
-    depths = rain.values.iloc[:, 0]
-    above.fill_between(depths.index, depths, step="post", color=RAIN, linewidth=0.6)
-    above.set_ylim(max(depths.max(), 0.1) * 1.05, 0)
-    above.set_ylabel(str(Message("Precipitation\n(mm in {step})", step=step_text(rain.step_s))))
-    width = 1.3 if len(simulated) < 1000 else 0.7
-    if observed is not None:
-        below.plot(observed.index, observed, color=OBSERVED, linewidth=width, label="Observed")
-    below.plot(simulated.index, simulated, color=SIMULATED, linewidth=width, label="Simulated")
-    below.set_ylim(min(simulated.min(), 0), 1.12 * below.get_ylim()[1])  # room for the legend
-    below.set_xlim(simulated.index[0], simulated.index[-1])
-    below.set_ylabel(_FLOW_LABEL)
-    below.legend(loc="upper right", ncol=2, frameon=False, borderaxespad=0)
-    dates = AutoDateLocator()
-    below.xaxis.set_major_locator(dates)
-    below.xaxis.set_major_formatter(ConciseDateFormatter(dates))
-    for axes in (above, below):
-        _tidy(axes)
-    return figure
+FLOW = Message("Flow (m³/s)")
+_RAIN = "#6b8fa8"
+_PARTS = ("#e69f00", "#56b4e9", "#009e73", "#d55e00", "#f0e442", "#0072b2", "#cc79a7", "#999999")
+# Numbers need no translation, as the names of months would.
+_DATES = {
+    "formats": ["%Y", "%Y-%m", "%m-%d", "%H:%M", "%H:%M", "%S"],
+    "zero_formats": ["", "%Y-%m", "%m-%d", "%m-%d", "%H:%M", "%H:%M"],
+    "offset_formats": ["", "", "%Y", "%Y", "%Y-%m-%d", "%Y-%m-%d"],
+}
 
 
-def pathway_and_duration_chart(shares: Mapping[str, float], flows: pd.DataFrame) -> Figure:
-    """The shares of the pathways, beside the duration curve of each column of `flows`."""
-    figure = _figure(3.2)
-    bars, curve = figure.subplots(1, 2)
-    figure.subplots_adjust(0.19, 0.16, 0.985, 0.9, wspace=0.3)
-    percents = 100 * np.nan_to_num(list(shares.values()))
-    bars.bar_label(bars.barh(list(shares), percents, color=SIMULATED), fmt="%.1f", padding=3)
-    bars.invert_yaxis()
-    bars.set(
-        title="Pathways", xlabel="Share of the flow (%)", xlim=(0, 115), xticks=range(0, 101, 20)
+@dataclass(frozen=True)
+class Hydrograph:
+    """What there is to draw for one place. Each line may have steps of its own."""
+
+    rain: Series
+    simulated: pd.Series
+    observed: pd.Series | None = None
+    previous: pd.Series | None = None
+    parts: Mapping[str, np.ndarray] = field(default_factory=dict)  # they add up to `simulated`
+    axis: Message = FLOW
+    starts_at_zero: bool = True
+
+    def lines(self, sheet: Sheet) -> list[tuple[str, pd.Series, dict[str, Any]]]:
+        """Each line's name, values and style, from the back to the front."""
+        lines = (
+            (translated("Previous run"), self.previous, {"color": sheet.ink, "alpha": 0.3}),
+            (translated("Observed"), self.observed, {"color": sheet.ink}),
+            (translated("Simulated"), self.simulated, {"color": sheet.blue}),
+        )
+        return [(name, values, style) for name, values, style in lines if values is not None]
+
+
+def hydrograph_chart(shown: Hydrograph, sheet: Sheet, is_log: bool = False) -> Figure:
+    """Rain hanging over the lines, or over the stack of parts if there are any."""
+    figure, pixels = sheet.figure(), int(sheet.width_in * sheet.dpi)
+    above, below = figure.subplots(
+        2, sharex=True, gridspec_kw={"height_ratios": (1, 3), "hspace": 0.12}
     )
+    rain = shown.rain.values.iloc[:, 0]
+    rain = rain.iloc[extremes(rain.to_numpy(), pixels)]
+    name = translated("Precipitation\n(mm in {step})", step=step_text(shown.rain.step_s))
+    entries = {name: above.fill_between(rain.index, rain, step="post", color=_RAIN, linewidth=0.6)}
+    above.set_ylim(max(rain.max(), 0.1) * 1.05, 0)
+    sheet.finish(above, ylabel="mm")
 
-    colours = [OBSERVED if name == "observed" else SIMULATED for name in flows]
-    _draw_durations(curve, flows.rename(columns=str.capitalize), colours)
-    _tidy(bars)
+    lines = shown.lines(sheet)
+    if shown.parts:
+        entries |= _draw_parts(below, shown, pixels)
+    for name, values, style in lines[:-1] if shown.parts else lines:
+        few = values.iloc[extremes(values.to_numpy(), pixels)]
+        width = 1.3 if len(values) < 1000 else 0.7
+        entries[name] = below.plot(few.index, few.to_numpy(), linewidth=width, **style)[0]
+    lowest, highest = _range_of([values for _, values, _ in lines])
+    if is_log and shown.starts_at_zero:
+        use_log_scale(below, lowest, highest)
+    else:
+        below.ticklabel_format(axis="y", useOffset=False)
+        if shown.starts_at_zero and lowest >= 0:
+            below.set_ylim(bottom=0)
+    dates = AutoDateLocator(minticks=3, maxticks=max(int(sheet.width_in), 7))
+    below.xaxis.set_major_locator(dates)
+    below.xaxis.set_major_formatter(ConciseDateFormatter(dates, **_DATES))
+    below.xaxis.get_offset_text().set_size(sheet.font_pt)
+    sheet.finish(below, ylabel=str(shown.axis), xlim=shown.simulated.index[[0, -1]])
+    sheet.add_legend(figure, entries)
     return figure
 
 
-def duration_chart(flows: pd.DataFrame) -> Figure:
+def extremes(values: np.ndarray, bins: int) -> np.ndarray:
+    """The rows of the lowest and highest value in each of some bins: all that a pixel can show."""
+    size = len(values) // bins
+    if size < 3:
+        return np.arange(len(values))
+    starts = np.arange(0, len(values), size)
+    padded = np.append(values, np.full(-len(values) % size, np.nan)).reshape(-1, size)
+    lowest = np.where(np.isnan(padded), np.inf, padded).argmin(axis=1)
+    highest = np.where(np.isnan(padded), -np.inf, padded).argmax(axis=1)
+    return np.unique(np.concatenate([starts + lowest, starts + highest, [0, len(values) - 1]]))
+
+
+def duration_chart(shown: Hydrograph, sheet: Sheet, is_log: bool = True) -> Figure:
+    figure = sheet.figure()
+    is_log &= shown.starts_at_zero
+    sheet.add_legend(
+        figure, _draw_durations(figure.subplots(), shown.lines(sheet), shown.axis, sheet, is_log)
+    )
+    return figure
+
+
+def scenario_duration_chart(flows: pd.DataFrame) -> Figure:
     """The duration curve of each column, the first in black."""
-    figure = _figure(3.4)
-    figure.subplots_adjust(0.08, 0.15, 0.985, 0.9)
-    colours = [OBSERVED, *(f"C{number}" for number in range(flows.shape[1]))]
-    _draw_durations(figure.subplots(), flows, colours)
+    sheet = Sheet(3.4)
+    figure = sheet.figure()
+    colours = [sheet.ink, *(f"C{number}" for number in range(flows.shape[1]))]
+    lines = [(name, flows[name], {"color": colour}) for name, colour in zip(flows, colours)]
+    sheet.add_legend(figure, _draw_durations(figure.subplots(), lines, FLOW, sheet, True))
     return figure
 
 
-def _draw_durations(axes: Axes, flows: pd.DataFrame, colours: list[str]) -> None:
+def pathway_and_duration_chart(shares: Mapping[str, float], shown: Hydrograph) -> Figure:
+    sheet = Sheet(3.2)
+    figure = sheet.figure()
+    bars, curve = figure.subplots(1, 2)
+    percents = 100 * np.nan_to_num(list(shares.values()))
+    bars.bar_label(bars.barh(list(shares), percents, color=sheet.blue), fmt="%.1f", padding=3)
+    bars.invert_yaxis()
+    label = translated("Pathway's share of the flow (%)")
+    sheet.finish(bars, xlabel=label, xlim=(0, 125), xticks=range(0, 101, 25))
+    sheet.add_legend(figure, _draw_durations(curve, shown.lines(sheet), FLOW, sheet, True))
+    figure.subplots_adjust(left=0.24, wspace=0.35)
+    return figure
+
+
+def _draw_parts(axes: Axes, shown: Hydrograph, pixels: int) -> dict[str, Artist]:
+    rows = extremes(shown.simulated.to_numpy(), pixels)
+    present = [part for part in zip(shown.parts.items(), _PARTS) if part[0][1].any()]
+    if not present:
+        return {}
+    stack = axes.stackplot(
+        shown.simulated.index[rows],
+        [values[rows] for (_, values), _ in present],
+        colors=[colour for _, colour in present],
+        linewidth=0,
+    )
+    return dict(reversed([(name, band) for ((name, _), _), band in zip(present, stack)]))
+
+
+def _draw_durations(
+    axes: Axes,
+    lines: list[tuple[str, pd.Series, dict[str, Any]]],
+    axis: Message,
+    sheet: Sheet,
+    is_log: bool,
+) -> dict[str, Artist]:
     exceeded = np.linspace(0, 100, 1001)
-    lines = [
-        axes.plot(exceeded, np.percentile(flow, 100 - exceeded), color=colour)[0]
-        for (_, flow), colour in zip(flows.items(), colours)
-    ]
-    highest, lowest = flows.to_numpy().max(), flows.to_numpy().min()
-    if highest > 0:
-        axes.set(yscale="log", ylim=(max(lowest, highest * 1e-4) / 1.5, highest * 1.5))
-    axes.set(title="Flow duration", xlabel="Time exceeded (%)", ylabel=_FLOW_LABEL, xlim=(0, 100))
-    # To matplotlib, a dollar starts a formula and a leading underscore hides the entry.
-    axes.legend(lines, [" " + name.replace("$", r"\$") for name in flows], loc="upper right")
-    _tidy(axes)
+    entries = {
+        name: axes.plot(exceeded, np.percentile(values.dropna(), 100 - exceeded), **style)[0]
+        for name, values, style in lines
+        if values.notna().any()
+    }
+    if is_log:
+        use_log_scale(axes, *_range_of([values for _, values, _ in lines]))
+    sheet.finish(axes, xlabel=translated("Time exceeded (%)"), ylabel=str(axis), xlim=(0, 100))
+    return entries
 
 
-def _figure(height_in: float) -> Figure:
-    return Figure(figsize=(_WIDTH_IN, height_in), dpi=_DPI)
-
-
-def _tidy(axes: Axes) -> None:
-    axes.grid(color="#e5e5e5")
-    axes.set_axisbelow(True)
-    for side in ("top", "right"):
-        axes.spines[side].set_visible(False)
+def _range_of(lines: list[pd.Series]) -> tuple[float, float]:
+    values = pd.concat(lines)
+    return float(values.min()), float(values.max())

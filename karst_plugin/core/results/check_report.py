@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..messages import Message
 from ..model.checks import Problem
 from ..report.builder import Report
 
@@ -17,7 +18,12 @@ def check_report(name: str, problems: list[Problem]) -> str:
         report.table(
             ["Kind", "Layer", "Feature (id)", "Problem"],
             [
-                ("Error" if one.is_error else "Warning", one.layer, one.feature, one.message)
+                (
+                    Message("Error" if one.is_error else "Warning"),
+                    one.layer,
+                    one.feature,
+                    one.message,
+                )
                 for one in problems
             ],
         )

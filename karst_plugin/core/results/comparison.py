@@ -19,12 +19,13 @@ from ..model.schema import GEOMETRIES
 from ..model.simulation import simulate
 from ..model.tables import Model
 from ..report.builder import Report
-from ..report.charts import duration_chart
+from ..report.charts import scenario_duration_chart
 from ..series import Series, time_text
+from ..titles import title_of
 from ..vector.fields import as_text, distinct
 from ..vector.shapes import Layer, new_layer
 from .layers import result_layers
-from .run_report import MOST_CHARTED_SITES, title_of
+from .run_report import MOST_CHARTED_SITES
 from .summaries import pathway_table
 
 # Each layer's key, and the field that is compared.
@@ -133,10 +134,12 @@ def _report(outcomes: list[Outcome], description: str, feedback: Feedback) -> st
         )  # fmt: skip
         if done < MOST_CHARTED_SITES:
             flows = pd.DataFrame({outcome.name: outcome.flows.values[site] for outcome in having})
-            report.chart(duration_chart(flows), Message("Flow duration at {site}", site=site))
+            report.chart(
+                scenario_duration_chart(flows), Message("Flow duration at {site}", site=site)
+            )
         parts = pd.DataFrame({outcome.name: _pathway_flows(outcome, site) for outcome in having})
         report.table(
-            ["Mean flow by pathway (m³/s)", *parts.columns],
+            ["Mean flow by pathway (m³/s)", *(Message("{name}", name=one) for one in parts)],
             [(title_of(part), *row) for part, *row in parts[parts.any(axis=1)].itertuples()],
         )
     return report.html()

@@ -10,12 +10,14 @@ import pandas as pd
 from ..analysis.scores import paired, score
 from ..constants import DAY, KM2, MM, YEAR
 from ..feedback import Feedback
-from ..messages import Message
+from ..messages import Message, marked
 from ..model.accounts import INFLOWS, OUTFLOWS
 from ..model.simulation import Simulation
 from ..report.builder import Report
-from ..report.charts import hydrograph_chart, pathway_and_duration_chart
+from ..report.charts import Hydrograph, hydrograph_chart, pathway_and_duration_chart
+from ..report.figures import Sheet
 from ..series import Series, regular_times, step_text, time_text
+from ..titles import title_of
 from ..vector.fields import as_text, numbers_in
 from .summaries import SEASONS
 
@@ -24,18 +26,6 @@ Tables = Mapping[str, pd.DataFrame]
 MOST_CHARTED_SITES = 12
 _MOST_CHART_POINTS = 5000
 _STEPS_AROUND_FLOOD = 240
-_TITLES = {
-    "matrix": "Matrix",
-    "matrix_via_fractures": "Matrix, via fractures",
-    "perched": "Perched aquifer",
-    "vadose": "Vadose zone",
-    "initial": "Present at the start",
-    "backflow": "Backflow at springs",
-    "spring_backflow": "Backflow at springs",
-    "springs": "Springs",
-    "groundwater": "Groundwater outside the karst",
-    "to_other_basins": "Runoff and sinks that lead elsewhere",
-}
 
 
 def run_report(simulation: Simulation, tables: Tables, feedback: Feedback) -> str:
@@ -49,10 +39,6 @@ def run_report(simulation: Simulation, tables: Tables, feedback: Feedback) -> st
     _water_balance(report, simulation, tables)
     _stores(report, tables)
     return report.html()
-
-
-def title_of(name: str) -> str:
-    return _TITLES.get(name, name.replace("_", " ").capitalize())
 
 
 def _overview(report: Report, simulation: Simulation, tables: Tables) -> None:
@@ -76,7 +62,7 @@ def _overview(report: Report, simulation: Simulation, tables: Tables) -> None:
         ["Kind", "Site", "Mean (m³/s)", "Peak (m³/s)", "Exceeded 95 % of the time (m³/s)"],
         [
             (kind, *row)
-            for kind, layer in (("Spring", "springs"), ("Outlet", "outlets"))
+            for kind, layer in ((Message("Spring"), "springs"), (Message("Outlet"), "outlets"))
             for row in tables[layer][fields].to_numpy()
         ],
     )
@@ -119,8 +105,9 @@ def _site(report: Report, simulation: Simulation, tables: Tables, site: str) -> 
 
     parts = tables["pathways"][tables["pathways"]["site"] == site]
     pathways = parts[(parts["split"] == "pathway") & (parts["share"] > 0)]
-    shares = dict(zip(pathways["part"].map(title_of), pathways["share"]))
-    durations = flows.values[[site]].set_axis(["simulated"], axis=1) if pairs is None else pairs
+    shares = {str(title_of(part)): share for part, share in pathways[["part", "share"]].to_numpy()}
+    lines = {"simulated": flows.values[site]} if pairs is None else pairs
+    durations = Hydrograph(simulation.mean_precipitation, **lines)
     report.chart(
         pathway_and_duration_chart(shares, durations), Message("Pathways and flow duration")
     )
@@ -149,8 +136,10 @@ def _hydrograph(
         return series.resampled(times, step_s, coverage=0.5).values[site]
 
     rain = simulation.mean_precipitation.resampled(times, step_s)
-    figure = hydrograph_chart(rain, flow(simulation.hydrographs), observed and flow(observed))
-    report.chart(figure, Message("Precipitation and flow at {site}", site=site))
+    shown = Hydrograph(rain, flow(simulation.hydrographs), observed and flow(observed))
+    report.chart(
+        hydrograph_chart(shown, Sheet(4.0)), Message("Precipitation and flow at {site}", site=site)
+    )
 
 
 def _water_balance(report: Report, simulation: Simulation, tables: Tables) -> None:
@@ -159,7 +148,11 @@ def _water_balance(report: Report, simulation: Simulation, tables: Tables) -> No
     mm_a_year = YEAR / simulation.duration_s / simulation.land_area_m2 / MM
     rows = [
         (side, title_of(name), totals[f"{name}_m3"])
-        for side, names in (("In", INFLOWS), ("Out", OUTFLOWS), ("Kept", ["storage_change"]))
+        for side, names in (
+            (Message("In"), INFLOWS),
+            (Message("Out"), OUTFLOWS),
+            (Message("Kept"), ["storage_change"]),
+        )
         for name in names
         if totals[f"{name}_m3"]
     ]
@@ -205,12 +198,14 @@ def _stores(report: Report, tables: Tables) -> None:
         (
             "swallets",
             "reversals_per_year",
-            "{count} of {all} swallets reverse, up to {most:.3g} times a year.",
+            marked("{count} of {all} swallets reverse, up to {most:.3g} times a year."),
         ),
         (
             "cells",
             "hillside_flows_per_year",
-            "Hillside springs run from {count} of {all} cells, up to {most:.3g} times a year.",
+            marked(
+                "Hillside springs run from {count} of {all} cells, up to {most:.3g} times a year."
+            ),
         ),
     ):
         spells = tables[layer][field]

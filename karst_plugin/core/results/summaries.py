@@ -8,10 +8,11 @@ import pandas as pd
 from ..aquifer.state import CELL_STORES, SPRING_PATHWAYS, SPRING_SOURCES
 from ..channel.reach import STREAM_PATHWAYS
 from ..constants import DAY, MM
+from ..messages import marked
 from ..model.accounts import INFLOWS, OUTFLOWS, STORES, StoreBalance
 from ..model.simulation import Simulation
 
-SEASONS = ("Dec-Feb", "Mar-May", "Jun-Aug", "Sep-Nov")
+SEASONS = (marked("Dec-Feb"), marked("Mar-May"), marked("Jun-Aug"), marked("Sep-Nov"))
 _SUBBASIN_FLUXES = {
     "rain_mm": "sky_to_soil",
     "snowfall_mm": "sky_to_snow",

@@ -1,0 +1,71 @@
+"""What users read in place of the names of pathways, stores, fluxes, quantities and fields."""
+
+from __future__ import annotations
+
+from .messages import Message
+
+_TITLES = {
+    "swallets": Message("Swallets"),
+    "sinkholes": Message("Sinkholes"),
+    "epikarst": Message("Epikarst"),
+    "vadose": Message("Vadose zone"),
+    "vadose_seepage": Message("Vadose seepage"),
+    "perched": Message("Perched aquifer"),
+    "fractures": Message("Fractures"),
+    "stored_in_fractures": Message("Stored in fractures"),
+    "matrix": Message("Matrix"),
+    "matrix_via_fractures": Message("Matrix, via fractures"),
+    "conduits": Message("Conduits"),
+    "initial": Message("Present at the start"),
+    "backflow": Message("Backflow at springs"),
+    "spring_backflow": Message("Backflow at springs"),
+    "runoff": Message("Runoff"),
+    "interflow": Message("Interflow"),
+    "baseflow": Message("Baseflow"),
+    "hillside_springs": Message("Hillside springs"),
+    "swallet_reversal": Message("Swallet reversal"),
+    "epikarst_overflow": Message("Epikarst overflow"),
+    "springs": Message("Springs"),
+    "streams": Message("Streams"),
+    "wells": Message("Wells"),
+    "snow": Message("Snow"),
+    "soil": Message("Soil"),
+    "channel": Message("Channel"),
+    "groundwater": Message("Groundwater outside the karst"),
+    "precipitation": Message("Precipitation"),
+    "evaporation": Message("Evaporation"),
+    "deep_loss": Message("Deep loss"),
+    "to_other_basins": Message("Runoff and sinks that lead elsewhere"),
+    "storage_change": Message("Storage change"),
+    "id": Message("Id"),
+    "name": Message("Name"),
+    "description": Message("Description"),
+    "note": Message("Note"),
+    "kind": Message("Kind"),
+    "reach": Message("Reach"),
+    "downstream": Message("Next reach downstream"),
+    "cell": Message("Cell"),
+    "node": Message("Node"),
+    "from_node": Message("From node"),
+    "to_node": Message("To node"),
+    "subbasin": Message("Subbasin"),
+    "sinkhole": Message("Sinkhole"),
+    "overflow_reach": Message("Reach that takes the overflow"),
+    "overflow_sinkhole": Message("Sinkhole that takes the overflow"),
+}
+# Inside a sentence.
+_QUANTITIES = {
+    "precipitation": Message("precipitation"),
+    "evaporation": Message("evaporation"),
+    "temperature": Message("temperature"),
+    "discharge": Message("discharge"),
+    "level": Message("level"),
+}
+
+
+def title_of(name: str) -> Message:
+    return _TITLES[name]
+
+
+def quantity_word(name: str) -> Message:
+    return _QUANTITIES[name]
