@@ -93,7 +93,7 @@ def dem_to_hydrograph() -> QgsProcessingModelAlgorithm:
                 **same(
                     reaches, cells, nodes, "conduitnetwork.CONDUITS", "mapkarstfeatures.OVERLAPS"
                 ),
-                **same("PRECIPITATION", "TEMPERATURE", "thiessenweights.WEIGHTS"),
+                **same("DEM", "PRECIPITATION", "TEMPERATURE", "thiessenweights.WEIGHTS"),
             },
             ("MODEL",),
         ),

@@ -24,7 +24,7 @@ def add_form(layer: QgsVectorLayer, name: str) -> None:
     from ..core.model.schema import LAYERS, RUN, parameter_tables
 
     schema = LAYERS[name]
-    links = {**schema.links, **schema.optional_links}
+    links = schema.all_links
     tables = [one for one in parameter_tables(RUN["land_model"].default) if one.layer == name]
     own = {"id": int, **dict.fromkeys(schema.labels, str), **dict.fromkeys(links, int)}
     kinds = own | {one.name: _kind(one) for table in tables for one in table}

@@ -5,7 +5,7 @@ from typing import Any
 from ...core.feedback import Feedback
 from .. import shared
 from ..base import Given, KarstAlgorithm
-from ..inputs import LINE, POINT, POLYGON, TABLE, Features, File
+from ..inputs import LINE, POINT, POLYGON, TABLE, Features, File, Raster
 from ..outputs import OPEN_LAYERS
 
 
@@ -35,6 +35,13 @@ class BuildModel(KarstAlgorithm):
         Features(
             "WELLS", "Wells", POINT, optional=True, help="The field rate_m3_s is the pumping."
         ),
+        Raster(
+            "DEM",
+            "DEM",
+            optional=True,
+            help="The model then keeps its flow directions, so that areas follow an edit.",
+        ),
+        shared.Z_UNIT,
         shared.PRECIPITATION,
         Features("WEIGHTS", "Gauge weights", TABLE, optional=True),
         File("EVAPORATION", "Potential evaporation"),
@@ -53,8 +60,9 @@ class BuildModel(KarstAlgorithm):
         model = build_model(
             {name: getattr(given, name) for name in GIVEN_LAYERS},
             shared.model_series(given, feedback.part(0, 0.5)),
-            feedback.part(0.5, 0.9),
+            feedback.part(0.6, 0.9),
             gauge_weights=given.weights,
+            dem=given.dem and shared.dem_of(given, feedback.part(0.5, 0.6)),
             observed_at=given.observed_at,
             **shared.model_settings(given),
         )

@@ -28,13 +28,13 @@ class CheckModel(KarstAlgorithm):
     )
 
     def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
-        from ...core.model.checks import find_problems
         from ...core.model.model_file import read_model
+        from ...core.model.review import review
         from ...core.results.check_report import check_report
 
         model = read_model(given.model)
         feedback.progress(0.5)
-        problems = find_problems(model)
+        problems = review(model).problems
         errors = sum(problem.is_error for problem in problems)
         for problem in problems:
             feedback.warn("{problem}", problem=problem.located())

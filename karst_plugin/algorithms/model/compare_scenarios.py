@@ -38,8 +38,8 @@ class CompareScenarios(KarstAlgorithm):
     )
 
     def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
-        from ...core.model.checks import require_sound
         from ...core.model.model_file import read_model
+        from ...core.model.review import require_sound
         from ...core.model.scenarios import with_changes
         from ...core.results.comparison import compare
 

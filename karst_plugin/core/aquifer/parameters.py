@@ -76,6 +76,12 @@ SWALLET = ParameterTable("Swallet", "swallets", (
     Parameter("position", "Position on the reach", "", 0.5, 0, 1,
               "From the top of the reach (0) to its end (1). It sets the level of the opening."),
 ))
+SINKHOLE = ParameterTable("Sinkhole", "sinkholes", (
+    Switch("is_plugged", "Plugged", "Its water then runs on to where it overflows."),
+    Parameter("drainage_m2", "Drainage area", "m2", 0.0, 0, 1e13,
+              "Found from the flow directions, in a model that has them. An area that you enter "
+              "is taken from the land around it."),
+))
 SPRING = ParameterTable("Spring", "springs", (
     Parameter("elevation_m", "Elevation", "m", None, -500, 9000,
               "Level above which the spring flows."),
@@ -94,5 +100,6 @@ BANK = ParameterTable("Bank", "banks", (
 # fmt: on
 
 TABLES = (
-    CELL, EPIKARST, FRACTURES, MATRIX, PERCHED, AQUIFER, NODE, CONDUIT, SWALLET, SPRING, WELL, BANK,
+    CELL, EPIKARST, FRACTURES, MATRIX, PERCHED, AQUIFER, NODE, CONDUIT, SWALLET, SINKHOLE, SPRING,
+    WELL, BANK,
 )  # fmt: skip

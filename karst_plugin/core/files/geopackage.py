@@ -153,6 +153,8 @@ def _column(column: pd.Series) -> tuple[str, list[Any]]:
     """The SQL type of a column, and its values as SQLite takes them."""
     if column.dtype.kind == "M":
         return "DATETIME", np.datetime_as_string(column.to_numpy(), "ms", "UTC").tolist()
+    if len(column) and isinstance(column.iloc[0], bytes):
+        return "BLOB", column.tolist()
     sql_type = {"b": "BOOLEAN", "i": "INTEGER", "u": "INTEGER", "f": "REAL"}.get(column.dtype.kind)
     values = column.astype(object).where(column.notna(), None).tolist()
     convert: Any = {"BOOLEAN": int, "INTEGER": int, "REAL": float, None: str}[sql_type]

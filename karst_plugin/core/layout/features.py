@@ -31,6 +31,7 @@ from ..vector.shapes import Layer, containing, nearest, point_layer, points_of
 from .overlaps import complete_land, overlap_areas
 
 SWALLET_DISTANCE_M = 100.0
+AT_NODE_M = 25.0
 
 
 @dataclass(frozen=True)
@@ -89,6 +90,17 @@ def reaches_beside(points: np.ndarray, reaches: Layer, distance_m: float) -> np.
         return np.full(len(points), -1)
     found = (nearest(reaches, Point(point)) for point in points)
     return np.array([row if gap <= distance_m else -1 for row, gap in found], int)
+
+
+def swallet_nodes(xy: np.ndarray, cells: Layer, nodes: Layer) -> list[int]:
+    """A swallet feeds the node that it lies on, or else that of its cell, or else the nearest."""
+    inland = nodes[keywords_in(nodes, "kind") != "spring"]
+    inland = nodes if inland.empty else inland
+    found = (nearest(inland, Point(at)) for at in xy)
+    return [
+        inland["id"].iloc[node] if gap <= AT_NODE_M or cell < 0 else cells["node"].iloc[cell]
+        for cell, (node, gap) in zip(containing(cells, xy), found)
+    ]
 
 
 def _having(layer: Layer, *fields: str) -> Layer:
@@ -156,14 +168,9 @@ def _map_swallets(
     distance_m: float,
     feedback: Feedback,
 ) -> Layer:
-    """A swallet feeds the node of the cell it lies in, or else the nearest node."""
     xy = points_of(swallets)
     reach_rows = reaches_beside(xy, reaches, distance_m)
-    inland = nodes[keywords_in(nodes, "kind") != "spring"]
-    node_ids = [
-        cells["node"].iloc[row] if row >= 0 else inland["id"].iloc[nearest(inland, Point(at))[0]]
-        for row, at in zip(containing(cells, xy), xy)
-    ]
+    node_ids = swallet_nodes(xy, cells, nodes)
     node_xy = pd.DataFrame(points_of(nodes), index=nodes["id"]).reindex(node_ids).to_numpy()
     position = [
         reaches.geometry.iloc[row].project(Point(at), normalized=True) if row >= 0 else np.nan

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 import pandas as pd
 
@@ -14,22 +12,17 @@ from ..feedback import Feedback
 from ..land import LAND_MODELS
 from ..parameters import Curve, Values
 from ..vector.fields import numbers_in
-from .checks import require_sound
-from .forcing import assemble_weather, run_times
+from .forcing import assemble_weather
 from .graphs import links_to_a_spring, rows_of, upstream_first
 from .inputs import PATCH, Layout, RunInputs
+from .problems import require_no_error
+from .review import Review
 from .schema import LAYERS, parameters_of
-from .tables import Model
 
 
-@dataclass(frozen=True)
-class Assembled:
-    inputs: RunInputs
-    times: pd.DatetimeIndex
-
-
-def assemble(model: Model, feedback: Feedback) -> Assembled:
-    require_sound(model, feedback)
+def assemble(reviewed: Review, feedback: Feedback) -> RunInputs:
+    require_no_error(reviewed.problems, feedback)
+    model = reviewed.model
     layers = dict(model.layers)
     layers["banks"] = layers["banks"].iloc[
         np.argsort(rows_of(layers["banks"], "cell", layers["cells"]), kind="stable")
@@ -37,11 +30,8 @@ def assemble(model: Model, feedback: Feedback) -> Assembled:
     land_model = model.settings["land_model"]
     parameters = {name: _values(layer, name, land_model) for name, layer in layers.items()}
     parameters["settings"] = {name: one[0].item() for name, one in parameters["settings"].items()}
-    times = run_times(model, feedback)
-    weather = assemble_weather(model, times, feedback)
-    return Assembled(
-        RunInputs(weather, _layout(layers), LAND_MODELS[land_model], parameters), times
-    )
+    weather = assemble_weather(model, reviewed.times, reviewed.forcings, feedback)
+    return RunInputs(weather, _layout(layers), LAND_MODELS[land_model], parameters)
 
 
 def _values(layer: pd.DataFrame, name: str, land_model: str) -> Values:
@@ -60,7 +50,7 @@ class _Links:
         self._layers = layers
 
     def __call__(self, layer: str, link: str) -> np.ndarray:
-        target = {**LAYERS[layer].links, **LAYERS[layer].optional_links}[link]
+        target = LAYERS[layer].all_links[link]
         return rows_of(self._layers[layer], link, self._layers[target])
 
 
@@ -73,7 +63,7 @@ def _layout(layers: dict[str, pd.DataFrame]) -> Layout:
     for reach in order[::-1]:
         feeds_swallet[reach] |= downstream[reach] >= 0 and feeds_swallet[downstream[reach]]
     return Layout(
-        patches=_patches(rows, numbers_in(layers["overlaps"], "area_m2")),
+        patches=_patches(rows, layers),
         reach_downstream=downstream,
         reaches_before=order[feeds_swallet[order]],
         reaches_after=order[~feeds_swallet[order]],
@@ -82,16 +72,17 @@ def _layout(layers: dict[str, pd.DataFrame]) -> Layout:
     )
 
 
-def _patches(rows: _Links, area: np.ndarray) -> np.ndarray:
+def _patches(rows: _Links, layers: dict[str, pd.DataFrame]) -> np.ndarray:
     """The overlaps, merged where their water goes the same ways."""
     unit_reach, unit = rows("subbasins", "reach"), rows("overlaps", "subbasin")
-    sinkhole = rows("overlaps", "sinkhole")
+    area, is_plugged = numbers_in(layers["overlaps"], "area_m2"), layers["sinkholes"]["is_plugged"]
+    sinkhole, reach = _past_plugs(rows, is_plugged.to_numpy(bool))
     pieces = pd.DataFrame(
         {
             "unit": unit,
             "cell": rows("overlaps", "cell"),
             "sink_cell": np.append(rows("sinkholes", "cell"), -1)[sinkhole],
-            "reach": np.where(sinkhole < 0, unit_reach[unit], -1),
+            "reach": np.where(sinkhole < 0, np.where(reach < 0, unit_reach[unit], reach), -1),
             "share": area,
         }
     )[area > 0]
@@ -101,6 +92,19 @@ def _patches(rows: _Links, area: np.ndarray) -> np.ndarray:
     merged = pieces.groupby(["unit", "cell", "sink_cell", "reach"], as_index=False).sum()
     merged["share"] /= merged.groupby("unit")["share"].transform("sum")
     return records(PATCH, len(merged), **merged)
+
+
+def _past_plugs(rows: _Links, is_plugged: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """For each overlap, the open sinkhole that takes its water, and the reach where none does."""
+    sinkhole, reach = rows("overlaps", "sinkhole"), rows("overlaps", "reach")
+    next_sinkhole, next_reach = (
+        rows("sinkholes", f"overflow_{to}") for to in ("sinkhole", "reach")
+    )
+    while (spills := np.append(is_plugged, False)[sinkhole]).any():
+        beyond = next_reach[sinkhole[spills]]
+        reach[spills] = np.where(beyond < 0, reach[spills], beyond)
+        sinkhole[spills] = next_sinkhole[sinkhole[spills]]
+    return sinkhole, reach
 
 
 def _aquifer_layout(rows: _Links, node_count: int) -> AquiferLayout:

@@ -13,8 +13,11 @@ from ..feedback import Feedback
 from ..land.interface import HEIGHT_BANDS
 from ..messages import InputError, listed
 from ..series import Series
+from ..terrain.dem import Dem
+from ..terrain.directions import directions_around
 from ..vector.checking import POLYGONS, checked
 from ..vector.fields import (
+    as_links,
     as_text,
     name_of,
     numbers_in,
@@ -23,9 +26,11 @@ from ..vector.fields import (
 from ..vector.projections import metric_crs
 from ..vector.shapes import Layer
 from . import derived
-from .checks import require_sound
 from .conform import conformed, taken_in
+from .editing.relink import with_records
+from .editing.sinkholes import overflows_of
 from .observed import name_observed
+from .review import require_sound
 from .schema import LAYERS, RUN
 from .tables import Model
 
@@ -33,6 +38,7 @@ GIVEN_LAYERS = (
     "subbasins", "reaches", "nodes", "conduits", "cells", "sinkholes", "swallets", "overlaps",
     "wells",
 )  # fmt: skip
+_ONLY_WHEN_MAPPED = ["note", "swallet_group", "group_diameter_m"]  # an edit would outdate them
 
 
 def build_model(
@@ -41,11 +47,15 @@ def build_model(
     feedback: Feedback,
     *,
     gauge_weights: pd.DataFrame | None = None,
+    dem: Dem | None = None,
     observed_at: str | None = None,
     spring_distance_m: float = derived.SPRING_DISTANCE_M,
     **settings: Any,
 ) -> Model:
-    """A checked model. Fields named as parameters are kept, and the others get their defaults."""
+    """A checked model. Fields named as parameters are kept, and the others get their defaults.
+
+    With the DEM, it keeps the flow directions.
+    """
     crs = metric_crs(checked(given["subbasins"], POLYGONS))
     found = {name: one for name, one in series.items() if one is not None}
     raw = {name: taken_in(given.get(name), name, crs) for name in GIVEN_LAYERS}
@@ -73,15 +83,29 @@ def build_model(
     layers |= {name: conformed(layer, name) for name, layer in made.items()}
     layers["nodes"] = layers["nodes"].drop(columns="is_return", errors="ignore")
     layers["reaches"] = reaches.drop(columns="outlet", errors="ignore")
-    feedback.progress(0.6)
+    feedback.progress(0.4)
 
     model = Model({name: layers[name] for name in LAYERS}, found, _weights(gauge_weights))
+    if dem is not None:
+        model = _with_directions(model, dem, feedback.part(0.4, 0.8))
+    model = with_records(model)
     if "observed" in found:
         observed = name_observed(model, found["observed"], observed_at, feedback)
         model = replace(model, series={**found, "observed": observed})
     require_sound(model, feedback)
     feedback.progress(1.0)
     return model
+
+
+def _with_directions(model: Model, dem: Dem, feedback: Feedback) -> Model:
+    directions = directions_around(dem, model.layers["subbasins"], feedback)
+    sinkholes = model.layers["sinkholes"]
+    draining = sinkholes[sinkholes["id"].isin(model.layers["overlaps"]["sinkhole"].dropna())]
+    found = overflows_of(directions, draining, model.layers["reaches"]).reindex(sinkholes.index)
+    given = sinkholes[found.columns]
+    links = found.where(given.isna().all(axis=1), given, axis=0)
+    model = model.with_fields("sinkholes", **{name: as_links(links[name]) for name in links})
+    return replace(model, flow_directions=directions.table())
 
 
 def _on_reaches(swallets: Layer, feedback: Feedback) -> Layer:
@@ -92,14 +116,14 @@ def _on_reaches(swallets: Layer, feedback: Feedback) -> Layer:
             features=listed(swallets.index[stranded]),
             layer=name_of(swallets),
         )
-    return swallets[~stranded].drop(columns="note", errors="ignore")
+    return swallets[~stranded].drop(columns=_ONLY_WHEN_MAPPED, errors="ignore")
 
 
 def _require_companions(layers: Mapping[str, pd.DataFrame]) -> None:
     if not layers["cells"].empty and layers["overlaps"].empty:
         raise InputError("Cells need their OVERLAPS with the land. Run Map karst features first.")
     for name, layer in layers.items():
-        for link, target in {**LAYERS[name].links, **LAYERS[name].optional_links}.items():
+        for link, target in LAYERS[name].all_links.items():
             if layer[link].notna().any() and layers[target].empty:
                 raise InputError(
                     "The {layer} refer to {target} in their field {link}. Give {parameter} too.",

@@ -3,86 +3,34 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from ..constants import KM2
-from ..feedback import Feedback
-from ..messages import InputError, Message, MessageList, marked
+from ..messages import Message, marked
 from ..vector.fields import as_text, numbers_in
-from .forcing import WEATHER, forcing_for, run_times
 from .graphs import links_to_a_spring, rows_of, upstream_first
-from .schema import LAYERS, parameters_of
+from .problems import Problem
+from .schema import LAYERS, RECORD, parameters_of
 from .tables import Model
 
-_MOST_ALIKE = 3
 _AREA_TOLERANCE = 0.02
 
 
-@dataclass(frozen=True)
-class Problem:
-    """An error stops a run; anything else is a warning. `feature` is the feature's `id`."""
-
-    layer: str
-    feature: str
-    message: Message
-    is_error: bool = True
-
-    def located(self) -> Message:
-        if not self.feature:
-            return Message("{layer}: {message}", layer=self.layer, message=self.message)
-        return Message(
-            "{layer}, feature {feature}: {message}",
-            layer=self.layer,
-            feature=self.feature,
-            message=self.message,
-        )
-
-
-def find_problems(model: Model) -> list[Problem]:
-    problems = list(_missing_structure(model))
-    if problems:
-        return problems
+def faults_of(model: Model) -> list[Problem]:
+    """Those of the layers of a model that has its structure."""
+    problems: list[Problem] = []
     for name in LAYERS:
         problems += [*_bad_ids(model, name), *_bad_links(model, name), *_bad_values(model, name)]
-    checks = (
-        _bad_sites,
-        _reach_loops,
-        _bad_conduits,
-        _bad_cells,
-        _drowned_cells,
-        _bad_areas,
-        _bad_weather,
-    )
-    for check in checks:
+    for check in (_bad_sites, _loops, _bad_conduits, _bad_cells, _drowned_cells, _bad_areas):
         try:
             problems += check(model)
         except Exception:
             if not any(problem.is_error for problem in problems):  # else it follows from those
                 raise
-    return sorted(problems, key=lambda problem: not problem.is_error)
-
-
-def require_sound(model: Model, feedback: Feedback) -> None:
-    problems = find_problems(model)
-    alike: dict[tuple[str, str, Any], list[Problem]] = {}
-    for problem in problems:
-        if problem.is_error:
-            field = problem.message.values.get("field") or problem.message.values.get("link")
-            alike.setdefault((problem.layer, problem.message.template, field), []).append(problem)
-    errors = []
-    for group in alike.values():
-        errors += [problem.located() for problem in group[:_MOST_ALIKE]]
-        if len(group) > _MOST_ALIKE:
-            errors.append(Message("and {count} more like it", count=len(group) - _MOST_ALIKE))
-    if errors:
-        raise InputError("The model cannot run:\n{problems}", problems=MessageList(errors))
-    for problem in problems:
-        if problem.layer != "weather":  # assembling the weather gives those again
-            feedback.warn("{problem}", problem=problem.located())
+    return problems
 
 
 def _at(
@@ -93,16 +41,17 @@ def _at(
     for row in np.flatnonzero(rows):
         own = {key: one[row] if isinstance(one, np.ndarray) else one for key, one in values.items()}
         feature = as_text(layer["id"].iloc[row]) or f"fid {layer.index[row]}"
-        yield Problem(name, feature, Message(template, **own), is_error)
+        yield Problem(name, feature, Message(template, **own), is_error, int(layer.index[row]))
 
 
-def _missing_structure(model: Model) -> Iterator[Problem]:
+def missing_structure(model: Model) -> Iterator[Problem]:
     if len(model.layers["settings"]) != 1:
         yield Problem("settings", "", Message("It needs exactly one row. Restore it from a copy."))
         return
     for name, schema in LAYERS.items():
         parameters = parameters_of(name, model.settings.get("land_model"))
-        needed = ["id", *schema.links, *schema.optional_links, *schema.labels]
+        needed = ["id", *schema.all_links, *schema.labels]
+        needed += [RECORD] if schema.worked_out else []
         for field in needed + [parameter.name for parameter in parameters]:
             if field not in model.layers[name]:
                 yield Problem(
@@ -124,7 +73,7 @@ def _bad_ids(model: Model, name: str) -> Iterator[Problem]:
 
 def _bad_links(model: Model, name: str) -> Iterator[Problem]:
     schema, layer = LAYERS[name], model.layers[name]
-    for link, target in {**schema.links, **schema.optional_links}.items():
+    for link, target in schema.all_links.items():
         is_null = layer[link].isna().to_numpy()
         is_found = np.isin(_numeric(layer, link), _numeric(model.layers[target], "id"))
         where: dict[str, Any] = {"link": link, "target": target}
@@ -180,15 +129,16 @@ def _bad_sites(model: Model) -> Iterator[Problem]:
             yield Problem("observed", "", message, is_error=False)
 
 
-def _reach_loops(model: Model) -> Iterator[Problem]:
-    reaches = model.layers["reaches"]
-    routed = upstream_first(rows_of(reaches, "downstream", reaches))
-    yield from _at(
-        model,
-        "reaches",
-        ~np.isin(np.arange(len(reaches)), routed),
-        "It is on a loop of reaches. Correct the field downstream so that it leads to an outlet.",
-    )
+def _loops(model: Model) -> Iterator[Problem]:
+    for name, link in (("reaches", "downstream"), ("sinkholes", "overflow_sinkhole")):
+        layer = model.layers[name]
+        yield from _at(
+            model,
+            name,
+            ~np.isin(np.arange(len(layer)), upstream_first(rows_of(layer, link, layer))),
+            "It is on a loop. Correct the field {link} so that its water gets away.",
+            link=link,
+        )
 
 
 def _bad_conduits(model: Model) -> Iterator[Problem]:
@@ -259,24 +209,3 @@ def _bad_areas(model: Model) -> Iterator[Problem]:
             area=area / KM2,
             pieces=pieces / KM2,
         )
-
-
-def _bad_weather(model: Model) -> Iterator[Problem]:
-    feedback = Feedback()
-    try:
-        times = run_times(model, feedback)
-    except InputError as error:
-        yield Problem("weather", "", error.message)
-        return
-    for name in WEATHER:
-        try:
-            if name in model.series:
-                forcing_for(model, name, times, feedback)
-        except InputError as error:
-            yield Problem(name, "", error.message)
-    for message in feedback.warnings:
-        yield Problem("weather", "", message, is_error=False)
-    observed = model.series.get("observed")
-    if observed and observed.values.loc[times[0] : times[-1]].isna().all(axis=None):
-        message = Message("The observed flows do not overlap the weather, so nothing is compared.")
-        yield Problem("observed", "", message, is_error=False)

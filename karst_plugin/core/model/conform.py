@@ -30,7 +30,7 @@ def taken_in(layer: Layer | None, name: str, crs: Any) -> Layer:
     """The user's layer, checked, with its fields spelt as the schema spells them."""
     schema = LAYERS[name]
     layer = checked_or_empty(layer, (str(schema.geometry).replace("Multi", ""),), crs)
-    fields = ["id", *schema.labels, *schema.links, *schema.optional_links, "is_inferred"]
+    fields = ["id", *schema.labels, *schema.all_links, "is_inferred"]
     renamed: dict[str, str] = {}
     for field in fields + [parameter.name for parameter in parameters_of(name, _LAND_MODEL)]:
         column = field if field in layer else field_named(layer, field)
@@ -57,7 +57,7 @@ def conformed(layer: pd.DataFrame, name: str) -> pd.DataFrame:
     fields: dict[str, Any] = {"id": as_links(ids)}
     for label in schema.labels:
         fields[label] = np.array([as_text(one) for one in layer.get(label, [""] * count)], object)
-    for link in (*schema.links, *schema.optional_links):
+    for link in schema.all_links:
         fields[link] = as_links(numbers_in(layer, link))
     for parameter in parameters_of(name, _LAND_MODEL):
         fields[parameter.name] = _parameter_field(layer, parameter)

@@ -127,9 +127,10 @@ def run_times(model: Model, feedback: Feedback) -> pd.DatetimeIndex:
     return regular_times(start, steps, step_s)
 
 
-def assemble_weather(model: Model, times: pd.DatetimeIndex, feedback: Feedback) -> Weather:
-    given = [name for name in WEATHER if name in model.series]
-    forcings = {name: forcing_for(model, name, times, feedback) for name in given}
+def assemble_weather(
+    model: Model, times: pd.DatetimeIndex, given: Mapping[str, Forcing], feedback: Feedback
+) -> Weather:
+    forcings = dict(given)
     if "temperature" not in forcings:
         feedback.info("The model has no temperature, so all precipitation is rain.")
         everywhere = np.zeros(len(model.layers["subbasins"]), int)

@@ -88,11 +88,11 @@ def model_from_dem(
         swallets=swallets,
         springshed=springshed,
     )
-    cells = groundwater_cells(dem, network.nodes, springshed, feedback.part(0.72, 0.8))
+    cells = groundwater_cells(dem, network.nodes, springshed, feedback.part(0.72, 0.75))
     features = map_karst_features(
         cells,
         network.nodes,
-        feedback.part(0.8, 0.9),
+        feedback.part(0.75, 0.8),
         subbasins=surface.subbasins,
         reaches=surface.reaches,
         sinkholes=sinkholes,
@@ -115,8 +115,9 @@ def model_from_dem(
     return build_model(
         layers,
         {**series, "observed": records.observed},
-        feedback.part(0.9, 1),
-        gauge_weights=_gauge_weights(features.land, site, feedback.part(0.9, 0.9)),
+        feedback.part(0.8, 1),
+        gauge_weights=_gauge_weights(features.land, site, feedback.part(0.8, 0.8)),
+        dem=dem,
         observed_at=records.observed_at,
         spring_distance_m=max(SPRING_DISTANCE_M, 1.5 * dem.cell_size_m),
         **settings,

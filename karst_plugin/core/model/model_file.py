@@ -20,6 +20,7 @@ from .tables import Model
 FORMAT_VERSION = 1
 _FORMAT_TABLE = "karst_format"
 _WEIGHT_TABLE = "gauge_weights"
+_DIRECTION_TABLE = "flow_directions"
 
 
 def format_table(kind: str) -> dict[str, pd.DataFrame]:
@@ -28,6 +29,8 @@ def format_table(kind: str) -> dict[str, pd.DataFrame]:
 
 def write_model(model: Model, path: Path, styles: Mapping[str, str] | None = None) -> None:
     tables = {**format_table("model"), **model.layers, _WEIGHT_TABLE: model.gauge_weights}
+    if model.flow_directions is not None:
+        tables[_DIRECTION_TABLE] = model.flow_directions
     for name, series in model.series.items():
         values = series.values.add_suffix(f" [{series.quantity.unit}]")
         tables[name] = values.rename_axis("time").reset_index()
@@ -42,7 +45,7 @@ def write_model(model: Model, path: Path, styles: Mapping[str, str] | None = Non
 
 def read_model(path: Path) -> Model:
     _require_format(path)
-    tables = read_geopackage(path, [*LAYERS, *SERIES, _WEIGHT_TABLE])
+    tables = read_geopackage(path, [*LAYERS, *SERIES, _WEIGHT_TABLE, _DIRECTION_TABLE])
     for name in (*LAYERS, _WEIGHT_TABLE):
         if name not in tables:
             raise InputError(
@@ -52,7 +55,9 @@ def read_model(path: Path) -> Model:
                 layer=name,
             )
     series = {name: _series(tables[name], name) for name in SERIES if name in tables}
-    return Model({name: tables[name] for name in LAYERS}, series, tables[_WEIGHT_TABLE])
+    directions = tables.get(_DIRECTION_TABLE, pd.DataFrame())
+    layers = {name: tables[name] for name in LAYERS}
+    return Model(layers, series, tables[_WEIGHT_TABLE], None if directions.empty else directions)
 
 
 def _require_format(path: Path) -> None:

@@ -7,12 +7,14 @@ from dataclasses import replace
 from ..messages import InputError
 from ..vector.fields import numbers_in
 from ..weather.evaporation import warming_factors
+from .editing.relink import relink
 from .tables import Model
 
 
 def with_changes(
     model: Model, rain_percent: float, warming_degc: float, pumping_percent: float
 ) -> Model:
+    model = relink(model).model()  # a well that was just drawn gets its rate
     series = dict(model.series)
     rain = series["precipitation"]
     series["precipitation"] = rain.with_values(rain.values * (1 + rain_percent / 100))

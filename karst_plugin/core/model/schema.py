@@ -12,6 +12,8 @@ from ..land.interface import TERRAIN
 from ..land.snow import LAPSE, SNOW
 from ..parameters import Choice, Parameter, ParameterTable
 
+RECORD = "link_record"  # see editing/draft.py
+
 
 @dataclass(frozen=True)
 class LayerSchema:
@@ -21,6 +23,11 @@ class LayerSchema:
     links: dict[str, str] = field(default_factory=dict)
     optional_links: dict[str, str] = field(default_factory=dict)
     labels: tuple[str, ...] = ()
+    worked_out: tuple[str, ...] = ()  # the fields that follow a feature when it moves
+
+    @property
+    def all_links(self) -> dict[str, str]:
+        return self.links | self.optional_links
 
 
 LAYERS = {
@@ -28,15 +35,34 @@ LAYERS = {
     "subbasins": LayerSchema("MultiPolygon", optional_links={"reach": "reaches"}),
     "reaches": LayerSchema("LineString", optional_links={"downstream": "reaches"}),
     "outlets": LayerSchema("Point", {"reach": "reaches"}, labels=("name",)),
-    "sinkholes": LayerSchema("Point", optional_links={"cell": "cells"}, labels=("name", "note")),
-    "swallets": LayerSchema("Point", {"reach": "reaches", "node": "nodes"}, labels=("name",)),
+    "sinkholes": LayerSchema(
+        "Point",
+        {},
+        {"cell": "cells", "overflow_sinkhole": "sinkholes", "overflow_reach": "reaches"},
+        ("name", "note"),
+        ("cell", "overflow_sinkhole", "overflow_reach", "drainage_m2"),
+    ),
+    "swallets": LayerSchema(
+        "Point",
+        {"reach": "reaches", "node": "nodes"},
+        labels=("name",),
+        worked_out=("reach", "node", "offset_m", "position"),
+    ),
     "cells": LayerSchema("MultiPolygon", {"node": "nodes"}, {"overflow_reach": "reaches"}),
     "nodes": LayerSchema("Point", labels=("kind",)),
-    "conduits": LayerSchema("LineString", {"from_node": "nodes", "to_node": "nodes"}),
-    "springs": LayerSchema("Point", {"node": "nodes"}, {"reach": "reaches"}, ("name",)),
-    "wells": LayerSchema("Point", {"cell": "cells"}, labels=("name",)),
+    "conduits": LayerSchema(
+        "LineString",
+        {"from_node": "nodes", "to_node": "nodes"},
+        worked_out=("from_node", "to_node", "length_m"),
+    ),
+    "springs": LayerSchema(
+        "Point", {"node": "nodes"}, {"reach": "reaches"}, ("name",), ("node", "reach")
+    ),
+    "wells": LayerSchema("Point", {"cell": "cells"}, labels=("name",), worked_out=("cell",)),
     "overlaps": LayerSchema(
-        "MultiPolygon", {"subbasin": "subbasins"}, {"cell": "cells", "sinkhole": "sinkholes"}
+        "MultiPolygon",
+        {"subbasin": "subbasins"},
+        {"cell": "cells", "sinkhole": "sinkholes", "reach": "reaches"},
     ),
     "banks": LayerSchema(None, {"cell": "cells", "reach": "reaches"}),
 }

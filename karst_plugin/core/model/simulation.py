@@ -16,6 +16,7 @@ from ..units import QUANTITIES
 from .assemble import assemble
 from .engine import RunOutput, is_compiled, run
 from .inputs import RunInputs
+from .review import Review, review
 from .tables import Model
 
 
@@ -60,13 +61,17 @@ class Simulation:
 
 
 def simulate(model: Model, feedback: Feedback) -> Simulation:
-    assembled = assemble(model, feedback)
-    starts = np.flatnonzero(np.diff(assembled.inputs.weather.months, prepend=-1))
+    return simulate_reviewed(review(model), feedback)
+
+
+def simulate_reviewed(reviewed: Review, feedback: Feedback) -> Simulation:
+    inputs = assemble(reviewed, feedback)
+    starts = np.flatnonzero(np.diff(inputs.weather.months, prepend=-1))
     if not is_compiled():
         feedback.info(
             "Loading the engine. The very first run compiles it, for about half a minute."
         )
-    output = run(assembled.inputs, starts[1:].tolist(), True, feedback.progress)
+    output = run(inputs, starts[1:].tolist(), True, feedback.progress)
     if output.failed_steps:
         feedback.warn(
             "The conduit heads did not converge in {count} steps. Water is conserved, but the "
@@ -88,4 +93,4 @@ def simulate(model: Model, feedback: Feedback) -> Simulation:
             "unmapped sinkholes or from overflowing cells. Check that the springs lie below their "
             "springshed."
         )
-    return Simulation(model, assembled.inputs, assembled.times, starts, output, feedback.warnings)
+    return Simulation(reviewed.model, inputs, reviewed.times, starts, output, feedback.warnings)

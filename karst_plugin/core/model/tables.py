@@ -15,6 +15,7 @@ class Model:
     layers: dict[str, pd.DataFrame]  # every layer of the schema, though it may be empty
     series: dict[str, Series]
     gauge_weights: pd.DataFrame
+    flow_directions: pd.DataFrame | None = None  # packed; see terrain/directions.py
 
     @property
     def settings(self) -> pd.Series:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..messages import Message
-from ..model.checks import Problem
+from ..model.problems import Problem
 from ..report.builder import Report
 
 

@@ -51,9 +51,7 @@ class Dem:
 
     @property
     def neighbours(self) -> np.ndarray:
-        """Index offsets: east, south, west, north, then the diagonals from the south-east."""
-        across = self.columns
-        return np.array([1, across, -1, -across, across + 1, across - 1, -across - 1, 1 - across])
+        return neighbour_offsets(self.columns)
 
     def centres(self, cells: np.ndarray) -> np.ndarray:
         rows, columns = np.divmod(np.asarray(cells), self.columns)
@@ -81,6 +79,11 @@ class Dem:
         rows, columns = np.divmod(cells, self.columns)
         across = np.diff(columns) * self.cell_width_m[rows[1:]]
         return float(np.hypot(across, np.diff(rows) * self.cell_height_m[rows[1:]]).sum())
+
+
+def neighbour_offsets(across: int) -> np.ndarray:
+    """East, south, west, north, then the diagonals from the south-east."""
+    return np.array([1, across, -1, -across, across + 1, across - 1, -across - 1, 1 - across])
 
 
 def _span(centre: float, reach: float, size: int) -> np.ndarray:

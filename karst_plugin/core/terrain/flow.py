@@ -36,22 +36,23 @@ def route(dem: Dem, sinks: Sequence[np.ndarray], feedback: Feedback) -> Flow:
 
     Each sink is given as its cells, the lowest first. Every other depression spills.
     """
-    downstream, scratch, _ = _directions(dem, sinks, feedback)
+    downstream, scratch, _ = resolve(dem, sinks, feedback)
     return _ordered(dem, downstream, scratch, feedback)
 
 
 def route_and_fill(dem: Dem, feedback: Feedback) -> tuple[Flow, np.ndarray]:
     """The drainage with no sinks, and the depth of water in each cell with every pit full."""
-    downstream, basins, levels = _directions(dem, [], feedback)
+    downstream, basins, levels = resolve(dem, [], feedback)
     depth = levels[basins]
     depth -= dem.heights
     np.fmax(depth, 0, out=depth)
     return _ordered(dem, downstream, basins, feedback), depth
 
 
-def _directions(
+def resolve(
     dem: Dem, sinks: Sequence[np.ndarray], feedback: Feedback
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Each cell's downstream cell and the number of its pit, and the level of each full pit."""
     heights, neighbours = dem.heights, dem.neighbours
     downstream, queue, basins = (np.empty(len(heights), np.int32) for _ in range(3))
     descent.point_downhill(heights, neighbours, dem.cell_width_m, dem.cell_height_m, downstream)

@@ -30,15 +30,19 @@ def trace_zones(dem: Dem, labels: np.ndarray, count: int) -> Zones:
     area, is_cut = np.zeros(count + 1), np.zeros(count + 1, bool)
     _measure(labels, dem.heights, dem.neighbours, dem.cell_area_m2, area, is_cut)
     grid = labels.reshape(dem.rows, dem.columns)
+    return Zones(outlines_of(grid, dem.transform, count), area[1:], is_cut[1:])
+
+
+def outlines_of(grid: np.ndarray, transform: Affine, count: int) -> list[MultiPolygon]:
     parts: list[list[BaseGeometry]] = [[] for _ in range(count)]
     rows, columns = np.flatnonzero(grid.any(axis=1)), np.flatnonzero(grid.any(axis=0))
     if len(rows):
         window = grid[rows[0] : rows[-1] + 1, columns[0] : columns[-1] + 1]
-        transform = dem.transform * Affine.translation(columns[0], rows[0])
+        transform = transform * Affine.translation(columns[0], rows[0])
         # Four-connected, so that cells that touch at a corner are separate, valid parts.
         for outline, label in features.shapes(window, window > 0, 4, transform):
             parts[int(label) - 1].extend(parts_of(polygonal(shape(outline))))
-    return Zones([MultiPolygon(pieces) for pieces in parts], area[1:], is_cut[1:])
+    return [MultiPolygon(pieces) for pieces in parts]
 
 
 def cells_within(dem: Dem, outline: BaseGeometry, most: float = math.inf) -> np.ndarray:

@@ -1,0 +1,1 @@
+"""Edits to a model, and the links and areas that follow from them."""

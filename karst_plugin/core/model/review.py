@@ -1,0 +1,65 @@
+"""A model as it would run: its links brought up to date, its weather laid out, its faults named."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import pandas as pd
+
+from ..feedback import Feedback
+from ..messages import InputError, Message
+from .checks import faults_of, missing_structure
+from .editing.edits import Edits
+from .editing.relink import relink
+from .forcing import WEATHER, forcing_for, run_times
+from .inputs import Forcing
+from .problems import Problem, require_no_error
+from .tables import Model
+
+
+@dataclass(frozen=True)
+class Review:
+    model: Model
+    problems: list[Problem]  # errors first
+    relinked: dict[str, Edits]  # what was changed to bring the links up to date
+    times: pd.DatetimeIndex
+    forcings: dict[str, Forcing]
+
+
+def review(model: Model) -> Review:
+    problems = list(missing_structure(model))
+    if problems:
+        return Review(model, problems, {}, pd.DatetimeIndex([]), {})
+    draft = relink(model)
+    model = draft.model()
+    problems = draft.problems + faults_of(model)
+    times, forcings = _weather(model, problems)
+    problems.sort(key=lambda problem: not problem.is_error)
+    return Review(model, problems, draft.edits, times, forcings)
+
+
+def require_sound(model: Model, feedback: Feedback) -> None:
+    require_no_error(review(model).problems, feedback)
+
+
+def _weather(model: Model, problems: list[Problem]) -> tuple[pd.DatetimeIndex, dict[str, Forcing]]:
+    if any(one.is_error and one.layer == "settings" for one in problems):
+        return pd.DatetimeIndex([]), {}
+    feedback, forcings = Feedback(), {}
+    try:
+        times = run_times(model, feedback)
+    except InputError as error:
+        problems.append(Problem("weather", "", error.message))
+        return pd.DatetimeIndex([]), {}
+    for name in WEATHER:
+        try:
+            if name in model.series:
+                forcings[name] = forcing_for(model, name, times, feedback)
+        except InputError as error:
+            problems.append(Problem(name, "", error.message))
+    problems += (Problem("weather", "", message, is_error=False) for message in feedback.warnings)
+    observed = model.series.get("observed")
+    if observed and observed.values.loc[times[0] : times[-1]].isna().all(axis=None):
+        message = Message("The observed flows do not overlap the weather, so nothing is compared.")
+        problems.append(Problem("observed", "", message, is_error=False))
+    return times, forcings
