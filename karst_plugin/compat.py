@@ -9,7 +9,9 @@ from qgis.core import (
     QgsAttributeEditorContainer,
     QgsEditFormConfig,
     QgsField,
+    QgsPalLayerSettings,
     QgsProcessingParameterDefinition,
+    QgsTemporalNavigationObject,
     QgsVectorLayerTemporalProperties,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QVariant
@@ -39,6 +41,8 @@ FIELDS_AS_TIME_SPAN = (
     if hasattr(Qgis, "VectorTemporalMode")
     else QgsVectorLayerTemporalProperties.ModeFeatureDateTimeStartAndEndFromFields
 )
+ALONG_THE_LINE = getattr(Qgis, "LabelPlacement", QgsPalLayerSettings).Line
+ANIMATED = getattr(Qgis, "TemporalNavigationMode", QgsTemporalNavigationObject).Animated
 FORM_WITH_TABS = (
     Qgis.AttributeFormLayout.DragAndDrop
     if hasattr(Qgis, "AttributeFormLayout")

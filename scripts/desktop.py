@@ -15,36 +15,43 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 _SETTINGS = "[PythonPlugins]\nkarst_plugin=true\nprocessing=true\n"
 _STARTER = """
-import os, runpy, sys, traceback
+import faulthandler, os, runpy, sys, traceback
 from pathlib import Path
 from qgis.PyQt.QtCore import QTimer
 from qgis.utils import iface
 
+def fail(*error):
+    os.write(2, "".join(traceback.format_exception(*error)).encode())
+    os._exit(1)
+
 def start():
+    sys.excepthook = fail  # QGIS would show an error in a slot, and carry on
+    faulthandler.enable(2)
     try:
         sys.path.append({root!r})
         runpy.run_path({script!r})["main"](iface, Path({folder!r}))
     except BaseException:
-        os.write(2, traceback.format_exc().encode())
-        os._exit(1)
+        fail(*sys.exc_info())
     os._exit(0)
 
 QTimer.singleShot(500, start)
 """
 
 
-def install_plugin(profile: Path) -> None:
+def install_plugin(profile: Path, settings: str = "") -> None:
     """Unpack a freshly built ZIP into a QGIS profile, and switch the plugin on."""
     (profile / "QGIS").mkdir(parents=True)
-    (profile / "QGIS" / "QGIS3.ini").write_text(_SETTINGS)
+    (profile / "QGIS" / "QGIS3.ini").write_text(_SETTINGS + settings)
     archive = subprocess.check_output([sys.executable, ROOT / "scripts" / "package", profile])
     with zipfile.ZipFile(os.fsdecode(archive.strip())) as package:
         package.extractall(profile / "python" / "plugins")
 
 
-def run_in_desktop(script: Path, folder: Path) -> subprocess.CompletedProcess[str]:
+def run_in_desktop(
+    script: Path, folder: Path, settings: str = ""
+) -> subprocess.CompletedProcess[str]:
     with tempfile.TemporaryDirectory() as home:
-        install_plugin(Path(home) / "profiles" / "default")
+        install_plugin(Path(home) / "profiles" / "default", settings)
         starter = Path(home) / "starter.py"
         paths = {"root": ROOT, "script": script.resolve(), "folder": folder.resolve()}
         starter.write_text(_STARTER.format(**{key: str(path) for key, path in paths.items()}))
@@ -61,4 +68,5 @@ def run_in_desktop(script: Path, folder: Path) -> subprocess.CompletedProcess[st
 
 if __name__ == "__main__":
     finished = run_in_desktop(Path(sys.argv[1]), Path(sys.argv[2]))
+    print(finished.stdout, end="")
     sys.exit(finished.returncode and finished.stderr)

@@ -28,7 +28,7 @@ def data():
 @pytest.fixture(scope="session", autouse=True)
 def plugin(qgis_app):
     loaded = classFactory(None)
-    loaded.initGui()
+    loaded.initProcessing()
     yield loaded
     QgsProject.instance().clear()
     loaded.unload()

@@ -16,7 +16,7 @@ from ..core.feedback import Feedback
 from ..core.files.replace import require_separate
 from ..core.installation import require_libraries
 from ..core.messages import marked
-from ..core.resources import RESOURCES
+from ..gui.icons import icon
 from .inputs import Call, Input
 from .outputs import Output
 
@@ -28,10 +28,6 @@ _GROUPS = {
     "groundwater": marked("Groundwater"),
     "model": marked("Model"),
 }
-
-
-def plugin_icon() -> QIcon:
-    return QIcon(str(RESOURCES / "icons" / "karst.svg"))
 
 
 class KarstAlgorithm(QgsProcessingAlgorithm):
@@ -62,7 +58,7 @@ class KarstAlgorithm(QgsProcessingAlgorithm):
         return tr(_GROUPS[self.groupId()])
 
     def icon(self) -> QIcon:
-        return plugin_icon()
+        return icon("karst")
 
     def shortDescription(self) -> str:
         return self._help_paragraphs()[0]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from .base import plugin_icon
+from ..gui.icons import icon
 from .chains import shipped_chains
 from .groundwater.conduit_network import ConduitNetwork
 from .groundwater.groundwater_cells import GroundwaterCells
@@ -53,7 +53,7 @@ class KarstProvider(QgsProcessingProvider):
         return "Karst Hydrology"
 
     def icon(self) -> QIcon:
-        return plugin_icon()
+        return icon("karst")
 
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import takewhile
 from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureRequest,
+    QgsFeatureSource,
     QgsFields,
     QgsGeometry,
     QgsProcessingFeatureSource,
@@ -35,13 +38,16 @@ class PlainLayer:
 def from_source(source: QgsProcessingFeatureSource, feedback: QgsProcessingFeedback) -> PlainLayer:
     # The core repairs invalid polygons, so Processing need not refuse them.
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    features = source.getFeatures(QgsFeatureRequest(), unchecked)
+    return from_features(source, takewhile(lambda _: not feedback.isCanceled(), features))
+
+
+def from_features(source: QgsFeatureSource, features: Iterable[QgsFeature]) -> PlainLayer:
     ids, rows, shapes = [], [], []
-    for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
-        if feedback.isCanceled():
-            break
+    for feature in features:
         ids.append(feature.id())
         rows.append([plain_value(value) for value in feature.attributes()])
-        shapes.append(_wkb(feature.geometry()))
+        shapes.append(wkb_of(feature.geometry()))
     code = crs_text(source.sourceCrs())
     columns = {name: [row[at] for row in rows] for at, name in enumerate(source.fields().names())}
     is_table = source.wkbType() == QgsWkbTypes.Type.NoGeometry
@@ -52,7 +58,7 @@ def crs_text(crs: QgsCoordinateReferenceSystem) -> str:
     return str(crs.authid() if crs.authid().startswith("EPSG:") else crs.toWkt())
 
 
-def _wkb(geometry: QgsGeometry) -> bytes | None:
+def wkb_of(geometry: QgsGeometry) -> bytes | None:
     if geometry.isEmpty():
         return None
     straight = geometry.constGet().segmentize()  # shapely knows neither curves nor measures

@@ -8,6 +8,7 @@ from __future__ import annotations
 import importlib
 import sys
 from dataclasses import dataclass
+from functools import cache
 
 from .messages import InputError, Message
 from .report.builder import Report
@@ -28,6 +29,7 @@ def check_libraries() -> list[Library]:
     return [_check(name) for name in LIBRARIES]
 
 
+@cache  # of a success; a failure is tried again
 def require_libraries() -> None:
     faulty = [library.name for library in check_libraries() if library.fault]
     if faulty:

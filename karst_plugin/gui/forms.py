@@ -16,18 +16,20 @@ from ..core.messages import Message, marked
 from ..core.parameters import Choice, Count, Curve, Parameter, ParameterTable, Switch
 from ..core.titles import title_of
 
+_WORDED_UNITS = {"days": marked("days"), "mm/degC/day": marked("mm/°C/day")}
 _MEASURED = {"length_m": "length($geometry)", "area_m2": "area($geometry)"}
 
 
 def add_form(layer: QgsVectorLayer, name: str) -> None:
     """Give an empty memory layer the fields of a model's layer, and their form."""
-    from ..core.model.schema import LAYERS, RUN, parameter_tables
+    from ..core.model.schema import LAYERS, RECORD, RUN, parameter_tables
 
     schema = LAYERS[name]
     links = schema.all_links
     tables = [one for one in parameter_tables(RUN["land_model"].default) if one.layer == name]
     own = {"id": int, **dict.fromkeys(schema.labels, str), **dict.fromkeys(links, int)}
     kinds = own | {one.name: _kind(one) for table in tables for one in table}
+    kinds |= {RECORD: str} if schema.worked_out else {}
     layer.dataProvider().addAttributes([make_field(*field) for field in kinds.items()])
     layer.updateFields()
 
@@ -36,15 +38,42 @@ def add_form(layer: QgsVectorLayer, name: str) -> None:
     for field in own:
         layer.setFieldAlias(index(field), title_of(field).render(tr))
         layer.setEditorWidgetSetup(index(field), QgsEditorWidgetSetup("TextEdit", {}))
-    for link, target in links.items():
+    for link in links:
+        is_found = link in schema.worked_out
         title = Message(
-            "{link} (an id from {layer})", link=layer.attributeAlias(index(link)), layer=target
+            "{link} (id; found if empty)" if is_found else "{link} (id)", link=title_of(link)
         )
         layer.setFieldAlias(index(link), title.render(tr))
+    if schema.worked_out:
+        layer.setEditorWidgetSetup(index(RECORD), QgsEditorWidgetSetup("Hidden", {}))
+        measured = (f"'{one}', {_MEASURED[one]}" for one in schema.worked_out if one in _MEASURED)
+        record = QgsDefaultValue(f"to_json(map({', '.join(measured)}))")
+        layer.setDefaultValueDefinition(index(RECORD), record)
     for table in tables:
         for parameter in table:
             _describe(layer, index(parameter.name), parameter)
     _lay_out(layer, list(own), tables)
+
+
+def unit_of(parameter: Parameter) -> str:
+    if parameter.unit in _WORDED_UNITS:
+        return tr(_WORDED_UNITS[parameter.unit])
+    return parameter.unit.replace("m2", "m²").replace("m3", "m³").replace("degC", "°C")
+
+
+def label_of(parameter: Parameter) -> str:
+    return tr(parameter.title) + (f" ({unit_of(parameter)})" if parameter.unit else "")
+
+
+def advice_on(parameter: Parameter) -> str:
+    return tr(
+        "{meaning} Enter {allowed}.", meaning=tr(parameter.meaning), allowed=parameter.allowed()
+    )
+
+
+def curve_words(field: str) -> str:
+    """An expression for the numbers of a curve, as an array of texts."""
+    return f"string_to_array(regexp_replace(trim({field}), '[ ;]+|, ', ' '), ' ')"
 
 
 def _kind(parameter: Parameter) -> type:
@@ -54,14 +83,10 @@ def _kind(parameter: Parameter) -> type:
 
 
 def _describe(layer: QgsVectorLayer, index: int, parameter: Parameter) -> None:
-    unit = f" ({parameter.unit})" if parameter.unit else ""
-    layer.setFieldAlias(index, tr(parameter.title) + unit)
+    layer.setFieldAlias(index, label_of(parameter))
     layer.setEditorWidgetSetup(index, _widget(parameter))
-    advice = Message(
-        "{meaning} Enter {allowed}.", meaning=tr(parameter.meaning), allowed=parameter.allowed()
-    )
     # NULL compares as neither true nor false, so it fails every one of these too.
-    layer.setConstraintExpression(index, _condition(parameter), advice.render(tr))
+    layer.setConstraintExpression(index, _condition(parameter), advice_on(parameter))
     if parameter.default is not None:
         default = QgsExpression.quotedValue(parameter.default)
     else:
@@ -88,7 +113,7 @@ def _condition(parameter: Parameter) -> str:
 
     if not isinstance(parameter, Curve):
         return in_bounds(field) + isinstance(parameter, Count) * f" AND {field} = round({field})"
-    words = f"string_to_array(regexp_replace(trim({field}), '[ ;]+|, ', ' '), ' ')"
+    words = curve_words(field)
     wrong = f"array_filter({words}, NOT try({in_bounds('to_real(@element)')}, false))"
     counts = ", ".join(map(str, parameter.lengths))
     return f"array_length({words}) IN ({counts}) AND array_length({wrong}) = 0"

@@ -69,7 +69,7 @@ def open_when_done(
 def open_group(
     project: QgsProject, path: Path, layers: tuple[MapLayer, ...], title: str
 ) -> QgsLayerTreeGroup:
-    """Add the layers that have features, in the styles that the file holds.
+    """Add the layers that have features or may be drawn in, in the styles that the file holds.
 
     The group takes the place of any that was opened from an earlier file of that name.
     """
@@ -86,11 +86,11 @@ def open_group(
     for entry in layers:
         layer = QgsVectorLayer(_source(path, entry), tr(entry.title), "ogr")
         layer.reload()  # QGIS may still hold connections to the file that this one replaced
-        if layer.featureCount() > 0:
+        if layer.featureCount() > 0 or (layer.isValid() and entry.is_drawn_in):
             layer.loadDefaultStyle()  # on 3.22, opening a layer skips its temporal settings
             node = group.addLayer(project.addMapLayer(layer, False))
             node.setItemVisibilityChecked(entry.is_shown)
-            node.setExpanded(entry.is_shown)
+            node.setExpanded(entry.is_shown and layer.featureCount() > 0)
     group.setExpanded(False)
     root.insertChildNode(0, group)
     group.setExpanded(True)  # the panel follows a change, but not the state on insertion

@@ -19,31 +19,45 @@ class MapLayer:
     geometry: str
     style: Style | None
     is_shown: bool = True
+    is_drawn_in: bool = False  # it then opens even when it is empty
 
 
 MODEL_LAYERS = (
-    MapLayer("springs", "Springs", "Point", styles.springs),
+    MapLayer("springs", "Springs", "Point", styles.springs, is_drawn_in=True),
     MapLayer("outlets", "Outlets", "Point", styles.outlets),
-    MapLayer("swallets", "Swallets", "Point", styles.swallets),
-    MapLayer("sinkholes", "Sinkholes", "Point", styles.sinkholes),
-    MapLayer("wells", "Wells", "Point", styles.wells),
-    MapLayer("nodes", "Conduit nodes", "Point", styles.nodes),
+    MapLayer("swallets", "Swallets", "Point", styles.swallets, is_drawn_in=True),
+    MapLayer("sinkholes", "Sinkholes", "Point", styles.sinkholes, is_drawn_in=True),
+    MapLayer("wells", "Wells", "Point", styles.wells, is_drawn_in=True),
+    MapLayer("nodes", "Conduit nodes", "Point", styles.nodes, is_drawn_in=True),
     MapLayer("reaches", "Reaches", "LineString", styles.reaches),
-    MapLayer("conduits", "Conduits", "LineString", styles.conduits),
+    MapLayer("conduits", "Conduits", "LineString", styles.conduits, is_drawn_in=True),
     MapLayer("cells", "Groundwater cells", "Polygon", styles.cells),
     MapLayer("overlaps", "Overlaps", "Polygon", styles.overlaps),
     MapLayer("subbasins", "Subbasins", "Polygon", styles.subbasins),
     MapLayer("settings", "Model settings", "None", None),
 )
+OVER_TIME = (
+    MapLayer("swallets_over_time", "Swallets over time", "Point", styles.swallets_over_time, False),
+    MapLayer("hydrographs", "Hydrographs", "Point", styles.hydrographs, False),
+    MapLayer(
+        "reaches_over_time", "Reaches over time", "LineString", styles.reaches_over_time, False
+    ),
+    MapLayer(
+        "conduits_over_time", "Conduits over time", "LineString", styles.conduits_over_time, False
+    ),
+    MapLayer(
+        "cells_over_time", "Cells: water level over time", "Polygon", styles.cells_over_time, False
+    ),
+)
 RESULT_LAYERS = (
     MapLayer("springs", "Springs: mean flow", "Point", styles.spring_flows),
     MapLayer("outlets", "Outlets: mean flow", "Point", styles.outlet_flows),
-    MapLayer("hydrographs", "Hydrographs", "Point", styles.hydrographs, is_shown=False),
     MapLayer("swallets", "Swallets: mean intake", "Point", styles.swallet_flows),
     MapLayer("reaches", "Reaches: mean flow", "LineString", styles.reach_flows),
     MapLayer("conduits", "Conduits: mean flow", "LineString", styles.conduit_flows),
     MapLayer("cells", "Cells: time in the fractures", "Polygon", styles.cell_residence),
     MapLayer("subbasins", "Subbasins: recharge", "Polygon", styles.subbasin_recharge, False),
+    *OVER_TIME,
 )
 DIFFERENCE_LAYERS = (
     MapLayer("springs", "Springs: change in mean flow", "Point", styles.site_changes),

@@ -12,7 +12,17 @@ from .symbols import draw, draw_by_rule, fill, label, line, marker, scaled
 
 _STREAM, _SPRING, _CONDUIT = "#1f78b4", "#00929e", "#7b3294"
 _SINK, _SWALLET, _LAND, _GREY = "#c8641e", "#c2283c", "#8fb86b", "#777777"
+_IS_PLUGGED = "coalesce(attribute('is_plugged'), false)"
+_CLOSE_UP = 20_000  # the scale from which lesser features are labelled
 _MEAN_FLOW = "name || '\\n' || format_number(mean_flow_m3_s, 3) || ' m³/s'"
+_SHARE_OF_SCALE = "sqrt(abs(flow_m3_s) / max(scale_m3_s, 1e-12))"
+_LEVEL_CLASSES = (
+    (marked("Lowest fifth of its range"), 0, 0.2, "#f3efe0"),
+    ("20 … 40 %", 0.2, 0.4, "#d3e5e8"),
+    ("40 … 60 %", 0.4, 0.6, "#a9cfe3"),
+    ("60 … 80 %", 0.6, 0.8, "#7fb2d8"),
+    (marked("Highest fifth of its range"), 0.8, 2, "#5b8fc7"),
+)
 _RESIDENCE_CLASSES = (
     (marked("Under 1 day"), 0, 1, "#f2e8f5"),
     (marked("1 to 7 days"), 1, 7, "#d8bfe3"),
@@ -33,6 +43,7 @@ def subbasins(layer: QgsVectorLayer) -> None:
         (marked("Drains to a reach"), "reach IS NOT NULL", fill(_LAND, 0.35, "#5d8040")),
         (marked("Other land that feeds a cell"), "reach IS NULL", fill("#d9cba3", 0.35, "#a8996e")),
     )
+    label(layer, "id", "#5d8040", _CLOSE_UP)
 
 
 def depressions(layer: QgsVectorLayer) -> None:
@@ -56,34 +67,46 @@ def overlaps(layer: QgsVectorLayer) -> None:
 
 def cells(layer: QgsVectorLayer) -> None:
     draw(layer, fill(_CONDUIT, 0.05, "#b48cc9", 0.3))
+    label(layer, "id", "#9a72b0", _CLOSE_UP)
 
 
 def reaches(layer: QgsVectorLayer) -> None:
     draw(layer, line(_STREAM, 0.7, scaled("bed_width_m", 0.1, 1.0)))
+    label(layer, "id", _STREAM, _CLOSE_UP)
 
 
 def conduits(layer: QgsVectorLayer) -> None:
     _draw_conduits(layer, "diameter_m")
+    label(layer, "'⌀ ' || format_number(diameter_m, 2) || ' m'", _CONDUIT, _CLOSE_UP)
 
 
 def nodes(layer: QgsVectorLayer) -> None:
     draw(layer, marker("circle", _CONDUIT, 1.8))
+    label(layer, "id", _CONDUIT, _CLOSE_UP / 2)
 
 
 def sinkholes(layer: QgsVectorLayer) -> None:
     draw_by_rule(
         layer,
-        (marked("Feeds a cell"), "cell IS NOT NULL", marker("circle", _SINK, 2.4)),
-        (marked("Feeds none: see its note"), "cell IS NULL", marker("circle", _GREY, 2.4)),
+        (marked("Open"), "ELSE", marker("circle", _SINK, 2.4)),
+        (marked("Plugged"), _IS_PLUGGED, marker("cross_fill", "#333333", 3, angle=45)),
+        (
+            marked("Feeds no cell: see its note"),
+            f"cell IS NULL AND note != '' AND NOT {_IS_PLUGGED}",
+            marker("circle", _GREY, 2.4),
+        ),
     )
+    label(layer, "name", _SINK, _CLOSE_UP / 2)
 
 
 def swallets(layer: QgsVectorLayer) -> None:
     draw(layer, marker("equilateral_triangle", _SWALLET, 4, angle=180))
+    label(layer, "name", _SWALLET, _CLOSE_UP)
 
 
 def wells(layer: QgsVectorLayer) -> None:
     draw(layer, marker("square", "#444444", 1.8))
+    label(layer, "name", "#444444", _CLOSE_UP)
 
 
 def springs(layer: QgsVectorLayer) -> None:
@@ -143,6 +166,36 @@ def hydrographs(layer: QgsVectorLayer) -> None:
     """A halo that swells with the flow as the Temporal Controller plays."""
     size = "3 + 13 * sqrt(abs(flow_m3_s) / max(peak_flow_m3_s, 1e-12))"
     draw(layer, marker("circle", "#9fd3ee", 5, size))
+    _follow_time(layer)
+
+
+def reaches_over_time(layer: QgsVectorLayer) -> None:
+    draw(layer, line(_STREAM, 1.2, f"0.1 + 3 * {_SHARE_OF_SCALE}"))
+    _follow_time(layer)
+
+
+def conduits_over_time(layer: QgsVectorLayer) -> None:
+    draw(layer, line(_CONDUIT, 1.2, f"0.1 + 2.4 * {_SHARE_OF_SCALE}"))
+    _follow_time(layer)
+
+
+def swallets_over_time(layer: QgsVectorLayer) -> None:
+    shape, size = "equilateral_triangle", f"2.5 + 4.5 * {_SHARE_OF_SCALE}"
+    draw_by_rule(
+        layer,
+        (marked("Sinking"), "flow_m3_s > 1e-6", marker(shape, _SWALLET, 4, size, 180)),
+        (marked("Reversed"), "flow_m3_s < -1e-6", marker(shape, _SPRING, 4, size)),
+        (marked("Dry"), "ELSE", marker("circle", _GREY, 1.6)),
+    )
+    _follow_time(layer)
+
+
+def cells_over_time(layer: QgsVectorLayer) -> None:
+    _draw_classes(layer, "share_of_range", _LEVEL_CLASSES)
+    _follow_time(layer)
+
+
+def _follow_time(layer: QgsVectorLayer) -> None:
     time = layer.temporalProperties()
     time.setMode(FIELDS_AS_TIME_SPAN)
     time.setStartField("time")

@@ -17,10 +17,12 @@ from qgis.core import (
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor
 
 from ..bridge.language import tr
+from ..compat import ALONG_THE_LINE
 
 Style = Callable[[QgsVectorLayer], None]
 
@@ -79,13 +81,17 @@ def draw_by_rule(layer: QgsVectorLayer, *rules: tuple[str, str, QgsSymbol]) -> N
     layer.setRenderer(QgsRuleBasedRenderer(root))
 
 
-def label(layer: QgsVectorLayer, expression: str, colour: str) -> None:
+def label(layer: QgsVectorLayer, expression: str, colour: str, from_scale: float = 0) -> None:
     text = QgsTextFormat()
-    text.setSize(9)
+    text.setSize(8 if from_scale else 9)
     text.setColor(QColor(colour))
     text.buffer().setEnabled(True)
     settings = QgsPalLayerSettings()
     settings.fieldName, settings.isExpression, settings.dist = expression, True, 2.5
+    if from_scale:
+        settings.scaleVisibility, settings.minimumScale, settings.priority = True, from_scale, 3
+    if layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
+        settings.placement, settings.dist = ALONG_THE_LINE, 1
     settings.setFormat(text)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)

@@ -2,10 +2,13 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...core.constants import HOUR
 from ...core.feedback import Feedback
 from ...core.messages import translated
+from ...core.periods import parse_periods
 from ...gui.map_layers import RESULT_LAYERS
 from ..base import Given, KarstAlgorithm
+from ..inputs import Number, Text
 from ..outputs import CSV_FILES, HTML_FILES, OPEN_LAYERS, FileOutput, NumberOutput, PackageOutput
 from ..shared import MODEL_INPUT, STEP
 
@@ -13,7 +16,9 @@ from ..shared import MODEL_INPUT, STEP
 class Simulate(KarstAlgorithm):
     """Runs a model over its weather record, and writes the hydrographs, result layers and a report.
 
-    The model is not changed. The very first run compiles the engine, for about half a minute.
+    The model is not changed; features that you drew or moved are linked for the run. The layers
+    "over time" play in the Temporal Controller. The very first run compiles the engine, for about
+    half a minute.
 
     Method: snow and a two-layer soil give runoff and recharge. Streams are routed reach by reach
     and exchange water with swallets. Recharge passes through the epikarst, vadose zone, fractures
@@ -25,7 +30,23 @@ class Simulate(KarstAlgorithm):
     """
 
     title = "Simulate"
-    inputs = (MODEL_INPUT, STEP, OPEN_LAYERS)
+    inputs = (
+        MODEL_INPUT,
+        Text(
+            "MAP_PERIOD",
+            "Period for the map over time",
+            optional=True,
+            help="As in 2006-01-01/2008-12-31. By default the whole run.",
+        ),
+        Number(
+            "MAP_STEP",
+            "Step of the map over time (hours)",
+            bounds=(0.01, 1e5),
+            help="By default the finest round step that plays smoothly.",
+        ),
+        STEP,
+        OPEN_LAYERS,
+    )
     outputs = (
         PackageOutput("RESULTS", "Results", RESULT_LAYERS),
         FileOutput("HYDROGRAPHS", "Hydrographs", CSV_FILES),
@@ -36,14 +57,18 @@ class Simulate(KarstAlgorithm):
     def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
         from ...core.model.model_file import read_model
         from ...core.model.simulation import simulate
+        from ...core.results.over_time import Thinning
         from ...core.results.write import write_results
 
+        thinning = Thinning(
+            given.map_step and given.map_step * HOUR, parse_periods(given.map_period, "MAP_PERIOD")
+        )
         model = read_model(given.model)
         if given.step:
             model = model.with_fields("settings", step_s=round(given.step * 60))
         simulation = simulate(model, feedback.part(0.1, 0.6))
         files = given.results.path, given.hydrographs, given.report
-        write_results(simulation, *files, feedback.part(0.6, 1), given.results.styles)
+        write_results(simulation, *files, feedback.part(0.6, 1), given.results.styles, thinning)
         return {
             "RESULTS": translated(
                 "Results: {name}", name=model.settings["name"] or given.model.stem

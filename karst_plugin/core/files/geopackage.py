@@ -127,8 +127,8 @@ def _write_table(
     kind, srs, bounds = "attributes", None, [None] * 4
     if geometry_type:
         kind, srs = "features", _register_crs(database, table.crs)
-        bounds = bounds if table.empty else table.total_bounds.tolist()
-        fields = {"geom": (geometry_type.upper(), _blobs(table, srs)), **fields}
+        blobs, bounds = _encoded(table, srs)
+        fields = {"geom": (geometry_type.upper(), blobs), **fields}
     database.execute(
         "INSERT INTO gpkg_contents (table_name, data_type, identifier, min_x, min_y, max_x, "
         "max_y, srs_id) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
@@ -161,13 +161,13 @@ def _column(column: pd.Series) -> tuple[str, list[Any]]:
     return sql_type or "TEXT", [None if value is None else convert(value) for value in values]
 
 
-def _blobs(layer: Layer, srs: int) -> list[bytes | None]:
-    header = struct.pack("<2sBBi", b"GP", 0, 1, srs)
-    encoded: dict[int, bytes] = {}  # a temporal layer repeats the same few shapes
-    for shape in layer.geometry:
-        if id(shape) not in encoded and shape is not None and not shape.is_empty:
-            encoded[id(shape)] = header + wkb.dumps(shape, output_dimension=2)
-    return [encoded.get(id(shape)) for shape in layer.geometry]
+def _encoded(layer: Layer, srs: int) -> tuple[list[bytes | None], list[Any]]:
+    """Each shape as a blob, and the bounds of all. A temporal layer repeats the same few."""
+    header, shapes = struct.pack("<2sBBi", b"GP", 0, 1, srs), np.asarray(layer.geometry.array)
+    distinct = {key: one for key, one in dict(zip(map(id, shapes), shapes)).items() if one}
+    blobs = {key: header + wkb.dumps(one, output_dimension=2) for key, one in distinct.items()}
+    bounds = new_layer(distinct.values(), None).total_bounds.tolist() if distinct else [None] * 4
+    return [blobs.get(id(shape)) for shape in shapes], bounds
 
 
 def _register_crs(database: sqlite3.Connection, crs: CRS) -> int:

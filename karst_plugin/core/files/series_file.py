@@ -66,14 +66,19 @@ def read_series(
 
 def write_series(series: Series, path: Path) -> None:
     """A CSV with an ISO `time` column, then a column `name [unit]` for each site."""
-    times = series.values.index
+    write_columns(series.values.add_suffix(f" [{series.quantity.unit}]"), path)
+
+
+def write_columns(table: pd.DataFrame, path: Path) -> None:
+    """The same for a table whose headers have their units."""
+    times = table.index
     whole_days = (times == times.normalize()).all()
     stamps = np.datetime_as_string(times.to_numpy(), "D" if whole_days else "s")
-    names = [f"{as_spreadsheet_text(site)} [{series.quantity.unit}]" for site in series.values]
+    names = [as_spreadsheet_text(header) for header in table]
     with path.open("w", encoding="utf-8", newline="") as file:
         csv.writer(file, lineterminator="\n").writerow(["time", *names])
         row = "%s" + ",%.10g" * len(names) + "\n"
-        for stamp, values in zip(stamps, series.values.to_numpy().tolist()):
+        for stamp, values in zip(stamps, table.to_numpy().tolist()):
             file.write((row % (stamp, *values)).replace("nan", ""))
 
 

@@ -25,6 +25,11 @@ class Review:
     times: pd.DatetimeIndex
     forcings: dict[str, Forcing]
 
+    def bounds_of(self, problem: Problem) -> tuple[float, ...] | None:
+        layer = self.model.layers.get(problem.layer, pd.DataFrame())
+        shape = layer["geometry"].get(problem.fid) if "geometry" in layer else None
+        return shape.bounds if shape else None
+
 
 def review(model: Model) -> Review:
     problems = list(missing_structure(model))

@@ -34,6 +34,10 @@ class Simulation:
         return self.inputs.weather.step_s
 
     @property
+    def frame_s(self) -> float:
+        return self.output.frame_steps * self.step_s
+
+    @property
     def duration_s(self) -> float:
         return len(self.times) * self.step_s
 
@@ -45,10 +49,27 @@ class Simulation:
     def land_area_m2(self) -> float:
         return float(self.inputs.parameters["subbasins"]["area_m2"].sum())
 
+    def has_the_flows_of(self, other: Simulation) -> bool:
+        return bool(np.array_equal(self.output.flows, other.output.flows))
+
     @cached_property
     def hydrographs(self) -> Series:
         flows = pd.DataFrame(self.output.flows, self.times, self.model.site_names())
         return Series(flows.loc[:, self.model.is_reported()], QUANTITIES["discharge"], "run")
+
+    @property
+    def swallet_flows(self) -> np.ndarray:
+        """By [frame, swallet]. A group's flow is shared among its swallets by their capacity."""
+        group = self.inputs.layout.aquifer.swallet_group
+        capacity = self.inputs.parameters["swallets"]["diameter_m"] ** 2.5
+        share = capacity / np.maximum(np.bincount(group, capacity)[group], 1e-30)
+        return self.output.frames.swallet_flow[:, group] * share.astype(np.float32)
+
+    @property
+    def cell_levels(self) -> np.ndarray:
+        """The elevation of the water in the fractures, by [frame, cell]."""
+        base = self.inputs.parameters["nodes"]["elevation_m"][self.inputs.layout.aquifer.cell_node]
+        return base + self.output.frames.fracture_height
 
     @cached_property
     def mean_precipitation(self) -> Series:

@@ -36,7 +36,7 @@ class Hydrograph:
     simulated: pd.Series
     observed: pd.Series | None = None
     previous: pd.Series | None = None
-    parts: Mapping[str, np.ndarray] = field(default_factory=dict)  # they add up to `simulated`
+    parts: pd.DataFrame = field(default_factory=pd.DataFrame)  # they add up to `simulated`
     axis: Message = FLOW
     starts_at_zero: bool = True
 
@@ -64,9 +64,9 @@ def hydrograph_chart(shown: Hydrograph, sheet: Sheet, is_log: bool = False) -> F
     sheet.finish(above, ylabel="mm")
 
     lines = shown.lines(sheet)
-    if shown.parts:
-        entries |= _draw_parts(below, shown, pixels)
-    for name, values, style in lines[:-1] if shown.parts else lines:
+    if not shown.parts.empty:
+        entries |= _draw_parts(below, shown.parts, pixels)
+    for name, values, style in lines if shown.parts.empty else lines[:-1]:
         few = values.iloc[extremes(values.to_numpy(), pixels)]
         width = 1.3 if len(values) < 1000 else 0.7
         entries[name] = below.plot(few.index, few.to_numpy(), linewidth=width, **style)[0]
@@ -131,18 +131,10 @@ def pathway_and_duration_chart(shares: Mapping[str, float], shown: Hydrograph) -
     return figure
 
 
-def _draw_parts(axes: Axes, shown: Hydrograph, pixels: int) -> dict[str, Artist]:
-    rows = extremes(shown.simulated.to_numpy(), pixels)
-    present = [part for part in zip(shown.parts.items(), _PARTS) if part[0][1].any()]
-    if not present:
-        return {}
-    stack = axes.stackplot(
-        shown.simulated.index[rows],
-        [values[rows] for (_, values), _ in present],
-        colors=[colour for _, colour in present],
-        linewidth=0,
-    )
-    return dict(reversed([(name, band) for ((name, _), _), band in zip(present, stack)]))
+def _draw_parts(axes: Axes, parts: pd.DataFrame, pixels: int) -> dict[str, Artist]:
+    few = parts.iloc[extremes(parts.to_numpy().sum(axis=1), pixels)]
+    bands = axes.stackplot(few.index, few.to_numpy().T, colors=_PARTS, linewidth=0)
+    return {name: band for name, band in reversed([*zip(parts, bands)]) if parts[name].any()}
 
 
 def _draw_durations(

@@ -2,22 +2,16 @@
 
 from __future__ import annotations
 
-import math
 from typing import Any
 
 import numpy as np
-import pandas as pd
 
 from ..aquifer.prepare import datum_of
 from ..aquifer.state import CELL_STORES
-from ..constants import DAY, HOUR, MM, YEAR
+from ..constants import DAY, MM, YEAR
 from ..model.simulation import Simulation
-from ..series import regular_times
 from ..vector.shapes import Layer, new_layer
 from .summaries import frame_mean, held_and_drained, residence_days
-
-_MOST_TEMPORAL_ROWS = 40_000
-_TEMPORAL_STEPS_S = (HOUR, 6 * HOUR, DAY)
 
 
 def result_layers(simulation: Simulation) -> dict[str, Layer]:
@@ -25,7 +19,7 @@ def result_layers(simulation: Simulation) -> dict[str, Layer]:
     flows, is_reported = simulation.output.flows, np.array(simulation.model.is_reported(), bool)
     at_springs = _on(simulation, "springs", ["name"], **_flow_fields(flows[:, :springs]))
     at_outlets = _on(simulation, "outlets", ["name"], **_flow_fields(flows[:, springs:]))
-    layers = {
+    return {
         "springs": at_springs[is_reported[:springs]],
         "outlets": at_outlets,
         "swallets": _swallets(simulation),
@@ -34,7 +28,6 @@ def result_layers(simulation: Simulation) -> dict[str, Layer]:
         "cells": _cells(simulation),
         "subbasins": _subbasins(simulation),
     }
-    return {"hydrographs": _hydrographs(simulation, layers), **layers}
 
 
 def _on(simulation: Simulation, name: str, copied: list[str], **fields: Any) -> Layer:
@@ -93,34 +86,34 @@ def _conduits(simulation: Simulation) -> Layer:
 
 
 def _swallets(simulation: Simulation) -> Layer:
-    """A group's flow is shared among its swallets as their capacities are."""
-    group = simulation.inputs.layout.aquifer.swallet_group
-    capacity = simulation.inputs.parameters["swallets"]["diameter_m"] ** 2.5
-    share = capacity / np.maximum(np.bincount(group, capacity)[group], 1e-30)
-    flows = simulation.output.frames.swallet_flow[:, group] * share.astype(np.float32)
+    flows = simulation.swallet_flows
     return _on(
         simulation,
         "swallets",
         ["name"],
         mean_intake_m3_s=frame_mean(simulation, flows.clip(min=0)),
+        peak_intake_m3_s=flows.max(axis=0).clip(min=0).astype(float),
         mean_reversal_m3_s=frame_mean(simulation, (-flows).clip(min=0)),
         **_spells(simulation, flows < 0, "reversals"),
+        residence_days=_residence(simulation, "swallets")[
+            simulation.inputs.layout.aquifer.swallet_group
+        ],
     )
 
 
 def _cells(simulation: Simulation) -> Layer:
     frames, parameters = simulation.output.frames, simulation.inputs.parameters
     node = simulation.inputs.layout.aquifer.cell_node
-    base, accounts = parameters["nodes"]["elevation_m"][node], simulation.output.accounts
+    levels, accounts = simulation.cell_levels, simulation.output.accounts
     recharge = accounts.during("cells", "land_to_epikarst").sum(axis=0)
     return _on(
         simulation,
         "cells",
         [],
         recharge_mm_year=_yearly_mm(simulation, recharge, "cells"),
-        mean_level_m=base + frame_mean(simulation, frames.fracture_height),
-        highest_level_m=base + frames.fracture_height.max(axis=0),
-        lowest_level_m=base + frames.fracture_height.min(axis=0),
+        mean_level_m=frame_mean(simulation, levels),
+        highest_level_m=levels.max(axis=0),
+        lowest_level_m=levels.min(axis=0),
         mean_conduit_head_m=datum_of(parameters) + frame_mean(simulation, frames.node_head)[node],
         hillside_flow_m3_s=frame_mean(simulation, frames.hillside_flow),
         **_spells(simulation, frames.hillside_flow > 0, "hillside_flows"),
@@ -151,26 +144,3 @@ def _subbasins(simulation: Simulation) -> Layer:
 def _yearly_mm(simulation: Simulation, volume: np.ndarray, layer: str) -> np.ndarray:
     area = simulation.inputs.parameters[layer]["area_m2"]
     return volume / area / MM * YEAR / simulation.duration_s
-
-
-def _hydrographs(simulation: Simulation, layers: dict[str, Layer]) -> Layer:
-    """A point for each site and time, at the finest round step that keeps the layer quick."""
-    flows = simulation.hydrographs
-    sites = flows.values.shape[1]
-    least_s = max(simulation.duration_s * sites / _MOST_TEMPORAL_ROWS, simulation.step_s)
-    steps = (simulation.step_s, *_TEMPORAL_STEPS_S, math.ceil(least_s / DAY) * DAY)
-    step_s = min(step for step in steps if step >= least_s)
-    times = regular_times(flows.start, math.ceil(simulation.duration_s / step_s), step_s)
-    means = flows.resampled(times, step_s, coverage=1e-9).values
-    points = [*layers["springs"].geometry, *layers["outlets"].geometry]
-    kinds = ["spring"] * len(layers["springs"]) + ["outlet"] * len(layers["outlets"])
-    return new_layer(
-        points * len(times),
-        layers["springs"].crs,
-        name=np.tile(means.columns.to_numpy(object), len(times)),
-        kind=np.tile(np.array(kinds, object), len(times)),
-        time=times.repeat(sites),
-        end_time=(times + pd.Timedelta(seconds=step_s)).repeat(sites),
-        flow_m3_s=means.to_numpy().ravel(),
-        peak_flow_m3_s=np.tile(means.max().to_numpy(), len(times)),
-    )

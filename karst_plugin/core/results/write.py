@@ -6,6 +6,8 @@ from collections.abc import Mapping
 from contextlib import ExitStack
 from pathlib import Path
 
+import pandas as pd
+
 from ..feedback import Feedback
 from ..files.geopackage import write_geopackage
 from ..files.replace import replacing
@@ -13,11 +15,12 @@ from ..files.series_file import write_series
 from ..model.model_file import format_table
 from ..model.schema import GEOMETRIES
 from ..model.simulation import Simulation
-from . import summaries
+from . import over_time, summaries
 from .layers import result_layers
+from .over_time import Thinning, temporal_layers
 from .run_report import run_report
 
-_GEOMETRIES = {"hydrographs": "Point", **GEOMETRIES}
+_WHOLE_RUN = Thinning()
 
 
 def write_results(
@@ -27,9 +30,25 @@ def write_results(
     report: Path,
     feedback: Feedback,
     styles: Mapping[str, str] | None = None,
+    thinning: Thinning = _WHOLE_RUN,
 ) -> None:
-    layers = result_layers(simulation)
-    tables = {
+    tables = result_tables(simulation, thinning, feedback)
+    page = run_report(simulation, tables, feedback.part(0.2, 0.7))
+    with ExitStack() as files:
+        files.enter_context(replacing(report)).write_text(page, encoding="utf-8")
+        write_series(simulation.hydrographs, files.enter_context(replacing(hydrographs)))
+        feedback.progress(0.8)
+        # Last in, so first to be replaced: it is the one that is likely to be locked.
+        write_tables(tables, files.enter_context(replacing(results)), styles)
+        feedback.progress(1.0)
+
+
+def result_tables(
+    simulation: Simulation, thinning: Thinning, feedback: Feedback
+) -> dict[str, pd.DataFrame]:
+    return {
+        **temporal_layers(simulation, thinning, feedback),
+        **result_layers(simulation),
         "pathways": summaries.pathway_table(simulation),
         "residence_times": summaries.residence_table(simulation),
         "model_balance": summaries.model_balance(simulation),
@@ -37,12 +56,10 @@ def write_results(
         "balance_by_feature": summaries.balance_by_feature(simulation),
         "subbasin_balance": summaries.subbasin_balance(simulation),
     }
-    page = run_report(simulation, {**layers, **tables}, feedback.part(0.2, 0.7))
-    with ExitStack() as files:
-        files.enter_context(replacing(report)).write_text(page, encoding="utf-8")
-        write_series(simulation.hydrographs, files.enter_context(replacing(hydrographs)))
-        feedback.progress(0.8)
-        # Last in, so first to be replaced: it is the one that is likely to be locked.
-        temporary = files.enter_context(replacing(results))
-        write_geopackage(temporary, layers | tables | format_table("results"), _GEOMETRIES, styles)
-        feedback.progress(1.0)
+
+
+def write_tables(
+    tables: dict[str, pd.DataFrame], path: Path, styles: Mapping[str, str] | None
+) -> None:
+    geometries = GEOMETRIES | over_time.GEOMETRIES
+    write_geopackage(path, tables | format_table("results"), geometries, styles)

@@ -16,7 +16,6 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from shapely.geometry.base import BaseGeometry
 
 from ...messages import Message
 from ...vector.fields import as_text
@@ -29,8 +28,9 @@ from .edits import Edits, edited, with_edits
 _SAME = 1e-3  # a measure within this share of the recorded one was not typed by hand
 
 
-def digest(shape: BaseGeometry | None) -> int | None:
-    if shape is None or shape.is_empty:
+def digest(shape: Any) -> int | None:
+    """None for a shape that nothing can be worked out from."""
+    if not shape or shape.geom_type not in ("Point", "LineString"):
         return None
     millimetres = np.round(np.asarray(shape.coords)[:, :2] * 1000).astype("<i8")
     return zlib.crc32(millimetres.tobytes())

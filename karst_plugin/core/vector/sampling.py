@@ -1,0 +1,89 @@
+"""The mean of another layer over each feature: by area, along a line, or at a point."""
+
+from __future__ import annotations
+
+import math
+from pathlib import Path
+
+import numpy as np
+import rasterio
+from affine import Affine
+from rasterio import features as raster_features
+from rasterio.errors import RasterioError
+from rasterio.windows import Window
+from shapely.geometry.base import BaseGeometry
+
+from ..feedback import Feedback
+from ..messages import InputError
+from .checking import POLYGONS, checked
+from .shapes import Layer, polygonal
+
+_MOST_CELLS = 1_000_000  # under one feature; beyond that, an even sample is read
+
+
+def polygon_means(
+    features: Layer, polygons: Layer, values: np.ndarray, feedback: Feedback
+) -> np.ndarray:
+    """NaN where no polygon with a value lies under the feature."""
+    polygons = checked(polygons.assign(value_=values), POLYGONS, features.crs, empty=True)
+    polygons = polygons[polygons["value_"].notna()]
+    means = np.full(len(features), np.nan)
+    for row, shape in enumerate([] if polygons.empty else features.geometry):
+        feedback.progress(row / len(features))
+        if shape:
+            shape = polygonal(shape) if shape.area else shape
+            under = polygons.iloc[polygons.sindex.query(shape, predicate="intersects")]
+            pieces = under.intersection(shape)
+            weights = pieces.area if shape.area else pieces.length if shape.length else None
+            if len(under) and (weights is None or weights.sum() > 0):
+                means[row] = np.average(under["value_"], weights=weights)
+    return means
+
+
+def raster_means(
+    features: Layer, source: str, crs: str, band: int, feedback: Feedback
+) -> np.ndarray:
+    """NaN where the raster has no data under the feature."""
+    name = Path(source).name
+    if not crs:
+        raise InputError(
+            "The layer '{layer}' has no CRS. Set it in the layer's properties.", layer=name
+        )
+    means = np.full(len(features), np.nan)
+    try:
+        with rasterio.open(source) as raster:
+            for row, shape in enumerate(features.to_crs(crs).geometry):
+                feedback.progress(row / len(features))
+                if shape:
+                    means[row] = _mean_under(raster, band, shape)
+            return means * raster.scales[band - 1] + raster.offsets[band - 1]
+    except RasterioError as error:
+        raise InputError(
+            "Cannot read the raster '{file}': {reason}. Save it as a GeoTIFF and try again.",
+            file=name,
+            reason=error,
+        ) from error
+
+
+def _mean_under(raster: rasterio.DatasetReader, band: int, shape: BaseGeometry) -> float:
+    west, south, east, north = shape.bounds
+    corners = np.array([~raster.transform * (x, y) for x in (west, east) for y in (south, north)])
+    limits = raster.width, raster.height
+    left, top = np.clip(np.floor(corners.min(axis=0)), 0, limits)
+    right, bottom = np.clip(np.floor(corners.max(axis=0)) + 1, 0, limits)
+    width, height = right - left, bottom - top
+    if not width * height > 0:
+        return math.nan
+    stride = math.ceil(math.sqrt(width * height / _MOST_CELLS))
+    size = math.ceil(height / stride), math.ceil(width / stride)
+    values = raster.read(band, window=Window(left, top, width, height), out_shape=size, masked=True)
+    values = values.astype(float).filled(np.nan)
+    grid = Affine.translation(left, top) * Affine.scale(width / size[1], height / size[0])
+    for all_touched in (False, True):  # a small polygon may hold no cell's centre
+        inside = raster_features.geometry_mask(
+            [shape], size, raster.transform * grid, all_touched, invert=True
+        )
+        known = values[inside & np.isfinite(values)]
+        if len(known):
+            return float(known.mean())
+    return math.nan

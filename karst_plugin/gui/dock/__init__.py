@@ -1,0 +1,1 @@
+"""The hydrograph dock."""

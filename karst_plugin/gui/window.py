@@ -1,0 +1,81 @@
+"""The plugin's place in QGIS's window: its menu, toolbar, dock and dialog."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject, Qt
+from qgis.PyQt.QtWidgets import QMenu
+
+from .bulk.dialog import ParameterDialog
+from .commands import Commands
+from .dock.dock import HydrographDock
+from .icons import action, icon
+from .open_models import OpenModels
+
+
+class Window(QObject):
+    def __init__(self, iface: Any) -> None:
+        super().__init__(iface.mainWindow())
+        self._iface = iface
+        self.models = OpenModels(QgsProject.instance(), self)
+        self.commands = commands = Commands(iface, self.models, self)
+        self.dock = HydrographDock(iface, self.models)
+        self.parameters = ParameterDialog(iface, self.models)
+        iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self.dock)
+        self.dock.hide()
+
+        hydrographs = self.dock.toggleViewAction()
+        hydrographs.setIcon(icon("hydrograph"))
+        opening = action(self, "open-model", "Open model…", commands.ask_for_model)
+        self._need_a_model = [
+            action(self, "parameters", "Edit parameters…", self.parameters.open_for_active_layer),
+            action(self, "mActionOptions", "Model settings…", commands.edit_settings),
+            action(self, "links", "Update links", commands.update_links),
+            action(self, "mActionSaveAllEdits", "Save model edits", commands.save_edits),
+        ]
+        self._toolbar = iface.addToolBar("Karst Hydrology")
+        self._toolbar.setObjectName("KarstToolbar")
+        self._toolbar.addActions([opening, hydrographs, *self._need_a_model])
+        self._menu = QMenu("Karst Hydrology", iface.mainWindow())
+        self._menu.setIcon(icon("karst"))
+        self._menu.addAction(action(self, "karst", "Example model…", lambda: _run("example")))
+        self._menu.addAction(action(self, "karst", "Model from DEM…", lambda: _run("modelfromdem")))
+        self._menu.addSeparator()
+        self._menu.addActions(self._toolbar.actions())
+        self._menu.addSeparator()
+        self._menu.addAction(action(self, "karst", "Simulate…", self._simulate))
+        self._menu.addAction(action(self, "play", "Play results over time", commands.play_results))
+        iface.pluginMenu().addMenu(self._menu)
+
+        iface.currentLayerChanged.connect(self.models.follow)
+        self.models.switched.connect(self._enable)
+        self._enable()
+
+    def close(self) -> None:
+        """Leave nothing behind, so that the plugin can be loaded again."""
+        self._iface.currentLayerChanged.disconnect(self.models.follow)
+        self.models.close()
+        self.dock.release()
+        for work in (self.commands.opening, self.commands.linking, self.parameters.background):
+            work.cancel()
+        self._iface.removeDockWidget(self.dock)
+        self._iface.pluginMenu().removeAction(self._menu.menuAction())
+        for part in (self._menu, self._toolbar, self.dock, self.parameters, self):
+            sip.delete(part)
+
+    def _enable(self) -> None:
+        for one in self._need_a_model:
+            one.setEnabled(self.models.current is not None)
+
+    def _simulate(self) -> None:
+        model = self.models.current
+        _run("simulate", **({"MODEL": str(model.path)} if model else {}))
+
+
+def _run(algorithm: str, **parameters: Any) -> None:
+    import processing
+
+    processing.execAlgorithmDialog(f"karst:{algorithm}", parameters)
