@@ -8,6 +8,7 @@ from __future__ import annotations
 import os
 import subprocess
 import sys
+import sysconfig
 import tempfile
 import zipfile
 from pathlib import Path
@@ -28,7 +29,7 @@ def start():
     sys.excepthook = fail  # QGIS would show an error in a slot, and carry on
     faulthandler.enable(2)
     try:
-        sys.path.append({root!r})
+        sys.path += [{root!r}, {tools!r}]
         runpy.run_path({script!r})["main"](iface, Path({folder!r}))
     except BaseException:
         fail(*sys.exc_info())
@@ -54,6 +55,7 @@ def run_in_desktop(
         install_plugin(Path(home) / "profiles" / "default", settings)
         starter = Path(home) / "starter.py"
         paths = {"root": ROOT, "script": script.resolve(), "folder": folder.resolve()}
+        paths["tools"] = Path(sysconfig.get_path("purelib"))  # for pytest, in a venv
         starter.write_text(_STARTER.format(**{key: str(path) for key, path in paths.items()}))
         screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1600x1000x24"]
         qgis = ["qgis", "--nologo", "--noversioncheck", "--profiles-path", home, "--code", starter]

@@ -112,11 +112,8 @@ def shown_form() -> QDialog:
 
 def type_into(form: QDialog, title: str, text: str) -> None:
     label = next(one for one in form.findChildren(QLabel) if one.text() == title)
-    box = (
-        label.buddy()
-        if isinstance(label.buddy(), QLineEdit)
-        else label.buddy().findChild(QLineEdit)
-    )
+    parts = [label.buddy(), *label.buddy().findChildren(QLineEdit)]
+    box = next(one for one in parts if one.inherits("QLineEdit") and one.isVisible())
     box.setFocus()
     box.selectAll()
     QTest.keyClicks(box, text)

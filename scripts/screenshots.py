@@ -19,7 +19,7 @@ from qgis.PyQt.QtWidgets import QDockWidget, QToolBar
 from scripts import driving as user
 from scripts.dialogs import open_dialog, press_run, wait
 
-_STORM = ("2022-05-01T00:00:00Z", "2022-06-15T00:00:00Z")
+_STORM = ("2022-06-01T00:00:00Z", "2022-06-11T00:00:00Z")
 
 
 class Tour:
@@ -54,7 +54,7 @@ class Tour:
             self.window.removeToolBarBreak(bar)
         toolbox = docks["ProcessingToolbox"]
         toolbox.searchBox.setText("karst")
-        self.window.resizeDocks([docks["Layers"], toolbox], [290, 290], Qt.Orientation.Horizontal)
+        self.window.resizeDocks([docks["Layers"], toolbox], [310, 290], Qt.Orientation.Horizontal)
 
         dialog = open_dialog("example", EXAMPLE="landscape", MODEL=str(files / "landscape.gpkg"))
         dialog.resize(900, 480)
@@ -65,7 +65,7 @@ class Tour:
         self.save("model")
         toolbox.hide()
 
-    def widen_a_swallet(self) -> None:
+    def plug_a_swallet(self) -> None:
         self.dock.show()
         self.window.resizeDocks([self.dock], [330], Qt.Orientation.Vertical)
         self.fit_map()
@@ -73,9 +73,9 @@ class Tour:
         times = (QDateTime.fromString(one, Qt.DateFormat.ISODate) for one in _STORM)
         self.dock.chart.zoomed.emit(tuple(one.toSecsSinceEpoch() for one in times))
         self.dock.rerun.setChecked(True)
-        form = user.open_form("swallets", 2)
+        form = user.open_form("swallets", 1)
         user.type_into(form, "Diameter (m)", "0")
-        form.resize(560, 420)
+        form.resize(600, 450)
         self.save("form", form)
         user.ok_button(form).click()
         self.save("desktop")
@@ -120,7 +120,10 @@ class Tour:
         QgsProject.instance().layerTreeRoot().findGroups()[1].setExpanded(False)
         self.fit_map()
         start, end = self.dock.chart.picture.shown
-        self.dock.chart.clicked.emit(start + 0.5 * (end - start))
+        self.dock.chart.clicked.emit(start + 0.27 * (end - start))
+        controller = self.window.findChild(QDockWidget, "Temporal Controller")
+        controller.setMaximumHeight(120)
+        self.fit_map()
         self.save("playing")
 
 
@@ -138,5 +141,5 @@ def main(iface: Any, folder: Path) -> None:
     tour = Tour(iface, folder)
     with tempfile.TemporaryDirectory(prefix="karst-") as files:
         tour.make_the_model(Path(files))
-        for step in (tour.widen_a_swallet, tour.change_many, tour.draw_a_well, tour.play):
+        for step in (tour.plug_a_swallet, tour.change_many, tour.draw_a_well, tour.play):
             step()

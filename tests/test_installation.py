@@ -1,15 +1,14 @@
-"""The ZIP in a fresh profile: in the desktop, from the command line, and with libraries broken."""
+"""The ZIP in a fresh profile: from the command line, and with libraries broken."""
 
 import json
 import os
 import shutil
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 
-from scripts.desktop import ROOT, install_plugin, run_in_desktop
+from scripts.desktop import ROOT, install_plugin
 
 from .test_chains import inputs_of
 from .toolbox import flows_in
@@ -89,12 +88,6 @@ def test_the_plugin_loads_and_advises_when_libraries_are_broken(profiles, tmp_pa
     assert refused.returncode != 0
     assert "karst:checkinstallation" in refused.stdout + refused.stderr
     assert "Traceback" not in refused.stdout + refused.stderr
-
-
-def test_a_newcomer_in_desktop_qgis(tmp_path):
-    finished = run_in_desktop(Path(__file__).with_name("newcomer.py"), tmp_path)
-    assert finished.returncode == 0, finished.stderr
-    assert (tmp_path / "finished").exists()
 
 
 def test_the_demo_leaves_a_project_a_report_and_hydrographs(tmp_path):

@@ -45,9 +45,7 @@ OVER_TIME = (
     MapLayer(
         "conduits_over_time", "Conduits over time", "LineString", styles.conduits_over_time, False
     ),
-    MapLayer(
-        "cells_over_time", "Cells: water level over time", "Polygon", styles.cells_over_time, False
-    ),
+    MapLayer("cells_over_time", "Levels over time", "Polygon", styles.cells_over_time, False),
 )
 RESULT_LAYERS = (
     MapLayer("springs", "Springs: mean flow", "Point", styles.spring_flows),
@@ -55,7 +53,7 @@ RESULT_LAYERS = (
     MapLayer("swallets", "Swallets: mean intake", "Point", styles.swallet_flows),
     MapLayer("reaches", "Reaches: mean flow", "LineString", styles.reach_flows),
     MapLayer("conduits", "Conduits: mean flow", "LineString", styles.conduit_flows),
-    MapLayer("cells", "Cells: time in the fractures", "Polygon", styles.cell_residence),
+    MapLayer("cells", "Cells: residence time", "Polygon", styles.cell_residence),
     MapLayer("subbasins", "Subbasins: recharge", "Polygon", styles.subbasin_recharge, False),
     *OVER_TIME,
 )

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsDateTimeRange, QgsInterval, QgsLayerTreeGroup
+from qgis.core import QgsDateTimeRange, QgsInterval, QgsLayerTreeGroup, QgsUnitTypes
 from qgis.PyQt.QtCore import QDateTime, Qt
 from qgis.PyQt.QtWidgets import QDockWidget
 
 from ..compat import ANIMATED
+from ..core.constants import DAY, HOUR, MINUTE
 from .map_layers import OVER_TIME
 from .open_models import table_of
 
+_UNITS = {DAY: "d", HOUR: "h"}
 _TABLES = [layer.table for layer in OVER_TIME]
 
 
@@ -28,16 +30,25 @@ def play(iface: Any, group: QgsLayerTreeGroup) -> None:
     group.setItemVisibilityCheckedParentRecursive(True)
     layer = nodes[-1].layer()  # the hydrographs, which come earlier, may have a finer step
     first = next(layer.getFeatures())
-    end = layer.getFeature(layer.featureCount())["end_time"]
+    end = layer.getFeature(layer.featureCount())["end_time"].addSecs(1)
     controller = iface.mapCanvas().temporalController()
     controller.setNavigationMode(ANIMATED)
     controller.setTemporalExtents(QgsDateTimeRange(as_utc(first["time"]), as_utc(end)))
     controller.setFrameDuration(
-        QgsInterval(seconds_of(first["end_time"]) - seconds_of(first["time"]))
+        _interval(seconds_of(first["end_time"]) + 1 - seconds_of(first["time"]))
     )
     controller.rewindToStart()
     for dock in iface.mainWindow().findChildren(QDockWidget, "Temporal Controller"):
         dock.show()
+
+
+def _interval(seconds: float) -> QgsInterval:
+    """In the unit that reads best, which the controller then shows."""
+    length, unit = next(
+        ((length, unit) for length, unit in _UNITS.items() if seconds % length == 0),
+        (MINUTE, "min"),
+    )
+    return QgsInterval(seconds / length, QgsUnitTypes.decodeTemporalUnit(unit)[0])
 
 
 def go_to(canvas: Any, seconds: float) -> None:

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from typing import Callable
 
-from qgis.core import QgsSymbol, QgsVectorLayer
+from qgis.core import QgsExpression, QgsSymbol, QgsVectorLayer
 
+from ..bridge.language import tr
 from ..compat import FIELDS_AS_TIME_SPAN
 from ..core.messages import marked
 from .symbols import draw, draw_by_rule, fill, label, line, marker, scaled
@@ -43,7 +44,7 @@ def subbasins(layer: QgsVectorLayer) -> None:
         (marked("Drains to a reach"), "reach IS NOT NULL", fill(_LAND, 0.35, "#5d8040")),
         (marked("Other land that feeds a cell"), "reach IS NULL", fill("#d9cba3", 0.35, "#a8996e")),
     )
-    label(layer, "id", "#5d8040", _CLOSE_UP)
+    label(layer, _numbered("Subbasin"), "#5d8040", _CLOSE_UP)
 
 
 def depressions(layer: QgsVectorLayer) -> None:
@@ -67,12 +68,12 @@ def overlaps(layer: QgsVectorLayer) -> None:
 
 def cells(layer: QgsVectorLayer) -> None:
     draw(layer, fill(_CONDUIT, 0.05, "#b48cc9", 0.3))
-    label(layer, "id", "#9a72b0", _CLOSE_UP)
+    label(layer, _numbered("Cell"), "#9a72b0", _CLOSE_UP)
 
 
 def reaches(layer: QgsVectorLayer) -> None:
     draw(layer, line(_STREAM, 0.7, scaled("bed_width_m", 0.1, 1.0)))
-    label(layer, "id", _STREAM, _CLOSE_UP)
+    label(layer, _numbered("Reach"), _STREAM, _CLOSE_UP)
 
 
 def conduits(layer: QgsVectorLayer) -> None:
@@ -82,7 +83,7 @@ def conduits(layer: QgsVectorLayer) -> None:
 
 def nodes(layer: QgsVectorLayer) -> None:
     draw(layer, marker("circle", _CONDUIT, 1.8))
-    label(layer, "id", _CONDUIT, _CLOSE_UP / 2)
+    label(layer, _numbered("Node"), _CONDUIT, _CLOSE_UP / 2)
 
 
 def sinkholes(layer: QgsVectorLayer) -> None:
@@ -222,6 +223,10 @@ def conduit_changes(layer: QgsVectorLayer) -> None:
 
 def level_changes(layer: QgsVectorLayer) -> None:
     _draw_changes(layer, "change_m", (0.1, 1), "m", lambda colour: fill(colour, 0.3, "#999999"))
+
+
+def _numbered(title: str) -> str:
+    return f"{QgsExpression.quotedString(tr(title))} || ' ' || id"
 
 
 def _draw_changes(

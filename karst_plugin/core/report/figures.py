@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import textwrap
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -46,7 +47,7 @@ class Sheet:
     def add_legend(self, figure: Figure, entries: Mapping[str, Artist]) -> None:
         """Put a legend at the right, and fit the axes into the room that is left."""
         # To matplotlib, a dollar starts a formula and a leading underscore hides the entry.
-        names = [" " + name.replace("$", r"\$") for name in entries]
+        names = [textwrap.indent(name, " ").replace("$", r"\$") for name in entries]
         style = {"frameon": False, "fontsize": self.font_pt, "labelcolor": self.ink}
         legend = figure.legend(
             list(entries.values()), names, loc="upper right", labelspacing=0.3, **style

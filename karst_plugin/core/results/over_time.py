@@ -70,8 +70,9 @@ class _Bins:
         self._edges = np.array(
             [(at, min(at + size, last)) for first, last in spans for at in range(first, last, size)]
         )
+        # A row ends on its last second, or QGIS would show it in the next frame too.
         self._starts, self._ends = (
-            origin + pd.to_timedelta(edge * row_s, unit="s") for edge in self._edges.T
+            origin + pd.to_timedelta(edge, unit="s") for edge in (self._edges * row_s - (0, 1)).T
         )
 
     def means(self, values: np.ndarray) -> np.ndarray:

@@ -23,7 +23,7 @@ from ..map_layers import MODEL_LAYERS
 from ..symbols import fill, line, marker
 
 _CLASSES = 6
-_LOW, _HIGH = "#fdd76b", "#54278f"
+_LOW, _HIGH = "#fff0a8", "#2a9d8f"
 
 
 def colour_by(layer: QgsVectorLayer, parameter: Parameter) -> None:

@@ -52,7 +52,7 @@ class ParameterDialog(QDialog):
 
         self.layer_box.currentIndexChanged.connect(self._list_parameters)
         self.parameter_box.currentIndexChanged.connect(self._describe)
-        self.operation_box.currentIndexChanged.connect(self.pages.setCurrentIndex)
+        self.operation_box.currentIndexChanged.connect(self._turn_page)
         self.background.failed.connect(self.outcome.setText)
         self.background.progressed.connect(lambda percent: self.outcome.setText(f"{percent} %"))
         self.finished.connect(self.background.cancel)
@@ -127,7 +127,14 @@ class ParameterDialog(QDialog):
         form.addRow(tr("Change"), self.operation_box)
         for part in (self.pages, self.outcome, buttons):
             form.addRow(part)
-        self.resize(540, 480)
+        self.setMinimumWidth(540)
+        self._turn_page(0)
+
+    def _turn_page(self, shown: int) -> None:
+        """The dialog takes the height of the page that is shown, not of the tallest."""
+        self.pages.setCurrentIndex(shown)
+        self.pages.setFixedHeight(self.pages.currentWidget().sizeHint().height())
+        self.adjustSize()
 
     def _layer(self) -> QgsVectorLayer | None:
         model = self._models.current
@@ -165,6 +172,7 @@ class ParameterDialog(QDialog):
         if layer is None or parameter is None:
             return
         self.meaning.setText(advice_on(parameter))
+        self.adjustSize()
         for row in range(self.pages.count()):
             page = self.pages.widget(row)
             page.prepare(parameter)

@@ -127,6 +127,7 @@ class FromPolygons(Operation):
         self.form.addRow(self.by_class)
         self.form.addRow(self.classes)
         self.layer.layerChanged.connect(self.field.setLayer)
+        self.layer.layerChanged.connect(self._on_field)
         self.field.fieldChanged.connect(self._on_field)
         self.by_class.toggled.connect(self._list_classes)
         self.field.setLayer(self.layer.currentLayer())

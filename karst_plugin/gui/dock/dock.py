@@ -66,7 +66,11 @@ class HydrographDock(QgsDockWidget):
     def release(self) -> None:
         self.runs.clear()
         self._map.temporalRangeChanged.disconnect(self._follow_time)
-        self._map.unsetMapTool(self.picker)
+        # QGIS returns to the last tool that edits nothing, and would crash if that were ours.
+        tool = self._map.mapTool()
+        self._iface.actionPan().trigger()
+        if tool not in (None, self.picker):
+            self._map.setMapTool(tool)
         sip.delete(self.picker)
 
     def run(self) -> None:
