@@ -62,7 +62,7 @@ def _signatures(modules: list[ast.Module]) -> dict[str, list[list[str]]]:
 
 
 def _parameters(function: ast.FunctionDef) -> list[str]:
-    return [one.arg for one in function.args.args if one.arg != "self"]
+    return [one.arg for one in function.args.posonlyargs + function.args.args if one.arg != "self"]
 
 
 def _constructor(node: ast.ClassDef, classes: list[ast.ClassDef]) -> list[str]:

@@ -133,7 +133,9 @@ class FileOutput(Output):
         return [plain]
 
     def write(self, call: Call, plain: Any, packed: Any) -> str:
-        return str(plain)
+        # The batch dialogs of QGIS 3.22 and 3.40 fail when they are told of a report.
+        is_batch = "Batch" in call.feedback.metaObject().className()
+        return "" if is_batch and self.kinds == HTML_FILES else str(plain)
 
 
 class FolderOutput(Output):

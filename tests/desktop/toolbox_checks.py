@@ -64,7 +64,6 @@ def check_batch_mode(folder):
                 panel.tblParameters.cellWidget(row + 1, column).setValue(value)
             else:
                 panel.wrappers[row][column].setParameterValue(value, panel.processing_context)
-    dialog.loadHtmlResults = lambda *_: None  # QGIS 3.40 fails there, with any HTML output
     dialog.runAlgorithm()
     until((folder / "batch1.gpkg").exists)
     lengths = [len((folder / f"batch{row}.csv").read_text().splitlines()) for row in (0, 1)]
