@@ -6,2364 +6,2367 @@
 <name>Karst</name>
 <message><location filename="../karst_plugin/algorithms/base.py"/>
   <source>Start</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Inicio</translation></message>
 <message><location filename="../karst_plugin/algorithms/base.py"/>
   <source>Terrain</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Relieve</translation></message>
 <message><location filename="../karst_plugin/algorithms/base.py"/>
   <source>Weather</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Meteorología</translation></message>
 <message><location filename="../karst_plugin/algorithms/base.py"/>
   <source>Groundwater</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Agua subterránea</translation></message>
 <message><location filename="../karst_plugin/algorithms/base.py"/>
   <source>Model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Modelo</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
   <source>Springs</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Manantiales</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
   <source>Springshed</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cuenca del manantial</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
   <source>Mapped cave</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cueva topografiada</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
   <source>Spacing of the nodes (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Espaciado de los nodos (m)</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
   <source>By default, that which gives about twenty nodes besides those at sinks.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por defecto, el que da unos veinte nodos además de los situados en puntos de absorción.</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
   <source>Conduits</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Conductos</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
   <source>Conduit nodes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nodos de conducto</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
   <source>Conduit network</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Red de conductos</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
   <source>Joins the sinks and the springshed to the springs with a branching network of conduits.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Une los puntos de absorción y la cuenca del manantial con los manantiales mediante una red ramificada de conductos.</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
   <source>A mapped cave is taken in as it is, with its Z values and its field diameter_m if it has them. All other conduits are marked as inferred. A field spring on the sinks or the springshed names the spring that they drain to. A spring's field elevation_m overrides the DEM.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una cueva topografiada se incorpora tal cual, con sus valores Z y su campo diameter_m si los tiene. Los demás conductos se marcan como inferidos. Un campo spring en los puntos de absorción o en la cuenca del manantial indica el manantial al que drenan. El campo elevation_m de un manantial prevalece sobre el MDE.</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
   <source>Method: a Prim-Dijkstra tree grown from the springs. Levels rise from the spring by a quarter of the relief, and each conduit carries 10 mm a day from its land at 1 m/s. Both are first guesses, to be edited or calibrated. Source: Alpert et al. (1995). Units: m and m2.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: un árbol de Prim-Dijkstra que crece desde los manantiales. Las cotas suben desde el manantial una cuarta parte del desnivel, y cada conducto lleva 10 mm al día de su terreno a 1 m/s. Ambas son estimaciones iniciales, que deben editarse o calibrarse. Fuente: Alpert et al. (1995). Unidades: m y m2.</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/groundwater_cells.py"/>
   <source>Groundwater cells</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Celdas de agua subterránea</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/groundwater_cells.py"/>
   <source>Divides the springshed into a groundwater cell for each conduit node.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Divide la cuenca del manantial en celdas de agua subterránea, una por cada nodo de conducto.</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/groundwater_cells.py"/>
   <source>Method: each node that is not a spring takes the land nearest to it. The epikarst's base is put 2 m below the cell's mean ground, and the lateral distance is the mean distance of the cell's land from its node. Source: the Cane Run thesis. Units: m and m2.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: cada nodo que no es un manantial recibe el terreno más cercano a él. La base del epikarst se sitúa 2 m bajo la cota media de la celda, y la distancia lateral es la distancia media del terreno de la celda a su nodo. Fuente: la tesis de Cane Run. Unidades: m y m2.</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/map_karst_features.py"/>
   <source>Subbasins</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Subcuencas</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/map_karst_features.py"/>
   <source>Reaches</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tramos</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/map_karst_features.py"/>
   <source>Sinkhole drainage</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Áreas de drenaje de las dolinas</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/map_karst_features.py"/>
   <source>DEM, for the slopes and heights of the added land</source>
-  <translation type="unfinished"></translation></message>
+  <translation>MDE, para las pendientes y cotas del terreno añadido</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/map_karst_features.py"/>
   <source>Furthest that a swallet may be from its reach (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Distancia máxima de un sumidero a su tramo (m)</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/map_karst_features.py"/>
   <source>Land</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Terreno</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/map_karst_features.py"/>
   <source>Overlaps</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Solapes</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/map_karst_features.py"/>
   <source>Mapped sinkholes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dolinas vinculadas</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/map_karst_features.py"/>
   <source>Mapped swallets</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sumideros vinculados</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/map_karst_features.py"/>
   <source>Map karst features</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vincular elementos kársticos</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/map_karst_features.py"/>
   <source>Ties sinkholes to cells and swallets to reaches and nodes, and works out the overlaps.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vincula las dolinas a las celdas y los sumideros a los tramos y nodos, y calcula los solapes.</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/map_karst_features.py"/>
   <source>The land that it writes is the subbasins and, for each cell, any other land that feeds it. Give that layer to Build model. A feature that cannot be tied has the reason in its field note.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El terreno que genera comprende las subcuencas y, para cada celda, cualquier otro terreno que la alimente. Use esa capa en Construir modelo. Si un objeto no se puede vincular, el motivo figura en su campo note.</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/map_karst_features.py"/>
   <source>Method: an overlay of the land, the cells and the sinkholes' drainage. Swallets that share a reach and a node act as one, of diameter (sum of D^2.5)^0.4. Source: the Cane Run thesis. Units: m and m2.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: superposición del terreno, las celdas y las áreas de drenaje de las dolinas. Los sumideros que comparten tramo y nodo actúan como uno solo, de diámetro (suma de D^2.5)^0.4. Fuente: la tesis de Cane Run. Unidades: m y m2.</translation></message>
 <message><location filename="../karst_plugin/algorithms/inputs.py"/>
   <source>Delimited text (*.csv *.txt *.tsv *.dat);;All files (*.*)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Texto delimitado (*.csv *.txt *.tsv *.dat);;Todos los archivos (*.*)</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
   <source>Land, or subbasins</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Terreno o subcuencas</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
   <source>Wells</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pozos</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
   <source>The field rate_m3_s is the pumping.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El campo rate_m3_s es el caudal de bombeo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
   <source>DEM</source>
-  <translation type="unfinished"></translation></message>
+  <translation>MDE</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
   <source>The model then keeps its flow directions, so that areas follow an edit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El modelo guarda entonces sus direcciones de flujo, de modo que las áreas se actualizan al editar.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
   <source>Gauge weights</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pesos de los pluviómetros</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
   <source>Potential evaporation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Evaporación potencial</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
   <source>Build model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Construir modelo</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
   <source>Puts the prepared layers and the weather into one model file, after checking them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Comprueba las capas preparadas y los datos meteorológicos, y los reúne en un único archivo de modelo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
   <source>A field named as a parameter is kept, and every other parameter gets its default. Springs come from the nodes of that kind, and one within 50 m of a reach feeds it. Without cells, the land model makes its own baseflow.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los campos con nombre de parámetro se conservan, y los demás parámetros toman su valor por defecto. Los manantiales proceden de los nodos de ese tipo, y el que está a 50 m o menos de un tramo lo alimenta. Sin celdas, el modelo del terreno genera su propio caudal base.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
   <source>A weather file has one column for all the land, a column for each subbasin's id, or a column for each gauge together with the weights.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un archivo meteorológico tiene una columna para todo el terreno, una por cada id de subcuenca, o una por cada pluviómetro, en cuyo caso se acompaña de los pesos.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
   <source>Method: see Simulate. Source: the Cane Run thesis. Units: SI, named in each field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: véase Simular. Fuente: la tesis de Cane Run. Unidades: SI, indicadas en el nombre de cada campo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/check_model.py"/>
   <source>Report</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Informe</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/check_model.py"/>
   <source>Errors</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Errores</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/check_model.py"/>
   <source>Warnings</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Advertencias</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/check_model.py"/>
   <source>Errors: {errors}. Warnings: {rest}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Errores: {errors}. Advertencias: {rest}.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/check_model.py"/>
   <source>Check model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Comprobar modelo</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/check_model.py"/>
   <source>Lists every problem of a model at once, each with its layer, its feature and what to do.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Enumera de una vez todos los problemas de un modelo, cada uno con su capa, su objeto y qué hacer.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/check_model.py"/>
   <source>An error stops Simulate, and a warning does not. The model is not changed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un error impide ejecutar Simular; una advertencia, no. El modelo no se modifica.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/check_model.py"/>
   <source>Method: parameters are held against their bounds, links against the layers they name, reaches and conduits are followed to an outlet or a spring, and the weather is searched for gaps and impossible values. Source: the parameter tables. Units: those of the fields.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: los parámetros se cotejan con sus límites y los vínculos con las capas a las que remiten, los tramos y conductos se siguen hasta un punto de salida o un manantial, y en los datos meteorológicos se buscan lagunas y valores imposibles. Fuente: las tablas de parámetros. Unidades: las de los campos.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
   <source>Changed models</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Modelos modificados</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
   <source>Change in precipitation (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cambio de precipitación (%)</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
   <source>Change in temperature (°C)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cambio de temperatura (°C)</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
   <source>Change in pumping (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cambio de bombeo (%)</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
   <source>Differences</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Diferencias</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
   <source>Give a changed model, or a change to rain, temperature or pumping.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique un modelo modificado, o un cambio de lluvia, temperatura o bombeo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
   <source>Baseline</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Referencia</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
   <source>rain {change:+g} %</source>
-  <translation type="unfinished"></translation></message>
+  <translation>lluvia {change:+g} %</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
   <source>pumping {change:+g} %</source>
-  <translation type="unfinished"></translation></message>
+  <translation>bombeo {change:+g} %</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
   <source>Differences: {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Diferencias: {name}</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
   <source>Compare scenarios</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Comparar escenarios</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
   <source>Runs a baseline model beside scenarios, and maps and reports the differences.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ejecuta un modelo de referencia junto a sus escenarios, y presenta las diferencias en un mapa y un informe.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
   <source>A scenario is an edited copy of the model file. The changes to rain, temperature and pumping together make one more, from the baseline. The map shows the first scenario; to see another, set the project variable karst_scenario to its number.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un escenario es una copia editada del archivo del modelo. Los cambios de lluvia, temperatura y bombeo forman juntos uno más, a partir del modelo de referencia. El mapa muestra el primer escenario; para ver otro, asigne su número a la variable de proyecto karst_scenario.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
   <source>Method: each is simulated in full. Springs and outlets are matched by name, and other features by id. Warming shifts the snow, and raises each month's evaporation in the proportion that Oudin's formula gives. Sources: see Simulate; Oudin et al. (2005). Units: m3/s, m and percent.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: cada uno se simula por completo. Los manantiales y puntos de salida se emparejan por nombre, y los demás objetos por id. El calentamiento altera la nieve y aumenta la evaporación de cada mes en la proporción que da la fórmula de Oudin. Fuentes: véase Simular; Oudin et al. (2005). Unidades: m3/s, m y porcentaje.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/model_from_dem.py"/>
   <source>Stream outlets</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Puntos de salida de los cauces</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/model_from_dem.py"/>
   <source>Rain gauges</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pluviómetros</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/model_from_dem.py"/>
   <source>Field that identifies a gauge</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo que identifica el pluviómetro</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/model_from_dem.py"/>
   <source>Model from DEM</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Modelo a partir de MDE</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/model_from_dem.py"/>
   <source>Makes a model from a DEM, springs or outlets, and weather. Start here, then run Simulate.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Crea un modelo a partir de un MDE, manantiales o puntos de salida, y datos meteorológicos. Empiece aquí y luego ejecute Simular.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/model_from_dem.py"/>
   <source>Give springs, outlets or both. With outlets alone, all groundwater returns at them. With springs, give the springshed if you have one: a spring's flow is in proportion to it. Without mapped sinkholes, the deep depressions of the DEM are used.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique manantiales, puntos de salida o ambos. Si solo hay puntos de salida, toda el agua subterránea aflora en ellos. Si hay manantiales, indique la cuenca del manantial si la tiene: el caudal de un manantial es proporcional a ella. Sin dolinas cartografiadas, se usan las depresiones profundas del MDE.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/model_from_dem.py"/>
   <source>Evaporation comes from the first that you give of: its own file, monthly normals, a yearly total, temperature. Snow needs temperature. Rain from several gauges needs the gauges' layer, with ids that match the file's columns.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La evaporación se toma del primero de estos datos que se indique: su propio archivo, normales mensuales, total anual, temperatura. La nieve requiere la temperatura. La lluvia de varios pluviómetros requiere la capa de pluviómetros, con id que coincidan con las columnas del archivo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/model_from_dem.py"/>
   <source>Method: the Terrain, Weather and Groundwater algorithms in turn, with their defaults; run them one by one to edit between steps. The model is not calibrated. Source: the Cane Run thesis. Units: files state theirs in the header, as in "rain [mm]"; the model is in SI.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: los algoritmos de Relieve, Meteorología y Agua subterránea, en ese orden y con sus valores por defecto; ejecútelos uno a uno para editar entre pasos. El modelo no está calibrado. Fuente: la tesis de Cane Run. Unidades: los archivos indican las suyas en el encabezado, como en "rain [mm]"; el modelo está en el SI.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/simulate.py"/>
   <source>Period for the map over time</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Período del mapa temporal</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/simulate.py"/>
   <source>As in 2006-01-01/2008-12-31. By default the whole run.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por ejemplo, 2006-01-01/2008-12-31. Por defecto, toda la simulación.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/simulate.py"/>
   <source>Step of the map over time (hours)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Paso del mapa temporal (horas)</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/simulate.py"/>
   <source>By default the finest round step that plays smoothly.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por defecto, el menor paso redondo que se reproduce con fluidez.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/simulate.py"/>
   <source>Results</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Resultados</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/simulate.py"/>
   <source>Hydrographs</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hidrogramas</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/simulate.py"/>
   <source>Unexplained share of all input</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fracción no explicada del total de entradas</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/simulate.py"/>
   <source>Results: {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Resultados: {name}</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/simulate.py"/>
   <source>Simulate</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Simular</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/simulate.py"/>
   <source>Runs a model over its weather record, and writes the hydrographs, result layers and a report.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ejecuta un modelo con su registro meteorológico y genera los hidrogramas, las capas de resultados y un informe.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/simulate.py"/>
   <source>The model is not changed; features that you drew or moved are linked for the run. The layers "over time" play in the Temporal Controller. The very first run compiles the engine, for about half a minute.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El modelo no se modifica; los objetos que haya dibujado o movido se vinculan para la simulación. Las capas "en el tiempo" se reproducen con el Controlador temporal. La primera simulación compila el motor de cálculo, lo que tarda cerca de medio minuto.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/simulate.py"/>
   <source>Method: snow and a two-layer soil give runoff and recharge. Streams are routed reach by reach and exchange water with swallets. Recharge passes through the epikarst, vadose zone, fractures and matrix to a network of conduits, which is solved implicitly for the flow at the springs.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: la nieve y un suelo de dos capas dan la escorrentía y la recarga. El caudal de los cauces se propaga tramo a tramo, con intercambio de agua en los sumideros. La recarga atraviesa el epikarst, la zona vadosa, las fracturas y la matriz hasta una red de conductos, que se resuelve de forma implícita para obtener el caudal de los manantiales.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/simulate.py"/>
   <source>Sources: "Pathway connectivity in an epigenetic fluviokarst system" (thesis, University of Kentucky); Neitsch et al. (2011). Units: flows in m3/s, as the mean over the step that starts at each time. The balance error is the unexplained share of all input.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fuentes: "Pathway connectivity in an epigenetic fluviokarst system" (tesis, University of Kentucky); Neitsch et al. (2011). Unidades: caudales en m3/s, como media del paso que empieza en cada instante. El error de balance es la fracción no explicada del total de entradas.</translation></message>
 <message><location filename="../karst_plugin/algorithms/outputs.py"/>
   <source>HTML files (*.html)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Archivos HTML (*.html)</translation></message>
 <message><location filename="../karst_plugin/algorithms/outputs.py"/>
   <source>CSV files (*.csv)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Archivos CSV (*.csv)</translation></message>
 <message><location filename="../karst_plugin/algorithms/outputs.py"/>
   <source>Open the layers on the map</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Abrir las capas en el mapa</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared.py"/>
   <source>Unit of the DEM's heights</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Unidad de las cotas del MDE</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared.py"/>
   <source>auto takes the unit that the file states, or else that of its map.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>auto toma la unidad que indica el archivo o, en su defecto, la de su mapa.</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared.py"/>
   <source>Sinkholes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dolinas</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared.py"/>
   <source>Swallets in stream beds</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sumideros en los cauces</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared.py"/>
   <source>Precipitation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Precipitación</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared.py"/>
   <source>Air temperature</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Temperatura del aire</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared.py"/>
   <source>Observed flow</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Caudal observado</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared.py"/>
   <source>Monthly normals of potential evaporation (mm)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Normales mensuales de evaporación potencial (mm)</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared.py"/>
   <source>Twelve totals from January, separated by spaces.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Doce totales a partir de enero, separados por espacios.</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared.py"/>
   <source>Yearly total of potential evaporation (mm)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Total anual de evaporación potencial (mm)</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared.py"/>
   <source>Spring or outlet where the flow was observed</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Manantial o punto de salida donde se observó el caudal</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared.py"/>
   <source>Its name. Not needed if the file's columns are named after the springs and outlets.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Su nombre. No hace falta si las columnas del archivo llevan los nombres de los manantiales y puntos de salida.</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared.py"/>
   <source>Time step (minutes)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Paso de tiempo (minutos)</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared.py"/>
   <source>By default the step of the precipitation, or for a run, that of the model.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por defecto, el paso de la precipitación o, en una simulación, el del modelo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared.py"/>
   <source>Elevation of the temperature record (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cota del registro de temperatura (m)</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared.py"/>
   <source>By default the mean elevation of the land, which suits a basin mean.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por defecto, la cota media del terreno, adecuada para una media de cuenca.</translation></message>
 <message><location filename="../karst_plugin/algorithms/start/check_installation.py"/>
   <source>Libraries that are missing or broken</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bibliotecas ausentes o dañadas</translation></message>
 <message><location filename="../karst_plugin/algorithms/start/check_installation.py"/>
   <source>{name} does not work ({fault}). The report says what to do.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} no funciona ({fault}). El informe indica qué hacer.</translation></message>
 <message><location filename="../karst_plugin/algorithms/start/check_installation.py"/>
   <source>Everything that the plugin needs is installed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Todo lo que necesita el complemento está instalado.</translation></message>
 <message><location filename="../karst_plugin/algorithms/start/check_installation.py"/>
   <source>Check installation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Comprobar instalación</translation></message>
 <message><location filename="../karst_plugin/algorithms/start/check_installation.py"/>
   <source>Says whether the plugin's Python libraries work, and how to get those that do not.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indica si las bibliotecas de Python del complemento funcionan, y cómo obtener las que no.</translation></message>
 <message><location filename="../karst_plugin/algorithms/start/check_installation.py"/>
   <source>Method: each library is imported in turn. Nothing is installed or changed. Source: the packaging of QGIS for each system. Units: none.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: las bibliotecas se importan una a una. No se instala ni se modifica nada. Fuente: los paquetes de QGIS para cada sistema. Unidades: ninguna.</translation></message>
 <message><location filename="../karst_plugin/algorithms/start/example.py"/>
   <source>Example</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ejemplo</translation></message>
 <message><location filename="../karst_plugin/algorithms/start/example.py"/>
   <source>Folder for the landscape's files</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Carpeta para los archivos del paisaje</translation></message>
 <message><location filename="../karst_plugin/algorithms/start/example.py"/>
   <source>Example model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Modelo de ejemplo</translation></message>
 <message><location filename="../karst_plugin/algorithms/start/example.py"/>
   <source>Builds a model that needs no data of your own. Run it with Simulate.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Construye un modelo que no necesita datos propios. Ejecútelo con Simular.</translation></message>
 <message><location filename="../karst_plugin/algorithms/start/example.py"/>
   <source>cane-run is Cane Run and Royal Spring in Kentucky, with the dimensions and parameters of the Cane Run thesis. Its seven years of hourly weather are synthetic and its map is schematic.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>cane-run representa Cane Run y Royal Spring, en Kentucky, con las dimensiones y los parámetros de la tesis de Cane Run. Sus siete años de datos meteorológicos horarios son sintéticos y su mapa es esquemático.</translation></message>
 <message><location filename="../karst_plugin/algorithms/start/example.py"/>
   <source>landscape is a small generated karst with three rain gauges. Its DEM, features and weather files are written to a folder, by default beside the model, so that you can repeat the whole chain with Model from DEM or step by step.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>landscape es un pequeño karst generado, con tres pluviómetros. Su MDE, sus objetos y sus archivos meteorológicos se guardan en una carpeta, por defecto junto al modelo, para que pueda repetir toda la cadena con Modelo a partir de MDE o paso a paso.</translation></message>
 <message><location filename="../karst_plugin/algorithms/start/example.py"/>
   <source>Method: see Simulate. Source: "Pathway connectivity in an epigenetic fluviokarst system" (thesis, University of Kentucky). Units: SI, named in each field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: véase Simular. Fuente: "Pathway connectivity in an epigenetic fluviokarst system" (tesis, University of Kentucky). Unidades: SI, indicadas en el nombre de cada campo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/delineate_subbasins.py"/>
   <source>Outlets</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Puntos de salida</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/delineate_subbasins.py"/>
   <source>Area that starts a stream (km²)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Área mínima para iniciar un cauce (km²)</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/delineate_subbasins.py"/>
   <source>By default 3 % of the largest basin, which gives about fifteen subbasins.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por defecto, el 3 % de la cuenca mayor, lo que da unas quince subcuencas.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/delineate_subbasins.py"/>
   <source>Furthest that an outlet may move (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Desplazamiento máximo de un punto de salida (m)</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/delineate_subbasins.py"/>
   <source>By default 100 m, or two cells if that is more.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por defecto, 100 m, o dos píxeles si suman más.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/delineate_subbasins.py"/>
   <source>Snapped outlets</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Puntos de salida ajustados</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/delineate_subbasins.py"/>
   <source>Land that reaches the outlets over the surface (km²)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Terreno que drena en superficie a los puntos de salida (km²)</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/delineate_subbasins.py"/>
   <source>Delineate subbasins</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Delimitar subcuencas</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/delineate_subbasins.py"/>
   <source>Divides the land above the outlets into subbasins, each with its stream reach.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Divide el terreno aguas arriba de los puntos de salida en subcuencas, cada una con su tramo de cauce.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/delineate_subbasins.py"/>
   <source>Sinkholes, as points or polygons, stay sinks unless their field keep is false. The land that drains to each is its drainage, and is no part of any subbasin. Every other depression spills. An outlet moves to the nearest channel, not the largest; the log gives the distance and area.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las dolinas, sean puntos o polígonos, se mantienen como puntos de absorción salvo que su campo keep sea false. El terreno que drena a cada una es su área de drenaje y no forma parte de ninguna subcuenca. Las demás depresiones desbordan. Un punto de salida se desplaza al cauce más cercano, no al mayor; el registro indica la distancia y el área.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/delineate_subbasins.py"/>
   <source>Method: steepest descent (D8), with flats routed by order and pits drained over their lowest passes. Channel sizes are first guesses from the upstream area. Sources: Cordonnier et al. (2019), Bieger et al. (2015). Units: m and m2, whatever the DEM's own units.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: máxima pendiente (D8); las zonas llanas se drenan por orden y las depresiones por sus collados más bajos. Las dimensiones de los cauces son estimaciones iniciales a partir del área aguas arriba. Fuentes: Cordonnier et al. (2019), Bieger et al. (2015). Unidades: m y m2, sean cuales sean las del MDE.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
   <source>Least depth (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Profundidad mínima (m)</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
   <source>Least area (m²)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Área mínima (m²)</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
   <source>Detect sinkholes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Detectar dolinas</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
   <source>Finds the closed depressions of a DEM, each outlined at the level where it would spill.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Localiza las depresiones cerradas de un MDE y delimita cada una a la cota a la que desbordaría.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
   <source>The field keep says whether later steps treat a depression as a sink. It starts as false only for a small hollow on a stream, which is more often a road embankment or a flaw in the DEM. Check it on the map and correct it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El campo keep indica si los pasos posteriores tratan una depresión como punto de absorción. Al principio solo es false en las pequeñas hondonadas sobre un cauce, que suelen deberse a un terraplén de carretera o a un defecto del MDE. Revíselo en el mapa y corríjalo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
   <source>Method: pits are joined by their lowest passes, and the outermost depressions are measured. Source: Cordonnier et al. (2019). Units: m, m2 and m3, whatever the DEM's own units.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: las depresiones se unen por sus collados más bajos y se miden las más externas. Fuente: Cordonnier et al. (2019). Unidades: m, m2 y m3, sean cuales sean las del MDE.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Weights</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pesos</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Areal precipitation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Precipitación areal</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>In {count} steps an area has no gauge with a value.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En {count} pasos hay un área sin ningún pluviómetro con dato.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Turns the precipitation at gauges into the mean over each area.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Convierte la precipitación de los pluviómetros en la media sobre cada área.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>The file has a column for each gauge, headed with its id. The weights have the fields area_id, gauge_id and weight, as Thiessen weights and Grid-point weights write them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El archivo tiene una columna por pluviómetro, encabezada con su id. Los pesos tienen los campos area_id, gauge_id y weight, tal como los generan Pesos de Thiessen y Pesos por puntos de malla.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Method: a weighted mean at each step. Where some of an area's gauges are missing, the others share their weight; where all are, the step stays missing. Source: DeVries and Kincannon. Units: mm in a step.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: media ponderada en cada paso. Si faltan algunos pluviómetros de un área, los demás se reparten su peso; si faltan todos, el paso queda sin dato. Fuente: DeVries y Kincannon. Unidades: mm por paso.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/gauge_weights.py"/>
   <source>Areas</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Áreas</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/gauge_weights.py"/>
   <source>Field that identifies an area</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo que identifica el área</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/gauge_weights.py"/>
   <source>Spacing of the grid (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Espaciado de la malla (m)</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/gauge_weights.py"/>
   <source>Points are the centres of cells of this size, from the lower left corner of the extent of the areas.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los puntos son los centros de cuadros de este tamaño, a partir de la esquina inferior izquierda de la extensión de las áreas.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/gauge_weights.py"/>
   <source>Thiessen weights</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pesos de Thiessen</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/gauge_weights.py"/>
   <source>Gives each gauge the share of each area that is nearer to it than to any other gauge.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Asigna a cada pluviómetro la fracción de cada área que está más cerca de él que de cualquier otro.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/gauge_weights.py"/>
   <source>Method: exact Thiessen polygons or, with a spacing, a count of grid points, in which a tie goes to the first gauge by id. Gauges in one place share its weight. Source: DeVries and Kincannon, after NWS HYDRO-14 (1972). Units: an area's weights add up to 1.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: polígonos de Thiessen exactos o, si se indica un espaciado, un recuento de puntos de malla, en el que los empates se asignan al primer pluviómetro según el id. Los pluviómetros de un mismo lugar se reparten su peso. Fuente: DeVries y Kincannon, según NWS HYDRO-14 (1972). Unidades: los pesos de un área suman 1.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/gauge_weights.py"/>
   <source>Grid-point weights</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pesos por puntos de malla</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/gauge_weights.py"/>
   <source>Weighs the gauges by their distance from a grid of points in each area.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pondera los pluviómetros según su distancia a una malla de puntos en cada área.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/gauge_weights.py"/>
   <source>Method: each point takes the nearest gauge in each of four quadrants, weighted by one over the distance squared, and the area takes the mean of its points. Without a spacing, about 80 by 80 points span each area. Source: DeVries and Kincannon, after NWS HYDRO-14 (1972). Units: an area's weights add up to 1.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: cada punto toma el pluviómetro más cercano de cada uno de los cuatro cuadrantes, ponderado por el inverso del cuadrado de la distancia, y el área toma la media de sus puntos. Si no se indica un espaciado, cada área se cubre con unos 80 por 80 puntos. Fuente: DeVries y Kincannon, según NWS HYDRO-14 (1972). Unidades: los pesos de un área suman 1.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>File</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Archivo</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Column</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Columna</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>By default, all that hold the quantity.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por defecto, todas las que contienen la variable.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Quantity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Variable</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Unit in the file</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Unidad en el archivo</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Such as mm, in, mm/h, mm/day, degC, degF, m3/s, L/s or ft3/s. By default, the unit in the column's header.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por ejemplo, mm, in, mm/h, mm/day, degC, degF, m3/s, L/s o ft3/s. Por defecto, la unidad del encabezado de la columna.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Order of day and month</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Orden del día y el mes</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Series</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Serie</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Import series</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Importar serie</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Reads a delimited text file and writes it as a series that every other algorithm accepts.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lee un archivo de texto delimitado y lo guarda como una serie que aceptan todos los demás algoritmos.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Use it when a file does not state its unit, has several columns to choose from, or has dates that could be read two ways. Other files can be given to the other algorithms as they are.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Úselo cuando un archivo no indique su unidad, tenga varias columnas entre las que elegir o tenga fechas que admitan dos lecturas. Los demás archivos se pueden usar tal cual en los otros algoritmos.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Method: the encoding, separator, decimal mark and date order are detected, and the log says what was understood. A missing value stays missing. A value stamped t covers the step that starts at t. Source: none. Units: written as mm in a step, degC, m3/s or m.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: se detectan la codificación, el separador de campos, el separador decimal y el orden de la fecha, y el registro indica cómo se han interpretado. Los datos faltantes no se rellenan. Un valor con marca de tiempo t abarca el paso que empieza en t. Fuente: ninguna. Unidades: se guarda en mm por paso, degC, m3/s o m.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>Latitude (degrees north)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Latitud (grados norte)</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>Precipitation, for its time steps</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Precipitación, para tomar sus pasos de tiempo</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>Estimates potential evaporation from air temperature, monthly normals or a yearly total.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estima la evaporación potencial a partir de la temperatura del aire, de normales mensuales o de un total anual.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>Normals or a total, if given, are used before temperature. They are laid on the time steps of the precipitation file, or else of the temperature file.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las normales o el total, si se indican, tienen prioridad sobre la temperatura. Se distribuyen en los pasos de tiempo del archivo de precipitación o, en su defecto, del de temperatura.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>Method: Oudin's formula on each day's mean temperature. A normal is spread evenly over its month, and a yearly total follows the sun. Sources: Oudin et al. (2005), FAO-56 (Allen et al., 1998). Units: mm in a step.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: fórmula de Oudin con la temperatura media de cada día. Cada normal se reparte uniformemente en su mes, y el total anual sigue el ciclo solar. Fuentes: Oudin et al. (2005), FAO-56 (Allen et al., 1998). Unidades: mm por paso.</translation></message>
 <message><location filename="../karst_plugin/bridge/edit_buffer.py"/>
   <source>The layer '{layer}' cannot be edited. Check that its file is not read-only.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se puede editar la capa '{layer}'. Compruebe que su archivo no sea de solo lectura.</translation></message>
 <message><location filename="../karst_plugin/bridge/job.py"/>
   <source>Cancelled. No file was changed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cancelado. No se modificó ningún archivo.</translation></message>
 <message><location filename="../karst_plugin/bridge/job.py"/>
   <source>Out of memory. Use a smaller DEM or record.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Memoria insuficiente. Use un MDE más pequeño o un registro más corto.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Cell</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Celda</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Area</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Área</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Area of the cell.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Área de la celda.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Height of the epikarst's base</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Altura de la base del epikarst</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Above the cell's conduit node. The fractures are full at this height.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sobre el nodo de conducto de la celda. A esta altura las fracturas están llenas.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Lateral distance</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Distancia lateral</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Distance that water travels sideways to the conduit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Distancia que el agua recorre lateralmente hasta el conducto.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Initial fill</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Llenado inicial</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Water level at the start, from drained to the lowest spring (0) to full (1).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nivel inicial del agua, entre la cota del manantial más bajo (0) y la celda llena (1).</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Epikarst</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Epikarst</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Epikarst porosity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Porosidad del epikarst</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Drainable share of its volume.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fracción drenable de su volumen.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Epikarst threshold</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Umbral del epikarst</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Water above this height in the 1 m thick epikarst goes to the fractures.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El agua que supera esta altura en el epikarst, de 1 m de espesor, pasa a las fracturas.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Fractures</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fracturas</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Fracture density</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Densidad de fracturas</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Fractures in each metre, before the effect of curvature (N).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fracturas por metro, antes del efecto de la curvatura (N).</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Fracture aperture</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Apertura de las fracturas</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Width of a fracture (b). Conductivity goes with its cube.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ancho de una fractura (b). La conductividad es proporcional a su cubo.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Fracture distance factor</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Factor de distancia en fracturas</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Share of the lateral distance that fracture water travels.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fracción de la distancia lateral que recorre el agua de las fracturas.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Curvature of the beds</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Curvatura de los estratos</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>In any one unit. Cells above the mean are more fractured.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En cualquier unidad, siempre la misma. Las celdas que superan la media están más fracturadas.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Matrix and vadose zone</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Matriz y zona vadosa</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Matrix porosity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Porosidad de la matriz</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Of the rock in the vadose, perched and saturated zones.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>De la roca en las zonas vadosa, colgada y saturada.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Matrix conductivity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Conductividad de la matriz</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Saturated conductivity of the same rock (K).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Conductividad saturada de esa misma roca (K).</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Matrix distance factor</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Factor de distancia en la matriz</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Share of the lateral distance that matrix water travels.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fracción de la distancia lateral que recorre el agua de la matriz.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Perched aquifer</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Acuífero colgado</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Aquitard height</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Altura del acuitardo</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Above the cell's conduit node. 0 means that there is no aquitard.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sobre el nodo de conducto de la celda. 0 significa que no hay acuitardo.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Perched spill height</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Altura de rebose del acuífero colgado</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Above the aquitard; all higher water spills into the fractures. With 0 it spills only at the epikarst's base.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sobre el acuitardo; toda el agua que la supera rebosa a las fracturas. Con 0 solo rebosa en la base del epikarst.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Aquifer</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Acuífero</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Vadose layers</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Capas vadosas</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Layers in each cell's vadose zone.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Número de capas en la zona vadosa de cada celda.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Curvature weight</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Peso de la curvatura</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>How far fracture density follows the curvature of the beds.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Grado en que la densidad de fracturas sigue la curvatura de los estratos.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Node</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nodo</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Elevation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cota</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Elevation of the conduit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cota del conducto.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Conduit</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Conducto</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Length</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Longitud</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Length on the map, before tortuosity.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Longitud en el mapa, sin la tortuosidad.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Diameter</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Diámetro</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Of the full pipe that stands for the passage.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Del tubo a sección llena que representa la galería.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Friction factor</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Factor de fricción</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Darcy-Weisbach f.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>f de Darcy-Weisbach.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Tortuosity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tortuosidad</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>True length over length on the map.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Longitud real dividida por la longitud en el mapa.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Swallet</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sumidero</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Of the opening. 0 plugs it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>De la boca. Con 0 queda obstruida.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>True length over the straight line to the node.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Longitud real dividida por la distancia en línea recta al nodo.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Offset</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Separación</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Distance on the map to its conduit node.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Distancia en el mapa a su nodo de conducto.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Position on the reach</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Posición en el tramo</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>From the top of the reach (0) to its end (1). It sets the level of the opening.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Desde el inicio del tramo (0) hasta su final (1). Determina la cota de la boca.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Sinkhole</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dolina</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Plugged</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Obstruida</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Its water then runs on to where it overflows.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Su agua sigue entonces hacia donde desborda.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Drainage area</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Área de drenaje</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Found from the flow directions, in a model that has them. An area that you enter is taken from the land around it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se obtiene de las direcciones de flujo, si el modelo las tiene. Si introduce un área, se resta del terreno circundante.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Spring</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Manantial</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Level above which the spring flows.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nivel por encima del cual brota el manantial.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Submerged</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sumergido</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>A spring under a lake or river holds its level, and may run backwards.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un manantial bajo un lago o un río mantiene su nivel, y su flujo puede invertirse.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Well</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pozo</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Pumping rate</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Caudal de bombeo</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Taken from the cell's matrix, then from its fractures.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se extrae de la matriz de la celda y, después, de sus fracturas.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Bank</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Margen</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Of the reach within the cell, where hillside springs feed it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Del tramo dentro de la celda, donde lo alimentan los manantiales de ladera.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Of the middle of that length.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Del punto medio de esa longitud.</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>Side slope</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Talud lateral</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>Run of the banks for each unit of rise.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Distancia horizontal de las márgenes por unidad de altura.</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>Channel</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cauce</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>Length along the stream.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Longitud a lo largo del cauce.</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>Bed slope</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pendiente del lecho</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>Fall for each unit of length.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Desnivel por unidad de longitud.</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>Bed elevation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cota del lecho</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>Elevation of the bed halfway along the reach.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cota del lecho en la mitad del tramo.</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>Bed width</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ancho del lecho</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>Width of the trapezoid's base.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ancho de la base del trapecio.</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>Bankfull depth</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Profundidad a cauce lleno</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>Depth above which the results count the reach as in flood. Routing ignores it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Profundidad por encima de la cual los resultados consideran el tramo desbordado. No influye en la propagación.</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>Manning's n</source>
-  <translation type="unfinished"></translation></message>
+  <translation>n de Manning</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>Roughness of the channel.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Rugosidad del cauce.</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>Flood-wave coefficient</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Coeficiente de onda de crecida</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>Weight of the outflow at the start of a step; the rest is on its end.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Peso del caudal de salida al inicio de un paso; el resto corresponde a su final.</translation></message>
 <message><location filename="../karst_plugin/core/examples/cane_run.py"/>
   <source>Cane Run and Royal Spring, Kentucky, with the dimensions and best parameters of the Cane Run thesis. The weather is synthetic, the map is schematic, and the soils and sinkholes are assumed. The flows are not a record of the real spring.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cane Run y Royal Spring, Kentucky, con las dimensiones y los mejores parámetros de la tesis de Cane Run. Los datos meteorológicos son sintéticos, el mapa es esquemático, y los suelos y las dolinas son supuestos. Los caudales no son un registro del manantial real.</translation></message>
 <message><location filename="../karst_plugin/core/examples/cane_run.py"/>
   <source>Cane Run (schematic map, synthetic weather)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cane Run (mapa esquemático, meteorología sintética)</translation></message>
 <message><location filename="../karst_plugin/core/examples/landscape.py"/>
   <source>A generated landscape with synthetic weather. It is no real place.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un paisaje generado, con datos meteorológicos sintéticos. No es un lugar real.</translation></message>
 <message><location filename="../karst_plugin/core/examples/landscape.py"/>
   <source>The landscape's DEM, features and weather are in '{folder}'.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El MDE, los objetos y los datos meteorológicos del paisaje están en '{folder}'.</translation></message>
 <message><location filename="../karst_plugin/core/examples/landscape.py"/>
   <source>Generated landscape (synthetic)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Paisaje generado (sintético)</translation></message>
 <message><location filename="../karst_plugin/core/files/columns.py"/>
   <source>'{file}' has no column of numbers. Check the file.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' no tiene ninguna columna numérica. Revise el archivo.</translation></message>
 <message><location filename="../karst_plugin/core/files/columns.py"/>
   <source>'{file}' has {count} columns called '{column}'. Set COLUMN to one of: {columns}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' tiene {count} columnas llamadas '{column}'. Indique en COLUMN una de estas: {columns}.</translation></message>
 <message><location filename="../karst_plugin/core/files/columns.py"/>
   <source>The unit '{unit}' is not known. Use one of: {units}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se reconoce la unidad '{unit}'. Use una de estas: {units}.</translation></message>
 <message><location filename="../karst_plugin/core/files/columns.py"/>
   <source>It is not clear what to read from '{file}' (columns: {columns}). Set QUANTITY, and COLUMN if need be.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No está claro qué leer de '{file}' (columnas: {columns}). Indique QUANTITY y, si hace falta, COLUMN.</translation></message>
 <message><location filename="../karst_plugin/core/files/columns.py"/>
   <source>No column of '{file}' holds {quantity} (columns: {columns}). Run Import series (karst:importseries) and set COLUMN and UNIT.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ninguna columna de '{file}' contiene datos de {quantity} (columnas: {columns}). Ejecute Importar serie (karst:importseries) e indique COLUMN y UNIT.</translation></message>
 <message><location filename="../karst_plugin/core/files/columns.py"/>
   <source>The column '{column}' of '{file}' does not state its unit. Run Import series (karst:importseries) and set UNIT, or head the column '{column} [{unit}]'.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La columna '{column}' de '{file}' no indica su unidad. Ejecute Importar serie (karst:importseries) e indique UNIT, o encabece la columna con '{column} [{unit}]'.</translation></message>
 <message><location filename="../karst_plugin/core/files/columns.py"/>
   <source>The column '{column}' of '{file}' is in {unit}, which is not a unit of {quantity}. Choose another COLUMN, QUANTITY or UNIT.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La columna '{column}' de '{file}' está en {unit}, que no es una unidad de {quantity}. Elija otro valor de COLUMN, QUANTITY o UNIT.</translation></message>
 <message><location filename="../karst_plugin/core/files/dates.py"/>
   <source>The times of '{file}' are converted to UTC.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las horas de '{file}' se convierten a UTC.</translation></message>
 <message><location filename="../karst_plugin/core/files/dates.py"/>
   <source>'{file}' has no column of dates. Write them like 2020-12-31, or name three columns year, month and day.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' no tiene ninguna columna de fechas. Escríbalas como 2020-12-31, o use tres columnas llamadas year, month y day.</translation></message>
 <message><location filename="../karst_plugin/core/files/dates.py"/>
   <source>The dates in '{file}' are ambiguous: '{text}' on line {line} may have the day or the month first. Run Import series (karst:importseries) and set DATE_ORDER.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las fechas de '{file}' son ambiguas: '{text}', en la línea {line}, puede empezar por el día o por el mes. Ejecute Importar serie (karst:importseries) e indique DATE_ORDER.</translation></message>
 <message><location filename="../karst_plugin/core/files/dates.py"/>
   <source>The dates of '{file}' are read {order}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las fechas de '{file}' se leen en el orden {order}.</translation></message>
 <message><location filename="../karst_plugin/core/files/dates.py"/>
   <source>Line {line} of '{file}': '{text}' is not a date written like the others. Correct or delete the line.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Línea {line} de '{file}': '{text}' no es una fecha escrita como las demás. Corrija o elimine la línea.</translation></message>
 <message><location filename="../karst_plugin/core/files/delimited.py"/>
   <source>'{file}' has no rows that hold a date and a value. Save it as delimited text, with dates written like 2020-12-31.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' no tiene filas con una fecha y un valor. Guárdelo como texto delimitado, con las fechas escritas como 2020-12-31.</translation></message>
 <message><location filename="../karst_plugin/core/files/delimited.py"/>
   <source>Line {line} of '{file}' has more values than the header has columns. If a comma is both the separator and the decimal mark, save the file with semicolons.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La línea {line} de '{file}' tiene más valores que columnas hay en el encabezado. Si la coma separa tanto los campos como los decimales, guarde el archivo separado por punto y coma.</translation></message>
 <message><location filename="../karst_plugin/core/files/delimited.py"/>
   <source>'{file}' is larger than {limit} MB. Save only the columns and years you need.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' ocupa más de {limit} MB. Guarde solo las columnas y los años que necesite.</translation></message>
 <message><location filename="../karst_plugin/core/files/delimited.py"/>
   <source>Cannot read '{file}': {reason}. Check its name.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se puede leer '{file}': {reason}. Compruebe su nombre.</translation></message>
 <message><location filename="../karst_plugin/core/files/delimited.py"/>
   <source>'{file}' is not a text file. Save it as CSV.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' no es un archivo de texto. Guárdelo como CSV.</translation></message>
 <message><location filename="../karst_plugin/core/files/delimited.py"/>
   <source>Line {line} of '{file}' cannot be read: {reason}. Look for an unclosed quote.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se puede leer la línea {line} de '{file}': {reason}. Busque unas comillas sin cerrar.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>Cannot read the DEM '{dem}': {reason}. Save it as a GeoTIFF and try again.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se puede leer el MDE '{dem}': {reason}. Guárdelo como GeoTIFF y vuelva a intentarlo.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>The DEM '{dem}' has no CRS. Set it in the layer's properties.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El MDE '{dem}' no tiene SRC. Defínalo en las propiedades de la capa.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>The DEM '{dem}' has {cells:,} cells, and the limit is {most:,}. Clip or resample it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El MDE '{dem}' tiene {cells:,} píxeles y el límite es {most:,}. Recórtelo o remuestréelo.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>The DEM '{dem}' is rotated. Warp it so that north is up.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El MDE '{dem}' está rotado. Reproyéctelo para que el norte quede arriba.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>The DEM '{dem}' does not state its height unit. It is taken to be that of its map, {unit}. If the heights are in metres, set Z_UNIT.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El MDE '{dem}' no indica la unidad de sus cotas. Se supone que es la de su mapa, {unit}. Si las cotas están en metros, indíquelo en Z_UNIT.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>The heights of '{dem}' are read in {unit}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las cotas de '{dem}' se leen en {unit}.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>The DEM '{dem}' holds no heights between {low:g} and {high:g} m. Check the file, and set Z_UNIT if it is not in metres.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El MDE '{dem}' no tiene cotas entre {low:g} y {high:g} m. Revise el archivo, e indique Z_UNIT si no está en metros.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>{count} cells of '{dem}' hold impossible heights and are masked as no data.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count} píxeles de '{dem}' tienen cotas imposibles y se enmascaran como sin datos.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>The DEM '{dem}' has {count} holes of no data. Their values are masked, and water crosses each to its lowest rim.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El MDE '{dem}' tiene {count} huecos sin datos. Sus valores se enmascaran, y el agua cruza cada uno hasta su borde más bajo.</translation></message>
 <message><location filename="../karst_plugin/core/files/geopackage.py"/>
   <source>There is no file '{file}'. Check its name.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No existe el archivo '{file}'. Compruebe su nombre.</translation></message>
 <message><location filename="../karst_plugin/core/files/geopackage.py"/>
   <source>'{file}' cannot be read as a GeoPackage: {reason}. Choose another file.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se puede leer '{file}' como GeoPackage: {reason}. Elija otro archivo.</translation></message>
 <message><location filename="../karst_plugin/core/files/numbers.py"/>
   <source>Line {line} of '{file}': '{text}' in the column '{column}' is not a number written like the others. Correct it, or leave it blank if it is missing.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Línea {line} de '{file}': '{text}', en la columna '{column}', no es un número escrito como los demás. Corríjalo, o déjelo en blanco si falta el dato.</translation></message>
 <message><location filename="../karst_plugin/core/files/numbers.py"/>
   <source>{count} values in the column '{column}' of '{file}' are taken as missing: {codes}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count} valores de la columna '{column}' de '{file}' se consideran datos faltantes: {codes}.</translation></message>
 <message><location filename="../karst_plugin/core/files/numbers.py"/>
   <source>Line {line} of '{file}' is ambiguous: the comma in '{text}' may be a decimal mark or may group thousands. Save the file without grouping, and with decimal points.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La línea {line} de '{file}' es ambigua: la coma de '{text}' puede separar decimales o miles. Guarde el archivo sin separador de miles y con punto decimal.</translation></message>
 <message><location filename="../karst_plugin/core/files/replace.py"/>
   <source>Cannot write '{file}': {reason}. If it is open in QGIS or another program, close it; otherwise choose another place.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se puede escribir '{file}': {reason}. Si está abierto en QGIS u otro programa, ciérrelo; si no, elija otra ubicación.</translation></message>
 <message><location filename="../karst_plugin/core/files/replace.py"/>
   <source>'{file}' is already an input or another output. Choose a new name.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' ya es una entrada u otra salida. Elija otro nombre.</translation></message>
 <message><location filename="../karst_plugin/core/files/series_file.py"/>
   <source>The temperature of '{file}' is the mean of its minimum and maximum.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La temperatura de '{file}' es la media de su mínima y su máxima.</translation></message>
 <message><location filename="../karst_plugin/core/files/series_file.py"/>
   <source>Line {line} of '{file}': the rain in the column '{column}' is negative ({value:g}). Correct it, or leave it blank if it is missing.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Línea {line} de '{file}': la lluvia de la columna '{column}' es negativa ({value:g}). Corríjala, o déjela en blanco si falta el dato.</translation></message>
 <message><location filename="../karst_plugin/core/files/series_file.py"/>
   <source>'{file}' holds only one time. Use a longer record.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' contiene un solo instante. Use un registro más largo.</translation></message>
 <message><location filename="../karst_plugin/core/files/series_file.py"/>
   <source>'{file}' has values days apart. Each stands for its own day only.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' tiene valores separados por varios días. Cada uno representa solo su propio día.</translation></message>
 <message><location filename="../karst_plugin/core/files/series_file.py"/>
   <source>'{file}' has a step of {step}, and weather needs a step of at most a day. Monthly evaporation can be given as EVAPORATION_NORMALS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' tiene un paso de {step}, y los datos meteorológicos requieren un paso de un día como máximo. La evaporación mensual se puede indicar en EVAPORATION_NORMALS.</translation></message>
 <message><location filename="../karst_plugin/core/files/series_file.py"/>
   <source>'{file}' runs from {start} to {end} at a step of {step}, which is more than {most:,} steps. Check its dates.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' va de {start} a {end} con un paso de {step}, lo que supone más de {most:,} pasos. Revise sus fechas.</translation></message>
 <message><location filename="../karst_plugin/core/files/series_file.py"/>
   <source>Line {line} of '{file}': the time {time} repeats or is off the file's step of {step}. Give the file one row for each step, in a time zone with no clock changes.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Línea {line} de '{file}': el instante {time} se repite o no se ajusta al paso del archivo, de {step}. Deje una sola fila por paso, en una zona horaria sin cambios de hora.</translation></message>
 <message><location filename="../karst_plugin/core/files/series_file.py"/>
   <source>{count} times in '{file}' repeat or are off its step of {step}, first on line {line}. The values within each step are averaged.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count} instantes de '{file}' se repiten o no se ajustan a su paso de {step}; el primero, en la línea {line}. Se promedian los valores de cada paso.</translation></message>
 <message><location filename="../karst_plugin/core/files/series_file.py"/>
   <source>{count} rows of '{file}' repeat an earlier row and are left out, first line {line}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count} filas de '{file}' repiten una fila anterior y se omiten; la primera, en la línea {line}.</translation></message>
 <message><location filename="../karst_plugin/core/files/series_file.py"/>
   <source>Read {quantity} in {units} from '{file}' ({columns}): {start} to {end} at a step of {step}, {missing} values missing, mean {mean:.4g} {mean_unit}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se leyó la serie de {quantity} en {units} de '{file}' ({columns}): de {start} a {end} con un paso de {step}, {missing} datos faltantes, media de {mean:.4g} {mean_unit}.</translation></message>
 <message><location filename="../karst_plugin/core/files/series_file.py"/>
   <source>mm/year</source>
-  <translation type="unfinished"></translation></message>
+  <translation>mm/año</translation></message>
 <message><location filename="../karst_plugin/core/installation.py"/>
   <source>This needs Python libraries that are missing or broken: {names}. Run Check installation (karst:checkinstallation), which says what to do.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se necesitan bibliotecas de Python que faltan o están dañadas: {names}. Ejecute Comprobar instalación (karst:checkinstallation), que indica qué hacer.</translation></message>
 <message><location filename="../karst_plugin/core/installation.py"/>
   <source>Karst Hydrology: installation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Karst Hydrology: instalación</translation></message>
 <message><location filename="../karst_plugin/core/installation.py"/>
   <source>Missing or broken: {names}. See below for what to do.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ausentes o dañadas: {names}. Vea más abajo qué hacer.</translation></message>
 <message><location filename="../karst_plugin/core/installation.py"/>
   <source>Part</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Componente</translation></message>
 <message><location filename="../karst_plugin/core/installation.py"/>
   <source>Version</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Versión</translation></message>
 <message><location filename="../karst_plugin/core/installation.py"/>
   <source>State</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estado</translation></message>
 <message><location filename="../karst_plugin/core/installation.py"/>
   <source>works</source>
-  <translation type="unfinished"></translation></message>
+  <translation>funciona</translation></message>
 <message><location filename="../karst_plugin/core/installation.py"/>
   <source>What to do</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Qué hacer</translation></message>
 <message><location filename="../karst_plugin/core/installation.py"/>
   <source>Install or reinstall the libraries as below, then restart QGIS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Instale o reinstale las bibliotecas como se indica a continuación y reinicie QGIS.</translation></message>
 <message><location filename="../karst_plugin/core/installation.py"/>
   <source>Debian and Ubuntu</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Debian y Ubuntu</translation></message>
 <message><location filename="../karst_plugin/core/installation.py"/>
   <source>Windows</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Windows</translation></message>
 <message><location filename="../karst_plugin/core/installation.py"/>
   <source>Start OSGeo4W Setup, choose Advanced Install, and under Libs select:</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Inicie OSGeo4W Setup, elija Advanced Install y, en Libs, seleccione:</translation></message>
 <message><location filename="../karst_plugin/core/installation.py"/>
   <source>macOS and others</source>
-  <translation type="unfinished"></translation></message>
+  <translation>macOS y otros</translation></message>
 <message><location filename="../karst_plugin/core/installation.py"/>
   <source>Run this with the Python that QGIS uses. Naming the version of numpy keeps pip from replacing the one that QGIS was built with.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ejecute esto con el Python que usa QGIS. Indicar la versión de numpy evita que pip sustituya aquella con la que se compiló QGIS.</translation></message>
 <message><location filename="../karst_plugin/core/land/interface.py"/>
   <source>Height bands</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bandas de altitud</translation></message>
 <message><location filename="../karst_plugin/core/land/interface.py"/>
   <source>Mean elevations of bands of equal area, each with its own snow.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cotas medias de bandas de igual área, cada una con su propia nieve.</translation></message>
 <message><location filename="../karst_plugin/core/land/interface.py"/>
   <source>Area of the land.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Área del terreno.</translation></message>
 <message><location filename="../karst_plugin/core/land/interface.py"/>
   <source>Slope</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pendiente</translation></message>
 <message><location filename="../karst_plugin/core/land/interface.py"/>
   <source>Mean fall of the ground for each unit of length.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Desnivel medio del terreno por unidad de longitud.</translation></message>
 <message><location filename="../karst_plugin/core/land/interface.py"/>
   <source>Flow length</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Longitud de flujo</translation></message>
 <message><location filename="../karst_plugin/core/land/interface.py"/>
   <source>Length of the longest tributary.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Longitud del afluente más largo.</translation></message>
 <message><location filename="../karst_plugin/core/land/snow.py"/>
   <source>Snow</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nieve</translation></message>
 <message><location filename="../karst_plugin/core/land/snow.py"/>
   <source>Snowfall temperature</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Temperatura de nevada</translation></message>
 <message><location filename="../karst_plugin/core/land/snow.py"/>
   <source>Half of the precipitation is snow at this temperature, and all of it 1 degree below.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>A esta temperatura la mitad de la precipitación es nieve; 1 grado por debajo, toda.</translation></message>
 <message><location filename="../karst_plugin/core/land/snow.py"/>
   <source>Melt temperature</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Temperatura de fusión</translation></message>
 <message><location filename="../karst_plugin/core/land/snow.py"/>
   <source>Snow melts above this temperature.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La nieve se funde por encima de esta temperatura.</translation></message>
 <message><location filename="../karst_plugin/core/land/snow.py"/>
   <source>Melt factor</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Factor de fusión</translation></message>
 <message><location filename="../karst_plugin/core/land/snow.py"/>
   <source>Melt in a day for each degree above the melt temperature.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fusión diaria por cada grado sobre la temperatura de fusión.</translation></message>
 <message><location filename="../karst_plugin/core/land/snow.py"/>
   <source>Temperature</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Temperatura</translation></message>
 <message><location filename="../karst_plugin/core/land/snow.py"/>
   <source>Elevation of the record</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cota del registro</translation></message>
 <message><location filename="../karst_plugin/core/land/snow.py"/>
   <source>Where the temperature was measured. For a basin mean, the basin's mean elevation.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Donde se midió la temperatura. Para una media de cuenca, la cota media de la cuenca.</translation></message>
 <message><location filename="../karst_plugin/core/land/snow.py"/>
   <source>Lapse rate</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gradiente térmico</translation></message>
 <message><location filename="../karst_plugin/core/land/snow.py"/>
   <source>Fall of temperature with height.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Descenso de la temperatura con la altitud.</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Runoff</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Escorrentía</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Runoff method</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método de escorrentía</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>auto is Green-Ampt for sub-daily rain and the curve number for daily rain.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>auto usa Green-Ampt con lluvia subdiaria y el número de curva con lluvia diaria.</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Curve number</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Número de curva</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>For average moisture (CN2). It also sets the Green-Ampt conductivity.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para humedad media (CN2). También determina la conductividad de Green-Ampt.</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Wetting-front suction</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Succión del frente húmedo</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Green-Ampt suction.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Succión de Green-Ampt.</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Impervious share</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fracción impermeable</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Share of the land that sheds all its rain.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fracción del terreno en la que escurre toda la lluvia.</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Slope length</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Longitud de ladera</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Length of overland flow (SLSUBBSN).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Longitud del flujo superficial en ladera (SLSUBBSN).</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Overland roughness</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Rugosidad de ladera</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Manning's n of the ground (OV_N).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>n de Manning del terreno (OV_N).</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Tributary roughness</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Rugosidad de los afluentes</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Manning's n of the small channels (CH_N1).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>n de Manning de los cauces menores (CH_N1).</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Runoff lag coefficient</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Coeficiente de retardo de escorrentía</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Runoff is released at this rate for each time of concentration (SURLAG).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La escorrentía se libera a esta tasa por cada tiempo de concentración (SURLAG).</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Soil</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Suelo</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Soil depth</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Profundidad del suelo</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Depth of both layers, and of the roots.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Profundidad del conjunto de las dos capas, y de las raíces.</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Topsoil share</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fracción de la capa superior</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Share of the depth in the upper layer.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fracción de la profundidad que corresponde a la capa superior.</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Available water</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Agua disponible</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Volume held between wilting point and field capacity (SOL_AWC).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Volumen retenido entre el punto de marchitez y la capacidad de campo (SOL_AWC).</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Clay</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Arcilla</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Sets the wilting point.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Determina el punto de marchitez.</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Bulk density</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Densidad aparente</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Sets the porosity and the wilting point (SOL_BD).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Determina la porosidad y el punto de marchitez (SOL_BD).</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Saturated conductivity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Conductividad saturada</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Of both layers (SOL_K).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>De ambas capas (SOL_K).</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Bypass share</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fracción de flujo preferente</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Share of infiltration that runs down cracks and root holes to the rock, even through dry soil. With 0 the soil is that of the Cane Run thesis.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fracción de la infiltración que baja hasta la roca por grietas y huecos de raíces, incluso con el suelo seco. Con 0, el suelo es el de la tesis de Cane Run.</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Initial wetness</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Humedad inicial</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Soil water at the start, from wilting point (0) to field capacity (1).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Agua del suelo al inicio, desde el punto de marchitez (0) hasta la capacidad de campo (1).</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Evaporation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Evaporación</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Leaf area index</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Índice de área foliar</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>From January. At 3 or more, plants take all of the demand.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>A partir de enero. Con 3 o más, las plantas acaparan toda la demanda.</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Soil evaporation compensation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Compensación de evaporación del suelo</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Lower values let evaporation draw on the lower layer (ESCO).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los valores más bajos permiten que la evaporación tome agua de la capa inferior (ESCO).</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Plant uptake compensation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Compensación de absorción vegetal</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Share of the upper layer's shortfall that roots seek below it (EPCO).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fracción del déficit de la capa superior que las raíces buscan más abajo (EPCO).</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Groundwater outside the karst</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Agua subterránea fuera del karst</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Baseflow time constant</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Constante de tiempo del caudal base</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Of the linear store under land that lies outside every groundwater cell.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Del depósito lineal bajo el terreno que queda fuera de todas las celdas.</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Deep loss</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pérdida profunda</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Share of all percolation that leaves the model (RCHRG_DP).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fracción de toda la percolación que sale del modelo (RCHRG_DP).</translation></message>
 <message><location filename="../karst_plugin/core/layout/cells.py"/>
   <source>Every node of '{layer}' is a spring. Add nodes inside the springshed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Todos los nodos de '{layer}' son manantiales. Añada nodos dentro de la cuenca del manantial.</translation></message>
 <message><location filename="../karst_plugin/core/layout/cells.py"/>
   <source>{count} cells cover {area:.4g} km2.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count} celdas cubren {area:.4g} km2.</translation></message>
 <message><location filename="../karst_plugin/core/layout/conduits.py"/>
   <source>The network has {nodes} nodes and {length:.1f} km of conduit, {inferred:.0%} of it inferred. Its levels and diameters are first guesses.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La red tiene {nodes} nodos y {length:.1f} km de conductos, de los que el {inferred:.0%} es inferido. Sus cotas y diámetros son estimaciones iniciales.</translation></message>
 <message><location filename="../karst_plugin/core/layout/conduits.py"/>
   <source>There is nothing to join to the springs. Give sinkholes, swallets, a springshed or a cave.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No hay nada que unir a los manantiales. Indique dolinas, sumideros, una cuenca del manantial o una cueva.</translation></message>
 <message><location filename="../karst_plugin/core/layout/conduits.py"/>
   <source>The network would have about {count:,.0f} nodes, and the limit is {most:,}. Raise NODE_SPACING, or merge the cave's short lines.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La red tendría unos {count:,.0f} nodos y el límite es {most:,}. Aumente NODE_SPACING o fusione las líneas cortas de la cueva.</translation></message>
 <message><location filename="../karst_plugin/core/layout/features.py"/>
   <source>No land drains to the sinkholes. Give the DRAINAGE of Delineate subbasins.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ningún terreno drena a las dolinas. Indique la salida DRAINAGE de Delimitar subcuencas.</translation></message>
 <message><location filename="../karst_plugin/core/layout/features.py"/>
   <source>The model's land is {land:.4g} km2: {karst:.4g} km2 lie over cells, and {sunk:.4g} km2 drain to sinkholes.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El terreno del modelo abarca {land:.4g} km2: {karst:.4g} km2 están sobre celdas y {sunk:.4g} km2 drenan a dolinas.</translation></message>
 <message><location filename="../karst_plugin/core/layout/features.py"/>
   <source>Feature {features} of '{layer}' has no {field}. Fill it in.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El objeto {features} de '{layer}' no tiene valor en {field}. Complételo.</translation></message>
 <message><location filename="../karst_plugin/core/layout/features.py"/>
   <source>Feature {features} of '{layer}' drains to a sinkhole that is not among the SINKHOLES. Give the same sinkholes as were used to delineate it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El objeto {features} de '{layer}' drena a una dolina que no figura en SINKHOLES. Indique las mismas dolinas que se usaron para delimitarlo.</translation></message>
 <message><location filename="../karst_plugin/core/layout/features.py"/>
   <source>not kept</source>
-  <translation type="unfinished"></translation></message>
+  <translation>descartada</translation></message>
 <message><location filename="../karst_plugin/core/layout/features.py"/>
   <source>outside every groundwater cell</source>
-  <translation type="unfinished"></translation></message>
+  <translation>fuera de todas las celdas</translation></message>
 <message><location filename="../karst_plugin/core/layout/features.py"/>
   <source>drains no land: it shares a DEM cell with another, or is off the DEM</source>
-  <translation type="unfinished"></translation></message>
+  <translation>no drena ningún terreno: comparte píxel del MDE con otra, o está fuera del MDE</translation></message>
 <message><location filename="../karst_plugin/core/layout/features.py"/>
   <source>Sinkhole {ids} lies outside every groundwater cell, so its water leaves the model.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La dolina {ids} está fuera de todas las celdas, por lo que su agua sale del modelo.</translation></message>
 <message><location filename="../karst_plugin/core/layout/features.py"/>
   <source>Feature {features} of '{layer}' is more than {distance:g} m from any reach, and is left without one. Move it onto a reach, or give it as a sinkhole.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El objeto {features} de '{layer}' está a más de {distance:g} m de cualquier tramo y queda sin tramo. Muévalo a uno, o indíquelo como dolina.</translation></message>
 <message><location filename="../karst_plugin/core/layout/features.py"/>
   <source>too far from any reach</source>
-  <translation type="unfinished"></translation></message>
+  <translation>demasiado lejos de cualquier tramo</translation></message>
 <message><location filename="../karst_plugin/core/layout/joining.py"/>
   <source>No land drains to '{name}' first, so it only takes the overflow of the nearest conduit. To give it land, name it in a field 'spring' of the sinks or springshed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ningún terreno drena primero a '{name}', por lo que solo recibe el rebose del conducto más cercano. Para asignarle terreno, escriba su nombre en un campo 'spring' de los puntos de absorción o de la cuenca del manantial.</translation></message>
 <message><location filename="../karst_plugin/core/layout/node_sites.py"/>
   <source>Every sink lies at a spring. Give a springshed, or sinks further away.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Todos los puntos de absorción están en un manantial. Indique una cuenca del manantial, o puntos de absorción más alejados.</translation></message>
 <message><location filename="../karst_plugin/core/layout/node_sites.py"/>
   <source>The field 'spring' of feature {features} of '{layer}' names no spring. Rename the field, leave it empty or use one of: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El campo 'spring' del objeto {features} de '{layer}' no corresponde a ningún manantial. Cambie el nombre del campo, déjelo vacío o use uno de estos: {names}.</translation></message>
 <message><location filename="../karst_plugin/core/layout/springshed.py"/>
   <source>No springshed is given, so it is guessed from the relief and the sinks: {area:.4g} km2. A spring's flow is in proportion to this area; give a SPRINGSHED if you can.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se indicó la cuenca del manantial, así que se estima a partir del relieve y los puntos de absorción: {area:.4g} km2. El caudal de un manantial es proporcional a esta área; indique SPRINGSHED si puede.</translation></message>
 <message><location filename="../karst_plugin/core/layout/springshed.py"/>
   <source>The springs lie off the DEM '{dem}'. Give a SPRINGSHED.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los manantiales están fuera del MDE '{dem}'. Indique SPRINGSHED.</translation></message>
 <message><location filename="../karst_plugin/core/model/build.py"/>
   <source>The land has no height_bands_m, so all its snow lies at one height.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El terreno no tiene height_bands_m, por lo que toda su nieve está a una misma cota.</translation></message>
 <message><location filename="../karst_plugin/core/model/build.py"/>
   <source>Feature {features} of '{layer}' has no reach, and is left out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El objeto {features} de '{layer}' no tiene tramo y se omite.</translation></message>
 <message><location filename="../karst_plugin/core/model/build.py"/>
   <source>Cells need their OVERLAPS with the land. Run Map karst features first.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las celdas necesitan sus solapes (OVERLAPS) con el terreno. Ejecute antes Vincular elementos kársticos.</translation></message>
 <message><location filename="../karst_plugin/core/model/build.py"/>
   <source>The {layer} refer to {target} in their field {link}. Give {parameter} too.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La capa {layer} remite a {target} en su campo {link}. Indique también {parameter}.</translation></message>
 <message><location filename="../karst_plugin/core/model/build.py"/>
   <source>The temperature is taken to be that at the land's mean elevation, {elevation:.0f} m.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se supone que la temperatura corresponde a la cota media del terreno, {elevation:.0f} m.</translation></message>
 <message><location filename="../karst_plugin/core/model/checks.py"/>
   <source>It needs exactly one row. Restore it from a copy.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Debe tener exactamente una fila. Restáurela desde una copia.</translation></message>
 <message><location filename="../karst_plugin/core/model/checks.py"/>
   <source>The field {field} is missing. Add it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Falta el campo {field}. Añádalo.</translation></message>
 <message><location filename="../karst_plugin/core/model/checks.py"/>
   <source>The model has no land. Add a subbasin.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El modelo no tiene terreno. Añada una subcuenca.</translation></message>
 <message><location filename="../karst_plugin/core/model/checks.py"/>
   <source>Its id is empty or repeated. Give it a number of its own.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Su id está vacío o repetido. Asígnele un número propio.</translation></message>
 <message><location filename="../karst_plugin/core/model/checks.py"/>
   <source>{link} is NULL. Enter an id from {target}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{link} es NULL. Introduzca un id de {target}.</translation></message>
 <message><location filename="../karst_plugin/core/model/checks.py"/>
   <source>{link} is {value}, but {target} has no feature with that id. Restore that feature, or correct or delete this one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{link} es {value}, pero {target} no tiene ningún objeto con ese id. Restaure ese objeto, o corrija o elimine este.</translation></message>
 <message><location filename="../karst_plugin/core/model/checks.py"/>
   <source>{field} is {value}. Enter {allowed}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{field} es {value}. Introduzca {allowed}.</translation></message>
 <message><location filename="../karst_plugin/core/model/checks.py"/>
   <source>The model has no spring and no outlet. Add one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El modelo no tiene ningún manantial ni punto de salida. Añada uno.</translation></message>
 <message><location filename="../karst_plugin/core/model/checks.py"/>
   <source>Its name is empty or repeated. Give each spring and outlet its own.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Su nombre está vacío o repetido. Dé un nombre distinto a cada manantial y punto de salida.</translation></message>
 <message><location filename="../karst_plugin/core/model/checks.py"/>
   <source>No spring or outlet is called '{site}', so it is ignored.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ningún manantial ni punto de salida se llama '{site}', por lo que se ignora.</translation></message>
 <message><location filename="../karst_plugin/core/model/checks.py"/>
   <source>It is on a loop. Correct the field {link} so that its water gets away.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Forma parte de un bucle. Corrija el campo {link} para que su agua tenga salida.</translation></message>
 <message><location filename="../karst_plugin/core/model/checks.py"/>
   <source>It joins a node to itself. Delete it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Une un nodo consigo mismo. Elimínelo.</translation></message>
 <message><location filename="../karst_plugin/core/model/checks.py"/>
   <source>No conduits lead from it to a spring. Join it or delete it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ningún conducto lo comunica con un manantial. Conéctelo o elimínelo.</translation></message>
 <message><location filename="../karst_plugin/core/model/checks.py"/>
   <source>No conduit reaches it, so it stays dry.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No le llega ningún conducto, por lo que permanece seco.</translation></message>
 <message><location filename="../karst_plugin/core/model/checks.py"/>
   <source>aquitard_height_m is not below epikarst_base_height_m. Lower it, or set it to 0.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>aquitard_height_m no es menor que epikarst_base_height_m. Reduzca su valor o póngalo en 0.</translation></message>
 <message><location filename="../karst_plugin/core/model/checks.py"/>
   <source>Even when full it is below every spring, so its water can only overflow.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Incluso llena queda por debajo de todos los manantiales, por lo que su agua solo puede rebosar.</translation></message>
 <message><location filename="../karst_plugin/core/model/checks.py"/>
   <source>Its area is {area:.4g} km2, but its overlaps add up to {pieces:.4g} km2.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Su área es de {area:.4g} km2, pero sus solapes suman {pieces:.4g} km2.</translation></message>
 <message><location filename="../karst_plugin/core/model/conform.py"/>
   <source>The field {column} of '{layer}' may be {one} or {other}. Save the layer as a GeoPackage, and give the field its full name.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El campo {column} de '{layer}' puede ser {one} o {other}. Guarde la capa como GeoPackage y dé al campo su nombre completo.</translation></message>
 <message><location filename="../karst_plugin/core/model/conform.py"/>
   <source>Feature {feature} of '{layer}' has several separate parts. Split it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El objeto {feature} de '{layer}' tiene varias partes separadas. Divídalo.</translation></message>
 <message><location filename="../karst_plugin/core/model/derived.py"/>
   <source>Feature {features} of '{layer}' lies outside every groundwater cell, and is left out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El objeto {features} de '{layer}' está fuera de todas las celdas y se omite.</translation></message>
 <message><location filename="../karst_plugin/core/model/derived.py"/>
   <source>'{layer}' has no field rate_m3_s, so each well pumps a household's {rate:g} m3/s.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{layer}' no tiene el campo rate_m3_s, por lo que cada pozo bombea el consumo de una vivienda, {rate:g} m3/s.</translation></message>
 <message><location filename="../karst_plugin/core/model/editing/bulk.py"/>
   <source>{field} is measured and has no default. Set it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{field} es un dato medido y no tiene valor por defecto. Asígnele uno.</translation></message>
 <message><location filename="../karst_plugin/core/model/editing/bulk.py"/>
   <source>Nothing was changed: feature {feature} of '{layer}' would have {field} = {value}, and it must be {allowed}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se cambió nada: el objeto {feature} de '{layer}' tendría {field} = {value}, y debe ser {allowed}.</translation></message>
 <message><location filename="../karst_plugin/core/model/editing/conduits.py"/>
   <source>cells</source>
-  <translation type="unfinished"></translation></message>
+  <translation>cells</translation></message>
 <message><location filename="../karst_plugin/core/model/editing/conduits.py"/>
   <source>No conduit is left at its node, so it drains to the nearest, node {node}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No queda ningún conducto en su nodo, por lo que drena al más cercano, el nodo {node}.</translation></message>
 <message><location filename="../karst_plugin/core/model/editing/points.py"/>
   <source>wells</source>
-  <translation type="unfinished"></translation></message>
+  <translation>wells</translation></message>
 <message><location filename="../karst_plugin/core/model/editing/points.py"/>
   <source>It lies {gap:.0f} m outside the groundwater cells, and pumps from the nearest.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Está fuera de las celdas, a {gap:.0f} m, y bombea de la más cercana.</translation></message>
 <message><location filename="../karst_plugin/core/model/editing/points.py"/>
   <source>springs</source>
-  <translation type="unfinished"></translation></message>
+  <translation>springs</translation></message>
 <message><location filename="../karst_plugin/core/model/editing/points.py"/>
   <source>It is {gap:.0f} m from the nearest conduit node, and drains that node. Draw a conduit to it to give it one of its own.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Está a {gap:.0f} m del nodo de conducto más cercano, y drena ese nodo. Dibuje un conducto hasta el manantial para darle un nodo propio.</translation></message>
 <message><location filename="../karst_plugin/core/model/editing/points.py"/>
   <source>swallets</source>
-  <translation type="unfinished"></translation></message>
+  <translation>swallets</translation></message>
 <message><location filename="../karst_plugin/core/model/editing/points.py"/>
   <source>It is {gap:.0f} m from the nearest reach, and takes water from that reach.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Está a {gap:.0f} m del tramo más cercano, y toma agua de ese tramo.</translation></message>
 <message><location filename="../karst_plugin/core/model/editing/sinkholes.py"/>
   <source>sinkholes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>sinkholes</translation></message>
 <message><location filename="../karst_plugin/core/model/editing/sinkholes.py"/>
   <source>It lies on a reach, and takes all the land above it. For a stream that loses only some of its water, draw a swallet.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Está sobre un tramo y capta todo el terreno aguas arriba. Para un cauce que solo pierde parte de su agua, dibuje un sumidero.</translation></message>
 <message><location filename="../karst_plugin/core/model/editing/sinkholes.py"/>
   <source>It drains none of the land. Enter its drainage_m2.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No drena ningún terreno. Introduzca su drainage_m2.</translation></message>
 <message><location filename="../karst_plugin/core/model/editing/sinkholes.py"/>
   <source>It feeds no cell, so its water leaves the model.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No alimenta ninguna celda, por lo que su agua sale del modelo.</translation></message>
 <message><location filename="../karst_plugin/core/model/forcing.py"/>
   <source>The model has no {name}. Build it again with that series.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El modelo no tiene la serie {name}. Vuelva a construirlo con esa serie.</translation></message>
 <message><location filename="../karst_plugin/core/model/forcing.py"/>
   <source>The weather series do not overlap. Give series that cover the same time.
 {periods}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las series meteorológicas no coinciden en el tiempo. Indique series que cubran el mismo período.
+{periods}</translation></message>
 <message><location filename="../karst_plugin/core/model/forcing.py"/>
   <source>{quantity} in '{source}': {start} to {end}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{quantity} en '{source}': de {start} a {end}</translation></message>
 <message><location filename="../karst_plugin/core/model/forcing.py"/>
   <source>The {quantity} in '{source}' is {value:g} {unit} at {time} (column '{column}'), and must be from {low} to {high}. A negative total or a wrong unit is the usual cause.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El valor de {quantity} en '{source}' es {value:g} {unit} en {time} (columna '{column}'), y debe estar entre {low} y {high}. La causa habitual es un total negativo o una unidad incorrecta.</translation></message>
 <message><location filename="../karst_plugin/core/model/forcing.py"/>
   <source>The {quantity} in '{source}' has several columns ({columns}), and nothing says where each applies. Give the gauges or their weights, or pick one COLUMN with Import series (karst:importseries).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La serie de {quantity} de '{source}' tiene varias columnas ({columns}), y nada indica dónde se aplica cada una. Indique los pluviómetros o sus pesos, o elija una sola en COLUMN con Importar serie (karst:importseries).</translation></message>
 <message><location filename="../karst_plugin/core/model/forcing.py"/>
   <source>The {quantity} has a step of {coarse}, and is spread evenly over steps of {fine}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La serie de {quantity} tiene un paso de {coarse}, y se reparte uniformemente en pasos de {fine}.</translation></message>
 <message><location filename="../karst_plugin/core/model/forcing.py"/>
   <source>The weather gives {steps:,} steps of {step}, and a run takes from 2 to {most:,}. Change the step or the length of the record.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los datos meteorológicos dan {steps:,} pasos de {step}, y una simulación admite de 2 a {most:,}. Cambie el paso o la duración del registro.</translation></message>
 <message><location filename="../karst_plugin/core/model/forcing.py"/>
   <source>The run is cut to the time that all the weather covers: {start} to {end}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La simulación se limita al período común a todos los datos meteorológicos: de {start} a {end}.</translation></message>
 <message><location filename="../karst_plugin/core/model/forcing.py"/>
   <source>The model has no temperature, so all precipitation is rain.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El modelo no tiene temperatura, por lo que toda la precipitación es lluvia.</translation></message>
 <message><location filename="../karst_plugin/core/model/forcing.py"/>
   <source>The {quantity} in '{source}' has a gap: {count} steps have no value (column {columns}), the first at {time}. Fill them, or use a part of the record with no gap.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La serie de {quantity} de '{source}' tiene una laguna: {count} pasos no tienen valor (columna {columns}); el primero, en {time}. Rellénelos, o use una parte del registro sin lagunas.</translation></message>
 <message><location filename="../karst_plugin/core/model/forcing.py"/>
   <source>Subbasin {ids} has no gauge weights. Work them out again for all the model's land.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La subcuenca {ids} no tiene pesos de pluviómetros. Vuelva a calcularlos para todo el terreno del modelo.</translation></message>
 <message><location filename="../karst_plugin/core/model/from_dem.py"/>
   <source>Give SPRINGS, OUTLETS or both: the model needs a place to report flow.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique SPRINGS, OUTLETS o ambos: el modelo necesita un lugar donde dar el caudal.</translation></message>
 <message><location filename="../karst_plugin/core/model/from_dem.py"/>
   <source>Set GAUGE_ID to the field that matches the columns of the rain file.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique en GAUGE_ID el campo que coincide con las columnas del archivo de lluvia.</translation></message>
 <message><location filename="../karst_plugin/core/model/from_dem.py"/>
   <source>No gauge ({ids}) has a column in '{source}'. Choose the GAUGE_ID that matches the columns' names.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ningún pluviómetro ({ids}) tiene columna en '{source}'. Elija el GAUGE_ID que coincida con los nombres de las columnas.</translation></message>
 <message><location filename="../karst_plugin/core/model/from_dem.py"/>
   <source>The gauge {ids} has no values in '{source}', and is left out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El pluviómetro {ids} no tiene valores en '{source}' y se omite.</translation></message>
 <message><location filename="../karst_plugin/core/model/from_dem.py"/>
   <source>Feature {features} of '{layer}' is on no reach above an outlet. It is taken as a sinkhole, which swallows all that reaches it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El objeto {features} de '{layer}' no está en ningún tramo aguas arriba de un punto de salida. Se trata como una dolina, que absorbe todo lo que le llega.</translation></message>
 <message><location filename="../karst_plugin/core/model/model_file.py"/>
   <source>The model '{file}' has lost its layer '{layer}'. Restore it from a copy, or build the model again.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El modelo '{file}' ha perdido su capa '{layer}'. Restáurela desde una copia, o vuelva a construir el modelo.</translation></message>
 <message><location filename="../karst_plugin/core/model/model_file.py"/>
   <source>'{file}' is not a Karst Hydrology model. Choose the file that Model from DEM, Build model or Example wrote.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' no es un modelo de Karst Hydrology. Elija el archivo generado por Modelo a partir de MDE, Construir modelo o Modelo de ejemplo.</translation></message>
 <message><location filename="../karst_plugin/core/model/model_file.py"/>
   <source>The model '{file}' has format version {version:g}, and this plugin reads version {known}. Upgrade the plugin.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El modelo '{file}' tiene la versión de formato {version:g}, y este complemento lee la versión {known}. Actualice el complemento.</translation></message>
 <message><location filename="../karst_plugin/core/model/model_file.py"/>
   <source>The table '{layer}' needs two or more rows, each with a time of its own. Correct feature {feature}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La tabla '{layer}' necesita dos o más filas, cada una con un instante distinto. Corrija el objeto {feature}.</translation></message>
 <message><location filename="../karst_plugin/core/model/model_file.py"/>
   <source>The time {time} in the table '{layer}' is off the step of the others. Correct it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El instante {time} de la tabla '{layer}' no se ajusta al paso de los demás. Corríjalo.</translation></message>
 <message><location filename="../karst_plugin/core/model/observed.py"/>
   <source>OBSERVED_AT needs a file with one column of flow, and one of these names: {sites}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>OBSERVED_AT requiere un archivo con una sola columna de caudal, y uno de estos nombres: {sites}.</translation></message>
 <message><location filename="../karst_plugin/core/model/observed.py"/>
   <source>The flows in '{source}' are taken to be those of '{site}'. If they are not, set OBSERVED_AT to one of: {sites}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se supone que los caudales de '{source}' son los de '{site}'. Si no es así, indique en OBSERVED_AT uno de estos: {sites}.</translation></message>
 <message><location filename="../karst_plugin/core/model/observed.py"/>
   <source>No column of '{source}' is named after a spring or outlet. Head them with: {sites}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ninguna columna de '{source}' lleva el nombre de un manantial o punto de salida. Encabécelas con: {sites}.</translation></message>
 <message><location filename="../karst_plugin/core/model/observed.py"/>
   <source>The column {columns} of '{source}' names no spring or outlet, and is left out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La columna {columns} de '{source}' no corresponde a ningún manantial ni punto de salida, y se omite.</translation></message>
 <message><location filename="../karst_plugin/core/model/problems.py"/>
   <source>{layer}, feature {feature}: {message}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{layer}, objeto {feature}: {message}</translation></message>
 <message><location filename="../karst_plugin/core/model/problems.py"/>
   <source>and {count} more like it</source>
-  <translation type="unfinished"></translation></message>
+  <translation>y {count} más del mismo tipo</translation></message>
 <message><location filename="../karst_plugin/core/model/problems.py"/>
   <source>The model cannot run:
 {problems}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El modelo no se puede ejecutar:
+{problems}</translation></message>
 <message><location filename="../karst_plugin/core/model/review.py"/>
   <source>The observed flows do not overlap the weather, so nothing is compared.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los caudales observados no coinciden en el tiempo con los datos meteorológicos, por lo que no se compara nada.</translation></message>
 <message><location filename="../karst_plugin/core/model/scenarios.py"/>
   <source>The model has no temperature to change. Build it again with one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El modelo no tiene temperatura que cambiar. Vuelva a construirlo con esa serie.</translation></message>
 <message><location filename="../karst_plugin/core/model/scenarios.py"/>
   <source>The model has no pumping to change. Add a well to a copy of it instead.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El modelo no tiene bombeo que cambiar. En su lugar, añada un pozo a una copia del modelo.</translation></message>
 <message><location filename="../karst_plugin/core/model/schema.py"/>
   <source>Run</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Simulación</translation></message>
 <message><location filename="../karst_plugin/core/model/schema.py"/>
   <source>Land model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Modelo del terreno</translation></message>
 <message><location filename="../karst_plugin/core/model/schema.py"/>
   <source>What turns rain into runoff and recharge.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lo que transforma la lluvia en escorrentía y recarga.</translation></message>
 <message><location filename="../karst_plugin/core/model/schema.py"/>
   <source>Time step</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Paso de tiempo</translation></message>
 <message><location filename="../karst_plugin/core/model/schema.py"/>
   <source>From 5 minutes to a day.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>De 5 minutos a un día.</translation></message>
 <message><location filename="../karst_plugin/core/model/schema.py"/>
   <source>Overlap</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Solape</translation></message>
 <message><location filename="../karst_plugin/core/model/schema.py"/>
   <source>Of the subbasin's piece. The pieces share the subbasin's water in proportion.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>De la porción de la subcuenca. Las porciones se reparten proporcionalmente el agua de la subcuenca.</translation></message>
 <message><location filename="../karst_plugin/core/model/simulation.py"/>
   <source>Loading the engine. The very first run compiles it, for about half a minute.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cargando el motor de cálculo. La primera simulación lo compila, lo que tarda cerca de medio minuto.</translation></message>
 <message><location filename="../karst_plugin/core/model/simulation.py"/>
   <source>The conduit heads did not converge in {count} steps. Water is conserved, but the flows in those steps are approximate.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las cargas hidráulicas de los conductos no convergieron en {count} de los pasos. El agua se conserva, pero los caudales de esos pasos son aproximados.</translation></message>
 <message><location filename="../karst_plugin/core/model/simulation.py"/>
   <source>The wells could not pump {volume:,.0f} m3 ({percent:.3g} % of their demand), because their cells ran dry.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los pozos no pudieron bombear {volume:,.0f} m3 ({percent:.3g} % de su demanda), porque sus celdas se secaron.</translation></message>
 <message><location filename="../karst_plugin/core/model/simulation.py"/>
   <source>More water leaves the model than reaches its springs and outlets: by runoff, by unmapped sinkholes or from overflowing cells. Check that the springs lie below their springshed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sale del modelo más agua de la que llega a sus manantiales y puntos de salida: por escorrentía, por dolinas sin vincular o por celdas que rebosan. Compruebe que los manantiales estén a menor cota que su cuenca.</translation></message>
 <message><location filename="../karst_plugin/core/parameters.py"/>
   <source>a number from {low:g} to {high:g}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>un número de {low:g} a {high:g}</translation></message>
 <message><location filename="../karst_plugin/core/parameters.py"/>
   <source>a whole number from {low:g} to {high:g}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>un número entero de {low:g} a {high:g}</translation></message>
 <message><location filename="../karst_plugin/core/parameters.py"/>
   <source>{count} numbers from {low:g} to {high:g}, separated by spaces</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count} números de {low:g} a {high:g}, separados por espacios</translation></message>
 <message><location filename="../karst_plugin/core/parameters.py"/>
   <source>one of {options}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>uno de estos valores: {options}</translation></message>
 <message><location filename="../karst_plugin/core/parameters.py"/>
   <source>true or false</source>
-  <translation type="unfinished"></translation></message>
+  <translation>true o false</translation></message>
 <message><location filename="../karst_plugin/core/periods.py"/>
   <source>{parameter} has '{text}'. Write the first and the last day, as in 2006-01-01/2008-12-31.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{parameter} contiene '{text}'. Escriba el primer y el último día, como en 2006-01-01/2008-12-31.</translation></message>
 <message><location filename="../karst_plugin/core/report/charts.py"/>
   <source>Flow (m³/s)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Caudal (m³/s)</translation></message>
 <message><location filename="../karst_plugin/core/report/charts.py"/>
   <source>Previous run</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Simulación anterior</translation></message>
 <message><location filename="../karst_plugin/core/report/charts.py"/>
   <source>Observed</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Observado</translation></message>
 <message><location filename="../karst_plugin/core/report/charts.py"/>
   <source>Simulated</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Simulado</translation></message>
 <message><location filename="../karst_plugin/core/report/charts.py"/>
   <source>Precipitation
 (mm in {step})</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Precipitación
+(mm en {step})</translation></message>
 <message><location filename="../karst_plugin/core/report/charts.py"/>
   <source>Pathway's share of the flow (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Aporte de cada vía de flujo (%)</translation></message>
 <message><location filename="../karst_plugin/core/report/charts.py"/>
   <source>Time exceeded (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tiempo de excedencia (%)</translation></message>
 <message><location filename="../karst_plugin/core/results/check_report.py"/>
   <source>Check of {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Comprobación de {name}</translation></message>
 <message><location filename="../karst_plugin/core/results/check_report.py"/>
   <source>The model cannot run until its {count} errors are mended.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El modelo no se puede ejecutar hasta que se corrijan sus errores ({count}).</translation></message>
 <message><location filename="../karst_plugin/core/results/check_report.py"/>
   <source>The model can run.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El modelo se puede ejecutar.</translation></message>
 <message><location filename="../karst_plugin/core/results/check_report.py"/>
   <source>Kind</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tipo</translation></message>
 <message><location filename="../karst_plugin/core/results/check_report.py"/>
   <source>Layer</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Capa</translation></message>
 <message><location filename="../karst_plugin/core/results/check_report.py"/>
   <source>Feature (id)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Objeto (id)</translation></message>
 <message><location filename="../karst_plugin/core/results/check_report.py"/>
   <source>Problem</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Problema</translation></message>
 <message><location filename="../karst_plugin/core/results/check_report.py"/>
   <source>Error</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Error</translation></message>
 <message><location filename="../karst_plugin/core/results/check_report.py"/>
   <source>Warning</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Advertencia</translation></message>
 <message><location filename="../karst_plugin/core/results/comparison.py"/>
   <source>'{name}' does not have the baseline's period and step, so its flows would differ for that reason alone. Make the scenario from a copy of the baseline.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{name}' no tiene el período y el paso del modelo de referencia, y solo por eso sus caudales ya serían distintos. Cree el escenario a partir de una copia del modelo de referencia.</translation></message>
 <message><location filename="../karst_plugin/core/results/comparison.py"/>
   <source>Scenarios</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Escenarios</translation></message>
 <message><location filename="../karst_plugin/core/results/comparison.py"/>
   <source>From {start} to {end}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>De {start} a {end}.</translation></message>
 <message><location filename="../karst_plugin/core/results/comparison.py"/>
   <source>Volume (million m³ a year)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Volumen (millones de m³ al año)</translation></message>
 <message><location filename="../karst_plugin/core/results/comparison.py"/>
   <source>Change (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cambio (%)</translation></message>
 <message><location filename="../karst_plugin/core/results/comparison.py"/>
   <source>Peak (m³/s)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Máximo (m³/s)</translation></message>
 <message><location filename="../karst_plugin/core/results/comparison.py"/>
   <source>Exceeded 95 % of the time (m³/s)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Superado el 95 % del tiempo (m³/s)</translation></message>
 <message><location filename="../karst_plugin/core/results/comparison.py"/>
   <source>Flow duration at {site}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Curva de duración de caudales en {site}</translation></message>
 <message><location filename="../karst_plugin/core/results/comparison.py"/>
   <source>Mean flow by pathway (m³/s)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Caudal medio por vía de flujo (m³/s)</translation></message>
 <message><location filename="../karst_plugin/core/results/measures.py"/>
   <source>Outlet</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Punto de salida</translation></message>
 <message><location filename="../karst_plugin/core/results/measures.py"/>
   <source>Reach</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tramo</translation></message>
 <message><location filename="../karst_plugin/core/results/measures.py"/>
   <source>Depth (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Profundidad (m)</translation></message>
 <message><location filename="../karst_plugin/core/results/measures.py"/>
   <source>Intake (m³/s)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Caudal absorbido (m³/s)</translation></message>
 <message><location filename="../karst_plugin/core/results/measures.py"/>
   <source>Head (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Carga hidráulica (m)</translation></message>
 <message><location filename="../karst_plugin/core/results/measures.py"/>
   <source>Water level (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nivel del agua (m)</translation></message>
 <message><location filename="../karst_plugin/core/results/measures.py"/>
   <source>Hillside springs (m³/s)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Manantiales de ladera (m³/s)</translation></message>
 <message><location filename="../karst_plugin/core/results/over_time.py"/>
   <source>MAP_PERIOD lies outside the run, which is from {start} to {end}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>MAP_PERIOD queda fuera de la simulación, que va de {start} a {end}.</translation></message>
 <message><location filename="../karst_plugin/core/results/over_time.py"/>
   <source>The map over time would have {rows:,.0f} rows, and the limit is {most:,}. Raise MAP_STEP or shorten MAP_PERIOD.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El mapa temporal tendría {rows:,.0f} filas y el límite es {most:,}. Aumente MAP_STEP o acorte MAP_PERIOD.</translation></message>
 <message><location filename="../karst_plugin/core/results/over_time.py"/>
   <source>The map over time has means over {step}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El mapa temporal muestra medias de {step}.</translation></message>
 <message><location filename="../karst_plugin/core/results/plot.py"/>
   <source>End the name '{file}' with .png, .svg or .csv.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Termine el nombre '{file}' en .png, .svg o .csv.</translation></message>
 <message><location filename="../karst_plugin/core/results/plot.py"/>
   <source>Mean ({unit})</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Media ({unit})</translation></message>
 <message><location filename="../karst_plugin/core/results/plot.py"/>
   <source>Peak ({unit})</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Máximo ({unit})</translation></message>
 <message><location filename="../karst_plugin/core/results/plot.py"/>
   <source>Low, 95 % ({unit})</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estiaje, 95 % ({unit})</translation></message>
 <message><location filename="../karst_plugin/core/results/plot.py"/>
   <source>Observed mean (m³/s)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Media observada (m³/s)</translation></message>
 <message><location filename="../karst_plugin/core/results/plot.py"/>
   <source>NSE</source>
-  <translation type="unfinished"></translation></message>
+  <translation>NSE</translation></message>
 <message><location filename="../karst_plugin/core/results/plot.py"/>
   <source>Correlation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Correlación</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Karst model run</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Simulación del modelo kárstico</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Conduits in this model are inferred from the surface, not mapped.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En este modelo hay conductos inferidos a partir de la superficie, no topografiados.</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>{area:.4g} km² of land, from {start} to {end}, at a step of {step}. The stores start from assumed values, so the first months are less certain than the rest.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{area:.4g} km² de terreno, de {start} a {end}, con un paso de {step}. Los depósitos parten de valores supuestos, por lo que los primeros meses son más inciertos que el resto.</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Site</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sitio</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Mean (m³/s)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Media (m³/s)</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>It stays dry for the whole run.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Permanece seco durante toda la simulación.</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Steps compared</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pasos comparados</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Simulated mean (m³/s)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Media simulada (m³/s)</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Around the highest simulated flow, at a step of {step}:</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En torno al caudal máximo simulado, con un paso de {step}:</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Pathways and flow duration</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vías de flujo y duración de caudales</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>The pathways split the flow by the fluxes of the moment. Followed through well-mixed stores, the same water first entered the rock as:</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las vías de flujo desglosan el caudal según los flujos de cada momento. Si se la sigue a través de depósitos de mezcla completa, esa misma agua entró por primera vez en la roca como:</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Source</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Origen</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Mean flow (m³/s)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Caudal medio (m³/s)</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Share (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Proporción (%)</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Precipitation and flow at {site}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Precipitación y caudal en {site}</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Water balance</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Balance hídrico</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>In</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Entradas</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Out</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Salidas</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Kept</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Retenido</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Term</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Término</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>mm a year</source>
-  <translation type="unfinished"></translation></message>
+  <translation>mm al año</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>m³/s</source>
-  <translation type="unfinished"></translation></message>
+  <translation>m³/s</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>A spring that feeds a reach counts under streams. The unexplained share of all input is {error:.1e}, and the conduit heads failed to converge in {failed} of {steps:,} steps.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un manantial que alimenta un tramo se contabiliza en los cursos de agua. La fracción no explicada del total de entradas es {error:.1e}, y las cargas hidráulicas de los conductos no convergieron en {failed} de {steps:,} pasos.</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Store</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Depósito</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Start (m³)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Inicio (m³)</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>In (m³)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Entradas (m³)</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Out (m³)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Salidas (m³)</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>End (m³)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Final (m³)</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Error (m³)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Error (m³)</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Flow from one reach or conduit node to the next counts as both in and out. The results file has these balances for each month, subbasin, cell, node and reach.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El flujo de un tramo o nodo de conducto al siguiente cuenta como entrada y como salida. El archivo de resultados contiene estos balances por mes, subcuenca, celda, nodo y tramo.</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Storage and residence times</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Almacenamiento y tiempos de residencia</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Residence time is mean storage over mean outflow, in days.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El tiempo de residencia es el almacenamiento medio dividido por el caudal medio de salida, en días.</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Mean storage (m³)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Almacenamiento medio (m³)</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>All year</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Todo el año</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>{count} of {all} swallets reverse, up to {most:.3g} times a year.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count} de {all} sumideros invierten su flujo, hasta {most:.3g} veces al año.</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Hillside springs run from {count} of {all} cells, up to {most:.3g} times a year.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Brotan manantiales de ladera en {count} de {all} celdas, hasta {most:.3g} veces al año.</translation></message>
 <message><location filename="../karst_plugin/core/results/summaries.py"/>
   <source>Dec-Feb</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dic-Feb</translation></message>
 <message><location filename="../karst_plugin/core/results/summaries.py"/>
   <source>Mar-May</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mar-May</translation></message>
 <message><location filename="../karst_plugin/core/results/summaries.py"/>
   <source>Jun-Aug</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jun-Ago</translation></message>
 <message><location filename="../karst_plugin/core/results/summaries.py"/>
   <source>Sep-Nov</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sep-Nov</translation></message>
 <message><location filename="../karst_plugin/core/results/view.py"/>
   <source>Hydrograph</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hidrograma</translation></message>
 <message><location filename="../karst_plugin/core/results/view.py"/>
   <source>Pathways</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vías de flujo</translation></message>
 <message><location filename="../karst_plugin/core/results/view.py"/>
   <source>Duration curve</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Curva de duración</translation></message>
 <message><location filename="../karst_plugin/core/series.py"/>
   <source>'{source}' has fewer than two values of {quantity}. Use a longer record.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{source}' tiene menos de dos valores de {quantity}. Use un registro más largo.</translation></message>
 <message><location filename="../karst_plugin/core/series.py"/>
   <source>{count:g} d</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count:g} d</translation></message>
 <message><location filename="../karst_plugin/core/series.py"/>
   <source>{count:g} h</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count:g} h</translation></message>
 <message><location filename="../karst_plugin/core/series.py"/>
   <source>{count:g} min</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count:g} min</translation></message>
 <message><location filename="../karst_plugin/core/terrain/delineation.py"/>
   <source>Feature {features} of '{layer}' lies off the DEM and drains no land.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El objeto {features} de '{layer}' está fuera del MDE y no drena ningún terreno.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/delineation.py"/>
   <source>The outlets '{first}' and '{second}' are in one cell, and count as the first.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los puntos de salida '{first}' y '{second}' están en un mismo píxel, y cuentan como el primero.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/delineation.py"/>
   <source>{surface:.4g} km2 drain to the outlets, in {count} subbasins, and {sunk:.4g} km2 to {sinkholes} sinkholes.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{surface:.4g} km2 drenan a los puntos de salida, en {count} subcuencas, y {sunk:.4g} km2 a {sinkholes} dolinas.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/delineation.py"/>
   <source>Sinkhole {ids} shares its cell with an earlier one, which gets the land.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La dolina {ids} comparte píxel con otra anterior, que se queda con el terreno.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/delineation.py"/>
   <source>Subbasin {ids} reaches the edge of the DEM '{dem}', so the basin may be cut short (see the field is_cut). Use a larger DEM if it is.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La subcuenca {ids} llega al borde del MDE '{dem}', por lo que la cuenca puede estar truncada (véase el campo is_cut). Si es así, use un MDE más extenso.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/reaches.py"/>
   <source>A STREAM_AREA of {area:g} km2 gives more than {most} reaches. Raise it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un STREAM_AREA de {area:g} km2 da más de {most} tramos. Auméntelo.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/relief.py"/>
   <source>Feature {features} of '{layer}' lies off the DEM '{dem}'. Move it, check the CRS of both, or use a larger DEM.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El objeto {features} de '{layer}' está fuera del MDE '{dem}'. Muévalo, compruebe el SRC de ambos o use un MDE más extenso.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/relief.py"/>
   <source>'{layer}' lies off the DEM '{dem}'. Check the CRS of both, or use a larger DEM.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{layer}' está fuera del MDE '{dem}'. Compruebe el SRC de ambos o use un MDE más extenso.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/relief.py"/>
   <source>Part of the land lies off the DEM '{dem}', and takes the relief of its neighbours.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Parte del terreno está fuera del MDE '{dem}', y toma el relieve del terreno vecino.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/sinkholes.py"/>
   <source>{found} of {count} closed depressions are deep and large enough. {dammed} of those are small hollows on a stream, and have keep = false.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{found} de {count} depresiones cerradas tienen profundidad y tamaño suficientes. De ellas, {dammed} son pequeñas hondonadas sobre un cauce y tienen keep = false.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/snapping.py"/>
   <source>The outlet '{name}' moves {distance:.0f} m, to a cell that drains {area:.4g} km2.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El punto de salida '{name}' se desplaza {distance:.0f} m, hasta un píxel que drena {area:.4g} km2.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/snapping.py"/>
   <source>A larger stream ({area:.4g} km2) passes {distance:.0f} m from the outlet '{name}'. If you mean that one, move the outlet onto it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un cauce mayor ({area:.4g} km2) pasa a {distance:.0f} m del punto de salida '{name}'. Si se refiere a ese, mueva el punto de salida hasta él.</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Swallets</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sumideros</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Vadose zone</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Zona vadosa</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Vadose seepage</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Percolación vadosa</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Stored in fractures</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Almacenada en fracturas</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Matrix</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Matriz</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Matrix, via fractures</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Matriz, por fracturas</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Present at the start</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Presente al inicio</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Backflow at springs</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Reflujo en manantiales</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Interflow</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Flujo hipodérmico</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Baseflow</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Caudal base</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Hillside springs</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Manantiales de ladera</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Swallet reversal</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Inversión de sumideros</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Epikarst overflow</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Rebose del epikarst</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Streams</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cursos de agua</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Runoff and sinks that lead elsewhere</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Escorrentía y absorción hacia otras cuencas</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Storage change</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Variación del almacenamiento</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Id</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Id</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Name</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nombre</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Description</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Descripción</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Note</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nota</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Next reach downstream</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tramo siguiente aguas abajo</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>From node</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nodo inicial</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>To node</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nodo final</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Subbasin</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Subcuenca</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Reach that takes the overflow</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tramo que recibe el rebose</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Sinkhole that takes the overflow</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dolina que recibe el rebose</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>precipitation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>precipitación</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>evaporation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>evaporación</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>temperature</source>
-  <translation type="unfinished"></translation></message>
+  <translation>temperatura</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>discharge</source>
-  <translation type="unfinished"></translation></message>
+  <translation>caudal</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>level</source>
-  <translation type="unfinished"></translation></message>
+  <translation>nivel</translation></message>
 <message><location filename="../karst_plugin/core/vector/checking.py"/>
   <source>The layer '{layer}' has no features. Add at least one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La capa '{layer}' no tiene objetos. Añada al menos uno.</translation></message>
 <message><location filename="../karst_plugin/core/vector/checking.py"/>
   <source>The layer '{layer}' has no CRS. Set it in the layer's properties.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La capa '{layer}' no tiene SRC. Defínalo en las propiedades de la capa.</translation></message>
 <message><location filename="../karst_plugin/core/vector/checking.py"/>
   <source>Feature {features} of '{layer}' has no geometry of the kind needed ({kinds}). Draw it or delete the feature.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El objeto {features} de '{layer}' no tiene una geometría del tipo necesario ({kinds}). Dibújela o elimine el objeto.</translation></message>
 <message><location filename="../karst_plugin/core/vector/checking.py"/>
   <source>Feature {features} of '{layer}' has coordinates that its CRS cannot hold. Check the layer's CRS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El objeto {features} de '{layer}' tiene coordenadas que su SRC no admite. Compruebe el SRC de la capa.</translation></message>
 <message><location filename="../karst_plugin/core/vector/fields.py"/>
   <source>The layer '{layer}' lacks the field {fields}. Add it, or use the output of the algorithm that makes this layer.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>A la capa '{layer}' le falta el campo {fields}. Añádalo, o use la salida del algoritmo que genera esta capa.</translation></message>
 <message><location filename="../karst_plugin/core/vector/fields.py"/>
   <source>Feature {features} of '{layer}' has text in the field {field}. Enter a number.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El objeto {features} de '{layer}' tiene texto en el campo {field}. Introduzca un número.</translation></message>
 <message><location filename="../karst_plugin/core/vector/fields.py"/>
   <source>Feature {features} of '{layer}' has an empty or repeated {field}. Give each feature its own.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El objeto {features} de '{layer}' tiene un valor de {field} vacío o repetido. Dé uno distinto a cada objeto.</translation></message>
 <message><location filename="../karst_plugin/core/vector/projections.py"/>
   <source>The CRS '{crs}' has no latitudes. Reproject the layers.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El SRC '{crs}' no tiene latitudes. Reproyecte las capas.</translation></message>
 <message><location filename="../karst_plugin/core/vector/projections.py"/>
   <source>The coordinates lie outside their CRS, '{crs}'. Set the layer's true CRS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las coordenadas quedan fuera de su SRC, '{crs}'. Defina el SRC correcto de la capa.</translation></message>
 <message><location filename="../karst_plugin/core/vector/sampling.py"/>
   <source>Cannot read the raster '{file}': {reason}. Save it as a GeoTIFF and try again.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se puede leer el ráster '{file}': {reason}. Guárdelo como GeoTIFF y vuelva a intentarlo.</translation></message>
 <message><location filename="../karst_plugin/core/weather/areal.py"/>
   <source>'{layer}' needs a weight of zero or more in every row, and one above zero for each area. Correct row {features}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{layer}' necesita un peso mayor o igual que cero en cada fila, y uno mayor que cero en cada área. Corrija la fila {features}.</translation></message>
 <message><location filename="../karst_plugin/core/weather/areal.py"/>
   <source>The gauge {gauges} has a weight but no column in '{source}' (columns: {columns}). Head each column with its gauge's id.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El pluviómetro {gauges} tiene peso, pero no tiene columna en '{source}' (columnas: {columns}). Encabece cada columna con el id de su pluviómetro.</translation></message>
 <message><location filename="../karst_plugin/core/weather/areal.py"/>
   <source>In {count} steps of '{source}' a gauge is missing, and the others share its weight.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En {count} pasos de '{source}' falta un pluviómetro, y los demás se reparten su peso.</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation.py"/>
   <source>The monthly normals '{text}' are not twelve totals from 0 to {most} mm. Give one for each month from January, separated by spaces.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las normales mensuales '{text}' no son doce totales de 0 a {most} mm. Indique uno por mes a partir de enero, separados por espacios.</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation.py"/>
   <source>Evaporation is needed. Give a file of evaporation or of temperature, twelve monthly normals (EVAPORATION_NORMALS) or a yearly total (YEARLY_EVAPORATION).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se necesita la evaporación. Indique un archivo de evaporación o de temperatura, doce normales mensuales (EVAPORATION_NORMALS) o un total anual (YEARLY_EVAPORATION).</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation.py"/>
   <source>The latitude is needed to follow the sun through the year. Set LATITUDE.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se necesita la latitud para seguir el ciclo solar a lo largo del año. Indique LATITUDE.</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation.py"/>
   <source>Evaporation is by Oudin's formula at latitude {at:.2f}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La evaporación se calcula con la fórmula de Oudin a la latitud {at:.2f}.</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation.py"/>
   <source>Normals need a period to cover. Give the PRECIPITATION file as well.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las normales necesitan un período que cubrir. Indique también el archivo PRECIPITATION.</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation.py"/>
   <source>Evaporation is {total:.0f} mm, the same every year.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La evaporación es de {total:.0f} mm, igual todos los años.</translation></message>
 <message><location filename="../karst_plugin/core/weather/weights.py"/>
   <source>Feature {features} of '{layer}' has no area. Redraw or delete it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El objeto {features} de '{layer}' no tiene área. Vuelva a dibujarlo o elimínelo.</translation></message>
 <message><location filename="../karst_plugin/core/weather/weights.py"/>
   <source>The gauges {ids} are in one place, and share its weight.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los pluviómetros {ids} están en un mismo lugar y se reparten su peso.</translation></message>
 <message><location filename="../karst_plugin/core/weather/weights.py"/>
   <source>A SPACING of {spacing:g} m gives more than {most:,} grid points. Raise it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un SPACING de {spacing:g} m da más de {most:,} puntos de malla. Auméntelo.</translation></message>
 <message><location filename="../karst_plugin/gui/background.py"/>
   <source>The plugin has a fault. Please report what the log panel shows.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El complemento tiene un fallo. Por favor, informe de lo que muestra el panel de mensajes de registro.</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/colouring.py"/>
   <source>Any other value</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cualquier otro valor</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/colouring.py"/>
   <source>Yes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sí</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/colouring.py"/>
   <source>No</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/dialog.py"/>
   <source>Edit parameters</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Editar parámetros</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/dialog.py"/>
   <source>Apply</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Aplicar</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/dialog.py"/>
   <source>Colour the map</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Colorear el mapa</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/dialog.py"/>
   <source>Usual colours</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Colores habituales</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/dialog.py"/>
   <source>Parameter</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Parámetro</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/dialog.py"/>
   <source>Change</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cambio</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/dialog.py"/>
   <source>Only the selected features ({count})</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Solo los objetos seleccionados ({count})</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/dialog.py"/>
   <source>The model was edited meanwhile. Apply again.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El modelo se editó mientras tanto. Vuelva a aplicar el cambio.</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/dialog.py"/>
   <source>Features changed: {count}. Undo takes it back.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Objetos modificados: {count}. Puede revertirlo con Deshacer.</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/dialog.py"/>
   <source>With no data under them, and left alone: {count}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sin datos debajo, y por tanto sin cambios: {count}.</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/operations.py"/>
   <source>Value</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Valor</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/operations.py"/>
   <source>Factor</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Factor</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/operations.py"/>
   <source>To the default, or to what is measured on the map.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Al valor por defecto, o al medido en el mapa.</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/operations.py"/>
   <source>The field names classes, such as kinds of rock</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El campo indica clases, como tipos de roca</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/operations.py"/>
   <source>Class</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Clase</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/operations.py"/>
   <source>Value (empty to skip)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Valor (vacío para omitir)</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/operations.py"/>
   <source>Polygons</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Polígonos</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/operations.py"/>
   <source>Field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/operations.py"/>
   <source>Choose a polygon layer and one of its fields.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Elija una capa de polígonos y uno de sus campos.</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/operations.py"/>
   <source>Raster</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ráster</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/operations.py"/>
   <source>Band</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Banda</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/operations.py"/>
   <source>Factor to the parameter's unit</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Factor a la unidad del parámetro</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/operations.py"/>
   <source>Add a raster to the project, and choose it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Añada un ráster al proyecto y selecciónelo.</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/operations.py"/>
   <source>'{text}' is not a number. Write it as in 0.25 or 1e-6.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{text}' no es un número. Escríbalo como 0.25 o 1e-6.</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/operations.py"/>
   <source>Set to a value</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Asignar un valor</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/operations.py"/>
   <source>Multiply by a factor</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Multiplicar por un factor</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/operations.py"/>
   <source>Reset</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Restablecer</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/operations.py"/>
   <source>Fill from a polygon layer</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Rellenar desde una capa de polígonos</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/operations.py"/>
   <source>Fill from a raster</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Rellenar desde un ráster</translation></message>
 <message><location filename="../karst_plugin/gui/commands.py"/>
   <source>Open a model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Abrir un modelo</translation></message>
 <message><location filename="../karst_plugin/gui/commands.py"/>
   <source>'{layer}' was not saved: {reason}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se guardó '{layer}': {reason}</translation></message>
 <message><location filename="../karst_plugin/gui/commands.py"/>
   <source>No results are open. Run Simulate first.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No hay resultados abiertos. Ejecute antes Simular.</translation></message>
 <message><location filename="../karst_plugin/gui/commands.py"/>
   <source>This model is open and has unsaved edits. Save or discard them first.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Este modelo está abierto y tiene cambios sin guardar. Guárdelos o descártelos primero.</translation></message>
 <message><location filename="../karst_plugin/gui/commands.py"/>
   <source>Update links</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Actualizar vínculos</translation></message>
 <message><location filename="../karst_plugin/gui/commands.py"/>
   <source>Updated: {layers}. Keep these together with Save model edits.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se actualizó: {layers}. Guarde todo a la vez con Guardar cambios del modelo.</translation></message>
 <message><location filename="../karst_plugin/gui/commands.py"/>
   <source>All links are up to date.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Todos los vínculos están al día.</translation></message>
 <message><location filename="../karst_plugin/gui/commands.py"/>
   <source>The model's layer {layers} is not in the project. Save your edits, and open the model again.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La capa {layers} del modelo no está en el proyecto. Guarde los cambios y vuelva a abrir el modelo.</translation></message>
 <message><location filename="../karst_plugin/gui/dock/chart_view.py"/>
   <source>Drag or scroll to zoom, Shift+scroll to pan, double-click for all.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Arrastre o use la rueda para acercar, Mayús+rueda para desplazar, doble clic para ver todo.</translation></message>
 <message><location filename="../karst_plugin/gui/dock/dock.py"/>
   <source>Karst hydrographs</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hidrogramas kársticos</translation></message>
 <message><location filename="../karst_plugin/gui/dock/dock.py"/>
   <source>Rerun on each edit</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Simular tras cada cambio</translation></message>
 <message><location filename="../karst_plugin/gui/dock/dock.py"/>
   <source>Cancel</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cancelar</translation></message>
 <message><location filename="../karst_plugin/gui/dock/dock.py"/>
   <source>Pick a feature on the map</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Elegir un objeto en el mapa</translation></message>
 <message><location filename="../karst_plugin/gui/dock/dock.py"/>
   <source>Show all the time</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mostrar todo el período</translation></message>
 <message><location filename="../karst_plugin/gui/dock/dock.py"/>
   <source>Play the time shown on the map</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Reproducir en el mapa el período mostrado</translation></message>
 <message><location filename="../karst_plugin/gui/dock/dock.py"/>
   <source>Export as PNG, SVG or CSV…</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Exportar como PNG, SVG o CSV…</translation></message>
 <message><location filename="../karst_plugin/gui/dock/dock.py"/>
   <source>Running…</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ejecutando…</translation></message>
 <message><location filename="../karst_plugin/gui/dock/dock.py"/>
   <source>Cancelled.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cancelado.</translation></message>
 <message><location filename="../karst_plugin/gui/dock/dock.py"/>
   <source>Saved as '{file}'.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Guardado como '{file}'.</translation></message>
 <message><location filename="../karst_plugin/gui/dock/dock.py"/>
   <source>Results of the dock's run</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Resultados de la simulación del panel</translation></message>
 <message><location filename="../karst_plugin/gui/dock/dock.py"/>
   <source>Press Run. Unsaved edits are included.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pulse el botón Simulación. Se incluyen los cambios sin guardar.</translation></message>
 <message><location filename="../karst_plugin/gui/dock/dock.py"/>
   <source>Open a model, or make one with Example model or Model from DEM.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Abra un modelo, o cree uno con Modelo de ejemplo o Modelo a partir de MDE.</translation></message>
 <message><location filename="../karst_plugin/gui/dock/dock.py"/>
   <source>The model was edited after this run.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El modelo se editó después de esta simulación.</translation></message>
 <message><location filename="../karst_plugin/gui/dock/dock.py"/>
   <source>Up to date. The model's file is not changed by a run.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Al día. La simulación no modifica el archivo del modelo.</translation></message>
 <message><location filename="../karst_plugin/gui/dock/dock.py"/>
   <source>The model cannot run: see Problems. The chart is as it was.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El modelo no se puede ejecutar: véase Problemas. El gráfico no ha cambiado.</translation></message>
 <message><location filename="../karst_plugin/gui/dock/dock.py"/>
   <source>Export</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Exportar</translation></message>
 <message><location filename="../karst_plugin/gui/dock/side_panel.py"/>
   <source>Time shown</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Período mostrado</translation></message>
 <message><location filename="../karst_plugin/gui/dock/side_panel.py"/>
   <source>This run</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Actual</translation></message>
 <message><location filename="../karst_plugin/gui/dock/side_panel.py"/>
   <source>Previous</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anterior</translation></message>
 <message><location filename="../karst_plugin/gui/dock/side_panel.py"/>
   <source>Click a problem to zoom to its feature.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Haga clic en un problema para acercarse a su objeto.</translation></message>
 <message><location filename="../karst_plugin/gui/dock/side_panel.py"/>
   <source>Figures</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cifras</translation></message>
 <message><location filename="../karst_plugin/gui/dock/side_panel.py"/>
   <source>Problems ({count})</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Problemas ({count})</translation></message>
 <message><location filename="../karst_plugin/gui/dock/view_controls.py"/>
   <source>Feature</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Objeto</translation></message>
 <message><location filename="../karst_plugin/gui/dock/view_controls.py"/>
   <source>Kind of chart</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tipo de gráfico</translation></message>
 <message><location filename="../karst_plugin/gui/dock/view_controls.py"/>
   <source>Log axis</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Eje log.</translation></message>
 <message><location filename="../karst_plugin/gui/forms.py"/>
   <source>days</source>
-  <translation type="unfinished"></translation></message>
+  <translation>días</translation></message>
 <message><location filename="../karst_plugin/gui/forms.py"/>
   <source>mm/°C/day</source>
-  <translation type="unfinished"></translation></message>
+  <translation>mm/°C/día</translation></message>
 <message><location filename="../karst_plugin/gui/forms.py"/>
   <source>{link} (id; found if empty)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{link} (id; automático si está vacío)</translation></message>
 <message><location filename="../karst_plugin/gui/forms.py"/>
   <source>{link} (id)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{link} (id)</translation></message>
 <message><location filename="../karst_plugin/gui/forms.py"/>
   <source>{meaning} Enter {allowed}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{meaning} Introduzca {allowed}.</translation></message>
 <message><location filename="../karst_plugin/gui/map_layers.py"/>
   <source>Model settings</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Configuración del modelo</translation></message>
 <message><location filename="../karst_plugin/gui/map_layers.py"/>
   <source>Swallets over time</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sumideros en el tiempo</translation></message>
 <message><location filename="../karst_plugin/gui/map_layers.py"/>
   <source>Reaches over time</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tramos en el tiempo</translation></message>
 <message><location filename="../karst_plugin/gui/map_layers.py"/>
   <source>Conduits over time</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Conductos en el tiempo</translation></message>
 <message><location filename="../karst_plugin/gui/map_layers.py"/>
   <source>Levels over time</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Niveles en el tiempo</translation></message>
 <message><location filename="../karst_plugin/gui/map_layers.py"/>
   <source>Springs: mean flow</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Manantiales: caudal medio</translation></message>
 <message><location filename="../karst_plugin/gui/map_layers.py"/>
   <source>Outlets: mean flow</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Puntos de salida: caudal medio</translation></message>
 <message><location filename="../karst_plugin/gui/map_layers.py"/>
   <source>Swallets: mean intake</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sumideros: caudal medio absorbido</translation></message>
 <message><location filename="../karst_plugin/gui/map_layers.py"/>
   <source>Reaches: mean flow</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tramos: caudal medio</translation></message>
 <message><location filename="../karst_plugin/gui/map_layers.py"/>
   <source>Conduits: mean flow</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Conductos: caudal medio</translation></message>
 <message><location filename="../karst_plugin/gui/map_layers.py"/>
   <source>Cells: residence time</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Celdas: tiempo de residencia</translation></message>
 <message><location filename="../karst_plugin/gui/map_layers.py"/>
   <source>Subbasins: recharge</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Subcuencas: recarga</translation></message>
 <message><location filename="../karst_plugin/gui/map_layers.py"/>
   <source>Springs: change in mean flow</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Manantiales: cambio del caudal medio</translation></message>
 <message><location filename="../karst_plugin/gui/map_layers.py"/>
   <source>Outlets: change in mean flow</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Puntos de salida: cambio del caudal medio</translation></message>
 <message><location filename="../karst_plugin/gui/map_layers.py"/>
   <source>Reaches: change in mean flow</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tramos: cambio del caudal medio</translation></message>
 <message><location filename="../karst_plugin/gui/map_layers.py"/>
   <source>Conduits: change in mean flow</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Conductos: cambio del caudal medio</translation></message>
 <message><location filename="../karst_plugin/gui/map_layers.py"/>
   <source>Cells: change in mean level</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Celdas: cambio del nivel medio</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
   <source>Lowest fifth of its range</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Quinto inferior de su rango</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
   <source>Highest fifth of its range</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Quinto superior de su rango</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
   <source>Under 1 day</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menos de 1 día</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
   <source>1 to 7 days</source>
-  <translation type="unfinished"></translation></message>
+  <translation>De 1 a 7 días</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
   <source>7 to 30 days</source>
-  <translation type="unfinished"></translation></message>
+  <translation>De 7 a 30 días</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
   <source>Over 30 days</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Más de 30 días</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
   <source>Under 100 mm a year</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menos de 100 mm al año</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
   <source>100 to 400 mm a year</source>
-  <translation type="unfinished"></translation></message>
+  <translation>De 100 a 400 mm al año</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
   <source>400 to 800 mm a year</source>
-  <translation type="unfinished"></translation></message>
+  <translation>De 400 a 800 mm al año</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
   <source>Over 800 mm a year</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Más de 800 mm al año</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
   <source>Drains to a reach</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Drena a un tramo</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
   <source>Other land that feeds a cell</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Otro terreno que alimenta una celda</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
   <source>Kept as a sink</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Conservada como punto de absorción</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
   <source>Not kept</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Descartada</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
   <source>Drains to a sinkhole</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Drena a una dolina</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
   <source>Open</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Abierta</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
   <source>Feeds no cell: see its note</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No alimenta ninguna celda: vea su nota</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
   <source>Only sinks</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Solo absorbe</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
   <source>Reverses at times</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se invierte a veces</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
   <source>Sinking</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Absorbiendo</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
   <source>Reversed</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Invertido</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
   <source>Dry</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Seco</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
   <source>New or gone</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nuevo o eliminado</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
   <source>Inferred</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Inferido</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
   <source>Given</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Aportado</translation></message>
 <message><location filename="../karst_plugin/gui/window.py"/>
   <source>Open model…</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Abrir modelo…</translation></message>
 <message><location filename="../karst_plugin/gui/window.py"/>
   <source>Edit parameters…</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Editar parámetros…</translation></message>
 <message><location filename="../karst_plugin/gui/window.py"/>
   <source>Model settings…</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Configuración del modelo…</translation></message>
 <message><location filename="../karst_plugin/gui/window.py"/>
   <source>Save model edits</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Guardar cambios del modelo</translation></message>
 <message><location filename="../karst_plugin/gui/window.py"/>
   <source>Example model…</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Modelo de ejemplo…</translation></message>
 <message><location filename="../karst_plugin/gui/window.py"/>
   <source>Model from DEM…</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Modelo a partir de MDE…</translation></message>
 <message><location filename="../karst_plugin/gui/window.py"/>
   <source>Simulate…</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Simular…</translation></message>
 <message><location filename="../karst_plugin/gui/window.py"/>
   <source>Play results over time</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Reproducir resultados en el tiempo</translation></message>
 <message><location filename="../resources/models/dem_to_hydrograph.model3"/>
   <source>The single steps from a DEM to a run, as a starting point for a chain of your own. Method and sources: see each step. Units: SI.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los pasos individuales desde un MDE hasta una simulación, como punto de partida para una cadena propia. Método y fuentes: véase cada paso. Unidades: SI.</translation></message>
 <message><location filename="../resources/models/dem_to_hydrograph.model3"/>
   <source>Chains</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cadenas</translation></message>
 <message><location filename="../resources/models/dem_to_hydrograph.model3"/>
   <source>DEM to hydrograph</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Del MDE al hidrograma</translation></message>
 <message><location filename="../resources/models/dem_to_hydrograph.model3"/>
   <source>Gauge id field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo de id del pluviómetro</translation></message>
 <message><location filename="../resources/models/dem_to_hydrograph.model3"/>
   <source>Latitude (degrees)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Latitud (grados)</translation></message>
 <message><location filename="../resources/models/gauges_to_basin_rainfall.model3"/>
   <source>The mean precipitation over each basin. Method: grid-point weights. Source: DeVries and Kincannon. Units: mm in a step.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La precipitación media sobre cada cuenca. Método: pesos por puntos de malla. Fuente: DeVries y Kincannon. Unidades: mm por paso.</translation></message>
 <message><location filename="../resources/models/gauges_to_basin_rainfall.model3"/>
   <source>Gauges to basin rainfall</source>
-  <translation type="unfinished"></translation></message>
+  <translation>De pluviómetros a lluvia por cuenca</translation></message>
 <message><location filename="../resources/models/gauges_to_basin_rainfall.model3"/>
   <source>Basins</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cuencas</translation></message>
 <message><location filename="../resources/models/gauges_to_basin_rainfall.model3"/>
   <source>Basin id field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo de id de la cuenca</translation></message>
 </context>
 </TS>
