@@ -25,13 +25,14 @@ def main(iface: Any, folder: Path) -> None:
     iface.mainWindow().resize(1500, 950)
     processing.run("karst:example", {"MODEL": str(folder / "cane-run.gpkg")})
     user.open_model(folder / "cane-run.gpkg")
-    dock = user.window().dock
-    dock.rerun.setChecked(True)
-    user.settle()
+    wait(1)  # for QGIS to draw the new layers
 
     beats = [time.perf_counter()]  # the longest gap between two is the longest block
     heart = QTimer(interval=2, timeout=lambda: beats.append(time.perf_counter()))
     heart.start()
+    dock = user.window().dock
+    dock.rerun.setChecked(True)  # the first run, which loads or compiles the engine
+    user.settle()
     conduits, waits = user.start_editing("conduits"), []
     for edit in range(_EDITS):
         start, old = time.perf_counter(), dock.chart.picture

@@ -103,6 +103,9 @@
 <message><location filename="../karst_plugin/algorithms/inputs.py"/>
   <source>Delimited text (*.csv *.txt *.tsv *.dat);;All files (*.*)</source>
   <translation>Texto delimitado (*.csv *.txt *.tsv *.dat);;Todos los archivos (*.*)</translation></message>
+<message><location filename="../karst_plugin/algorithms/inputs.py"/>
+  <source>GeoPackage (*.gpkg)</source>
+  <translation>GeoPackage (*.gpkg)</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
   <source>Land, or subbasins</source>
   <translation>Terreno o subcuencas</translation></message>
@@ -870,7 +873,7 @@
   <translation>El MDE '{dem}' no tiene SRC. Defínalo en las propiedades de la capa.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>The DEM '{dem}' has {cells:,} cells, and the limit is {most:,}. Clip or resample it.</source>
-  <translation>El MDE '{dem}' tiene {cells:,} píxeles y el límite es {most:,}. Recórtelo o remuestréelo.</translation></message>
+  <translation>El MDE '{dem}' tiene {cells} píxeles y el límite es {most}. Recórtelo o remuestréelo.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>The DEM '{dem}' is rotated. Warp it so that north is up.</source>
   <translation>El MDE '{dem}' está rotado. Reproyéctelo para que el norte quede arriba.</translation></message>
@@ -927,7 +930,7 @@
   <translation>'{file}' tiene un paso de {step}, y los datos meteorológicos requieren un paso de un día como máximo. La evaporación mensual se puede indicar en EVAPORATION_NORMALS.</translation></message>
 <message><location filename="../karst_plugin/core/files/series_file.py"/>
   <source>'{file}' runs from {start} to {end} at a step of {step}, which is more than {most:,} steps. Check its dates.</source>
-  <translation>'{file}' va de {start} a {end} con un paso de {step}, lo que supone más de {most:,} pasos. Revise sus fechas.</translation></message>
+  <translation>'{file}' va de {start} a {end} con un paso de {step}, lo que supone más de {most} pasos. Revise sus fechas.</translation></message>
 <message><location filename="../karst_plugin/core/files/series_file.py"/>
   <source>Line {line} of '{file}': the time {time} repeats or is off the file's step of {step}. Give the file one row for each step, in a time zone with no clock changes.</source>
   <translation>Línea {line} de '{file}': el instante {time} se repite o no se ajusta al paso del archivo, de {step}. Deje una sola fila por paso, en una zona horaria sin cambios de hora.</translation></message>
@@ -1194,7 +1197,7 @@
   <translation>No hay nada que unir a los manantiales. Indique dolinas, sumideros, una cuenca del manantial o una cueva.</translation></message>
 <message><location filename="../karst_plugin/core/layout/conduits.py"/>
   <source>The network would have about {count:,.0f} nodes, and the limit is {most:,}. Raise NODE_SPACING, or merge the cave's short lines.</source>
-  <translation>La red tendría unos {count:,.0f} nodos y el límite es {most:,}. Aumente NODE_SPACING o fusione las líneas cortas de la cueva.</translation></message>
+  <translation>La red tendría unos {count:.0f} nodos y el límite es {most}. Aumente NODE_SPACING o fusione las líneas cortas de la cueva.</translation></message>
 <message><location filename="../karst_plugin/core/layout/features.py"/>
   <source>No land drains to the sinkholes. Give the DRAINAGE of Delineate subbasins.</source>
   <translation>Ningún terreno drena a las dolinas. Indique la salida DRAINAGE de Delimitar subcuencas.</translation></message>
@@ -1325,32 +1328,17 @@
   <source>Nothing was changed: feature {feature} of '{layer}' would have {field} = {value}, and it must be {allowed}.</source>
   <translation>No se cambió nada: el objeto {feature} de '{layer}' tendría {field} = {value}, y debe ser {allowed}.</translation></message>
 <message><location filename="../karst_plugin/core/model/editing/conduits.py"/>
-  <source>cells</source>
-  <translation>cells</translation></message>
-<message><location filename="../karst_plugin/core/model/editing/conduits.py"/>
   <source>No conduit is left at its node, so it drains to the nearest, node {node}.</source>
   <translation>No queda ningún conducto en su nodo, por lo que drena al más cercano, el nodo {node}.</translation></message>
-<message><location filename="../karst_plugin/core/model/editing/points.py"/>
-  <source>wells</source>
-  <translation>wells</translation></message>
 <message><location filename="../karst_plugin/core/model/editing/points.py"/>
   <source>It lies {gap:.0f} m outside the groundwater cells, and pumps from the nearest.</source>
   <translation>Está fuera de las celdas, a {gap:.0f} m, y bombea de la más cercana.</translation></message>
 <message><location filename="../karst_plugin/core/model/editing/points.py"/>
-  <source>springs</source>
-  <translation>springs</translation></message>
-<message><location filename="../karst_plugin/core/model/editing/points.py"/>
   <source>It is {gap:.0f} m from the nearest conduit node, and drains that node. Draw a conduit to it to give it one of its own.</source>
   <translation>Está a {gap:.0f} m del nodo de conducto más cercano, y drena ese nodo. Dibuje un conducto hasta el manantial para darle un nodo propio.</translation></message>
 <message><location filename="../karst_plugin/core/model/editing/points.py"/>
-  <source>swallets</source>
-  <translation>swallets</translation></message>
-<message><location filename="../karst_plugin/core/model/editing/points.py"/>
   <source>It is {gap:.0f} m from the nearest reach, and takes water from that reach.</source>
   <translation>Está a {gap:.0f} m del tramo más cercano, y toma agua de ese tramo.</translation></message>
-<message><location filename="../karst_plugin/core/model/editing/sinkholes.py"/>
-  <source>sinkholes</source>
-  <translation>sinkholes</translation></message>
 <message><location filename="../karst_plugin/core/model/editing/sinkholes.py"/>
   <source>It lies on a reach, and takes all the land above it. For a stream that loses only some of its water, draw a swallet.</source>
   <translation>Está sobre un tramo y capta todo el terreno aguas arriba. Para un cauce que solo pierde parte de su agua, dibuje un sumidero.</translation></message>
@@ -1382,7 +1370,7 @@
   <translation>La serie de {quantity} tiene un paso de {coarse}, y se reparte uniformemente en pasos de {fine}.</translation></message>
 <message><location filename="../karst_plugin/core/model/forcing.py"/>
   <source>The weather gives {steps:,} steps of {step}, and a run takes from 2 to {most:,}. Change the step or the length of the record.</source>
-  <translation>Los datos meteorológicos dan {steps:,} pasos de {step}, y una simulación admite de 2 a {most:,}. Cambie el paso o la duración del registro.</translation></message>
+  <translation>Los datos meteorológicos dan {steps} pasos de {step}, y una simulación admite de 2 a {most}. Cambie el paso o la duración del registro.</translation></message>
 <message><location filename="../karst_plugin/core/model/forcing.py"/>
   <source>The run is cut to the time that all the weather covers: {start} to {end}.</source>
   <translation>La simulación se limita al período común a todos los datos meteorológicos: de {start} a {end}.</translation></message>
@@ -1414,7 +1402,7 @@
   <source>The model '{file}' has lost its layer '{layer}'. Restore it from a copy, or build the model again.</source>
   <translation>El modelo '{file}' ha perdido su capa '{layer}'. Restáurela desde una copia, o vuelva a construir el modelo.</translation></message>
 <message><location filename="../karst_plugin/core/model/model_file.py"/>
-  <source>'{file}' is not a Karst Hydrology model. Choose the file that Model from DEM, Build model or Example wrote.</source>
+  <source>'{file}' is not a Karst Hydrology model. Choose the file that Model from DEM, Build model or Example model wrote.</source>
   <translation>'{file}' no es un modelo de Karst Hydrology. Elija el archivo generado por Modelo a partir de MDE, Construir modelo o Modelo de ejemplo.</translation></message>
 <message><location filename="../karst_plugin/core/model/model_file.py"/>
   <source>The model '{file}' has format version {version:g}, and this plugin reads version {known}. Upgrade the plugin.</source>
@@ -1486,9 +1474,9 @@
   <translation>Las cargas hidráulicas de los conductos no convergieron en {count} de los pasos. El agua se conserva, pero los caudales de esos pasos son aproximados.</translation></message>
 <message><location filename="../karst_plugin/core/model/simulation.py"/>
   <source>The wells could not pump {volume:,.0f} m3 ({percent:.3g} % of their demand), because their cells ran dry.</source>
-  <translation>Los pozos no pudieron bombear {volume:,.0f} m3 ({percent:.3g} % de su demanda), porque sus celdas se secaron.</translation></message>
+  <translation>Los pozos no pudieron bombear {volume:.0f} m3 ({percent:.3g} % de su demanda), porque sus celdas se secaron.</translation></message>
 <message><location filename="../karst_plugin/core/model/simulation.py"/>
-  <source>More water leaves the model than reaches its springs and outlets: by runoff, by unmapped sinkholes or from overflowing cells. Check that the springs lie below their springshed.</source>
+  <source>More water leaves the model than reaches its springs and outlets: by runoff, by sinkholes outside the cells or from overflowing cells. Check that the springs lie below their springshed.</source>
   <translation>Sale del modelo más agua de la que llega a sus manantiales y puntos de salida: por escorrentía, por dolinas sin vincular o por celdas que rebosan. Compruebe que los manantiales estén a menor cota que su cuenca.</translation></message>
 <message><location filename="../karst_plugin/core/parameters.py"/>
   <source>a number from {low:g} to {high:g}</source>
@@ -1535,8 +1523,8 @@
   <source>Check of {name}</source>
   <translation>Comprobación de {name}</translation></message>
 <message><location filename="../karst_plugin/core/results/check_report.py"/>
-  <source>The model cannot run until its {count} errors are mended.</source>
-  <translation>El modelo no se puede ejecutar hasta que se corrijan sus errores ({count}).</translation></message>
+  <source>The model cannot run until its errors are mended ({count}).</source>
+  <translation>El modelo no puede ejecutarse hasta corregir sus errores ({count}).</translation></message>
 <message><location filename="../karst_plugin/core/results/check_report.py"/>
   <source>The model can run.</source>
   <translation>El modelo se puede ejecutar.</translation></message>
@@ -1611,7 +1599,7 @@
   <translation>MAP_PERIOD queda fuera de la simulación, que va de {start} a {end}.</translation></message>
 <message><location filename="../karst_plugin/core/results/over_time.py"/>
   <source>The map over time would have {rows:,.0f} rows, and the limit is {most:,}. Raise MAP_STEP or shorten MAP_PERIOD.</source>
-  <translation>El mapa temporal tendría {rows:,.0f} filas y el límite es {most:,}. Aumente MAP_STEP o acorte MAP_PERIOD.</translation></message>
+  <translation>El mapa temporal tendría {rows:.0f} filas y el límite es {most}. Aumente MAP_STEP o acorte MAP_PERIOD.</translation></message>
 <message><location filename="../karst_plugin/core/results/over_time.py"/>
   <source>The map over time has means over {step}.</source>
   <translation>El mapa temporal muestra medias de {step}.</translation></message>
@@ -1640,8 +1628,8 @@
   <source>Karst model run</source>
   <translation>Simulación del modelo kárstico</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
-  <source>Conduits in this model are inferred from the surface, not mapped.</source>
-  <translation>En este modelo hay conductos inferidos a partir de la superficie, no topografiados.</translation></message>
+  <source>This model has conduits that are inferred, not mapped.</source>
+  <translation>Este modelo tiene conductos inferidos, no cartografiados.</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>{area:.4g} km² of land, from {start} to {end}, at a step of {step}. The stores start from assumed values, so the first months are less certain than the rest.</source>
   <translation>{area:.4g} km² de terreno, de {start} a {end}, con un paso de {step}. Los depósitos parten de valores supuestos, por lo que los primeros meses son más inciertos que el resto.</translation></message>
@@ -1704,7 +1692,7 @@
   <translation>m³/s</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>A spring that feeds a reach counts under streams. The unexplained share of all input is {error:.1e}, and the conduit heads failed to converge in {failed} of {steps:,} steps.</source>
-  <translation>Un manantial que alimenta un tramo se contabiliza en los cursos de agua. La fracción no explicada del total de entradas es {error:.1e}, y las cargas hidráulicas de los conductos no convergieron en {failed} de {steps:,} pasos.</translation></message>
+  <translation>Un manantial que alimenta un tramo se contabiliza en los cursos de agua. La fracción no explicada del total de entradas es {error:.1e}, y las cargas hidráulicas de los conductos no convergieron en {failed} de {steps} pasos.</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Store</source>
   <translation>Depósito</translation></message>
@@ -1971,7 +1959,7 @@
   <translation>Los pluviómetros {ids} están en un mismo lugar y se reparten su peso.</translation></message>
 <message><location filename="../karst_plugin/core/weather/weights.py"/>
   <source>A SPACING of {spacing:g} m gives more than {most:,} grid points. Raise it.</source>
-  <translation>Un SPACING de {spacing:g} m da más de {most:,} puntos de malla. Auméntelo.</translation></message>
+  <translation>Un SPACING de {spacing:g} m da más de {most} puntos de malla. Auméntelo.</translation></message>
 <message><location filename="../karst_plugin/gui/background.py"/>
   <source>The plugin has a fault. Please report what the log panel shows.</source>
   <translation>El complemento tiene un fallo. Por favor, informe de lo que muestra el panel de mensajes de registro.</translation></message>
@@ -2105,14 +2093,17 @@
   <source>Rerun on each edit</source>
   <translation>Simular tras cada cambio</translation></message>
 <message><location filename="../karst_plugin/gui/dock/dock.py"/>
+  <source>Run model</source>
+  <translation>Ejecutar modelo</translation></message>
+<message><location filename="../karst_plugin/gui/dock/dock.py"/>
   <source>Cancel</source>
   <translation>Cancelar</translation></message>
 <message><location filename="../karst_plugin/gui/dock/dock.py"/>
   <source>Pick a feature on the map</source>
   <translation>Elegir un objeto en el mapa</translation></message>
 <message><location filename="../karst_plugin/gui/dock/dock.py"/>
-  <source>Show all the time</source>
-  <translation>Mostrar todo el período</translation></message>
+  <source>Show the whole run</source>
+  <translation>Mostrar todo el periodo</translation></message>
 <message><location filename="../karst_plugin/gui/dock/dock.py"/>
   <source>Play the time shown on the map</source>
   <translation>Reproducir en el mapa el período mostrado</translation></message>
@@ -2132,8 +2123,8 @@
   <source>Results of the dock's run</source>
   <translation>Resultados de la simulación del panel</translation></message>
 <message><location filename="../karst_plugin/gui/dock/dock.py"/>
-  <source>Press Run. Unsaved edits are included.</source>
-  <translation>Pulse el botón Simulación. Se incluyen los cambios sin guardar.</translation></message>
+  <source>Press Run model. Unsaved edits are included.</source>
+  <translation>Pulse Ejecutar modelo. Se incluyen las ediciones sin guardar.</translation></message>
 <message><location filename="../karst_plugin/gui/dock/dock.py"/>
   <source>Open a model, or make one with Example model or Model from DEM.</source>
   <translation>Abra un modelo, o cree uno con Modelo de ejemplo o Modelo a partir de MDE.</translation></message>

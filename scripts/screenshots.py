@@ -14,10 +14,11 @@ from qgis.core import (
     QgsRasterLayer,
 )
 from qgis.PyQt.QtCore import QDateTime, Qt
-from qgis.PyQt.QtWidgets import QDockWidget, QToolBar
+from qgis.PyQt.QtWidgets import QAction, QDockWidget, QToolBar
 
+from karst_plugin.core.resources import RESOURCES
 from scripts import driving as user
-from scripts.dialogs import open_dialog, press_run, wait
+from scripts.dialogs import open_dialog, run_from_dialog, wait
 
 _STORM = ("2022-06-01T00:00:00Z", "2022-06-11T00:00:00Z")
 
@@ -56,16 +57,17 @@ class Tour:
         toolbox.searchBox.setText("karst")
         self.window.resizeDocks([docks["Layers"], toolbox], [310, 290], Qt.Orientation.Horizontal)
 
-        dialog = open_dialog("example", EXAMPLE="landscape", MODEL=str(files / "landscape.gpkg"))
-        dialog.resize(900, 480)
+        dialog = open_dialog("example", EXAMPLE="landscape")
+        dialog.resize(1000, 540)
         self.save("example", dialog)
-        _add_relief(f"{press_run(dialog)['FILES']}/dem.tif")
         dialog.close()
+        made = run_from_dialog("example", EXAMPLE="landscape", MODEL=str(files / "landscape.gpkg"))
+        _add_relief(f"{made['FILES']}/dem.tif")
         self.fit_map()
         self.save("model")
         toolbox.hide()
 
-    def plug_a_swallet(self) -> None:
+    def narrow_a_conduit(self) -> None:
         self.dock.show()
         self.window.resizeDocks([self.dock], [330], Qt.Orientation.Vertical)
         self.fit_map()
@@ -73,9 +75,10 @@ class Tour:
         times = (QDateTime.fromString(one, Qt.DateFormat.ISODate) for one in _STORM)
         self.dock.chart.zoomed.emit(tuple(one.toSecsSinceEpoch() for one in times))
         self.dock.rerun.setChecked(True)
-        form = user.open_form("swallets", 1)
-        user.type_into(form, "Diameter (m)", "0")
-        form.resize(600, 450)
+        widest = max(user.layer("conduits").getFeatures(), key=lambda one: one["diameter_m"])
+        form = user.open_form("conduits", widest["id"])
+        user.type_into(form, "Diameter (m)", "0.5")
+        form.resize(600, 390)
         self.save("form", form)
         user.ok_button(form).click()
         self.save("desktop")
@@ -126,6 +129,19 @@ class Tour:
         self.fit_map()
         self.save("playing")
 
+    def open_a_chain(self) -> None:
+        from processing.modeler.ModelerDialog import ModelerDialog
+
+        designer = ModelerDialog.create()
+        designer.loadModel(str(RESOURCES / "models" / "dem_to_hydrograph.model3"))
+        designer.resize(1400, 960)
+        designer.show()
+        for dock in designer.findChildren(QDockWidget):
+            dock.hide()
+        wait(0.5)
+        designer.findChild(QAction, "mActionZoomToItems").trigger()
+        self.save("designer", designer)
+
 
 def _add_relief(path: str) -> None:
     relief, project = QgsRasterLayer(path, "DEM (generated)"), QgsProject.instance()
@@ -141,5 +157,6 @@ def main(iface: Any, folder: Path) -> None:
     tour = Tour(iface, folder)
     with tempfile.TemporaryDirectory(prefix="karst-") as files:
         tour.make_the_model(Path(files))
-        for step in (tour.plug_a_swallet, tour.change_many, tour.draw_a_well, tour.play):
+        for step in (tour.narrow_a_conduit, tour.change_many, tour.draw_a_well, tour.play):
             step()
+        tour.open_a_chain()

@@ -16,6 +16,7 @@ from qgis.core import (
 )
 
 from karst_plugin.core.model.schema import LAYERS
+from karst_plugin.core.vector.shapes import point_layer
 from karst_plugin.gui.loading import open_group
 from karst_plugin.gui.map_layers import RESULT_LAYERS
 
@@ -295,14 +296,24 @@ def test_five_minute_steps_give_the_hourly_volume(landscape, results):
     )
 
 
-def test_only_the_selected_features_are_used(tmp_path):
-    outlets = points(UTM, at_cells((59, 20), (29, 20)))
+@pytest.mark.parametrize("stored", ["memory", "file"])
+@pytest.mark.parametrize("how", ["selection", "filter", "unsaved"])
+def test_an_input_is_the_features_that_the_user_sees(how, stored, tmp_path):
+    outlets = points(UTM, at_cells((59, 20), (29, 20)), number=[1, 2])
+    if stored == "file":
+        point_layer(at_cells((59, 20), (29, 20)), UTM, number=[1, 2]).to_file(tmp_path / "a.gpkg")
+        outlets = QgsVectorLayer(str(tmp_path / "a.gpkg"))
     QgsProject.instance().addMapLayer(outlets)
-    outlets.selectByIds([2])
-    selected = QgsProcessingFeatureSourceDefinition(outlets.id(), True)
-    result = run(
-        "delineatesubbasins", DEM=write_dem(tmp_path / "dem.tif", valley()), OUTLETS=selected
-    )
+    if how == "selection":
+        outlets.selectByIds([2])
+    elif how == "filter":
+        outlets.setSubsetString("number = 2")
+    else:
+        outlets.startEditing()
+        outlets.deleteFeature(1)
+    source = QgsProcessingFeatureSourceDefinition(outlets.id(), how == "selection")
+    dem = write_dem(tmp_path / "dem.tif", valley())
+    result = run("delineatesubbasins", DEM=dem, OUTLETS=source)
     assert result["SURFACE_AREA_KM2"] == pytest.approx(30 * 41 * 100 / 1e6)
 
 
@@ -345,7 +356,8 @@ def test_results_open_styled_and_temporal(results):
     assert by_table["conduits"].renderer().type() == "RuleRenderer"
     assert by_table["springs"].labelsEnabled()
     assert by_table["hydrographs"].temporalProperties().isActive()
-    frames = layer_in(results["RESULTS"], "hydrographs").groupby("name")["flow_m3_s"].mean()
+    assert sum(layer.temporalProperties().isActive() for layer in layers) == 5
+    frames = table_in(results["RESULTS"], "hydrographs").groupby("name")["flow_m3_s"].mean()
     assert frames["Mill Spring"] == pytest.approx(flows_in(results["HYDROGRAPHS"]).mean().iloc[0])
 
 

@@ -5,8 +5,10 @@ import shutil
 import pytest
 from qgis.core import Qgis, QgsGeometry, QgsVectorLayer, QgsVectorLayerUtils
 
+from karst_plugin.core.model import schema
 from karst_plugin.core.model.schema import parameters_of
-from karst_plugin.core.parameters import Choice, Curve, Switch
+from karst_plugin.core.parameters import Choice, Curve, Parameter, ParameterTable, Switch
+from karst_plugin.gui.forms import add_form
 
 from .toolbox import flows_in, layer_in, run
 
@@ -18,6 +20,7 @@ LAYERS = (
     "nodes",
     "conduits",
     "swallets",
+    "sinkholes",
     "springs",
     "wells",
 )
@@ -87,6 +90,19 @@ def test_a_form_has_a_tab_for_each_process_and_names_its_units(model):
         assert "Width of a fracture" in aperture.comment()
 
 
+def test_a_new_process_gets_its_tab_from_its_table_alone(monkeypatch):
+    table = ParameterTable(
+        "Heat", "wells", (Parameter("heat_w", "Heat", "W", 5.0, 0, 9, "Drawn."),)
+    )
+    known = schema.parameter_tables("soil")
+    monkeypatch.setattr(schema, "parameter_tables", lambda _: [*known, table])
+    layer = QgsVectorLayer("Point", "wells", "memory")
+    add_form(layer, "wells")
+    assert [tab.name() for tab in layer.editFormConfig().tabs()] == ["Well", "Heat"]
+    assert drawn(layer, "POINT(0 0)")["heat_w"] == 5
+    assert not form_accepts(layer, drawn(layer, "POINT(0 0)"), "heat_w", 10)
+
+
 def test_a_drawn_conduit_gets_an_id_its_length_and_the_defaults(model):
     conduits = opened(model, "conduits")
     new = drawn(conduits, "LINESTRING(451000 5062000, 451300 5062400)")
@@ -102,7 +118,7 @@ def test_a_drawn_well_takes_its_water_from_the_spring(model):
     cells = layer_in(model, "cells")
     largest = cells.loc[cells["area_m2"].idxmax()]
     well = drawn(wells, largest.geometry.centroid.wkt)
-    well["cell"], well["rate_m3_s"] = int(largest["id"]), 0.002
+    well["rate_m3_s"] = 0.002
     wells.startEditing()
     assert wells.addFeature(well)
     assert wells.commitChanges()

@@ -37,7 +37,7 @@ LINE = QgsProcessing.SourceType.TypeVectorLine
 POLYGON = QgsProcessing.SourceType.TypeVectorPolygon
 TABLE = QgsProcessing.SourceType.TypeVector
 SERIES_FILES = marked("Delimited text (*.csv *.txt *.tsv *.dat);;All files (*.*)")
-GEOPACKAGES = "GeoPackage (*.gpkg)"
+GEOPACKAGES = marked("GeoPackage (*.gpkg)")
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,7 @@ from ..bridge.job import Job, Work
 from ..bridge.language import tr
 from ..core.feedback import Feedback
 from ..core.installation import require_libraries
+from .collector import set_libraries_aside
 
 _POLL_MS = 10
 
@@ -62,6 +63,7 @@ class Background(QObject):
         if job is None:
             return
         has_ended = job.has_ended()
+        set_libraries_aside()
         self.progressed.emit(round(100 * job.fraction))
         for text, is_warning in job.new_messages():
             self.said.emit(text, is_warning)

@@ -9,6 +9,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt
 from qgis.PyQt.QtWidgets import QMenu
 
+from . import collector
 from .bulk.dialog import ParameterDialog
 from .commands import Commands
 from .dock.dock import HydrographDock
@@ -61,6 +62,7 @@ class Window(QObject):
         self.dock.release()
         for work in (self.commands.opening, self.commands.linking, self.parameters.background):
             work.cancel()
+        collector.restore()
         self._iface.removeDockWidget(self.dock)
         self._iface.pluginMenu().removeAction(self._menu.menuAction())
         for part in (self._menu, self._toolbar, self.dock, self.parameters, self):

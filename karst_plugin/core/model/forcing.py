@@ -11,6 +11,7 @@ from ..constants import MM
 from ..feedback import Feedback
 from ..messages import InputError, Message, MessageList, listed
 from ..series import Series, regular_times, step_text, time_text
+from ..titles import quantity_word
 from ..vector.fields import as_text, id_key
 from ..weather.areal import areal_series, weight_matrix
 from .inputs import Forcing, Weather
@@ -26,7 +27,10 @@ def shared_period(series: Mapping[str, Series]) -> tuple[pd.Timestamp, pd.Timest
     """The time that all the weather series cover."""
     for name in ("precipitation", "evaporation"):
         if name not in series:
-            raise InputError("The model has no {name}. Build it again with that series.", name=name)
+            raise InputError(
+                "The model has no {name}. Build it again with that series.",
+                name=quantity_word(name),
+            )
     records = [series[name].trimmed() for name in WEATHER if name in series]
     start, end = max(one.start for one in records), min(one.end for one in records)
     if (end - start).total_seconds() < 2 * series["precipitation"].step_s:

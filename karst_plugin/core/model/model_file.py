@@ -65,7 +65,7 @@ def _require_format(path: Path) -> None:
     if table is None or list(table.get("kind", [])) != ["model"]:
         raise InputError(
             "'{file}' is not a Karst Hydrology model. Choose the file that Model from DEM, Build "
-            "model or Example wrote.",
+            "model or Example model wrote.",
             file=path.name,
         )
     version = numbers_in(table, "format_version")[0]

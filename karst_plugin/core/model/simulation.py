@@ -111,7 +111,7 @@ def simulate_reviewed(reviewed: Review, feedback: Feedback) -> Simulation:
     if totals["to_other_basins"] > totals["springs"] + totals["streams"]:
         feedback.warn(
             "More water leaves the model than reaches its springs and outlets: by runoff, by "
-            "unmapped sinkholes or from overflowing cells. Check that the springs lie below their "
-            "springshed."
+            "sinkholes outside the cells or from overflowing cells. Check that the springs lie "
+            "below their springshed."
         )
     return Simulation(reviewed.model, inputs, reviewed.times, starts, output, feedback.warnings)

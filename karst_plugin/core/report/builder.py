@@ -87,4 +87,6 @@ def _html(value: Any) -> str:
 def _rounded(number: float) -> str:
     if math.isnan(number):
         return "–"
-    return f"{number:,.0f}" if abs(number) >= 100 or number == 0 else f"{number + 0.0:.3g}"
+    if abs(number) >= 100:  # a comma would be a decimal mark to many
+        return f"{number:,.0f}".replace(",", "\N{NARROW NO-BREAK SPACE}")
+    return f"{number + 0.0:.3g}"

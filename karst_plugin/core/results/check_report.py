@@ -11,7 +11,9 @@ def check_report(name: str, problems: list[Problem]) -> str:
     report = Report("Check of {name}", name=name)
     errors = sum(problem.is_error for problem in problems)
     if errors:
-        report.paragraph("The model cannot run until its {count} errors are mended.", count=errors)
+        report.paragraph(
+            "The model cannot run until its errors are mended ({count}).", count=errors
+        )
     else:
         report.paragraph("The model can run.")
     if problems:

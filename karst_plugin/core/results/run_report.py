@@ -46,7 +46,7 @@ def _overview(report: Report, simulation: Simulation, tables: Tables) -> None:
     if as_text(model.settings["description"]):
         report.notice(model.settings["description"])
     if (numbers_in(model.layers["conduits"], "is_inferred") == 1).any():
-        report.notice(Message("Conduits in this model are inferred from the surface, not mapped."))
+        report.notice(Message("This model has conduits that are inferred, not mapped."))
     for warning in simulation.warnings:
         report.notice(warning)
     report.paragraph(

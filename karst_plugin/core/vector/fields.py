@@ -40,6 +40,8 @@ def numbers_in(layer: pd.DataFrame, field: str) -> np.ndarray:
     column = field_named(layer, field)
     if column is None:
         return np.full(len(layer), np.nan)
+    if layer[column].dtype.kind in "biuf":
+        return layer[column].to_numpy(float, copy=True, na_value=np.nan)
     numbers = pd.to_numeric(layer[column].astype(object), errors="coerce").astype(float)
     unreadable = numbers.isna() & (layer[column].map(as_text) != "")
     if unreadable.any():

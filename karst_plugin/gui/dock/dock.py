@@ -49,11 +49,11 @@ class HydrographDock(QgsDockWidget):
         self.chart, self.side, self.picker = ChartView(), SidePanel(), Picker(self._map)
         self.model_box, self.rerun = choice_box("Model"), QCheckBox(tr("Rerun on each edit"))
         self.status, self.progress = QLabel(), QProgressBar()
-        self.run_action = action(self, "mActionStart", "Run", self.run)
+        self.run_action = action(self, "mActionStart", "Run model", self.run)
         self.cancel_action = action(self, "mTaskCancel", "Cancel", self.cancel)
         self.pick_action = action(self, "pick", "Pick a feature on the map", self._start_picking)
         self._result_actions = [
-            action(self, "mActionZoomFullExtent", "Show all the time", lambda: self._zoom(None)),
+            action(self, "mActionZoomFullExtent", "Show the whole run", lambda: self._zoom(None)),
             action(self, "play", "Play the time shown on the map", self.play_on_map),
             action(self, "mActionFileSaveAs", "Export as PNG, SVG or CSV…", self._ask_to_export),
         ]
@@ -181,7 +181,7 @@ class HydrographDock(QgsDockWidget):
         self.status.clear()
         self._list_models()
         self.chart.show_hint(
-            tr("Press Run. Unsaved edits are included.")
+            tr("Press Run model. Unsaved edits are included.")
             if self._models.current
             else tr("Open a model, or make one with Example model or Model from DEM.")
         )

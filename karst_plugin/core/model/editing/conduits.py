@@ -56,7 +56,7 @@ def drop_lone_nodes(draft: Draft) -> None:
         for cell in cells.index[numbers_in(cells, "node") == node_id]:
             heights = _heights_above(cells.loc[[cell]], drop)
             draft.set("cells", cell, node=others["id"].iloc[row], **heights)
-            draft.warn(
+            draft.remark(
                 "cells",
                 cell,
                 "No conduit is left at its node, so it drains to the nearest, node {node}.",

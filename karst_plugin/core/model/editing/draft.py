@@ -91,7 +91,7 @@ class Draft:
         added = (row.get("id", 0) for row in self.edits.get(name, Edits()).changed.values())
         return int(max([0, *given.dropna(), *added])) + 1
 
-    def warn(self, name: str, fid: int, template: str, /, **values: Any) -> None:
+    def remark(self, name: str, fid: int, template: str, /, **values: Any) -> None:
         feature = as_text(self[name]["id"][fid])
         self.problems.append(Problem(name, feature, Message(template, **values), False, fid))
 

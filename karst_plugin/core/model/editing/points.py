@@ -18,7 +18,7 @@ def tie_wells(draft: Draft) -> None:
         row, gap = nearest(cells, well.geometry)
         draft.settle("wells", well, cell=cells["id"].iloc[row])
         if gap > 0 and not draft.is_own("wells", well, "cell"):
-            draft.warn(
+            draft.remark(
                 "wells",
                 fid,
                 "It lies {gap:.0f} m outside the groundwater cells, and pumps from the nearest.",
@@ -37,7 +37,7 @@ def tie_springs(draft: Draft) -> None:
         if not as_text(spring["name"]):
             draft.set("springs", fid, name=f"Spring {as_text(spring['id'])}")
         if gap > SPRING_DISTANCE_M and not draft.is_own("springs", spring, "node"):
-            draft.warn(
+            draft.remark(
                 "springs",
                 fid,
                 "It is {gap:.0f} m from the nearest conduit node, and drains that node. Draw a "
@@ -56,7 +56,7 @@ def tie_swallets(draft: Draft) -> None:
     for (fid, swallet), node in zip(swallets.iterrows(), found):
         row, gap = nearest(reaches, swallet.geometry)
         if gap > SWALLET_DISTANCE_M and not draft.is_own("swallets", swallet, "reach"):
-            draft.warn(
+            draft.remark(
                 "swallets",
                 fid,
                 "It is {gap:.0f} m from the nearest reach, and takes water from that reach.",

@@ -106,7 +106,7 @@ def _follow_directions(
         for (fid, sinkhole), outline in zip(sinkholes[is_traced].iterrows(), outlines):
             _take_land(draft, sinkhole["id"], polygonal(outline), is_free_only=False)
             if reaches.intersects(outline).any():
-                draft.warn(
+                draft.remark(
                     "sinkholes",
                     fid,
                     "It lies on a reach, and takes all the land above it. For a stream that "
@@ -161,6 +161,6 @@ def _settle_areas(draft: Draft, fids: pd.Index, changed: set[int]) -> None:
         if fid in changed:
             draft.set("sinkholes", fid, note="")
             if area == 0:
-                draft.warn("sinkholes", fid, "It drains none of the land. Enter its drainage_m2.")
+                draft.remark("sinkholes", fid, "It drains none of the land. Enter its drainage_m2.")
             elif pd.isna(sinkhole["cell"]):
-                draft.warn("sinkholes", fid, "It feeds no cell, so its water leaves the model.")
+                draft.remark("sinkholes", fid, "It feeds no cell, so its water leaves the model.")
