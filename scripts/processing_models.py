@@ -19,7 +19,7 @@ from qgis.core import QgsProcessingModelChildParameterSource as Source
 from qgis.PyQt.QtCore import QPointF
 
 from karst_plugin import classFactory
-from karst_plugin.algorithms import shared
+from karst_plugin.algorithms import shared, shared_terrain
 from karst_plugin.algorithms.inputs import POINT, POLYGON, Features, Field, Input, Number
 from karst_plugin.algorithms.inputs import File as FileInput
 from karst_plugin.core.resources import RESOURCES
@@ -48,7 +48,7 @@ def dem_to_hydrograph() -> QgsProcessingModelAlgorithm:
     )
     reaches, land = "delineatesubbasins.REACHES", "mapkarstfeatures.LAND"
     inputs = {
-        shared.DEM: (0, 0),
+        shared_terrain.DEM: (0, 0),
         Features("OUTLETS", "Stream outlets", POINT): (0, 1.5),
         Features("SPRINGS", "Springs", POINT): (0, 2.5),
         Features("SPRINGSHED", "Springshed", POLYGON): (0, 3.5),

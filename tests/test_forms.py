@@ -1,5 +1,6 @@
 """The forms that a model file carries. They are read here as QGIS does without the plugin."""
 
+import json
 import shutil
 
 import pytest
@@ -108,6 +109,7 @@ def test_a_drawn_conduit_gets_an_id_its_length_and_the_defaults(model):
     new = drawn(conduits, "LINESTRING(451000 5062000, 451300 5062400)")
     assert new["id"] == conduits.featureCount() + 1
     assert [new["length_m"], new["diameter_m"], new["friction_factor"]] == [500, 1, 0.046]
+    assert json.loads(new["link_record"]) == {"length_m": 500}
 
 
 def test_a_drawn_well_takes_its_water_from_the_spring(model):

@@ -2,9 +2,11 @@ import numpy as np
 import pytest
 from shapely.geometry import LineString, Point, box
 
-from karst_plugin.core.layout.cells import groundwater_cells
+from karst_plugin.core.layout.beds import Bed
+from karst_plugin.core.layout.cells import groundwater_cells, with_bed, with_wells
 from karst_plugin.core.layout.conduits import conduit_network
 from karst_plugin.core.layout.features import map_karst_features
+from karst_plugin.core.layout.rock import Guides
 from karst_plugin.core.messages import InputError
 from karst_plugin.core.model.graphs import links_to_a_spring
 from karst_plugin.core.vector.shapes import new_layer, outline_of, point_layer
@@ -54,7 +56,10 @@ def test_a_trace_sends_a_sink_past_the_nearer_spring(dem, feedback):
     springs = places((500, 30), (3500, 30), name=["West", "East"])
     sinks = places((500, 900), (600, 1500), spring=[None, "east"])
     nodes = conduit_network(dem, springs, feedback, sinkholes=sinks).nodes
-    assert list(nodes["spring"][nodes["kind"] == "sink"]) == ["West", "East"]
+    assert [nodes["spring"][nodes.distance(at).idxmin()] for at in sinks.geometry] == [
+        "West",
+        "East",
+    ]
     with pytest.raises(InputError, match=r"feature 1 .* names no spring"):
         conduit_network(dem, springs, feedback, sinkholes=sinks.assign(spring=[None, "North"]))
 
@@ -142,3 +147,85 @@ def test_features_are_tied_or_listed_and_the_overlaps_add_up(dem, feedback):
     assert swallets["position"][:2].tolist() == pytest.approx([0.6, 0.75])
     assert swallets["offset_m"][1] == pytest.approx(Point(0, 490).distance(Point(0, 1000)))
     assert swallets["note"][2] == "too far from any reach"
+
+
+def course(dem, feedback, sinks=((500, 3500),), **guides):
+    """From the north-west corner to a spring in the south-east."""
+    network = conduit_network(
+        dem,
+        places((3500, 500)),
+        feedback,
+        sinkholes=places(*sinks),
+        sink_nodes=1,
+        guides=Guides(**guides),
+    )
+    return network.conduits.unary_union
+
+
+def test_a_conduit_runs_straight_unless_something_guides_it(dem, feedback):
+    assert course(dem, feedback).length == pytest.approx(3000 * 2**0.5, rel=0.04)
+    corner = places((500, 3500), (500, 500), (3500, 500)).geometry
+    bend = LineString([point.coords[0] for point in corner])
+    for guides in (
+        {"faults": new_layer([bend], UTM)},
+        {"soluble_rock": new_layer([bend.buffer(200)], UTM)},
+    ):
+        assert bend.buffer(300).contains(course(dem, feedback, **guides))
+
+
+def test_conduits_favour_the_strike(dem, feedback):
+    sinks = places(*np.random.default_rng(0).uniform(300, 3700, (30, 2)))
+
+    def share_along_x(strike):
+        lines = conduit_network(
+            dem, places((2000, 30)), feedback, sinkholes=sinks, guides=Guides(strike_deg=strike)
+        ).conduits
+        steps = np.abs(np.vstack([np.diff(line.coords, axis=0) for line in lines.geometry]))
+        return steps[:, 0].sum() / steps.sum()
+
+    assert share_along_x(90) > share_along_x(0) + 0.1
+
+
+def test_a_conduit_follows_a_line_of_sinkholes(dem, feedback):
+    shares = np.linspace(0, 0.95, 40)
+    xy = np.c_[500 + 3000 * shares, 3500 - 3000 * shares] + 500 * np.sin(np.pi * shares)[:, None]
+    assert LineString(np.add(xy, (WEST, SOUTH))).hausdorff_distance(course(dem, feedback, xy)) < 300
+
+
+def test_a_seed_gives_another_network_and_the_same_one_again(dem, feedback):
+    first, again, other = (course(dem, feedback, seed=seed) for seed in (1, 1, 2))
+    assert first.equals(again)
+    assert first.hausdorff_distance(other) > 200
+
+
+def test_thousands_of_sinkholes_reduce_to_the_chosen_nodes(dem, feedback):
+    sinks = places(*np.random.default_rng(0).uniform(100, 3900, (3000, 2)))
+    network = conduit_network(dem, places((2000, 30)), feedback, sinkholes=sinks, sink_nodes=25)
+    assert (network.nodes["kind"] == "sink").sum() == 25
+    assert len(network.nodes) <= 50
+    assert is_joined_up(network)
+
+
+def test_structure_contours_give_the_aquitard_and_the_curvature(dem, feedback):
+    """A dome whose height is 135 m less r^2 / 400 km, so both its curvatures are 0.005 a km."""
+    nodes = places(
+        (2000, 30),
+        (1500, 2000),
+        (2500, 2000),
+        id=[1, 2, 3],
+        kind=["spring", "", ""],
+        elevation_m=[100, 110, 136],
+    )
+    land = new_layer([square(1000, 1500, 3000, 2500)], UTM)
+    radii = np.arange(200, 2001, 200)
+    rings = [Point(WEST + 2000, SOUTH + 2000).buffer(radius).exterior for radius in radii]
+    contours = new_layer(map(LineString, rings), UTM, feet=(135 - radii**2 / 4e5) / 0.3048)
+    cells = groundwater_cells(dem, nodes, land, feedback)
+    cells = with_bed(cells, Bed(contours, "feet", 0.3048, UTM), 0.0, feedback)
+    mean_square = 1000**2 / 3 + 500**2 / 3
+    assert cells["aquitard_height_m"].tolist() == pytest.approx(
+        [25 - mean_square / 4e5, 0], abs=0.2
+    )
+    assert cells["curvature"].tolist() == pytest.approx([0.005 * 2**0.5] * 2, rel=0.05)
+    wells = places((1100, 2000), (1200, 2000), (0, 0), rate_m3_s=[0.1, 0.2, 0.4])
+    assert with_wells(cells, wells)["pumping_m3_s"].tolist() == pytest.approx([0.3, 0])

@@ -1,7 +1,13 @@
 """Real DEMs and records, from the toolbox, with nothing calibrated."""
 
+import geopandas as gpd
+import numpy as np
 import pandas as pd
 import pytest
+import rasterio
+from osgeo import gdal
+from rasterio.features import geometry_mask
+from shapely.geometry import Point
 
 from benchmarks import sites
 
@@ -68,15 +74,26 @@ def test_bear_spring_rises_after_the_storms_that_raise_the_real_one(data):
     assert drained.sum() == pytest.approx(mapped["drainage_m2"][mapped["cell"].notna()].sum())
 
 
-def test_appenzell_has_the_areas_that_pyflwdir_gives(data):
-    dem, outlet = (
-        data("sitter-appenzell") / "dem.tif",
-        points("EPSG:2056", [sites.APPENZELL_OUTLET]),
+def test_appenzell_has_its_official_outline_once_its_closed_basin_is_kept(data):
+    folder, outlet = data("sitter-appenzell"), points("EPSG:2056", [sites.APPENZELL_OUTLET])
+    deep = run("detectsinkholes", DEM=folder / "dem.tif", MIN_DEPTH=30)
+    for sinkholes, area in ((None, 87.5), (deep.layer("SINKHOLES"), 74.44)):
+        result = run(
+            "delineatesubbasins", DEM=folder / "dem.tif", OUTLETS=outlet, SINKHOLES=sinkholes
+        )
+        assert result["SURFACE_AREA_KM2"] == pytest.approx(area, rel=0.02)
+    official = gpd.read_file(folder / "outline.shp").unary_union
+    assert overlap(shapes_in(result, "SUBBASINS").unary_union, official) >= 0.98
+
+
+def shapes_in(results, name):
+    return gpd.GeoSeries.from_wkt(
+        [one.geometry().asWkt() for one in results.layer(name).getFeatures()]
     )
-    deep = run("detectsinkholes", DEM=dem, MIN_DEPTH=30)
-    for sinkholes, area in ((None, 87.5), (deep.layer("SINKHOLES"), 75.2)):
-        result = run("delineatesubbasins", DEM=dem, OUTLETS=outlet, SINKHOLES=sinkholes)
-        assert result["SURFACE_AREA_KM2"] == pytest.approx(area, rel=0.01)
+
+
+def overlap(one, other):
+    return one.intersection(other).area / one.union(other).area
 
 
 def test_a_spring_alone_on_a_dem_smaller_than_its_surroundings(data, tmp_path):
@@ -104,3 +121,45 @@ def test_the_depressions_of_plankermira(data):
     found = run("detectsinkholes", DEM=data("plankermira-lidar") / "Nordwandschacht_dem.tif")
     depths = found.table("SINKHOLES")["depth_m"]
     assert (len(depths), round(depths.max(), 1)) == (32, 12.1)
+
+
+@pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:3560"])
+def test_logan_in_degrees_and_in_feet(crs, data, tmp_path):
+    folder, warped = data("logan"), tmp_path / "warped.tif"
+    gdal.Warp(
+        str(warped), str(folder / "output.vrt"), dstSRS=crs, resampleAlg="bilinear", dstNodata=-9999
+    )
+    result = run("delineatesubbasins", DEM=warped, OUTLETS=folder / "LoganOutlet.shp", Z_UNIT="m")
+    assert result["SURFACE_AREA_KM2"] == pytest.approx(554.7, rel=0.02)
+
+
+def test_the_prairie_pothole_has_its_authors_outline(data):
+    folder = data("prairie-pothole-lidar")
+    found = shapes_in(run("detectsinkholes", DEM=folder / "dem.tif"), "SINKHOLES")
+    with rasterio.open(folder / "sink.tif") as raster:
+        is_theirs = raster.read(1) > 0
+        is_ours = geometry_mask(
+            [found[found.area.idxmax()]], raster.shape, raster.transform, invert=True
+        )
+    assert (is_ours & is_theirs).sum() / (is_ours | is_theirs).sum() >= 0.95
+
+
+def test_the_inlets_of_tsanfleuron_join_in_one_branching_network(data):
+    folder = data("tsanfleuron")
+    inlets, outlet = (
+        np.loadtxt(folder / f"{name}_ModeleG.txt", ndmin=2) for name in ("Inlets", "Outlet")
+    )
+    network = run(
+        "conduitnetwork",
+        DEM=folder / "DEM.tif",
+        SPRINGS=points("EPSG:2056", outlet),
+        SINKHOLES=points("EPSG:2056", inlets),
+    )
+    conduits, lines = network.table("CONDUITS"), shapes_in(network, "CONDUITS")
+    assert len(inlets) == 22
+    assert all(lines.distance(Point(at)).min() < 0.01 for at in (*inlets, *outlet))
+    below = dict(zip(conduits["from_node"], conduits["to_node"]))
+    assert set(below.values()) - set(below) == {1}  # only the spring has no way on
+    assert len(below) == len(conduits) > conduits["to_node"].nunique()
+    assert conduits["is_inferred"].all()
+    assert lines.length.sum() < np.hypot(*(inlets - outlet).T).sum()

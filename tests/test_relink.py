@@ -108,6 +108,39 @@ def test_a_conduit_from_a_swallet_taps_the_passage_that_it_ends_on(row):
     assert output.accounts.error() < 1e-9
 
 
+def links_of(model):
+    return relinked(model).layers["conduits"][["from_node", "to_node"]].to_numpy().tolist()
+
+
+def test_a_branch_taps_a_conduit_that_was_drawn_in_the_same_edit(row):
+    drawn = {
+        -2: {"geometry": line((900, 50), (510, 100))},
+        -1: {"geometry": line((500, -200), (500, 300))},
+    }
+    assert links_of(changed(row, "conduits", drawn))[3:] == [[5, 6], [7, 6], [6, 1]]
+
+
+def test_a_split_near_an_end_gets_a_node_of_its_own(row):
+    whole = dict(row.layers["conduits"].loc[1])
+    parts = {1: line((1500, 300), (2470, 300)), -1: line((2470, 300), (2500, 300))}
+    model = changed(row, "conduits", {fid: whole | {"geometry": one} for fid, one in parts.items()})
+    assert links_of(model) == [[1, 2], [2, 5], [3, 4], [5, 3]]
+
+
+def test_merged_conduits_are_linked_and_measured_as_one(row):
+    merged = {"geometry": line((500, 300), (2500, 300)), "link_record": '{"length_m": 2000}'}
+    conduit = relinked(changed(row, "conduits", {0: merged}, [1])).layers["conduits"].loc[0]
+    assert conduit[["from_node", "to_node", "length_m"]].tolist() == [1, 3, 2000]
+
+
+def test_a_spring_takes_the_node_of_a_conduit_that_is_drawn_to_it_later(row):
+    model = relinked(
+        changed(row, "springs", {-1: {"geometry": at(1500, -200), "elevation_m": 101}})
+    )
+    model = changed(model, "conduits", {-1: {"geometry": line((1500, 300), (1510, -190))}})
+    assert relinked(model).layers["springs"]["node"].tolist() == [4, 5]
+
+
 def test_the_halves_of_a_split_conduit_share_its_surveyed_length(row):
     whole = {**row.layers["conduits"].loc[1], "length_m": 3000.0}
     halves = {
@@ -149,6 +182,7 @@ def test_without_flow_directions_a_sinkholes_area_is_an_attribute(row):
     assert drained_m2(model) == pytest.approx({1: 2e5}, rel=1e-4)
     model = relinked(changed(model, "sinkholes", {-1: {"drainage_m2": 5e4}}))
     assert drained_m2(model) == pytest.approx({1: 5e4}, rel=1e-4)
+    assert "Only 3e+06 m2" in warnings_of(changed(model, "sinkholes", {-1: {"drainage_m2": 5e8}}))
     model = relinked(changed(model, "sinkholes", deleted=[-1]))
     assert drained_m2(model) == {}
     assert model.layers["overlaps"]["area_m2"].sum() == pytest.approx(3e6)
@@ -192,6 +226,24 @@ def test_a_drawn_sinkhole_gets_the_land_that_a_new_build_gives_it(build):
 def test_a_moved_sinkhole_lets_its_old_land_go(build):
     model = changed(build(UPPER), "sinkholes", {0: {"geometry": Point(at_cells(UNMAPPED)[0])}})
     assert drained_m2(relinked(model)) == pytest.approx(drained_m2(build(UNMAPPED)))
+
+
+def test_a_sinkhole_that_is_brought_back_gets_its_land_again(build):
+    model = build(UPPER, LOWER)
+    left = relinked(changed(model, "sinkholes", deleted=[0]))
+    back = replace(left, layers=left.layers | {"sinkholes": model.layers["sinkholes"]})
+    assert drained_m2(relinked(back)) == pytest.approx(drained_m2(model))
+
+
+def test_nudged_sinkholes_keep_their_land_even_on_a_slope(build):
+    model = build(UPPER, LOWER, (18, 3), (44, 31), (10, 30))
+    nudged = {
+        fid: {"geometry": translate(at, 0.01)}
+        for fid, at in model.layers["sinkholes"].geometry.items()
+    }
+    assert drained_m2(relinked(changed(model, "sinkholes", nudged))) == pytest.approx(
+        drained_m2(model)
+    )
 
 
 def test_the_land_of_a_deleted_sinkhole_spills_to_the_next(build):

@@ -4,15 +4,19 @@ import numpy as np
 import pytest
 from affine import Affine
 from pyproj import Geod, Transformer
+from rasterio.features import rasterize
 from shapely.geometry import MultiPoint, MultiPolygon, Point, box
 
+from karst_plugin.core.files import dem_file
 from karst_plugin.core.messages import InputError
+from karst_plugin.core.terrain import sinkholes
 from karst_plugin.core.terrain.delineation import delineate
-from karst_plugin.core.terrain.flow import route, route_and_fill
-from karst_plugin.core.terrain.sinkholes import detect_sinkholes
+from karst_plugin.core.terrain.flow import route
+from karst_plugin.core.terrain.outlines import outlines_of
+from karst_plugin.core.terrain.surface import Routing, conditioned_heights
 from karst_plugin.core.vector.shapes import new_layer, outline_of, point_layer
 
-from .builders import NORTH, UTM, WEST, at_cells, dem_of, valley
+from .builders import NORTH, UTM, WEST, at_cells, dem_of, valley, write_dem
 
 MOUTH = (59, 20)
 WHOLE_KM2 = 60 * 41 * 100 / 1e6
@@ -20,6 +24,10 @@ WHOLE_KM2 = 60 * 41 * 100 / 1e6
 
 def outlets(*cells):
     return point_layer(at_cells(*cells), UTM)
+
+
+def detect_sinkholes(*arguments):
+    return sinkholes.detect_sinkholes(*arguments).outermost
 
 
 def warned(feedback):
@@ -46,16 +54,15 @@ def priority_flood(heights):
 @pytest.mark.parametrize("seed", range(12))
 def test_random_dems_fill_as_priority_flood_and_drain_to_the_edge(seed, tmp_path, feedback):
     random = np.random.default_rng(seed)
-    heights = random.normal(random.choice([-50, 3000]), 2, random.integers(3, 40, 2))
+    heights = random.normal(random.choice([-50, 3000]), 2, random.integers(3, (40, 150)))
     heights = (heights.round() if seed % 2 else heights).astype("float32")
     dem = dem_of(tmp_path, heights)
-    flow, depth = route_and_fill(dem, feedback)
-    filled = (dem.heights + depth).reshape(dem.rows, -1)[1:-1, 1:-1]
-    assert filled == pytest.approx(priority_flood(heights), abs=1e-3)
+    flow = route(dem, [], feedback)
+    filled = conditioned_heights(dem, None, Routing(), feedback).reshape(dem.rows, -1)[1:-1, 1:-1]
+    assert np.array_equal(filled, priority_flood(heights))
 
-    ends = flow.order[flow.downstream[flow.order] == flow.order]
+    ends = np.flatnonzero(flow.downstream == np.arange(len(flow.downstream)))
     rows, columns = np.divmod(ends, dem.columns)
-    assert len(flow.order) == heights.size
     assert (np.isin(rows, (1, dem.rows - 2)) | np.isin(columns, (1, dem.columns - 2))).all()
     assert flow.upstream_area_m2[ends].sum() == pytest.approx(100 * heights.size)
 
@@ -84,7 +91,7 @@ def test_a_wide_flat_high_in_float32_drains_through_its_one_gap(tmp_path, feedba
 
 def test_a_valley_gives_its_area_and_its_stream_length_and_slope(tmp_path, feedback):
     result = delineate(
-        dem_of(tmp_path, valley()), outlets(MOUTH), None, feedback, stream_area_km2=0.041
+        dem_of(tmp_path, valley()), outlets(MOUTH), None, feedback, Routing(stream_area_km2=0.041)
     )
     (reach,) = result.reaches.itertuples()
     assert result.surface_area_km2 == pytest.approx(WHOLE_KM2)
@@ -209,4 +216,60 @@ def test_a_sinkhole_that_is_not_kept_spills(tmp_path, feedback):
 def test_too_many_reaches_are_refused(tmp_path, feedback):
     dem = dem_of(tmp_path, valley(200, 201) + np.random.default_rng(0).normal(0, 1, (200, 201)))
     with pytest.raises(InputError, match="STREAM_AREA"):
-        delineate(dem, outlets((199, 100)), None, feedback, stream_area_km2=1e-5)
+        delineate(dem, outlets((199, 100)), None, feedback, Routing(stream_area_km2=1e-5))
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_any_labels_give_valid_polygons_that_cover_just_their_cells(seed, feedback):
+    random = np.random.default_rng(seed)
+    grid = np.pad(random.choice(3, (25, 30), p=random.dirichlet([2, 4, 2])), 1).astype("int32")
+    transform = Affine(2, 0, 5, 0, random.choice([-3, 3]), 7)
+    outlines = outlines_of(grid, transform, 2, feedback)
+    assert all(outline.is_valid for outline in outlines)
+    assert [outline.area for outline in outlines] == [6 * (grid == one).sum() for one in (1, 2)]
+    assert np.array_equal(rasterize(zip(outlines, (1, 2)), grid.shape, transform=transform), grid)
+
+
+def test_islands_apart_each_drain_to_their_own_shore(tmp_path, feedback):
+    heights = np.random.default_rng(0).normal(10, 1, (70, 150))
+    heights[:, 70:75] = heights[30:33] = np.nan
+    flow = route(dem_of(tmp_path, heights), [], feedback)
+    ends = flow.downstream == np.arange(len(flow.downstream))
+    assert flow.upstream_area_m2[ends].sum() == 100 * np.isfinite(heights).sum()
+
+
+def test_an_extent_and_a_cell_size_give_the_means_of_whole_blocks(tmp_path, feedback):
+    heights = valley()
+    heights[12, 10] = -9999
+    path = str(write_dem(tmp_path / "dem.tif", heights))
+    dem = dem_file.read_dem(
+        path, "m", feedback, "", (WEST + 100, NORTH - 300, WEST + 200, NORTH - 100), 20
+    )
+    blocks = np.where(heights < 0, np.nan, heights)[10:30, 10:20].reshape(10, 2, 5, 2)
+    assert dem.grid[1:-1, 1:-1] == pytest.approx(np.nanmean(blocks, axis=(1, 3)))
+    assert dem.centres(np.array([dem.columns + 1])).tolist() == [[WEST + 110, NORTH - 110]]
+    with pytest.raises(InputError, match="EXTENT lies off"):
+        dem_file.read_dem(path, "m", feedback, "", (0, 0, 9, 9))
+
+
+def test_a_rotated_dem_gives_the_same_cone(tmp_path, feedback):
+    turned = Affine.translation(WEST, NORTH) * Affine.rotation(30) * Affine.scale(10, -10)
+    (cone,) = detect_sinkholes(
+        dem_of(tmp_path, bowl(), transform=turned), 1, 0, feedback
+    ).itertuples()
+    assert cone.volume_m3 == pytest.approx(np.pi * 100**2 * 5 / 3, rel=0.03)
+
+
+def test_a_dem_too_large_for_the_memory_is_refused_with_a_cell_size_that_fits(
+    tmp_path, feedback, monkeypatch
+):
+    (tmp_path / "huge.vrt").write_text(
+        f'<VRTDataset rasterXSize="40000" rasterYSize="25000"><SRS>{UTM}</SRS>'
+        f"<GeoTransform>{WEST}, 1, 0, {NORTH}, 0, -1</GeoTransform>"
+        '<VRTRasterBand dataType="Float32" band="1"/></VRTDataset>'
+    )
+    monkeypatch.setattr(dem_file, "free_bytes", lambda: 4e9)
+    with pytest.raises(
+        InputError, match=r"1,000,000,000 cells and needs 24\.0 GB.*CELL_SIZE to 3 m"
+    ):
+        dem_file.read_dem(str(tmp_path / "huge.vrt"), "m", feedback)

@@ -17,6 +17,7 @@ from qgis.core import (
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
@@ -96,8 +97,14 @@ class Input:
 
 
 class Text(Input):
+    """With a default it may still be left empty."""
+
+    def __init__(self, name: str, title: str, default: str | None = None, **options: Any) -> None:
+        super().__init__(name, title, **{"optional": default is not None, **options})
+        self.default = default
+
     def define(self, title: str) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterString(self.name, title, optional=self.optional)
+        return QgsProcessingParameterString(self.name, title, self.default, optional=self.optional)
 
 
 class Field(Input):
@@ -138,6 +145,8 @@ class Switch(Input):
 class Number(Input):
     """With no default it is optional."""
 
+    kind = QgsProcessingParameterNumber.Type.Double
+
     def __init__(
         self,
         name: str,
@@ -150,13 +159,40 @@ class Number(Input):
         self.default, self.bounds = default, bounds
 
     def define(self, title: str) -> QgsProcessingParameterDefinition:
-        kind = QgsProcessingParameterNumber.Type.Double
         return QgsProcessingParameterNumber(
-            self.name, title, kind, self.default, self.optional, *self.bounds
+            self.name, title, self.kind, self.default, self.optional, *self.bounds
         )
 
     def read(self, call: Call) -> float | None:
         return self.default if call.is_blank(self.name) else float(call.get("Double", self.name))
+
+
+class Count(Number):
+    kind = QgsProcessingParameterNumber.Type.Integer
+
+    def read(self, call: Call) -> int | None:
+        number = super().read(call)
+        return None if number is None else round(number)
+
+
+class Extent(Input):
+    """Optional. Gives west, south, east and north in the CRS of a raster parameter."""
+
+    def __init__(self, name: str, title: str, of: str) -> None:
+        super().__init__(name, title, optional=True, advanced=True)
+        self.of = of
+
+    def define(self, title: str) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterExtent(self.name, title, optional=True)
+
+    def read(self, call: Call) -> tuple[float, ...] | None:
+        raster = None if call.is_blank(self.name) else call.get("RasterLayer", self.of)
+        if raster is None:
+            return None
+        box = call.algorithm.parameterAsExtent(
+            call.parameters, self.name, call.context, raster.crs()
+        )
+        return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
 
 
 class File(Input):

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterFolderDestination,
+    QgsProcessingParameterRasterDestination,
     QgsWkbTypes,
 )
 
@@ -65,14 +66,21 @@ class NumberOutput(Output):
 
 
 class LayerOutput(Output):
-    """The destination is not touched until the work has succeeded, and a file is replaced whole."""
+    """The destination is not touched until the work has succeeded, and a file is replaced whole.
 
-    def __init__(self, name: str, title: str, kind: Any, style: Style | None = None) -> None:
+    An `extra` one is written only if it is asked for.
+    """
+
+    def __init__(
+        self, name: str, title: str, kind: Any, style: Style | None = None, extra: bool = False
+    ) -> None:
         super().__init__(name, title)
-        self.kind, self.style = kind, style
+        self.kind, self.style, self.extra = kind, style, extra
 
     def define(self, title: str) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterFeatureSink(self.name, title, self.kind, optional=True)
+        return QgsProcessingParameterFeatureSink(
+            self.name, title, self.kind, None, True, not self.extra
+        )
 
     def read(self, call: Call) -> Path | None:
         """The file that it will replace. A layer added to a database replaces none."""
@@ -92,7 +100,9 @@ class LayerOutput(Output):
     def pack(self, result: Any) -> transfer.PlainLayer:
         return transfer.from_frame(result)
 
-    def write(self, call: Call, plain: Any, packed: transfer.PlainLayer) -> str:
+    def write(self, call: Call, plain: Any, packed: transfer.PlainLayer) -> str | None:
+        if self.extra and call.is_blank(self.name):
+            return None
         parameters = self.destination(call)
         if plain and plain.exists():
             with as_processing_errors(), replacing(plain) as temporary:
@@ -136,6 +146,25 @@ class FileOutput(Output):
         # The batch dialogs of QGIS 3.22 and 3.40 fail when they are told of a report.
         is_batch = "Batch" in call.feedback.metaObject().className()
         return "" if is_batch and self.kinds == HTML_FILES else str(plain)
+
+
+class RasterOutput(FileOutput):
+    def __init__(self, name: str, title: str, style: Style) -> None:
+        super().__init__(name, title, "")
+        self.style = style
+
+    def define(self, title: str) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterRasterDestination(self.name, title, optional=True)
+
+    def read(self, call: Call) -> Any:
+        parameters = self.destination(call)
+        return Path(call.algorithm.parameterAsOutputLayer(parameters, self.name, call.context))
+
+    def write(self, call: Call, plain: Any, packed: Any) -> str:
+        for layer_id in call.context.layersToLoadOnCompletion():
+            if Path(layer_id) == plain:
+                style_when_loaded(call.context, layer_id, self.style)
+        return str(plain)
 
 
 class FolderOutput(Output):

@@ -17,8 +17,12 @@ from .model.model_from_dem import ModelFromDem
 from .model.simulate import Simulate
 from .start.check_installation import CheckInstallation
 from .start.example import Example
+from .terrain.condition_dem import ConditionDem
 from .terrain.delineate_subbasins import DelineateSubbasins
+from .terrain.describe_basin import DescribeBasin
 from .terrain.detect_sinkholes import DetectSinkholes
+from .terrain.karst_catchments import KarstCatchments
+from .terrain.land_units import LandUnits
 from .weather.areal_precipitation import ArealPrecipitation
 from .weather.gauge_weights import GridPointWeights, ThiessenWeights
 from .weather.import_series import ImportSeries
@@ -28,7 +32,11 @@ ALGORITHMS = (
     Example,
     CheckInstallation,
     DetectSinkholes,
+    ConditionDem,
     DelineateSubbasins,
+    KarstCatchments,
+    DescribeBasin,
+    LandUnits,
     ImportSeries,
     ThiessenWeights,
     GridPointWeights,

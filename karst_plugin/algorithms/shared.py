@@ -6,27 +6,15 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..core.feedback import Feedback
-from ..core.units import METRES_IN
 from ..gui.map_layers import MODEL_LAYERS
 from .base import Given
-from .inputs import GEOPACKAGES, POINT, POLYGON, Call, Choice, Features, File, Number, Raster, Text
+from .inputs import GEOPACKAGES, Call, File, Number, Text
 from .outputs import PackageOutput
 
 if TYPE_CHECKING:
     from ..core.model.tables import Model
     from ..core.series import Series
-    from ..core.terrain.dem import Dem
 
-DEM = Raster("DEM", "DEM")
-Z_UNIT = Choice(
-    "Z_UNIT",
-    "Unit of the DEM's heights",
-    ("auto", *METRES_IN),
-    advanced=True,
-    help="auto takes the unit that the file states, or else that of its map.",
-)
-SINKHOLES = Features("SINKHOLES", "Sinkholes", POINT, POLYGON, optional=True)
-SWALLETS = Features("SWALLETS", "Swallets in stream beds", POINT, optional=True)
 PRECIPITATION = File("PRECIPITATION", "Precipitation")
 TEMPERATURE = File("TEMPERATURE", "Air temperature", optional=True)
 OBSERVED = File("OBSERVED", "Observed flow", optional=True)
@@ -84,13 +72,6 @@ MODEL_OUTPUT = _ModelOutput("MODEL", "Model", MODEL_LAYERS, with_forms=True)
 MODEL_INPUT = _ModelInput("MODEL", "Model", GEOPACKAGES)
 
 
-def dem_of(given: Given, feedback: Feedback) -> Dem:
-    from ..core.files.dem_file import read_dem
-
-    source, crs = given.dem
-    return read_dem(source, given.z_unit, feedback, crs)
-
-
 def series_of(path: Path | None, quantity: str, feedback: Feedback) -> Series | None:
     from ..core.files.series_file import read_series
 
@@ -101,7 +82,9 @@ def model_series(given: Given, feedback: Feedback) -> dict[str, Any]:
     from ..core.model.schema import SERIES
 
     return {
-        name: series_of(getattr(given, name), quantity, feedback.part(done / 4, (done + 1) / 4))
+        name: series_of(
+            getattr(given, name, None), quantity, feedback.part(done / 4, (done + 1) / 4)
+        )
         for done, (name, quantity) in enumerate(SERIES.items())
     }
 

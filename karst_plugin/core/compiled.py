@@ -17,6 +17,7 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 Record = Any  # one row of a structured array; a kernel reads and writes its fields by name
 
 _CORE = Path(__file__).resolve().parent
+_SHARED = ("compiled.py", "constants.py")
 
 
 def kernel(function: Function) -> Function:
@@ -57,7 +58,7 @@ def records(dtype: np.dtype, count: int, **fields: Any) -> np.ndarray:
 
 
 def _compile(function: Function, **options: Any) -> Function:
-    folder = _cache_folder()
+    folder = _cache_folder(".terrain." in function.__module__)
     # numba reads this setting as it decorates; other users of numba in QGIS keep theirs.
     theirs, numba.config.CACHE_DIR = numba.config.CACHE_DIR, folder
     try:
@@ -67,15 +68,17 @@ def _compile(function: Function, **options: Any) -> Function:
 
 
 @cache
-def _cache_folder() -> str:
+def _cache_folder(of_terrain: bool) -> str:
     """A writable folder named after the kernels' source, or "" if there is none.
 
     numba's own cache does not notice a change to a kernel that is called from another file.
+    The terrain's kernels and the engine's call nothing of each other's, so each has a folder.
     """
     digest = hashlib.sha256(numba.__version__.encode())
     for path in sorted(_CORE.rglob("*.py")):
         source = path.read_bytes()
-        if b"kernel\n" in source.replace(b"\r", b"") or path.name == "constants.py":
+        is_own = (path.parent.name == "terrain") == of_terrain
+        if (is_own and b"kernel\n" in source.replace(b"\r", b"")) or path.name in _SHARED:
             digest.update(source)
     folder = _user_cache() / "karst-hydrology" / digest.hexdigest()[:16]
     try:

@@ -76,6 +76,17 @@ class Commands(QObject):
         self.linking.start(work, lambda edits: self._write_links(model, edits))
 
     def save_edits(self) -> None:
+        # QGIS 3.22 can crash if a layer is committed while another thread draws from its file.
+        canvas = self._iface.mapCanvas()
+        canvas.waitWhileRendering()
+        canvas.freeze(True)
+        try:
+            self._commit()
+        finally:
+            canvas.freeze(False)
+            canvas.refresh()
+
+    def _commit(self) -> None:
         for _, layer in self._models.current.layers() if self._models.current else ():
             if layer.isModified() and not layer.commitChanges(False):
                 reason = " ".join(layer.commitErrors())

@@ -46,9 +46,9 @@ def add_form(layer: QgsVectorLayer, name: str) -> None:
         layer.setFieldAlias(index(link), title.render(tr))
     if schema.worked_out:
         layer.setEditorWidgetSetup(index(RECORD), QgsEditorWidgetSetup("Hidden", {}))
-        measured = (f"'{one}', {_MEASURED[one]}" for one in schema.worked_out if one in _MEASURED)
-        record = QgsDefaultValue(f"to_json(map({', '.join(measured)}))")
-        layer.setDefaultValueDefinition(index(RECORD), record)
+    if "length_m" in schema.worked_out:  # so that the length it starts with is not the user's own
+        record = f"""'{{"length_m": ' || {_MEASURED["length_m"]} || '}}'"""
+        layer.setDefaultValueDefinition(index(RECORD), QgsDefaultValue(record))
     for table in tables:
         for parameter in table:
             _describe(layer, index(parameter.name), parameter)

@@ -74,13 +74,7 @@ def open_group(
     The group takes the place of any that was opened from an earlier file of that name.
     """
     root = project.layerTreeRoot()
-    for old in root.findGroups():
-        if old.customProperty(_GROUP_FILE) == str(path):
-            project.removeMapLayers(
-                [node.layerId() for node in old.findLayers() if _is_from(node, path)]
-            )
-            if not old.children():
-                root.removeChildNode(old)
+    close_group(project, path)
     group = QgsLayerTreeGroup(title)
     group.setCustomProperty(_GROUP_FILE, str(path))
     for entry in layers:
@@ -95,6 +89,18 @@ def open_group(
     root.insertChildNode(0, group)
     group.setExpanded(True)  # the panel follows a change, but not the state on insertion
     return group
+
+
+def close_group(project: QgsProject, path: Path) -> None:
+    """Layers of the user's own in it stay."""
+    root = project.layerTreeRoot()
+    for old in root.findGroups():
+        if old.customProperty(_GROUP_FILE) == str(path):
+            project.removeMapLayers(
+                [node.layerId() for node in old.findLayers() if _is_from(node, path)]
+            )
+            if not old.children():
+                root.removeChildNode(old)
 
 
 def _is_from(node: QgsLayerTreeLayer, path: Path) -> bool:

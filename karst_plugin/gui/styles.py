@@ -9,10 +9,23 @@ from qgis.core import QgsExpression, QgsSymbol, QgsVectorLayer
 from ..bridge.language import tr
 from ..compat import FIELDS_AS_TIME_SPAN
 from ..core.messages import marked
-from .symbols import draw, draw_by_rule, fill, label, line, marker, scaled
+from .symbols import (
+    CONDUIT,
+    GREY,
+    LAND,
+    SINK,
+    SPRING,
+    STREAM,
+    SWALLET,
+    draw,
+    draw_by_rule,
+    fill,
+    label,
+    line,
+    marker,
+    scaled,
+)
 
-_STREAM, _SPRING, _CONDUIT = "#1f78b4", "#00929e", "#7b3294"
-_SINK, _SWALLET, _LAND, _GREY = "#c8641e", "#c2283c", "#8fb86b", "#777777"
 _IS_PLUGGED = "coalesce(attribute('is_plugged'), false)"
 _CLOSE_UP = 20_000  # the scale from which lesser features are labelled
 _MEAN_FLOW = "name || '\\n' || format_number(mean_flow_m3_s, 3) || ' m³/s'"
@@ -41,68 +54,56 @@ _RECHARGE_CLASSES = (
 def subbasins(layer: QgsVectorLayer) -> None:
     draw_by_rule(
         layer,
-        (marked("Drains to a reach"), "reach IS NOT NULL", fill(_LAND, 0.35, "#5d8040")),
+        (marked("Drains to a reach"), "reach IS NOT NULL", fill(LAND, 0.35, "#5d8040")),
         (marked("Other land that feeds a cell"), "reach IS NULL", fill("#d9cba3", 0.35, "#a8996e")),
     )
     label(layer, _numbered("Subbasin"), "#5d8040", _CLOSE_UP)
 
 
-def depressions(layer: QgsVectorLayer) -> None:
-    draw_by_rule(
-        layer,
-        (marked("Kept as a sink"), '"keep"', fill(_SINK, 0.7, _SINK, 0.4)),
-        (marked("Not kept"), "ELSE", fill(_GREY, 0.4, _GREY, 0.4)),
-    )
-
-
-def drainage(layer: QgsVectorLayer) -> None:
-    draw(layer, fill(_SINK, 0.25, _SINK, 0.1))
-
-
 def overlaps(layer: QgsVectorLayer) -> None:
     draw_by_rule(
         layer,
-        (marked("Drains to a sinkhole"), "sinkhole IS NOT NULL", fill(_SINK, 0.25, "#00000000")),
+        (marked("Drains to a sinkhole"), "sinkhole IS NOT NULL", fill(SINK, 0.25, "#00000000")),
     )
 
 
 def cells(layer: QgsVectorLayer) -> None:
-    draw(layer, fill(_CONDUIT, 0.05, "#b48cc9", 0.3))
+    draw(layer, fill(CONDUIT, 0.05, "#b48cc9", 0.3))
     label(layer, _numbered("Cell"), "#9a72b0", _CLOSE_UP)
 
 
 def reaches(layer: QgsVectorLayer) -> None:
-    draw(layer, line(_STREAM, 0.7, scaled("bed_width_m", 0.1, 1.0)))
-    label(layer, _numbered("Reach"), _STREAM, _CLOSE_UP)
+    draw(layer, line(STREAM, 0.7, scaled("bed_width_m", 0.1, 1.0)))
+    label(layer, _numbered("Reach"), STREAM, _CLOSE_UP)
 
 
 def conduits(layer: QgsVectorLayer) -> None:
     _draw_conduits(layer, "diameter_m")
-    label(layer, "'⌀ ' || format_number(diameter_m, 2) || ' m'", _CONDUIT, _CLOSE_UP)
+    label(layer, "'⌀ ' || format_number(diameter_m, 2) || ' m'", CONDUIT, _CLOSE_UP)
 
 
 def nodes(layer: QgsVectorLayer) -> None:
-    draw(layer, marker("circle", _CONDUIT, 1.8))
-    label(layer, _numbered("Node"), _CONDUIT, _CLOSE_UP / 2)
+    draw(layer, marker("circle", CONDUIT, 1.8))
+    label(layer, _numbered("Node"), CONDUIT, _CLOSE_UP / 2)
 
 
 def sinkholes(layer: QgsVectorLayer) -> None:
     draw_by_rule(
         layer,
-        (marked("Open"), "ELSE", marker("circle", _SINK, 2.4)),
+        (marked("Open"), "ELSE", marker("circle", SINK, 2.4)),
         (marked("Plugged"), _IS_PLUGGED, marker("cross_fill", "#333333", 3, angle=45)),
         (
             marked("Feeds no cell: see its note"),
             f"cell IS NULL AND note != '' AND NOT {_IS_PLUGGED}",
-            marker("circle", _GREY, 2.4),
+            marker("circle", GREY, 2.4),
         ),
     )
-    label(layer, "name", _SINK, _CLOSE_UP / 2)
+    label(layer, "name", SINK, _CLOSE_UP / 2)
 
 
 def swallets(layer: QgsVectorLayer) -> None:
-    draw(layer, marker("equilateral_triangle", _SWALLET, 4, angle=180))
-    label(layer, "name", _SWALLET, _CLOSE_UP)
+    draw(layer, marker("equilateral_triangle", SWALLET, 4, angle=180))
+    label(layer, "name", SWALLET, _CLOSE_UP)
 
 
 def wells(layer: QgsVectorLayer) -> None:
@@ -111,23 +112,23 @@ def wells(layer: QgsVectorLayer) -> None:
 
 
 def springs(layer: QgsVectorLayer) -> None:
-    draw(layer, marker("circle", _SPRING, 4.5))
-    label(layer, "if(attribute('is_return'), '', name)", _SPRING)
+    draw(layer, marker("circle", SPRING, 4.5))
+    label(layer, "if(attribute('is_return'), '', name)", SPRING)
 
 
 def outlets(layer: QgsVectorLayer) -> None:
-    draw(layer, marker("diamond", _STREAM, 4.5))
-    label(layer, "name", _STREAM)
+    draw(layer, marker("diamond", STREAM, 4.5))
+    label(layer, "name", STREAM)
 
 
 def spring_flows(layer: QgsVectorLayer) -> None:
-    draw(layer, marker("circle", _SPRING, 4.5))
-    label(layer, _MEAN_FLOW, _SPRING)
+    draw(layer, marker("circle", SPRING, 4.5))
+    label(layer, _MEAN_FLOW, SPRING)
 
 
 def outlet_flows(layer: QgsVectorLayer) -> None:
-    draw(layer, marker("diamond", _STREAM, 4.5))
-    label(layer, _MEAN_FLOW, _STREAM)
+    draw(layer, marker("diamond", STREAM, 4.5))
+    label(layer, _MEAN_FLOW, STREAM)
 
 
 def swallet_flows(layer: QgsVectorLayer) -> None:
@@ -137,18 +138,18 @@ def swallet_flows(layer: QgsVectorLayer) -> None:
         (
             marked("Only sinks"),
             "reversals_per_year = 0",
-            marker("equilateral_triangle", _SWALLET, 4, size, 180),
+            marker("equilateral_triangle", SWALLET, 4, size, 180),
         ),
         (
             marked("Reverses at times"),
             "reversals_per_year > 0",
-            marker("equilateral_triangle", _SINK, 4, size),
+            marker("equilateral_triangle", SINK, 4, size),
         ),
     )
 
 
 def reach_flows(layer: QgsVectorLayer) -> None:
-    draw(layer, line(_STREAM, 0.9, scaled("mean_flow_m3_s", 0.2, 1.8)))
+    draw(layer, line(STREAM, 0.9, scaled("mean_flow_m3_s", 0.2, 1.8)))
 
 
 def conduit_flows(layer: QgsVectorLayer) -> None:
@@ -171,12 +172,12 @@ def hydrographs(layer: QgsVectorLayer) -> None:
 
 
 def reaches_over_time(layer: QgsVectorLayer) -> None:
-    draw(layer, line(_STREAM, 1.2, f"0.1 + 3 * {_SHARE_OF_SCALE}"))
+    draw(layer, line(STREAM, 1.2, f"0.1 + 3 * {_SHARE_OF_SCALE}"))
     _follow_time(layer)
 
 
 def conduits_over_time(layer: QgsVectorLayer) -> None:
-    draw(layer, line(_CONDUIT, 1.2, f"0.1 + 2.4 * {_SHARE_OF_SCALE}"))
+    draw(layer, line(CONDUIT, 1.2, f"0.1 + 2.4 * {_SHARE_OF_SCALE}"))
     _follow_time(layer)
 
 
@@ -184,9 +185,9 @@ def swallets_over_time(layer: QgsVectorLayer) -> None:
     shape, size = "equilateral_triangle", f"2.5 + 4.5 * {_SHARE_OF_SCALE}"
     draw_by_rule(
         layer,
-        (marked("Sinking"), "flow_m3_s > 1e-6", marker(shape, _SWALLET, 4, size, 180)),
-        (marked("Reversed"), "flow_m3_s < -1e-6", marker(shape, _SPRING, 4, size)),
-        (marked("Dry"), "ELSE", marker("circle", _GREY, 1.6)),
+        (marked("Sinking"), "flow_m3_s > 1e-6", marker(shape, SWALLET, 4, size, 180)),
+        (marked("Reversed"), "flow_m3_s < -1e-6", marker(shape, SPRING, 4, size)),
+        (marked("Dry"), "ELSE", marker("circle", GREY, 1.6)),
     )
     _follow_time(layer)
 
@@ -257,8 +258,8 @@ def _draw_conduits(layer: QgsVectorLayer, field: str) -> None:
     width = scaled(field, 0.2, 1.3)
     draw_by_rule(
         layer,
-        (marked("Inferred"), "attribute('is_inferred')", line(_CONDUIT, 0.7, width, dashed=True)),
-        (marked("Given"), "ELSE", line(_CONDUIT, 0.7, width)),
+        (marked("Inferred"), "attribute('is_inferred')", line(CONDUIT, 0.7, width, dashed=True)),
+        (marked("Given"), "ELSE", line(CONDUIT, 0.7, width)),
     )
 
 

@@ -26,6 +26,9 @@ from ..compat import ALONG_THE_LINE
 
 Style = Callable[[QgsVectorLayer], None]
 
+STREAM, SPRING, CONDUIT = "#1f78b4", "#00929e", "#7b3294"
+SINK, SWALLET, LAND, GREY = "#c8641e", "#c2283c", "#8fb86b", "#777777"
+
 
 def marker(shape: str, colour: str, size: float, by: str = "", angle: float = 0) -> QgsSymbol:
     """`by` is an expression for the size."""

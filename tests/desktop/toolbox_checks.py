@@ -69,4 +69,3 @@ def check_batch_mode(folder):
     lengths = [len((folder / f"batch{row}.csv").read_text().splitlines()) for row in (0, 1)]
     assert lengths == [1 + 2 * 3 * 365, 1 + 3 * 365]
     wait(0.5)
-    dialog.close()

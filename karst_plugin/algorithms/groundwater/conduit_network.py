@@ -4,38 +4,45 @@ from typing import Any
 
 from ...core.feedback import Feedback
 from ...gui import styles
+from .. import shared_terrain as terrain
 from ..base import Given, KarstAlgorithm
-from ..inputs import LINE, POINT, POLYGON, Features, Number
+from ..inputs import LINE, POINT, POLYGON, Count, Features, Number
 from ..outputs import LayerOutput
-from ..shared import DEM, SINKHOLES, SWALLETS, Z_UNIT, dem_of
 
 
 class ConduitNetwork(KarstAlgorithm):
     """Joins the sinks and the springshed to the springs with a branching network of conduits.
 
     A mapped cave is taken in as it is, with its Z values and its field diameter_m if it has them.
-    All other conduits are marked as inferred. A field spring on the sinks or the springshed names
-    the spring that they drain to. A spring's field elevation_m overrides the DEM.
+    All other conduits are marked as inferred. A dye trace, or a field spring on the sinks or the
+    springshed, names the spring that they drain to. A spring's field elevation_m overrides the DEM.
 
-    Method: a Prim-Dijkstra tree grown from the springs. Levels rise from the spring by a quarter
-    of the relief, and each conduit carries 10 mm a day from its land at 1 m/s. Both are first
-    guesses, to be edited or calibrated. Source: Alpert et al. (1995). Units: m and m2.
+    Conduits keep to soluble rock, and favour faults, the strike and lines of sinkholes. Try a few
+    seeds to see how much your answer depends on a network that nobody has seen.
+
+    Method: ways of least cost, grown from the springs so that they merge. Levels rise from the
+    spring by a quarter of the relief, and each conduit carries 10 mm a day from its land at 1 m/s.
+    Both are first guesses, to be edited or calibrated. Sources: Alpert et al. (1995), Borghi et
+    al. (2012). Units: m and m2.
     """
 
     title = "Conduit network"
     inputs = (
-        DEM,
+        terrain.DEM,
         Features("SPRINGS", "Springs", POINT),
-        SINKHOLES,
-        SWALLETS,
+        terrain.SINKHOLES,
+        terrain.SWALLETS,
         Features("SPRINGSHED", "Springshed", POLYGON, optional=True),
+        terrain.TRACES,
         Features("CAVE", "Mapped cave", LINE, optional=True),
+        *terrain.GUIDES,
+        Count("SINK_NODES", "Most nodes at sinks", 40, (0, 5000)),
         Number(
             "NODE_SPACING",
             "Spacing of the nodes (m)",
             help="By default, that which gives about twenty nodes besides those at sinks.",
         ),
-        Z_UNIT,
+        *terrain.DEM_OPTIONS,
     )
     outputs = (
         LayerOutput("CONDUITS", "Conduits", LINE, styles.conduits),
@@ -44,15 +51,22 @@ class ConduitNetwork(KarstAlgorithm):
 
     def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
         from ...core.layout.conduits import conduit_network
+        from ...core.terrain.traces import trace_layers
 
+        dem = terrain.dem_of(given, feedback.part(0, 0.4))
+        sinkholes, swallets = trace_layers(
+            given.sinkholes, given.swallets, given.traces, given.springs, dem.metric_crs, feedback
+        )
         network = conduit_network(
-            dem_of(given, feedback.part(0, 0.5)),
+            dem,
             given.springs,
-            feedback.part(0.5, 1),
-            sinkholes=given.sinkholes,
-            swallets=given.swallets,
+            feedback.part(0.4, 1),
+            sinkholes=sinkholes,
+            swallets=swallets,
             springshed=given.springshed,
             cave=given.cave,
             spacing_m=given.node_spacing,
+            sink_nodes=given.sink_nodes,
+            guides=terrain.guides_of(given),
         )
         return {"CONDUITS": network.conduits, "NODES": network.nodes}

@@ -7,7 +7,7 @@ from ...gui import styles
 from ..base import Given, KarstAlgorithm
 from ..inputs import LINE, POINT, POLYGON, Features, Number, Raster
 from ..outputs import LayerOutput
-from ..shared import SINKHOLES, SWALLETS, Z_UNIT, dem_of
+from ..shared_terrain import DEM_OPTIONS, SINKHOLES, SWALLETS, dem_of
 
 
 class MapKarstFeatures(KarstAlgorithm):
@@ -32,7 +32,7 @@ class MapKarstFeatures(KarstAlgorithm):
         SWALLETS,
         Raster("DEM", "DEM, for the slopes and heights of the added land", optional=True),
         Number("SWALLET_DISTANCE", "Furthest that a swallet may be from its reach (m)", 100.0),
-        Z_UNIT,
+        *DEM_OPTIONS,
     )
     outputs = (
         LayerOutput("LAND", "Land", POLYGON, styles.subbasins),

@@ -4,6 +4,7 @@ from typing import Any
 
 from ...core.feedback import Feedback
 from .. import shared
+from .. import shared_terrain as terrain
 from ..base import Given, KarstAlgorithm
 from ..inputs import LINE, POINT, POLYGON, TABLE, Features, File, Raster
 from ..outputs import OPEN_LAYERS
@@ -32,16 +33,15 @@ class BuildModel(KarstAlgorithm):
         Features("OVERLAPS", "Overlaps", POLYGON, optional=True),
         Features("SINKHOLES", "Mapped sinkholes", POINT, optional=True),
         Features("SWALLETS", "Mapped swallets", POINT, optional=True),
-        Features(
-            "WELLS", "Wells", POINT, optional=True, help="The field rate_m3_s is the pumping."
-        ),
+        terrain.WELLS,
+        Features("LAND_UNITS", "Land units", POLYGON, optional=True),
         Raster(
             "DEM",
             "DEM",
             optional=True,
             help="The model then keeps its flow directions, so that areas follow an edit.",
         ),
-        shared.Z_UNIT,
+        *terrain.DEM_OPTIONS,
         shared.PRECIPITATION,
         Features("WEIGHTS", "Gauge weights", TABLE, optional=True),
         File("EVAPORATION", "Potential evaporation"),
@@ -62,7 +62,8 @@ class BuildModel(KarstAlgorithm):
             shared.model_series(given, feedback.part(0, 0.5)),
             feedback.part(0.6, 0.9),
             gauge_weights=given.weights,
-            dem=given.dem and shared.dem_of(given, feedback.part(0.5, 0.6)),
+            land_units=given.land_units,
+            dem=given.dem and terrain.dem_of(given, feedback.part(0.5, 0.6)),
             observed_at=given.observed_at,
             **shared.model_settings(given),
         )

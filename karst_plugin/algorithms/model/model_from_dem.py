@@ -4,6 +4,7 @@ from typing import Any
 
 from ...core.feedback import Feedback
 from .. import shared
+from .. import shared_terrain as terrain
 from ..base import Given, KarstAlgorithm
 from ..inputs import POINT, POLYGON, Features, Field, File
 from ..outputs import OPEN_LAYERS
@@ -27,12 +28,14 @@ class ModelFromDem(KarstAlgorithm):
 
     title = "Model from DEM"
     inputs = (
-        shared.DEM,
+        terrain.DEM,
         Features("SPRINGS", "Springs", POINT, optional=True),
         Features("OUTLETS", "Stream outlets", POINT, optional=True),
         Features("SPRINGSHED", "Springshed", POLYGON, optional=True),
-        shared.SINKHOLES,
-        shared.SWALLETS,
+        terrain.SINKHOLES,
+        terrain.SWALLETS,
+        terrain.TRACES,
+        terrain.WELLS,
         shared.PRECIPITATION,
         Features("GAUGES", "Rain gauges", POINT, optional=True),
         Field("GAUGE_ID", "Field that identifies a gauge", of="GAUGES", optional=True),
@@ -42,9 +45,10 @@ class ModelFromDem(KarstAlgorithm):
         shared.YEARLY_EVAPORATION,
         shared.OBSERVED,
         shared.OBSERVED_AT,
+        *terrain.GUIDES,
         shared.STEP,
         shared.TEMPERATURE_ELEVATION,
-        shared.Z_UNIT,
+        *terrain.DEM_OPTIONS,
         OPEN_LAYERS,
     )
     outputs = (shared.MODEL_OUTPUT,)
@@ -60,6 +64,9 @@ class ModelFromDem(KarstAlgorithm):
             springshed=given.springshed,
             gauges=given.gauges,
             gauge_field=given.gauge_id,
+            wells=given.wells,
+            traces=given.traces,
+            guides=terrain.guides_of(given),
         )
         records = Records(
             **shared.model_series(given, feedback.part(0, 0.2)),
@@ -67,6 +74,6 @@ class ModelFromDem(KarstAlgorithm):
             yearly_evaporation_mm=given.yearly_evaporation,
             observed_at=given.observed_at,
         )
-        dem, settings = shared.dem_of(given, feedback.part(0.2, 0.3)), shared.model_settings(given)
+        dem, settings = terrain.dem_of(given, feedback.part(0.2, 0.3)), shared.model_settings(given)
         model = model_from_dem(dem, site, records, feedback.part(0.3, 0.95), **settings)
         return shared.save_model(model, given)

@@ -3,11 +3,11 @@ from __future__ import annotations
 from typing import Any
 
 from ...core.feedback import Feedback
-from ...gui import styles
+from ...gui import styles, terrain_styles
+from .. import shared_terrain as terrain
 from ..base import Given, KarstAlgorithm
-from ..inputs import LINE, POINT, POLYGON, Features, Number
+from ..inputs import LINE, POINT, POLYGON
 from ..outputs import LayerOutput, NumberOutput
-from ..shared import DEM, SINKHOLES, Z_UNIT, dem_of
 
 
 class DelineateSubbasins(KarstAlgorithm):
@@ -17,6 +17,8 @@ class DelineateSubbasins(KarstAlgorithm):
     drains to each is its drainage, and is no part of any subbasin. Every other depression spills.
     An outlet moves to the nearest channel, not the largest; the log gives the distance and area.
 
+    A swallet is proposed where a stream runs into a kept sinkhole or crosses onto the limestone.
+
     Method: steepest descent (D8), with flats routed by order and pits drained over their lowest
     passes. Channel sizes are first guesses from the upstream area. Sources: Cordonnier et al.
     (2019), Bieger et al. (2015). Units: m and m2, whatever the DEM's own units.
@@ -24,26 +26,23 @@ class DelineateSubbasins(KarstAlgorithm):
 
     title = "Delineate subbasins"
     inputs = (
-        DEM,
-        Features("OUTLETS", "Outlets", POINT),
-        SINKHOLES,
-        Number(
-            "STREAM_AREA",
-            "Area that starts a stream (km²)",
-            help="By default 3 % of the largest basin, which gives about fifteen subbasins.",
-        ),
-        Number(
-            "SNAP_DISTANCE",
-            "Furthest that an outlet may move (m)",
-            help="By default 100 m, or two cells if that is more.",
-        ),
-        Z_UNIT,
+        terrain.DEM,
+        terrain.OUTLETS,
+        terrain.SINKHOLES,
+        terrain.STREAM_AREA,
+        terrain.SNAP_DISTANCE,
+        terrain.LIMESTONE,
+        *terrain.CUTS,
+        *terrain.DEM_OPTIONS,
     )
     outputs = (
         LayerOutput("SUBBASINS", "Subbasins", POLYGON, styles.subbasins),
-        LayerOutput("DRAINAGE", "Sinkhole drainage", POLYGON, styles.drainage),
+        LayerOutput("DRAINAGE", "Sinkhole drainage", POLYGON, terrain_styles.drainage),
         LayerOutput("REACHES", "Reaches", LINE, styles.reaches),
         LayerOutput("SNAPPED_OUTLETS", "Snapped outlets", POINT, styles.outlets),
+        LayerOutput(
+            "PROPOSED_SWALLETS", "Proposed swallets", POINT, terrain_styles.proposed_swallets
+        ),
         NumberOutput("SURFACE_AREA_KM2", "Land that reaches the outlets over the surface (km²)"),
     )
 
@@ -51,17 +50,18 @@ class DelineateSubbasins(KarstAlgorithm):
         from ...core.terrain.delineation import delineate
 
         result = delineate(
-            dem_of(given, feedback.part(0, 0.15)),
+            terrain.dem_of(given, feedback.part(0, 0.15)),
             given.outlets,
             given.sinkholes,
             feedback.part(0.15, 1),
-            stream_area_km2=given.stream_area,
-            snap_distance_m=given.snap_distance,
+            terrain.routing_of(given),
+            given.limestone,
         )
         return {
             "SUBBASINS": result.subbasins,
             "DRAINAGE": result.drainage,
             "REACHES": result.reaches,
             "SNAPPED_OUTLETS": result.outlets,
+            "PROPOSED_SWALLETS": result.swallets,
             "SURFACE_AREA_KM2": result.surface_area_km2,
         }

@@ -5,9 +5,13 @@ from __future__ import annotations
 from ..parameters import Count, Parameter, ParameterTable, Switch
 
 _BEST = "Cane Run thesis, best run"
+UNLIMITED_M3_S = 1e6
 _FIXED = "Cane Run thesis, Table 2"
 
 # fmt: off
+_CAPACITY = Parameter("capacity_m3_s", "Capacity", "m3/s", UNLIMITED_M3_S, 0, UNLIMITED_M3_S,
+                      "The most that it takes; the rest runs on. The default is no limit.",
+                      "Coward (1975)")
 CELL = ParameterTable("Cell", "cells", (
     Parameter("area_m2", "Area", "m2", None, 1e-3, 1e13, "Area of the cell."),
     Parameter("epikarst_base_height_m", "Height of the epikarst's base", "m", 30.0, 0.1, 5000,
@@ -68,6 +72,7 @@ CONDUIT = ParameterTable("Conduit", "conduits", (
 SWALLET = ParameterTable("Swallet", "swallets", (
     Parameter("diameter_m", "Diameter", "m", 0.45, 0, 50,
               "Of the opening. 0 plugs it.", "Cane Run thesis"),
+    _CAPACITY,
     Parameter("friction_factor", "Friction factor", "", 0.246, 0.001, 1000,
               "Darcy-Weisbach f.", _BEST),
     Parameter("tortuosity", "Tortuosity", "", 1.844, 1, 10,
@@ -78,6 +83,7 @@ SWALLET = ParameterTable("Swallet", "swallets", (
 ))
 SINKHOLE = ParameterTable("Sinkhole", "sinkholes", (
     Switch("is_plugged", "Plugged", "Its water then runs on to where it overflows."),
+    _CAPACITY,
     Parameter("drainage_m2", "Drainage area", "m2", 0.0, 0, 1e13,
               "Found from the flow directions, in a model that has them. An area that you enter "
               "is taken from the land around it."),

@@ -117,13 +117,21 @@ def _network(
 def _conduit_walls(layout: AquiferLayout, conduits: Values, node_count: int) -> np.ndarray:
     """The wall through which each cell drains: that of the conduits that leave its node.
 
-    A node that none leaves, such as a spring's, takes half of each conduit that arrives.
+    A node that none leaves, such as a spring's, takes half of each conduit that arrives. One with
+    no cell, such as a confluence, shares its walls among the nodes just above it.
     """
     walls = np.pi * conduits["diameter_m"] * conduits["length_m"] * conduits["tortuosity"]
     lower = layout.pipe_start + layout.pipe_end - layout.pipe_upper
     leaving = np.bincount(layout.pipe_upper, walls, node_count)
     at_nodes = np.where(leaving > 0, leaving, np.bincount(lower, walls / 2, node_count))
     cells_at_nodes = np.bincount(layout.cell_node, minlength=node_count)
+    arriving = np.bincount(lower, minlength=node_count)
+    spare = leaving * (cells_at_nodes == 0)
+    for _ in range(node_count):
+        if not spare.any():
+            break
+        passed = np.bincount(layout.pipe_upper, spare[lower] / arriving[lower], node_count)
+        at_nodes, spare = at_nodes + passed, passed * (cells_at_nodes == 0)
     return at_nodes[layout.cell_node] / cells_at_nodes[layout.cell_node]
 
 
@@ -198,6 +206,7 @@ def _swallets(
     straight = np.hypot(bed - bases[layout.group_node], group_mean(values["offset_m"]))
     length = group_mean(values["tortuosity"]) * straight
     loss = 1 + group_mean(values["friction_factor"]) * length / np.maximum(diameter, 1e-6)
+    capacity = np.bincount(group, values["capacity_m3_s"] * (values["diameter_m"] > 0))
     return records(
         state.SWALLET,
         len(diameter),
@@ -205,7 +214,8 @@ def _swallets(
         volume=np.pi / 4 * diameter**2 * length,
         weir=laws.WEIR_COEFFICIENT * np.pi * diameter,
         conveyance=laws.pipe_conveyance(diameter, loss),
-        room=np.inf,
+        capacity=capacity,
+        room=capacity,
         node=layout.group_node,
         reach=layout.group_reach,
     )

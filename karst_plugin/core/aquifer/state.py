@@ -73,7 +73,8 @@ NODE = record_type(
 )
 PIPE = record_type("conveyance flow conductance", "start end link")
 SWALLET = record_type(
-    "bed volume weir conveyance level room offer flow swallets_held throughput", "node reach"
+    "bed volume weir conveyance level capacity room offer flow swallets_held throughput",
+    "node reach",
 )
 SPRING = record_type("level flow discharged backflow", "node reach is_submerged")
 

@@ -28,8 +28,8 @@ def _driving_head(swallet: Record, node: Record) -> float:
 @kernel
 def expect_intake(swallet: Record, node: Record) -> None:
     """Tell the reach how much to set aside, from the heads of the last step."""
-    capacity = pipe_flow(swallet.conveyance, _driving_head(swallet, node))[0]
-    swallet.room = _ROOM_TO_GROW * max(capacity, 0.0)
+    possible = pipe_flow(swallet.conveyance, _driving_head(swallet, node))[0]
+    swallet.room = min(_ROOM_TO_GROW * max(possible, 0.0), swallet.capacity)
 
 
 @kernel

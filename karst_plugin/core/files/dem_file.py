@@ -2,73 +2,123 @@
 
 from __future__ import annotations
 
-import warnings
+import math
+from collections.abc import Sequence
+from contextlib import nullcontext
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import rasterio
 from affine import Affine
 from pyproj import CRS
-from rasterio.errors import NotGeoreferencedWarning, RasterioError
+from rasterio.enums import Resampling
+from rasterio.vrt import WarpedVRT
 from rasterio.windows import Window
 from scipy import ndimage
 
 from ..feedback import Feedback
+from ..memory import free_bytes
 from ..messages import InputError
+from ..rasters import open_raster, window_over
 from ..terrain.dem import Dem
 from ..units import METRES_IN
 from ..vector.projections import ground_distance, unit_length
+from .replace import replacing
 
-MOST_CELLS = 500_000_000
+MOST_CELLS = 2_000_000_000  # cells are numbered in 32 bits
+BYTES_PER_CELL = 24
 # No land is outside this range, so a value beyond it is an undeclared no-data code.
 _LOWEST_M, _HIGHEST_M = -500.0, 9000.0
 _NO_DATA_CODES = (-9999.0, -999.0)
-_CELLS_PER_READ = 4_000_000
+_CELLS_PER_READ = 1_000_000
+_READ_CACHE_BYTES = 256_000_000  # each block is read once, but for those that two strips share
 
 
-def read_dem(source: str, z_unit: str, feedback: Feedback, map_crs: str = "") -> Dem:
+def read_dem(
+    source: str,
+    z_unit: str,
+    feedback: Feedback,
+    map_crs: str = "",
+    extent: Sequence[float] | None = None,
+    cell_size_m: float | None = None,
+) -> Dem:
     """`z_unit` is a key of METRES_IN, or "auto" for what the file says.
 
-    `map_crs` overrides the file's, as a CRS that the user has set on the layer does.
+    `map_crs` overrides the file's, as a CRS that the user has set on the layer does. `extent` is
+    west, south, east and north in that CRS. `cell_size_m` is met by the mean of whole cells.
     """
     name = Path(source).name
-    try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore", NotGeoreferencedWarning)
-            raster = rasterio.open(source)
-        with raster:
-            crs = _checked_crs(raster, map_crs, name)
-            metres = _height_unit(raster, crs, z_unit, name, feedback)
-            heights = _read_heights(raster, metres, name, feedback)
-            transform = raster.transform * Affine.translation(-1, -1)
-    except RasterioError as error:
-        raise InputError(
-            "Cannot read the DEM '{dem}': {reason}. Save it as a GeoTIFF and try again.",
-            dem=name,
-            reason=error,
-        ) from error
+    with open_raster(source) as stored, rasterio.Env(GDAL_CACHEMAX=_READ_CACHE_BYTES):
+        if not (map_crs or stored.crs):
+            raise InputError(
+                "The DEM '{dem}' has no CRS. Set it in the layer's properties.", dem=name
+            )
+        crs = CRS(map_crs or stored.crs.to_wkt())
+        metres = _height_unit(stored, crs, z_unit, name, feedback)
+        crs = crs.sub_crs_list[0] if crs.is_compound else crs
+        scaling = stored.scales[0] * metres, stored.offsets[0] * metres
+        with _north_up(stored, crs) as raster:
+            window = _window(raster, extent, name)
+            native_m = max(
+                one[0] for one in _cell_sizes(crs, raster.window_transform(window), (3, 3))
+            )
+            block = max(round((cell_size_m or 0) / native_m), 1)
+            _require_room(window, block, native_m, name)
+            heights = _read_heights(raster, window, block, scaling, name, feedback)
+            transform = raster.window_transform(window) * Affine.scale(block)
+    if block > 1:
+        feedback.info("The DEM is averaged to cells of {size:.3g} m.", size=block * native_m)
     _bridge_voids(heights, name, feedback)
-    crs = crs.sub_crs_list[0] if crs.is_compound else crs
+    transform *= Affine.translation(-1, -1)
     width, height = _cell_sizes(crs, transform, heights.shape)
     return Dem(name, heights.ravel(), heights.shape[1], transform, crs, width, height)
 
 
-def _checked_crs(raster: rasterio.DatasetReader, map_crs: str, name: str) -> CRS:
-    if not (map_crs or raster.crs):
+def write_dem(dem: Dem, heights: np.ndarray, path: Path) -> None:
+    """Other heights on the DEM's grid, in metres, as a GeoTIFF."""
+    if path.suffix.lower() not in (".tif", ".tiff"):
+        raise InputError("End the name '{file}' with .tif.", file=path.name)
+    grid = heights.reshape(dem.rows, dem.columns)[1:-1, 1:-1]
+    place = {"crs": dem.crs.to_wkt(), "transform": dem.transform * Affine.translation(1, 1)}
+    size = {"height": grid.shape[0], "width": grid.shape[1], "count": 1, "dtype": "float32"}
+    with (
+        replacing(path) as temporary,
+        rasterio.open(
+            temporary, "w", "GTiff", nodata=np.nan, tiled=True, **place, **size
+        ) as raster,
+    ):
+        raster.units = ("metre",)
+        raster.write(grid, 1)
+
+
+def _north_up(raster: rasterio.DatasetReader, crs: CRS) -> Any:
+    if not (raster.transform.b or raster.transform.d):
+        return nullcontext(raster)
+    same = {"src_crs": crs.to_wkt(), "crs": crs.to_wkt()}
+    return WarpedVRT(raster, resampling=Resampling.bilinear, nodata=np.nan, dtype="float32", **same)
+
+
+def _window(raster: rasterio.DatasetReader, extent: Sequence[float] | None, name: str) -> Window:
+    window = window_over(raster, extent) if extent else Window(0, 0, raster.width, raster.height)
+    if not window.width * window.height:
+        raise InputError("EXTENT lies off the DEM '{dem}'. Move it or leave it empty.", dem=name)
+    return window
+
+
+def _require_room(window: Window, block: int, native_m: float, name: str) -> None:
+    cells, free = window.width * window.height / block**2, free_bytes()
+    most = min(free / BYTES_PER_CELL, MOST_CELLS)
+    if cells > most:
         raise InputError(
-            "The DEM '{dem}' has no CRS. Set it in the layer's properties.",
+            "The DEM '{dem}' has {cells:,.0f} cells and needs {needed:.1f} GB of memory, but there "
+            "is room for {most:,.0f} cells. Set CELL_SIZE to {size:.3g} m, or give an EXTENT.",
             dem=name,
+            cells=cells,
+            needed=cells * BYTES_PER_CELL / 1e9,
+            most=most,
+            size=math.ceil(block * math.sqrt(cells / most)) * native_m,
         )
-    if raster.width * raster.height > MOST_CELLS:
-        raise InputError(
-            "The DEM '{dem}' has {cells:,} cells, and the limit is {most:,}. Clip or resample it.",
-            dem=name,
-            cells=raster.width * raster.height,
-            most=MOST_CELLS,
-        )
-    if raster.transform.b or raster.transform.d:
-        raise InputError("The DEM '{dem}' is rotated. Warp it so that north is up.", dem=name)
-    return CRS(map_crs or raster.crs.to_wkt())
 
 
 def _height_unit(
@@ -98,21 +148,31 @@ def _height_unit(
 
 
 def _read_heights(
-    raster: rasterio.DatasetReader, metres: float, name: str, feedback: Feedback
+    raster: rasterio.DatasetReader,
+    window: Window,
+    block: int,
+    scaling: tuple[float, float],
+    name: str,
+    feedback: Feedback,
 ) -> np.ndarray:
-    heights = np.full((raster.height + 2, raster.width + 2), np.nan, np.float32)
-    rows_per_read = max(_CELLS_PER_READ // raster.width, 1)
+    rows, columns = math.ceil(window.height / block), math.ceil(window.width / block)
+    heights = np.full((rows + 2, columns + 2), np.nan, np.float32)
+    rows_per_read = max(_CELLS_PER_READ // window.width // block, 1) * block
     undeclared = land = 0
-    for top in range(0, raster.height, rows_per_read):
-        feedback.progress(top / raster.height)
-        window = Window(0, top, raster.width, min(rows_per_read, raster.height - top))
-        stored = raster.read(1, window=window, masked=True).astype(np.float64).filled(np.nan)
-        strip = (stored * raster.scales[0] + raster.offsets[0]) * metres
-        coded = (strip < _LOWEST_M) | (strip > _HIGHEST_M) | np.isin(stored, _NO_DATA_CODES)
-        strip[coded] = np.nan
-        undeclared += int(coded.sum())
-        land += int(np.isfinite(strip).sum())
-        heights[top + 1 : top + 1 + len(strip), 1:-1] = strip
+    for top in range(0, window.height, rows_per_read):
+        feedback.progress(top / window.height)
+        count = min(rows_per_read, window.height - top)
+        strip = Window(window.col_off, window.row_off + top, window.width, count)
+        stored = raster.read(1, window=strip, masked=True, out_dtype="float32").filled(np.nan)
+        with np.errstate(over="ignore"):
+            metres = stored * np.float32(scaling[0]) + np.float32(scaling[1])
+        coded = (metres < _LOWEST_M) | (metres > _HIGHEST_M)
+        coded |= (stored == _NO_DATA_CODES[0]) | (stored == _NO_DATA_CODES[1])
+        metres[coded] = np.nan
+        metres = _block_means(metres, block)
+        undeclared += np.count_nonzero(coded)
+        land += np.count_nonzero(np.isfinite(metres))
+        heights[1 + top // block :][: len(metres), 1:-1] = metres
     if land < 4:
         raise InputError(
             "The DEM '{dem}' holds no heights between {low:g} and {high:g} m. Check the file, "
@@ -130,6 +190,17 @@ def _read_heights(
     return heights
 
 
+def _block_means(values: np.ndarray, block: int) -> np.ndarray:
+    """Of the cells that have a height. GDAL's resampling would mix in undeclared codes."""
+    if block == 1:
+        return values
+    spare = [(0, -length % block) for length in values.shape]
+    blocks = np.pad(values, spare, constant_values=np.nan)
+    blocks = blocks.reshape(len(blocks) // block, block, -1, block)
+    known = np.isfinite(blocks).sum(axis=(1, 3))
+    return np.nansum(blocks, axis=(1, 3), dtype=float) / np.where(known, known, np.nan)
+
+
 def _bridge_voids(heights: np.ndarray, name: str, feedback: Feedback) -> None:
     """Level each hole in the data at its lowest rim, so that it neither swallows nor dams."""
     if not np.isnan(heights[1:-1, 1:-1]).any():
@@ -138,6 +209,7 @@ def _bridge_voids(heights: np.ndarray, name: str, feedback: Feedback) -> None:
     voids, count = ndimage.label(np.isnan(heights), around)
     # The first is the outside, which includes the border.
     for number, box in enumerate(ndimage.find_objects(voids)[1:], 2):
+        feedback.progress(1.0)
         window = tuple(slice(side.start - 1, side.stop + 1) for side in box)
         void = voids[window] == number
         heights[window][void] = np.nanmin(heights[window][ndimage.binary_dilation(void, around)])

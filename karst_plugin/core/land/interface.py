@@ -23,6 +23,8 @@ TERRAIN = ParameterTable("Terrain", "subbasins", (
               "Mean fall of the ground for each unit of length."),
     Parameter("flow_length_m", "Flow length", "m", 1000.0, 1, 1e7,
               "Length of the longest tributary.", "Hack (1957), from the area"),
+    Parameter("lag_area_m2", "Area that sets the lag", "m2", 0.0, 0, 1e13,
+              "For a land unit, that of its subbasin. With 0 it is the land's own area."),
     HEIGHT_BANDS,
 ))
 # fmt: on

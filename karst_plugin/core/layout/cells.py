@@ -7,30 +7,39 @@ import math
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
+from ..aquifer.parameters import WELL
 from ..constants import KM2
 from ..feedback import Feedback
 from ..messages import InputError
 from ..terrain.dem import Dem
 from ..terrain.relief import describe_relief
 from ..tessellation import grid_points, voronoi_polygons
-from ..vector.checking import POINTS, POLYGONS, checked
+from ..vector.checking import POINTS, POLYGONS, checked, checked_or_empty
 from ..vector.fields import keywords_in, name_of, numbers_in, require_fields
-from ..vector.shapes import Layer, new_layer, outline_of, points_of, polygonal
+from ..vector.shapes import Layer, containing, new_layer, outline_of, points_of, polygonal
+from .beds import Bed
+from .node_sites import WITHOUT_CELL
 
-_SOIL_AND_EPIKARST_M = 2.0
+EPIKARST_DEPTH_M = 2.0  # with the soil above it
 _LEAST_HEIGHT_M = 2.0
 _LEAST_AREA_M2 = 1.0
 
 
-def groundwater_cells(dem: Dem, nodes: Layer, springshed: Layer, feedback: Feedback) -> Layer:
-    """Each node that is not a spring gets the land that is nearest to it.
+def groundwater_cells(
+    dem: Dem,
+    nodes: Layer,
+    springshed: Layer,
+    feedback: Feedback,
+    epikarst_depth_m: float = EPIKARST_DEPTH_M,
+) -> Layer:
+    """Each node that is not a spring or a confluence gets the land that is nearest to it.
 
     Where the springshed's field `spring` names a spring, only that spring's nodes share it.
     """
     nodes = checked(nodes, POINTS, dem.metric_crs)
     springshed = checked(springshed, POLYGONS, nodes.crs)
     require_fields(nodes, "id", "elevation_m")
-    takers = nodes[keywords_in(nodes, "kind") != "spring"]
+    takers = nodes[~np.isin(keywords_in(nodes, "kind"), WITHOUT_CELL)]
     if takers.empty:
         raise InputError(
             "Every node of '{layer}' is a spring. Add nodes inside the springshed.",
@@ -60,7 +69,7 @@ def groundwater_cells(dem: Dem, nodes: Layer, springshed: Layer, feedback: Feedb
     springs = nodes[keywords_in(nodes, "kind") == "spring"]
     level_of = dict(zip(keywords_in(springs, "name"), numbers_in(springs, "elevation_m")))
     outflow = np.array([level_of.get(spring, -np.inf) for spring in node_spring[rows]])
-    top = np.maximum(ground - _SOIL_AND_EPIKARST_M, outflow + _LEAST_HEIGHT_M)
+    top = np.maximum(ground - epikarst_depth_m, outflow + _LEAST_HEIGHT_M)
     height = top - numbers_in(takers, "elevation_m")[rows]
     feedback.progress(1.0)
     feedback.info("{count} cells cover {area:.4g} km2.", count=len(cells), area=area.sum() / KM2)
@@ -71,8 +80,43 @@ def groundwater_cells(dem: Dem, nodes: Layer, springshed: Layer, feedback: Feedb
         node=numbers_in(takers, "id")[rows].astype(int),
         area_m2=area,
         ground_m=ground,
+        node_elevation_m=numbers_in(takers, "elevation_m")[rows],
         epikarst_base_height_m=np.maximum(height, _LEAST_HEIGHT_M),
         lateral_distance_m=[_mean_distance(*pair) for pair in zip(cells.geometry, xy[rows])],
+    )
+
+
+def with_bed(
+    cells: Layer, bed: Bed, aquitard_above_bed_m: float | None, feedback: Feedback
+) -> Layer:
+    """The bed's mean curvature in each cell, and an aquitard where that lies within the cell."""
+    step = math.sqrt(cells.area.median()) / 2
+    samples: list[np.ndarray] = []
+    for outline in cells.geometry:
+        feedback.progress(len(samples) / len(cells))
+        samples.append(grid_points(outline, np.zeros(2), math.sqrt(outline.area) / 6))
+    level = np.array([bed.heights_m(xy).mean() for xy in samples])
+    curvature = [round(bed.curvature_per_km(xy, step).mean(), 5) for xy in samples]
+    cells = cells.assign(bed_elevation_m=level, curvature=curvature)
+    if aquitard_above_bed_m is None:
+        return cells
+    height = level + aquitard_above_bed_m - cells["node_elevation_m"]
+    is_within = (height > 0) & (height < cells["epikarst_base_height_m"])
+    feedback.info(
+        "The aquitard lies between the conduit and the epikarst in {count} of {all} cells.",
+        count=int(is_within.sum()),
+        all=len(cells),
+    )
+    return cells.assign(aquitard_height_m=height.where(is_within, 0.0))
+
+
+def with_wells(cells: Layer, wells: Layer) -> Layer:
+    wells = checked_or_empty(wells, POINTS, cells.crs)
+    rows, rates = containing(cells, points_of(wells)), numbers_in(wells, "rate_m3_s")
+    rates = np.nan_to_num(rates, nan=WELL["rate_m3_s"].default)[rows >= 0]
+    return cells.assign(
+        wells=np.bincount(rows[rows >= 0], minlength=len(cells)),
+        pumping_m3_s=np.bincount(rows[rows >= 0], rates, len(cells)),
     )
 
 

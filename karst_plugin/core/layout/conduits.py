@@ -23,7 +23,7 @@ from .branching import Tree
 from .cave import Passage, cave_graph
 from .joining import RISE_SHARE, join_up, straight_passage
 from .node_sites import (
-    MOST_SINK_NODES,
+    WITHOUT_CELL,
     filling,
     sink_sites,
     site_table,
@@ -32,8 +32,11 @@ from .node_sites import (
     with_ground_and_springs,
     xy_of,
 )
+from .rock import Guides, mesh_between
 
 MOST_NODES = 5000
+SINK_NODES = 40
+_NO_GUIDES = Guides()
 _DEFAULT_NODES = 20
 _LEAST_COVER_M = 5.0
 # A conduit is first sized to carry this recharge at this speed.
@@ -58,6 +61,8 @@ def conduit_network(
     springshed: Layer | None = None,
     cave: Layer | None = None,
     spacing_m: float | None = None,
+    sink_nodes: int = SINK_NODES,
+    guides: Guides = _NO_GUIDES,
 ) -> ConduitNetwork:
     """A field `spring` on the sinks or the springshed names the spring that they drain to."""
     crs = dem.metric_crs
@@ -74,18 +79,24 @@ def conduit_network(
     ]
     area = _drained_land(springshed, cave, pd.concat([at_springs, *at_sinks]))
     spacing_m = spacing_m or math.sqrt(area.area / _DEFAULT_NODES)
-    _require_few_nodes(area.area / spacing_m**2 + len(cave) + cave.length.sum() / spacing_m)
+    at_most = min(sink_nodes, sum(map(len, at_sinks))) + area.area / spacing_m**2
+    _require_few_nodes(at_most + len(cave) + cave.length.sum() / spacing_m)
 
     sites, passages = _with_cave(at_springs, cave, spacing_m)
-    for sinks in at_sinks:
-        room = MOST_SINK_NODES - int((sites["kind"] == "sink").sum())
+    traced = [sinks[sinks["wanted"] >= 0] for sinks in at_sinks]
+    for sinks in (*traced, *at_sinks):  # which is the order of their claims to a node
+        room = sink_nodes - int((sites["kind"] == "sink").sum())
         sites = pd.concat([sites, sinks.iloc[spread_out(xy_of(sinks), xy_of(sites), room)]])
     if not passages:
         extra = filling(springshed, xy_of(at_springs), xy_of(sites[len(names) :]), spacing_m)
         sites = pd.concat([sites, site_table(extra, "junction")])
     sites = with_ground_and_springs(sites.reset_index(drop=True), dem, springshed, names)
 
-    tree, passages = join_up(sites, passages, feedback)
+    mesh = mesh_between(xy_of(sites), xy_of(at_sinks[1]), springshed, guides)
+    tree, passages = join_up(sites, passages, mesh, feedback)
+    confluences = site_table(tree.xy[len(sites) :], "confluence")
+    sites = pd.concat([sites, confluences], ignore_index=True)
+    sites = with_ground_and_springs(sites, dem, springshed, names)
     network = _as_layers(sites, passages, tree, area, crs)
     feedback.info(
         "The network has {nodes} nodes and {length:.1f} km of conduit, {inferred:.0%} of it "
@@ -115,7 +126,7 @@ def _require_few_nodes(count: float) -> None:
     if count > MOST_NODES:
         raise InputError(
             "The network would have about {count:,.0f} nodes, and the limit is {most:,}. Raise "
-            "NODE_SPACING, or merge the cave's short lines.",
+            "NODE_SPACING, lower SINK_NODES, or merge the cave's short lines.",
             count=count,
             most=MOST_NODES,
         )
@@ -151,7 +162,7 @@ def _first_levels(sites: pd.DataFrame, tree: Tree) -> np.ndarray:
 def _as_layers(
     sites: pd.DataFrame, passages: list[Passage], tree: Tree, land: BaseGeometry, crs: object
 ) -> ConduitNetwork:
-    takes_water = (sites["kind"] != "spring").to_numpy()
+    takes_water = ~sites["kind"].isin(WITHOUT_CELL).to_numpy()
     own_area = np.zeros(len(sites))
     polygons = voronoi_polygons(xy_of(sites)[takes_water], np.array(land.bounds))
     own_area[takes_water] = [polygon.intersection(land).area for polygon in polygons]

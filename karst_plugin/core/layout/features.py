@@ -9,12 +9,13 @@ import pandas as pd
 from shapely.geometry import Point
 
 from ..aquifer.laws import group_diameters
-from ..aquifer.parameters import SWALLET
+from ..aquifer.parameters import SWALLET, UNLIMITED_M3_S
 from ..constants import KM2
 from ..feedback import Feedback
 from ..messages import InputError, listed, translated
 from ..terrain.dem import Dem
-from ..terrain.sinkholes import is_kept, sinkhole_ids
+from ..terrain.sinks import is_kept, sinkhole_ids
+from ..terrain.traces import ELSEWHERE
 from ..vector.checking import LINES, POINTS, POLYGONS, checked, checked_or_empty
 from ..vector.fields import (
     as_links,
@@ -68,9 +69,11 @@ def map_karst_features(
 
     if drainage.empty and is_kept(sinkholes).any():
         feedback.warn("No land drains to the sinkholes. Give the DRAINAGE of Delineate subbasins.")
-    mapped = _map_sinkholes(sinkholes, drainage, cells, feedback)
+    mapped = _map_sinkholes(sinkholes, drainage, cells, nodes, feedback)
     cell_of = dict(zip(mapped["id"], mapped["cell"]))
     drainage["cell"] = as_links(cell_of[sinkhole] for sinkhole in drainage["sinkhole"])
+    limited = mapped["id"][mapped["capacity_m3_s"] < UNLIMITED_M3_S]
+    drainage["may_spill"] = drainage["sinkhole"].isin(limited)
     land = complete_land(subbasins, cells, drainage, dem, feedback)
     overlaps = overlap_areas(land, cells, drainage, feedback)
     feedback.info(
@@ -123,7 +126,28 @@ def _having(layer: Layer, *fields: str) -> Layer:
     return layer
 
 
-def _map_sinkholes(sinkholes: Layer, drainage: Layer, cells: Layer, feedback: Feedback) -> Layer:
+def _heeding_traces(
+    rows: np.ndarray, sinks: Layer, targets: Layer, springs: np.ndarray
+) -> np.ndarray:
+    """A traced sink whose target drains to another spring gets the nearest that drains to its own.
+
+    `springs` names that of each target.
+    """
+    rows = rows.copy()
+    for sink, wanted in enumerate(keywords_in(sinks, "spring")):
+        own = np.flatnonzero(np.isin(springs, (wanted, f"spring {wanted}"))) if wanted else []
+        if len(own) and rows[sink] not in own:
+            rows[sink] = own[nearest(targets.iloc[own], sinks.geometry.iloc[sink])[0]]
+    return rows
+
+
+def _capacities(sinks: Layer) -> np.ndarray:
+    return np.nan_to_num(numbers_in(sinks, "capacity_m3_s"), nan=UNLIMITED_M3_S)
+
+
+def _map_sinkholes(
+    sinkholes: Layer, drainage: Layer, cells: Layer, nodes: Layer, feedback: Feedback
+) -> Layer:
     ids, xy, kept = sinkhole_ids(sinkholes), points_of(sinkholes), is_kept(sinkholes)
     strays = drainage.index[~drainage["sinkhole"].isin(ids)]
     if len(strays):
@@ -133,21 +157,25 @@ def _map_sinkholes(sinkholes: Layer, drainage: Layer, cells: Layer, feedback: Fe
             features=listed(strays),
             layer=name_of(drainage),
         )
-    rows = np.where(kept, containing(cells, xy), -1)
+    springs = cells["node"].map(dict(zip(nodes["id"], keywords_in(nodes, "spring")))).to_numpy()
+    leaves = keywords_in(sinkholes, "spring") == ELSEWHERE
+    rows = _heeding_traces(containing(cells, xy), sinkholes, cells, springs)
+    rows = np.where(kept & ~leaves, rows, -1)
     area = drainage.area.groupby(drainage["sinkhole"]).sum().reindex(ids, fill_value=0.0).to_numpy()
     note = np.select(
-        [~kept, rows < 0, area == 0],
+        [~kept, leaves, rows < 0, area == 0],
         [
             translated("not kept"),
+            translated("traced out of the area"),
             translated("outside every groundwater cell"),
             translated("drains no land: it shares a DEM cell with another, or is off the DEM"),
         ],
         "",
     )
-    if (kept & (rows < 0)).any():
+    if (kept & ~leaves & (rows < 0)).any():
         feedback.warn(
             "Sinkhole {ids} lies outside every groundwater cell, so its water leaves the model.",
-            ids=listed(ids[kept & (rows < 0)]),
+            ids=listed(ids[kept & ~leaves & (rows < 0)]),
         )
     return point_layer(
         xy,
@@ -156,6 +184,7 @@ def _map_sinkholes(sinkholes: Layer, drainage: Layer, cells: Layer, feedback: Fe
         name=np.array(feature_names(sinkholes, "Sinkhole"), object),
         cell=ids_at(cells, rows),
         drainage_m2=area.astype(float),
+        capacity_m3_s=_capacities(sinkholes),
         note=note.astype(object),
     )
 
@@ -170,7 +199,11 @@ def _map_swallets(
 ) -> Layer:
     xy = points_of(swallets)
     reach_rows = reaches_beside(xy, reaches, distance_m)
-    node_ids = swallet_nodes(xy, cells, nodes)
+    inland = nodes[keywords_in(nodes, "kind") != "spring"]
+    found = swallet_nodes(xy, cells, nodes)
+    rows = pd.Index(inland["id"]).get_indexer(found)
+    rows = _heeding_traces(rows, swallets, inland, keywords_in(inland, "spring"))
+    node_ids = [node if row < 0 else inland["id"].iloc[row] for node, row in zip(found, rows)]
     node_xy = pd.DataFrame(points_of(nodes), index=nodes["id"]).reindex(node_ids).to_numpy()
     position = [
         reaches.geometry.iloc[row].project(Point(at), normalized=True) if row >= 0 else np.nan
@@ -195,6 +228,7 @@ def _map_swallets(
         reach=ids_at(reaches, reach_rows),
         node=as_links(node_ids),
         diameter_m=diameter,
+        capacity_m3_s=_capacities(swallets),
         offset_m=np.hypot(*(xy - node_xy).T),
         position=np.array(position, float),
         swallet_group=group + 1,

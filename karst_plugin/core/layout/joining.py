@@ -11,6 +11,7 @@ from ..feedback import Feedback
 from .branching import Tree, grow_tree
 from .cave import Passage
 from .node_sites import xy_of
+from .rock import Mesh
 
 RISE_SHARE = 0.25  # of the way from the spring up to the lowest ground that a node drains
 _LEAST_GRADIENT = 0.001
@@ -18,7 +19,7 @@ _TWIN_SPRINGS_M = 200.0  # springs this close are the underflow and overflow of 
 
 
 def join_up(
-    sites: pd.DataFrame, mapped: list[Passage], feedback: Feedback
+    sites: pd.DataFrame, mapped: list[Passage], mesh: Mesh, feedback: Feedback
 ) -> tuple[Tree, list[Passage]]:
     """The tree, and the mapped passages with all that it takes to join every site."""
     springs, xy = sites[sites["kind"] == "spring"], xy_of(sites)
@@ -26,10 +27,16 @@ def join_up(
     twins = _twin_springs(springs) if (wanted < 0).all() else []
     handicaps = _handicaps(sites, springs.drop([higher for higher, _ in twins]))
     joined = [(passage.start, passage.end) for passage in mapped] + twins
-    tree = grow_tree(xy, sites["ground"].to_numpy(), handicaps, wanted, joined, feedback)
+    tree = grow_tree(mesh, sites["ground"].to_numpy(), handicaps, wanted, joined, feedback)
 
-    pairs = twins + [(node, int(to)) for node, to in enumerate(tree.parent) if to >= 0]
-    served = {end for pair in joined + pairs for end in pair}
+    known = {frozenset(pair) for pair in joined}
+    inferred = [
+        Passage(node, int(to), LineString(course).simplify(mesh.step_m / 2), is_inferred=True)
+        for node, (to, course) in enumerate(zip(tree.parent, tree.courses))
+        if to >= 0 and frozenset((node, to)) not in known
+    ]
+    pairs = [pair for pair in twins if not any({*pair} == {one.start, one.end} for one in mapped)]
+    served = {end for pair in joined for end in pair} | set(tree.parent)
     inland = cKDTree(xy[len(springs) :])
     for spring in sorted(set(springs.index) - served):
         feedback.warn(
@@ -38,9 +45,7 @@ def join_up(
             name=springs["name"][spring],
         )
         pairs.append((len(springs) + int(inland.query(xy[spring])[1]), spring))
-    known = {frozenset((passage.start, passage.end)) for passage in mapped}
-    new = {frozenset(pair): pair for pair in pairs if frozenset(pair) not in known}
-    return tree, mapped + [straight_passage(sites, *pair) for pair in new.values()]
+    return tree, mapped + inferred + [straight_passage(sites, *pair) for pair in pairs]
 
 
 def straight_passage(sites: pd.DataFrame, start: int, end: int) -> Passage:

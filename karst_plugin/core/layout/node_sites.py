@@ -6,15 +6,16 @@ import numpy as np
 import pandas as pd
 from scipy.spatial import cKDTree
 
-from ..messages import InputError, listed
+from ..messages import InputError
 from ..terrain.dem import Dem
 from ..terrain.relief import ground_heights, require_on_dem
-from ..terrain.sinkholes import is_kept
+from ..terrain.sinks import is_kept
+from ..terrain.traces import LEAVES, spring_rows
 from ..tessellation import grid_points
-from ..vector.fields import keywords_in, name_of, numbers_in
+from ..vector.fields import numbers_in
 from ..vector.shapes import Layer, containing, outline_of, point_layer, points_of
 
-MOST_SINK_NODES = 40
+WITHOUT_CELL = ("spring", "confluence")  # kinds of node
 _CLOSEST_NODES_M = 25.0
 
 
@@ -37,8 +38,9 @@ def spring_levels(dem: Dem, springs: Layer) -> np.ndarray:
 
 
 def sink_sites(sinks: Layer, spring_names: list[str], within: Layer) -> pd.DataFrame:
-    sites = site_table(points_of(sinks), "sink", wanted=_named_springs(sinks, spring_names))
-    return sites[is_kept(sinks) & (within.empty | (containing(within, xy_of(sites)) >= 0))]
+    sites = site_table(points_of(sinks), "sink", wanted=spring_rows(sinks, spring_names))
+    is_within = within.empty | (containing(within, xy_of(sites)) >= 0) | (sites["wanted"] >= 0)
+    return sites[is_kept(sinks) & is_within & (sites["wanted"] != LEAVES)]
 
 
 def spread_out(candidates: np.ndarray, taken: np.ndarray, most: int) -> list[int]:
@@ -75,23 +77,8 @@ def with_ground_and_springs(
     if is_spring.all():
         raise InputError("Every sink lies at a spring. Give a springshed, or sinks further away.")
     ground = ground_heights(dem, point_layer(xy_of(sites), dem.metric_crs))
-    of_land = np.append(_named_springs(springshed, names), -1)[containing(springshed, xy_of(sites))]
+    of_land = np.append(spring_rows(springshed, names), -1)[containing(springshed, xy_of(sites))]
     return sites.assign(
         ground=np.where(is_spring, sites["level"], np.nan_to_num(ground, nan=np.inf)),
         wanted=np.where((sites["wanted"] >= 0) | is_spring, sites["wanted"], of_land),
     )
-
-
-def _named_springs(layer: Layer, spring_names: list[str]) -> np.ndarray:
-    """The spring that each feature's field `spring` names, or -1."""
-    rows = {"": -1} | {name.lower(): row for row, name in enumerate(spring_names)}
-    found = [rows.get(name, rows.get(f"spring {name}")) for name in keywords_in(layer, "spring")]
-    if None in found:
-        raise InputError(
-            "The field 'spring' of feature {features} of '{layer}' names no spring. Rename "
-            "the field, leave it empty or use one of: {names}.",
-            features=listed(layer.index[[row is None for row in found]]),
-            layer=name_of(layer),
-            names=listed(spring_names),
-        )
-    return np.array(found, int)

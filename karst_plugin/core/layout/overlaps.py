@@ -25,6 +25,7 @@ def complete_land(
     """The subbasins, and one more for each cell that is fed by land outside them.
 
     That is the land over the cell, and the land that drains to its sinkholes. It has no reach.
+    The land of sinkholes that feed no cell is added too, if it can overflow (`may_spill`).
     It takes its relief from the DEM, and its other fields from the nearest subbasin.
     """
     outlines = []
@@ -32,6 +33,8 @@ def complete_land(
         drained = outline_of(drainage[drainage["cell"].isin([cell])])
         beyond_cells = _outside(drained, cells)
         outlines.append(_outside(polygonal(outline.union(beyond_cells)), subbasins))
+    spilling = outline_of(drainage[drainage["cell"].isna() & drainage["may_spill"]])
+    outlines.append(_outside(_outside(spilling, cells), subbasins))
     added = new_layer((one for one in outlines if one.area >= _LEAST_SUBBASIN_M2), cells.crs)
     added.attrs["name"] = name_of(cells)
     measured = _measured(subbasins, dem, feedback)
@@ -65,8 +68,8 @@ def overlap_areas(land: Layer, cells: Layer, drainage: Layer, feedback: Feedback
     pieces = []
     for row, outline in enumerate(land.geometry):
         feedback.progress(row / len(land))
-        for cell, over_cell in _split(outline, cells):
-            pieces += [(row, cell, sink, piece) for sink, piece in _split(over_cell, drainage)]
+        for cell, over_cell in split_among(outline, cells):
+            pieces += [(row, cell, sink, piece) for sink, piece in split_among(over_cell, drainage)]
     rows, cell_rows, sink_rows, outlines = zip(*pieces)
     return new_layer(
         outlines,
@@ -78,7 +81,7 @@ def overlap_areas(land: Layer, cells: Layer, drainage: Layer, feedback: Feedback
     )
 
 
-def _split(outline: BaseGeometry, layer: Layer) -> Iterator[tuple[int, MultiPolygon]]:
+def split_among(outline: BaseGeometry, layer: Layer) -> Iterator[tuple[int, MultiPolygon]]:
     """The part of an outline in each feature, by row, and then the part in none, as row -1."""
     rest = polygonal(outline)
     for row in [] if layer.empty or rest.is_empty else sorted(layer.sindex.query(outline)):
@@ -92,4 +95,4 @@ def _split(outline: BaseGeometry, layer: Layer) -> Iterator[tuple[int, MultiPoly
 
 
 def _outside(outline: BaseGeometry, layer: Layer) -> MultiPolygon:
-    return dict(_split(outline, layer)).get(-1, MultiPolygon())
+    return dict(split_among(outline, layer)).get(-1, MultiPolygon())

@@ -11,11 +11,12 @@ from ..messages import InputError
 from ..terrain.delineation import Delineation
 from ..terrain.dem import Dem
 from ..terrain.flow import route
-from ..terrain.sinkholes import is_kept, sink_cells
+from ..terrain.sinks import is_kept, kept_sinks, sinkhole_ids
 from ..terrain.snapping import default_snap_distance_m
+from ..terrain.traces import ELSEWHERE
 from ..terrain.zones import trace_zones
-from ..vector.fields import as_text
-from ..vector.shapes import Layer, new_layer, outline_of, points_of
+from ..vector.fields import as_text, keywords_in
+from ..vector.shapes import Layer, new_layer, outline_of, points_of, polygonal
 from .node_sites import spring_levels
 
 
@@ -30,6 +31,25 @@ def basins_of_outlets(surface: Delineation) -> Layer:
     return new_layer(outlines, reaches.crs, spring=names.unique())
 
 
+def with_traced_land(springshed: Layer, sinkholes: Layer, drainage: Layer) -> Layer:
+    """The land of a traced sinkhole is its spring's, wherever it lies."""
+    spring_of = dict(zip(sinkhole_ids(sinkholes), keywords_in(sinkholes, "spring")))
+    springs = drainage["sinkhole"].map(spring_of).to_numpy(object)
+    if not any(springs):
+        return springshed
+    land = drainage.to_crs(springshed.crs)
+    moved = outline_of(land[springs != ""])
+    parts = [
+        (spring, polygonal(outline.difference(moved)))
+        for spring, outline in zip(keywords_in(springshed, "spring"), springshed.geometry)
+    ]
+    parts += [
+        (one, outline_of(land[springs == one])) for one in sorted({*springs} - {"", ELSEWHERE})
+    ]
+    names, outlines = zip(*(part for part in parts if part[1].area > 1))
+    return new_layer(outlines, springshed.crs, spring=names)
+
+
 def guess_springshed(
     dem: Dem, springs: Layer, sinkholes: Layer | None, swallets: Layer, feedback: Feedback
 ) -> Layer:
@@ -40,12 +60,14 @@ def guess_springshed(
     """
     crs, reach = dem.metric_crs, default_snap_distance_m(dem.cell_size_m)
     kept = new_layer([], crs) if sinkholes is None else sinkholes[is_kept(sinkholes)]
-    sinks = [cells for cells in sink_cells(dem, kept.to_crs(dem.crs)) if len(cells)]
+    sinks = list(kept_sinks(dem, kept, feedback.part(0, 0.1).quietly()).values())
     seeds = [cells[:1] for cells in sinks]
     for (x, y), level in zip(points_of(springs.to_crs(dem.crs)), spring_levels(dem, springs)):
         near = dem.cells_near(x, y, reach)[0]
         seeds.append(near[dem.heights[near] >= level])
-    above = trace_zones(dem, route(dem, sinks, feedback).catchments([np.concatenate(seeds)]), 1)
+    flow = route(dem, sinks, feedback.part(0.1, 0.8))
+    labels = flow.catchments([np.concatenate(seeds)], feedback.part(0.8, 0.9))
+    above = trace_zones(dem, labels, 1, feedback.part(0.9, 1))
     places = MultiPoint(
         [xy for one in (springs, swallets, kept) for xy in points_of(one.to_crs(crs))]
     )

@@ -46,6 +46,7 @@ _COPIED = {
     "nodes": [*NODE_ACCOUNTS.split(), "conduits", "conduits_held"],
     "reaches": [*REACH_ACCOUNTS.split(), "channel_held"],
     "swallets": ["swallets_held", "throughput"],
+    "sinks": ["lost"],
     "springs": ["discharged", "backflow"],
 }
 
@@ -100,20 +101,24 @@ class Ledger:
     def __init__(
         self,
         unit_area: np.ndarray,
+        unit_kind: np.ndarray,
         handovers: np.ndarray,
+        sinks: np.ndarray,
         snow: np.ndarray,
         reaches: np.ndarray,
         aquifer: Aquifer,
     ) -> None:
         self._unit_area, self._handovers, self._snow = unit_area, handovers, snow
+        self._unit_kind = unit_kind  # the row of `snow` and of the land's fluxes
         self._records = {
+            "sinks": sinks,
             "cells": aquifer.cells,
             "nodes": aquifer.nodes,
             "reaches": reaches,
             "swallets": aquifer.swallets,
             "springs": aquifer.springs,
         }
-        self._land_totals = np.zeros((len(unit_area), len(LAND_FLUXES)))
+        self._land_totals = np.zeros((len(snow), len(LAND_FLUXES)))
         self._closings: list[dict[str, dict[str, np.ndarray]]] = []
 
     def add_land_fluxes(self, fluxes: np.ndarray) -> None:
@@ -135,7 +140,9 @@ class Ledger:
             "snow_to_soil": snow["melt"],
             **dict(zip(map(_LAND_ACCOUNTS.__getitem__, LAND_FLUXES.names), self._land_totals.T)),
         }
-        closing["subbasins"] = {name: depth * self._unit_area for name, depth in depths.items()}
+        closing["subbasins"] = {
+            name: depth[self._unit_kind] * self._unit_area for name, depth in depths.items()
+        }
         self._closings.append(closing)
 
     def accounts(self) -> Accounts:
@@ -150,7 +157,8 @@ class Ledger:
         self, readings: dict[str, dict[str, np.ndarray]]
     ) -> dict[str, np.ndarray]:
         land, cells, springs = readings["subbasins"], readings["cells"], readings["springs"]
-        lost = self._handovers[(self._handovers["sink_cell"] < 0) & (self._handovers["reach"] < 0)]
+        ways = [self._handovers[way] for way in ("sink", "sink_cell", "reach")]
+        lost = self._handovers[np.max(ways, axis=0) < 0]
         quick = (land["soil_to_runoff"] + land["soil_to_interflow"]) / self._unit_area
         slow = land["groundwater_to_baseflow"] / self._unit_area
         overflow = sum(volume for name, volume in cells.items() if name.endswith("_to_overflow"))
@@ -165,5 +173,6 @@ class Ledger:
             "deep_loss": land["soil_to_depth"].sum(axis=1),
             "to_other_basins": quick[:, lost["unit"]] @ lost["area"]
             + slow[:, lost["unit"]] @ lost["baseflow_area"]
+            + readings["sinks"]["lost"].sum(axis=1)
             + overflow @ (self._records["cells"]["overflow_reach"] < 0),
         }

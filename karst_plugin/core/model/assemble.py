@@ -7,17 +7,16 @@ import pandas as pd
 
 from ..aquifer.prepare import AquiferLayout
 from ..aquifer.sparse import plan_elimination
-from ..compiled import records
 from ..feedback import Feedback
 from ..land import LAND_MODELS
 from ..parameters import Curve, Values
-from ..vector.fields import numbers_in
 from .forcing import assemble_weather
-from .graphs import links_to_a_spring, rows_of, upstream_first
-from .inputs import PATCH, Layout, RunInputs
+from .graphs import Links, links_to_a_spring, rows_of, upstream_first
+from .inputs import Layout, RunInputs
 from .problems import require_no_error
 from .review import Review
-from .schema import LAYERS, parameters_of
+from .schema import parameters_of
+from .sinks import patches_and_sinks
 
 
 def assemble(reviewed: Review, feedback: Feedback) -> RunInputs:
@@ -43,19 +42,8 @@ def _values(layer: pd.DataFrame, name: str, land_model: str) -> Values:
     return values
 
 
-class _Links:
-    """Follows a link field to the rows that it names."""
-
-    def __init__(self, layers: dict[str, pd.DataFrame]) -> None:
-        self._layers = layers
-
-    def __call__(self, layer: str, link: str) -> np.ndarray:
-        target = LAYERS[layer].all_links[link]
-        return rows_of(self._layers[layer], link, self._layers[target])
-
-
 def _layout(layers: dict[str, pd.DataFrame]) -> Layout:
-    rows = _Links(layers)
+    rows = Links(layers)
     aquifer = _aquifer_layout(rows, len(layers["nodes"]))
     downstream = rows("reaches", "downstream")
     order = upstream_first(downstream)
@@ -63,7 +51,7 @@ def _layout(layers: dict[str, pd.DataFrame]) -> Layout:
     for reach in order[::-1]:
         feeds_swallet[reach] |= downstream[reach] >= 0 and feeds_swallet[downstream[reach]]
     return Layout(
-        patches=_patches(rows, layers),
+        *patches_and_sinks(layers),
         reach_downstream=downstream,
         reaches_before=order[feeds_swallet[order]],
         reaches_after=order[~feeds_swallet[order]],
@@ -72,42 +60,7 @@ def _layout(layers: dict[str, pd.DataFrame]) -> Layout:
     )
 
 
-def _patches(rows: _Links, layers: dict[str, pd.DataFrame]) -> np.ndarray:
-    """The overlaps, merged where their water goes the same ways."""
-    unit_reach, unit = rows("subbasins", "reach"), rows("overlaps", "subbasin")
-    area, is_plugged = numbers_in(layers["overlaps"], "area_m2"), layers["sinkholes"]["is_plugged"]
-    sinkhole, reach = _past_plugs(rows, is_plugged.to_numpy(bool))
-    pieces = pd.DataFrame(
-        {
-            "unit": unit,
-            "cell": rows("overlaps", "cell"),
-            "sink_cell": np.append(rows("sinkholes", "cell"), -1)[sinkhole],
-            "reach": np.where(sinkhole < 0, np.where(reach < 0, unit_reach[unit], reach), -1),
-            "share": area,
-        }
-    )[area > 0]
-    plain = np.setdiff1d(np.arange(len(unit_reach)), pieces["unit"])
-    whole = {"unit": plain, "cell": -1, "sink_cell": -1, "reach": unit_reach[plain], "share": 1.0}
-    pieces = pd.concat([pieces, pd.DataFrame(whole)])
-    merged = pieces.groupby(["unit", "cell", "sink_cell", "reach"], as_index=False).sum()
-    merged["share"] /= merged.groupby("unit")["share"].transform("sum")
-    return records(PATCH, len(merged), **merged)
-
-
-def _past_plugs(rows: _Links, is_plugged: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """For each overlap, the open sinkhole that takes its water, and the reach where none does."""
-    sinkhole, reach = rows("overlaps", "sinkhole"), rows("overlaps", "reach")
-    next_sinkhole, next_reach = (
-        rows("sinkholes", f"overflow_{to}") for to in ("sinkhole", "reach")
-    )
-    while (spills := np.append(is_plugged, False)[sinkhole]).any():
-        beyond = next_reach[sinkhole[spills]]
-        reach[spills] = np.where(beyond < 0, reach[spills], beyond)
-        sinkhole[spills] = next_sinkhole[sinkhole[spills]]
-    return sinkhole, reach
-
-
-def _aquifer_layout(rows: _Links, node_count: int) -> AquiferLayout:
+def _aquifer_layout(rows: Links, node_count: int) -> AquiferLayout:
     starts, ends = rows("conduits", "from_node"), rows("conduits", "to_node")
     remoteness = links_to_a_spring(node_count, starts, ends, rows("springs", "node"))
     elimination, pipe_link = plan_elimination(node_count, starts, ends)

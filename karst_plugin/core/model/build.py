@@ -29,6 +29,7 @@ from . import derived
 from .conform import conformed, taken_in
 from .editing.relink import with_records
 from .editing.sinkholes import overflows_of
+from .land_units import divided_land, divided_overlaps, divided_weights
 from .observed import name_observed
 from .review import require_sound
 from .schema import LAYERS, RUN
@@ -47,6 +48,7 @@ def build_model(
     feedback: Feedback,
     *,
     gauge_weights: pd.DataFrame | None = None,
+    land_units: Layer | None = None,
     dem: Dem | None = None,
     observed_at: str | None = None,
     spring_distance_m: float = derived.SPRING_DISTANCE_M,
@@ -81,11 +83,20 @@ def build_model(
         "settings": _settings(layers["subbasins"], found, settings, feedback),
     }
     layers |= {name: conformed(layer, name) for name, layer in made.items()}
+    weights = _weights(gauge_weights)
+    if land_units is not None:
+        land = divided_land(layers["subbasins"], taken_in(land_units, "subbasins", crs))
+        layers["subbasins"] = conformed(land, "subbasins")
+        layers["overlaps"] = divided_overlaps(layers["overlaps"], land, feedback.part(0.3, 0.4))
+        widest = max(
+            (one.values.columns for name, one in found.items() if name != "observed"), key=len
+        )
+        weights = divided_weights(weights, land, list(widest))
     layers["nodes"] = layers["nodes"].drop(columns="is_return", errors="ignore")
     layers["reaches"] = reaches.drop(columns="outlet", errors="ignore")
     feedback.progress(0.4)
 
-    model = Model({name: layers[name] for name in LAYERS}, found, _weights(gauge_weights))
+    model = Model({name: layers[name] for name in LAYERS}, found, weights)
     if dem is not None:
         model = _with_directions(model, dem, feedback.part(0.4, 0.8))
     model = with_records(model)
@@ -98,9 +109,9 @@ def build_model(
 
 
 def _with_directions(model: Model, dem: Dem, feedback: Feedback) -> Model:
-    directions = directions_around(dem, model.layers["subbasins"], feedback)
     sinkholes = model.layers["sinkholes"]
     draining = sinkholes[sinkholes["id"].isin(model.layers["overlaps"]["sinkhole"].dropna())]
+    directions = directions_around(dem, model.layers["subbasins"], draining, feedback)
     found = overflows_of(directions, draining, model.layers["reaches"]).reindex(sinkholes.index)
     given = sinkholes[found.columns]
     links = found.where(given.isna().all(axis=1), given, axis=0)

@@ -16,7 +16,7 @@ from ..compiled import records
 from ..land.interface import LAND_FLUXES, Conditions
 from ..land.snow import pass_through_snow, prepare_snow
 from .accounts import Accounts, Ledger
-from .inputs import RunInputs
+from .inputs import RunInputs, Weather
 from .stepping import HANDOVER, SOLVER, Frames, Streams, advance
 
 # The land runs ahead by a block of steps. This bounds its memory and the wait for a cancel.
@@ -33,6 +33,7 @@ class RunOutput:
     iterations: int
     failed_steps: int
     least_store_m3: float
+    kinds_of_land: int  # how many land units had to be simulated
 
 
 def run(
@@ -48,13 +49,18 @@ def run(
     karst_share, handovers = _handovers(inputs.layout.patches, subbasins["area_m2"])
     snow = prepare_snow(subbasins, inputs.parameters["settings"], step_s)
     units = land_model.prepare(subbasins, Conditions(step_s, weather.rain_step_s, karst_share))
-    streams = _streams(inputs)
+    firsts, kinds = _distinct(units, snow, weather)
+    units, snow = units[firsts], snow[firsts]
+    streams, sinks = _streams(inputs), inputs.layout.sinks.copy()
+    sinks["capacity"] = inputs.parameters["sinkholes"]["capacity_m3_s"][sinks["row"]]
     aquifer = prepare_aquifer(inputs.layout.aquifer, inputs.parameters, step_s)
 
     solver = records(SOLVER, 1, least_store=np.inf)
     flows = np.empty((steps, len(aquifer.springs) + len(streams.outlet_reach)))
     frames, frame_steps = _empty_frames(streams, aquifer, steps if keep_frames else 0)
-    ledger = Ledger(subbasins["area_m2"], handovers, snow, streams.reaches, aquifer)
+    ledger = Ledger(subbasins["area_m2"], kinds, handovers, sinks, snow, streams.reaches, aquifer)
+    handovers = handovers.copy()
+    handovers["unit"] = kinds[handovers["unit"]]
     ledger.close_period(*land_model.stored(units))
 
     block = max(_VALUES_IN_A_BLOCK // (len(units) + len(aquifer.nodes)), 1)
@@ -63,13 +69,23 @@ def run(
     stops = sorted({*closings, *range(block, steps, block)})
     for start, stop in zip([0, *stops], stops):
         progress(start / steps)
-        water = weather.precipitation.for_units(start, stop)
-        demand = weather.evaporation.for_units(start, stop)
+        water = weather.precipitation.for_units(firsts, start, stop)
+        demand = weather.evaporation.for_units(firsts, start, stop)
         land = fluxes[: stop - start]
-        pass_through_snow(snow, weather.temperature.for_units(start, stop), water, demand)
+        pass_through_snow(snow, weather.temperature.for_units(firsts, start, stop), water, demand)
         land_model.advance(units, water, demand, weather.months[start:stop], land)
         advance(
-            start, step_s, land, handovers, streams, aquifer, solver, flows, frames, frame_steps
+            start,
+            step_s,
+            land,
+            handovers,
+            sinks,
+            streams,
+            aquifer,
+            solver,
+            flows,
+            frames,
+            frame_steps,
         )
         ledger.add_land_fluxes(land)
         if stop in closings:
@@ -79,12 +95,27 @@ def run(
     accounts = ledger.accounts()
     least_store = min(float(solver["least_store"][0]), accounts.least_store_m3())
     iterations, failed_steps = int(solver["iterations"][0]), int(solver["failed_steps"][0])
-    return RunOutput(flows, accounts, frames, frame_steps, iterations, failed_steps, least_store)
+    return RunOutput(
+        flows, accounts, frames, frame_steps, iterations, failed_steps, least_store, len(units)
+    )
 
 
 def is_compiled() -> bool:
     """Whether this process has the engine at hand, or must first load or compile it."""
     return bool(getattr(advance, "signatures", True))
+
+
+def _distinct(
+    units: np.ndarray, snow: np.ndarray, weather: Weather
+) -> tuple[np.ndarray, np.ndarray]:
+    """Equal units with equal weather are run once: the first of each kind, and all the kinds."""
+    sites = [one.site for one in (weather.precipitation, weather.evaporation, weather.temperature)]
+    kind_of: dict[tuple, int] = {}
+    kinds = [
+        kind_of.setdefault((unit.tobytes(), pack.tobytes(), *site), len(kind_of))
+        for unit, pack, *site in zip(units, snow, *sites)
+    ]
+    return np.unique(kinds, return_index=True)[1], np.array(kinds)
 
 
 def _handovers(patches: np.ndarray, unit_area: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -100,7 +131,7 @@ def _handovers(patches: np.ndarray, unit_area: np.ndarray) -> tuple[np.ndarray, 
         area=area,
         recharge_area=area_of_its_kind * is_karst,
         baseflow_area=area_of_its_kind * ~is_karst,
-        **{link: patches[link] for link in ("unit", "cell", "sink_cell", "reach")},
+        **{link: patches[link] for link in ("unit", "cell", "sink", "sink_cell", "reach")},
     )
 
 

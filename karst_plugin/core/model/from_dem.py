@@ -13,15 +13,19 @@ from ..layout.cells import groundwater_cells
 from ..layout.conduits import conduit_network
 from ..layout.features import SWALLET_DISTANCE_M, map_karst_features, reaches_beside
 from ..layout.node_sites import spring_levels
-from ..layout.springshed import basins_of_outlets, guess_springshed
+from ..layout.rock import Guides
+from ..layout.springshed import basins_of_outlets, guess_springshed, with_traced_land
 from ..messages import InputError, listed
 from ..series import Series
+from ..terrain.conditioning import Cuts, cut_open
 from ..terrain.delineation import Delineation, delineate
 from ..terrain.dem import Dem
 from ..terrain.relief import ground_heights, require_on_dem
-from ..terrain.sinkholes import detect_sinkholes, is_kept, sinkhole_ids
+from ..terrain.sinkholes import detect_sinkholes
+from ..terrain.sinks import is_kept
+from ..terrain.traces import joined_sinks, trace_layers
 from ..vector.checking import POINTS, POLYGONS, checked
-from ..vector.fields import feature_names, id_key, keywords_in, name_of, unique_ids
+from ..vector.fields import feature_names, id_key, name_of, unique_ids
 from ..vector.projections import to_degrees
 from ..vector.shapes import Layer, containing, new_layer, points_of
 from ..weather.evaporation import potential_evaporation
@@ -47,6 +51,9 @@ class Site:
     springshed: Layer | None = None
     gauges: Layer | None = None
     gauge_field: str | None = None
+    wells: Layer | None = None
+    traces: pd.DataFrame | None = None
+    guides: Guides = Guides()  # noqa: RUF009
 
 
 @dataclass(frozen=True)
@@ -75,7 +82,14 @@ def model_from_dem(
     sinkholes = site.sinkholes
     if sinkholes is None:
         sinkholes = _detected_sinkholes(dem, springshed, feedback.part(0.2, 0.4))
-    surface, sinkholes, swallets = _surface(dem, site, sinkholes, swallets, feedback.part(0.4, 0.7))
+    ends: Layer = site.outlets if site.springs is None else site.springs
+    ends = ends.assign(name=feature_names(ends, "Outlet" if site.springs is None else "Spring"))
+    sinkholes, swallets = trace_layers(
+        sinkholes, swallets, site.traces, ends, dem.metric_crs, feedback
+    )
+    surface, hollows, swallets = _surface(dem, site, sinkholes, swallets, feedback.part(0.4, 0.7))
+    sinkholes = hollows[is_kept(hollows)] if site.sinkholes is None else hollows
+    springshed = with_traced_land(springshed, sinkholes, surface.drainage)
     springs = site.springs
     if springs is None:
         springs = surface.outlets[surface.outlets["name"].isin(surface.reaches["outlet"])]
@@ -87,6 +101,7 @@ def model_from_dem(
         sinkholes=sinkholes,
         swallets=swallets,
         springshed=springshed,
+        guides=site.guides,
     )
     cells = groundwater_cells(dem, network.nodes, springshed, feedback.part(0.72, 0.75))
     features = map_karst_features(
@@ -111,17 +126,19 @@ def model_from_dem(
         "sinkholes": features.sinkholes,
         "swallets": features.swallets,
         "overlaps": features.overlaps,
+        "wells": site.wells,
     }
-    return build_model(
-        layers,
-        {**series, "observed": records.observed},
-        feedback.part(0.8, 1),
-        gauge_weights=_gauge_weights(features.land, site, feedback.part(0.8, 0.8)),
-        dem=dem,
-        observed_at=records.observed_at,
-        spring_distance_m=max(SPRING_DISTANCE_M, 1.5 * dem.cell_size_m),
-        **settings,
-    )
+    with cut_open(dem, Cuts(), hollows, feedback.part(0.8, 0.8).quietly()):
+        return build_model(
+            layers,
+            {**series, "observed": records.observed},
+            feedback.part(0.8, 1),
+            gauge_weights=_gauge_weights(features.land, site, feedback.part(0.8, 0.8)),
+            dem=dem,
+            observed_at=records.observed_at,
+            spring_distance_m=max(SPRING_DISTANCE_M, 1.5 * dem.cell_size_m),
+            **settings,
+        )
 
 
 def _checked_site(dem: Dem, site: Site) -> Site:
@@ -132,7 +149,7 @@ def _checked_site(dem: Dem, site: Site) -> Site:
     layers = {
         name: checked(layer, kinds.get(name, POINTS + POLYGONS), crs, empty=name not in kinds)
         for name, layer in vars(site).items()
-        if isinstance(layer, pd.DataFrame)
+        if isinstance(layer, pd.DataFrame) and name != "traces"
     }
     for name in ("outlets", "swallets"):
         if name in layers:
@@ -195,11 +212,11 @@ def _first_springshed(dem: Dem, site: Site, swallets: Layer, feedback: Feedback)
 
 
 def _detected_sinkholes(dem: Dem, springshed: Layer, feedback: Feedback) -> Layer:
-    """Those in the springshed. Where the others drain is not known, so they are left to spill."""
+    """Those in the springshed, and those to be breached. The others are left to spill."""
     depth = max(_DEPTH_PER_CELL_SIZE * dem.cell_size_m, _LEAST_DEPTH_M)
     area = (_LEAST_SINKHOLE_CELLS - 0.5) * float(dem.cell_area_m2.mean())
-    found = detect_sinkholes(dem, depth, area, feedback).to_crs(dem.metric_crs)
-    return found[found["keep"] & (containing(springshed, points_of(found)) >= 0)]
+    found = detect_sinkholes(dem, depth, area, feedback).outermost.to_crs(dem.metric_crs)
+    return found[found["breach"] | found["keep"] & (containing(springshed, points_of(found)) >= 0)]
 
 
 def _surface(
@@ -217,26 +234,12 @@ def _surface(
                 features=listed(swallets.index[off]),
                 layer=name_of(swallets),
             )
-            sinkholes, swallets = _joined(sinkholes, swallets[off]), swallets[~off]
+            sinkholes, swallets = joined_sinks(sinkholes, swallets[off]), swallets[~off]
     return delineate(dem, site.outlets, sinkholes, feedback.part(0.5, 1)), sinkholes, swallets
 
 
 def _swallet_distance_m(dem: Dem) -> float:
     return max(SWALLET_DISTANCE_M, 2 * dem.cell_size_m)
-
-
-def _joined(sinkholes: Layer, swallets: Layer) -> Layer:
-    ids = sinkhole_ids(sinkholes)
-    both = new_layer(
-        [*sinkholes.geometry, *swallets.geometry],
-        sinkholes.crs,
-        id=np.append(ids, ids.max(initial=0) + 1 + np.arange(len(swallets))),
-        name=[*feature_names(sinkholes, "Sinkhole"), *feature_names(swallets, "Swallet")],
-        keep=np.append(is_kept(sinkholes), is_kept(swallets)),
-        spring=np.append(keywords_in(sinkholes, "spring"), keywords_in(swallets, "spring")),
-    )
-    both.attrs["name"] = name_of(sinkholes)
-    return both
 
 
 def _gauge_weights(land: Layer, site: Site, feedback: Feedback) -> pd.DataFrame | None:

@@ -8,11 +8,23 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import dijkstra
 
 from ..vector.fields import numbers_in
+from .schema import LAYERS
 
 
 def rows_of(layer: pd.DataFrame, link: str, target: pd.DataFrame) -> np.ndarray:
     """The row of `target` that each feature's link names, or -1."""
     return pd.Index(numbers_in(target, "id")).get_indexer(numbers_in(layer, link)).astype(np.int64)
+
+
+class Links:
+    """Follows a link field to the rows that it names."""
+
+    def __init__(self, layers: dict[str, pd.DataFrame]) -> None:
+        self._layers = layers
+
+    def __call__(self, layer: str, link: str) -> np.ndarray:
+        target = LAYERS[layer].all_links[link]
+        return rows_of(self._layers[layer], link, self._layers[target])
 
 
 def upstream_first(downstream: np.ndarray) -> np.ndarray:

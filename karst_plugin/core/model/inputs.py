@@ -13,9 +13,11 @@ from ..compiled import record_type
 from ..land.interface import LandModel
 from ..parameters import Values
 
-# A piece of a land unit. `cell` takes its recharge. Its other water goes down a sinkhole into
-# `sink_cell`, or else to `reach`, or else out of the model. -1 is none.
-PATCH = record_type("share", "unit cell sink_cell reach")
+# A piece of a land unit. `cell` takes its recharge. Its other water goes to `sink`, or down a
+# sinkhole into `sink_cell`, or else to `reach`, or else out of the model. -1 is none.
+PATCH = record_type("share", "unit cell sink sink_cell reach")
+# The sinkhole in `row`, which feeds `cell`. The excess goes to the `next` sink, or else to `reach`.
+SINK = record_type("capacity inflow lost", "row cell next reach")
 
 
 @dataclass(frozen=True)
@@ -25,8 +27,8 @@ class Forcing:
     values: np.ndarray
     site: np.ndarray
 
-    def for_units(self, start: int, stop: int) -> np.ndarray:
-        return self.values[start:stop].take(self.site, axis=1)
+    def for_units(self, units: np.ndarray, start: int, stop: int) -> np.ndarray:
+        return self.values[start:stop].take(self.site[units], axis=1)
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,7 @@ class Layout:
     """What is joined to what, as row numbers; -1 is nothing."""
 
     patches: np.ndarray
+    sinks: np.ndarray
     reach_downstream: np.ndarray
     # Both from upstream down. Reaches that lead to a swallet are routed before the aquifer and
     # the others after it, so that water passes on within the step wherever it can.

@@ -15,7 +15,7 @@ from ..mixing import pour
 
 # A patch with the areas that turn its unit's depths into volumes. Recharge comes only from land
 # over a cell and baseflow only from the rest, so each has its own.
-HANDOVER = record_type("area recharge_area baseflow_area", "unit cell sink_cell reach")
+HANDOVER = record_type("area recharge_area baseflow_area", "unit cell sink sink_cell reach")
 SOLVER = record_type("least_store", "iterations failed_steps")
 
 
@@ -47,6 +47,7 @@ def advance(
     step_s: float,
     land_fluxes: np.ndarray,
     handovers: np.ndarray,
+    sinks: np.ndarray,
     streams: Streams,
     aquifer: Aquifer,
     solver: np.ndarray,
@@ -58,7 +59,10 @@ def advance(
     reaches, springs = streams.reaches, aquifer.springs
     for step in range(first_step, first_step + len(land_fluxes)):
         for patch in handovers:
-            _hand_over(patch, land_fluxes[step - first_step, patch.unit], aquifer.cells, reaches)
+            flux = land_fluxes[step - first_step, patch.unit]
+            _hand_over(patch, flux, sinks, aquifer.cells, reaches)
+        for sink in sinks:
+            _swallow(sink, sinks, aquifer.cells, reaches, step_s)
         for index in streams.before_aquifer:
             route_reach(reaches, index, aquifer.swallets, step_s)
         if len(aquifer.nodes):
@@ -75,17 +79,39 @@ def advance(
 
 
 @kernel
-def _hand_over(patch: Record, flux: Record, cells: np.ndarray, reaches: np.ndarray) -> None:
+def _hand_over(
+    patch: Record, flux: Record, sinks: np.ndarray, cells: np.ndarray, reaches: np.ndarray
+) -> None:
     if patch.cell >= 0:
         cells[patch.cell].recharge += flux.recharge * patch.recharge_area
     runoff, interflow = flux.runoff * patch.area, flux.interflow * patch.area
     baseflow = flux.baseflow * patch.baseflow_area
     if patch.sink_cell >= 0:
         cells[patch.sink_cell].sinking += runoff + interflow + baseflow
+    elif patch.sink >= 0:
+        sinks[patch.sink].inflow += runoff + interflow + baseflow
     elif patch.reach >= 0:
         deliver(reaches[patch.reach], RUNOFF, runoff)
         deliver(reaches[patch.reach], INTERFLOW, interflow)
         deliver(reaches[patch.reach], BASEFLOW, baseflow)
+
+
+@kernel
+def _swallow(
+    sink: Record, sinks: np.ndarray, cells: np.ndarray, reaches: np.ndarray, step_s: float
+) -> None:
+    taken = min(sink.inflow, sink.capacity * step_s)
+    excess, sink.inflow = sink.inflow - taken, 0.0
+    if sink.cell >= 0:
+        cells[sink.cell].sinking += taken
+    else:
+        sink.lost += taken
+    if sink.next >= 0:
+        sinks[sink.next].inflow += excess
+    elif sink.reach >= 0:
+        deliver(reaches[sink.reach], RUNOFF, excess)
+    else:
+        sink.lost += excess
 
 
 @kernel

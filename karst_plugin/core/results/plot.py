@@ -29,7 +29,8 @@ _SCREEN_FONT_PT = 9
 class Plot:
     def __init__(self, run: Simulation, previous: Simulation | None, view: View) -> None:
         self._run, self.places = run, sites_of(run)
-        place = (view.place and resolved(run, view.place)) or next(iter(self.places))
+        found = view.place and resolved(run, view.place)
+        place, self._lacks_place = found or next(iter(self.places)), bool(view.place and not found)
         self._name = self.places.setdefault(place, name_of_place(run, place))
         self._measures = measures_at(run, place)
         number = view.measure if view.measure < len(self._measures) else 0
@@ -71,6 +72,7 @@ class Plot:
             self.places,
             [str(one.axis) for one in self._measures],
             bool(self._measure.pathways),
+            self._lacks_place,
             self._figures(),
         )
 

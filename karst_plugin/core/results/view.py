@@ -50,4 +50,5 @@ class Picture:
     places: dict[Place, str]
     measures: list[str]
     has_pathways: bool
+    lacks_place: bool  # the run has no record for the one asked for
     figures: list[tuple[str, float, float]]  # a name, its value, and that of the previous run

@@ -9,18 +9,14 @@ import numpy as np
 from ..constants import KM2
 from ..feedback import Feedback
 from ..messages import listed
-from ..vector.checking import POINTS, POLYGONS, checked, checked_or_empty
-from ..vector.fields import feature_names, name_of
 from ..vector.shapes import Layer, new_layer, point_layer
 from .dem import Dem
-from .flow import Flow, route
 from .reaches import reach_layer, trace_reaches
-from .relief import describe_relief, ground_heights, require_on_dem
-from .sinkholes import is_kept, sink_cells, sinkhole_ids
-from .snapping import CHANNEL_AREA_M2, default_snap_distance_m, snap_outlets
+from .relief import describe_relief
+from .snapping import CHANNEL_AREA_M2
+from .surface import DEFAULT_ROUTING, Routing, drain_surface
+from .swallet_sites import propose_swallets
 from .zones import trace_zones
-
-_STREAM_SHARE = 0.03  # of the largest basin; gives about fifteen subbasins
 
 
 @dataclass(frozen=True)
@@ -31,6 +27,7 @@ class Delineation:
     reaches: Layer
     drainage: Layer
     outlets: Layer
+    swallets: Layer  # proposed
 
     @property
     def surface_area_km2(self) -> float:
@@ -42,70 +39,40 @@ def delineate(
     outlets: Layer | None,
     sinkholes: Layer | None,
     feedback: Feedback,
-    *,
-    stream_area_km2: float | None = None,
-    snap_distance_m: float | None = None,
+    routing: Routing = DEFAULT_ROUTING,
+    limestone: Layer | None = None,
 ) -> Delineation:
     """With no outlets there are no subbasins, only the drainage of the sinkholes."""
-    outlets = new_layer([], dem.crs) if outlets is None else checked(outlets, POINTS, dem.crs)
-    require_on_dem(dem, outlets, np.isnan(ground_heights(dem, outlets)))
-    sinks = _kept_sinks(dem, checked_or_empty(sinkholes, POINTS + POLYGONS, dem.crs), feedback)
-    flow = route(dem, list(sinks.values()), feedback.part(0, 0.6))
+    surface = drain_surface(dem, outlets, sinkholes, routing, feedback.part(0, 0.7))
+    flow, cells, names = surface.flow, surface.outlet_cells, surface.outlet_names
+    reaches = trace_reaches(flow, cells.tolist(), surface.stream_area_m2)
+    seeds = [reach.cells for reach in reaches] + [sink[:1] for sink in surface.sinks.values()]
+    labels = flow.catchments(seeds, feedback.part(0.7, 0.8))
+    zones = trace_zones(dem, labels, len(seeds), feedback.part(0.8, 0.95))
+    land = new_layer(zones.outlines, dem.crs, area_m2=zones.area_m2, is_cut=zones.is_cut)
 
-    names = feature_names(outlets, "Outlet")
-    if snap_distance_m is None:
-        snap_distance_m = default_snap_distance_m(dem.cell_size_m)
-    channel_area = min(CHANNEL_AREA_M2, (stream_area_km2 or np.inf) * KM2)
-    cells, moves = snap_outlets(flow, outlets, names, snap_distance_m, channel_area, feedback)
-    area_at_outlets = flow.upstream_area_m2[cells].astype(float)
-    stream_area = (stream_area_km2 or 0) * KM2 or _STREAM_SHARE * area_at_outlets.max(initial=0)
-    reaches = trace_reaches(flow, cells, stream_area)
-    feedback.progress(0.7)
-
-    seeds = [reach.cells for reach in reaches] + [sink[:1] for sink in sinks.values()]
-    land = _land_above(flow, seeds)
-    feedback.progress(0.9)
     subbasins = land.iloc[: len(reaches)].copy()
     subbasins.insert(0, "id", np.arange(1, len(reaches) + 1))
     subbasins.insert(1, "reach", subbasins["id"])
     subbasins = subbasins.join(describe_relief(dem, subbasins, subbasins["area_m2"], feedback))
     drainage = land.iloc[len(reaches) :].reset_index(drop=True)
-    drainage.insert(0, "sinkhole", np.array(list(sinks), int))
-
+    drainage.insert(0, "sinkhole", np.array(list(surface.sinks), int))
+    stream_m2 = (routing.stream_area_km2 or 0) * KM2 or CHANNEL_AREA_M2
     result = Delineation(
         subbasins,
-        reach_layer(flow, reaches, _names_by_cell(cells, names, feedback)),
+        reach_layer(flow, reaches, _names_by_cell(cells.tolist(), names, feedback)),
         drainage[drainage["area_m2"] > 0].reset_index(drop=True),
         point_layer(
-            dem.centres(np.array(cells, int)),
+            dem.centres(cells),
             dem.crs,
             name=np.array(names, object),
-            moved_m=np.array(moves),
-            upstream_area_m2=area_at_outlets,
+            moved_m=np.array(surface.moves_m),
+            upstream_area_m2=flow.upstream_area_m2[cells].astype(float),
         ),
+        propose_swallets(surface, labels, limestone, stream_m2),
     )
     _summarise(result, drainage, dem, feedback)
     return result
-
-
-def _kept_sinks(dem: Dem, sinkholes: Layer, feedback: Feedback) -> dict[int, np.ndarray]:
-    kept = is_kept(sinkholes)
-    sinks = dict(zip(sinkhole_ids(sinkholes)[kept].tolist(), sink_cells(dem, sinkholes[kept])))
-    off = [
-        feature for feature, cells in zip(sinkholes.index[kept], sinks.values()) if not len(cells)
-    ]
-    if off:
-        feedback.warn(
-            "Feature {features} of '{layer}' lies off the DEM and drains no land.",
-            features=listed(off),
-            layer=name_of(sinkholes),
-        )
-    return {number: cells for number, cells in sinks.items() if len(cells)}
-
-
-def _land_above(flow: Flow, seeds: list[np.ndarray]) -> Layer:
-    zones = trace_zones(flow.dem, flow.catchments(seeds), len(seeds))
-    return new_layer(zones.outlines, flow.dem.crs, area_m2=zones.area_m2, is_cut=zones.is_cut)
 
 
 def _names_by_cell(cells: list[int], names: list[str], feedback: Feedback) -> dict[int, str]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -31,6 +31,10 @@ class Dem:
     @property
     def rows(self) -> int:
         return len(self.heights) // self.columns
+
+    @property
+    def grid(self) -> np.ndarray:
+        return self.heights.reshape(self.rows, self.columns)
 
     @property
     def cell_area_m2(self) -> np.ndarray:
@@ -74,6 +78,28 @@ class Dem:
         """The cell under a point, or the nearest if the point is just over the edge."""
         cells, _ = self.cells_near(x, y, 1.5 * self.cell_size_m)
         return int(cells[0]) if len(cells) else None
+
+    def window(self, rows: slice, columns: slice) -> Dem:
+        """A copy of some of the land, with a border of its own."""
+        (top, bottom, _), (left, right, _) = rows.indices(self.rows), columns.indices(self.columns)
+        heights = np.pad(self.grid[top:bottom, left:right], 1, constant_values=np.nan)
+        own_rows = np.arange(top - 1, bottom + 1).clip(0, self.rows - 1)
+        return replace(
+            self,
+            heights=heights.ravel(),
+            columns=heights.shape[1],
+            transform=self.transform * Affine.translation(left - 1, top - 1),
+            cell_width_m=self.cell_width_m[own_rows],
+            cell_height_m=self.cell_height_m[own_rows],
+        )
+
+    def offsets_m(self, cells: np.ndarray, origin: int) -> tuple[np.ndarray, np.ndarray]:
+        """From one cell to others: along the rows, and along the columns."""
+        (rows, columns), (row, column) = (
+            np.divmod(cells, self.columns),
+            divmod(origin, self.columns),
+        )
+        return (columns - column) * self.cell_width_m[row], (rows - row) * self.cell_height_m[row]
 
     def path_length_m(self, cells: np.ndarray) -> float:
         rows, columns = np.divmod(cells, self.columns)

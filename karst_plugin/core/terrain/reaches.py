@@ -74,6 +74,7 @@ def reach_layer(flow: Flow, reaches: list[Reach], outlet_names: dict[int, str]) 
         downstream=as_links(number or None for number in below),
         outlet=[outlet_names.get(int(reach.cells[-1])) for reach in reaches],
         upstream_area_m2=area,
+        stream_order=_strahler(below),
         length_m=length,
         bed_slope=np.maximum((top - bottom) / length, _LEAST_SLOPE),
         bed_elevation_m=(top + bottom) / 2,
@@ -87,6 +88,17 @@ def first_channel_size(upstream_area_m2: np.ndarray) -> tuple[np.ndarray, np.nda
     top_width = 2.70 * (upstream_area_m2 / KM2) ** 0.352
     depth = 0.30 * (upstream_area_m2 / KM2) ** 0.213
     return np.maximum(top_width - 2 * SIDE_SLOPE.default * depth, 0.3), depth
+
+
+def _strahler(below: list[int]) -> np.ndarray:
+    """Of reaches that come upstream first, each with the number of the next, or 0."""
+    arriving: list[list[int]] = [[] for _ in range(len(below) + 1)]
+    orders = []
+    for number, next_number in enumerate(below, 1):
+        highest = max(arriving[number], default=1)
+        orders.append(highest + (arriving[number].count(highest) > 1))
+        arriving[next_number].append(orders[-1])
+    return np.array(orders, int)
 
 
 def _path(flow: Flow, reach: Reach, joins: bool) -> np.ndarray:

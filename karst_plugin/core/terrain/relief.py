@@ -74,10 +74,15 @@ def _height_bands(heights: np.ndarray) -> str:
     return " ".join(f"{band.mean():.0f}" for band in bands)
 
 
+def gradients(dem: Dem, cells: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The rise to the east and to the north, by central differences; NaN at the edge."""
+    heights, rows, (east, south) = dem.heights, cells // dem.columns, dem.neighbours[:2]
+    across = (heights[cells + east] - heights[cells - east]) / (2 * dem.cell_width_m[rows])
+    along = (heights[cells + south] - heights[cells - south]) / (2 * dem.cell_height_m[rows])
+    return across * np.sign(dem.transform.a), along * np.sign(dem.transform.e)
+
+
 def _mean_slope(dem: Dem, cells: np.ndarray) -> float:
-    heights, rows = dem.heights, cells // dem.columns
-    across = (heights[cells + 1] - heights[cells - 1]) / (2 * dem.cell_width_m[rows])
-    along = heights[cells + dem.columns] - heights[cells - dem.columns]
-    slopes = np.hypot(across, along / (2 * dem.cell_height_m[rows]))
+    slopes = np.hypot(*gradients(dem, cells))
     slopes = slopes[~np.isnan(slopes)]
     return max(float(slopes.mean()) if len(slopes) else 0.0, _LEAST_SLOPE)

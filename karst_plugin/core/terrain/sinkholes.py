@@ -1,98 +1,204 @@
-"""Closed depressions: finding them on a DEM, and keeping mapped ones as sinks."""
+"""The closed depressions of a DEM as layers, with their shapes and a first `keep`."""
 
 from __future__ import annotations
 
+import math
+from dataclasses import dataclass
+from typing import Any
+
 import numpy as np
-from scipy import ndimage
+import pandas as pd
+from affine import Affine
+from shapely.geometry import MultiPolygon, box
 
-from ..compiled import kernel, record_type
-from ..constants import MM
 from ..feedback import Feedback
-from ..vector.fields import keywords_in
-from ..vector.shapes import Layer, new_layer
+from ..messages import translated
+from ..vector.checking import POINTS, POLYGONS, checked_or_empty
+from ..vector.fields import as_links, feature_names
+from ..vector.shapes import Layer, new_layer, point_layer, points_of
+from .conditioning import nearest_lower_cell
 from .dem import Dem
-from .flow import route_and_fill
-from .snapping import CHANNEL_AREA_M2
-from .zones import cells_within, trace_zones
+from .depressions import Depressions, find_depressions
+from .keeping import BARRIER_REACH, Surroundings, first_keep
+from .outlines import outlines_of
+from .relief import require_on_dem
+from .sinks import snapped
 
-# A depression on a channel that one storm's runoff would fill is more likely a dammed valley.
-_STORM_RUNOFF_M = 25 * MM
-_HEIGHT_ROUNDING_M = 1e-3  # of float32 in high mountains
-_DEPRESSION = record_type("depth area volume catchment floor")
+_NO_SURROUNDINGS = Surroundings()
+_SHAPE_FIELDS = ("circularity", "elongation", "azimuth_deg", "cells", "off_centre", "barrier")
 
 
-def detect_sinkholes(dem: Dem, min_depth_m: float, min_area_m2: float, feedback: Feedback) -> Layer:
-    """The outermost closed depressions, each outlined at the level where it spills."""
-    flow, depth = route_and_fill(dem, feedback.part(0, 0.6))
-    labels, count = ndimage.label(depth.reshape(dem.rows, dem.columns) > 0, np.ones((3, 3)))
-    found = np.zeros(count + 1, _DEPRESSION)
-    _measure(labels, depth, dem.heights, flow.upstream_area_m2, dem.cell_area_m2, found)
-    del flow, depth
-    feedback.progress(0.7)
+@dataclass(frozen=True)
+class Sinkholes:
+    outermost: Layer
+    nested: Layer  # every depression, with `keep` for the innermost
+    points: Layer  # the low point and the spill point of each
+    inventory: Layer  # the mapped points, snapped
 
-    chosen = (found["depth"] >= min_depth_m - _HEIGHT_ROUNDING_M) & (found["area"] >= min_area_m2)
-    chosen[0] = False
-    found = found[chosen]
-    numbers = (np.cumsum(chosen) * chosen).astype(np.int32)
-    zones = trace_zones(dem, numbers[labels.ravel()], len(found))
-    is_dammed_valley = (found["catchment"] > CHANNEL_AREA_M2) & (
-        found["volume"] < _STORM_RUNOFF_M * found["catchment"]
-    )
-    feedback.progress(1.0)
+
+def detect_sinkholes(
+    dem: Dem,
+    min_depth_m: float,
+    min_area_m2: float,
+    feedback: Feedback,
+    surroundings: Surroundings = _NO_SURROUNDINGS,
+    inventory: Layer | None = None,
+    snap_m: float | None = None,
+) -> Sinkholes:
+    """Each depression is outlined at the level where it spills."""
+    found = find_depressions(dem, min_depth_m, feedback.part(0, 0.6))
+    numbers = 1 + np.flatnonzero(found.table["area"][1:] >= min_area_m2)
+    layer = _layer(dem, found, numbers, feedback.part(0.6, 0.9))
+    layer = layer.assign(**first_keep(layer, dem, surroundings))
+    layer = layer.drop(columns=["cells", "off_centre", "barrier"])
+    mapped = _inventory(dem, found, numbers, inventory, snap_m, feedback.part(0.9, 1))
+    layer = _with_inventory(layer, mapped, dem)
+
+    is_outer = layer["parent"].isna().to_numpy()
+    outermost = layer[is_outer].drop(columns=["parent", "nesting"]).reset_index(drop=True)
     feedback.info(
-        "{found} of {count} closed depressions are deep and large enough. {dammed} of those are "
-        "small hollows on a stream, and have keep = false.",
-        found=len(found),
-        count=count,
-        dammed=int(is_dammed_valley.sum()),
+        "{count} closed depressions are deep and large enough, with {nested} more inside them. "
+        "{kept} have keep = true; the field reason says why.",
+        count=len(outermost),
+        nested=int((~is_outer).sum()),
+        kept=int(outermost["keep"].sum()),
+    )
+    is_innermost = ~layer["id"].isin(layer["parent"].dropna())
+    nested = layer.assign(keep=layer["keep"] & is_innermost)
+    return Sinkholes(outermost, nested, _points(layer), mapped)
+
+
+def _layer(dem: Dem, found: Depressions, numbers: np.ndarray, feedback: Feedback) -> Layer:
+    outlines: list[MultiPolygon] = []
+    shapes, table = [], found.table[numbers]
+    for number in numbers:
+        feedback.progress(len(outlines) / len(numbers))
+        mask, top, left = found.cells_of(number, dem)
+        corner = dem.transform * Affine.translation(left, top)
+        outlines += outlines_of(mask.astype(np.int32), corner, 1, Feedback())
+        shapes.append(_shape(dem, found, number, mask, top * dem.columns + left))
+    id_of, nesting = np.zeros(len(found.table), int), np.zeros(len(found.table), int)
+    id_of[numbers[np.argsort(table["parent"] > 0, kind="stable")]] = 1 + np.arange(len(numbers))
+    for number, parent in zip(numbers, table["parent"]):
+        nesting[number] = nesting[parent] + (parent > 0)
+    (low_x, low_y), (spill_x, spill_y) = (
+        dem.centres(table[at]).T for at in ("low_cell", "spill_cell")
     )
     return new_layer(
-        zones.outlines,
+        outlines,
         dem.crs,
-        id=np.arange(1, len(found) + 1),
-        depth_m=found["depth"],
-        area_m2=found["area"],
-        volume_m3=found["volume"],
-        floor_m=found["floor"],
-        keep=~is_dammed_valley,
+        id=id_of[numbers],
+        parent=as_links(one or None for one in id_of[table["parent"]]),
+        nesting=nesting[numbers],
+        depth_m=table["spill"] - table["floor"],
+        area_m2=table["area"],
+        volume_m3=table["spill"] * table["area"] - table["moment"],
+        drainage_m2=table["drainage"],
+        upstream_m2=table["upstream"],
+        floor_m=table["floor"],
+        spill_m=table["spill"],
+        low_x=low_x,
+        low_y=low_y,
+        spill_x=spill_x,
+        spill_y=spill_y,
+        **dict(zip(_SHAPE_FIELDS, np.reshape(shapes, (-1, len(_SHAPE_FIELDS))).T)),
     )
 
 
-def is_kept(sinkholes: Layer) -> np.ndarray:
-    """Every sinkhole is kept, unless it has a field `keep` that says no."""
-    return ~np.isin(keywords_in(sinkholes, "keep"), ("0", "false", "f", "no", "n"))
+def _shape(
+    dem: Dem, found: Depressions, number: int, mask: np.ndarray, corner: int
+) -> tuple[float, ...]:
+    """The values of _SHAPE_FIELDS. The last two are shares of its reach from its deep part."""
+    one, (rows, columns) = found.table[number], np.nonzero(mask)
+    low, cells = int(one["low_cell"]), corner + rows * dem.columns + columns
+    width, height = dem.cell_width_m[low // dem.columns], dem.cell_height_m[low // dem.columns]
+    steps = np.diff(mask, axis=0).sum() * width + np.diff(mask, axis=1).sum() * height
+    perimeter = math.pi / 4 * steps  # a staircase is this much longer than the curve it follows
+
+    xy = np.column_stack(dem.offsets_m(cells, low))
+    spread = xy - xy.mean(axis=0)
+    moments = spread.T @ spread / len(xy) + np.diag([width**2, height**2]) / 12
+    (minor, major), axes = np.linalg.eigh(moments)
+    east, north = axes[:, 1] * np.sign([dem.transform.a, dem.transform.e])
+
+    deep = xy[dem.heights[cells] <= one["floor"] + (one["spill"] - one["floor"]) / 4].mean(axis=0)
+    reach = float(np.hypot(*(xy - deep).T).max()) + dem.cell_size_m / 2
+    beyond = nearest_lower_cell(dem, low, BARRIER_REACH * reach, found.labels)
+    barrier = math.inf if beyond is None else math.dist(np.ravel(dem.offsets_m(beyond, low)), deep)
+    return (
+        min(4 * math.pi * one["area"] / perimeter**2, 1.0),
+        math.sqrt(major / minor),
+        math.degrees(math.atan2(east, north)) % 180,
+        len(cells),
+        math.dist(xy.mean(axis=0), deep) / reach,
+        barrier / reach,
+    )
 
 
-def sinkhole_ids(sinkholes: Layer) -> np.ndarray:
-    """The layer's own ids if they are distinct positive numbers, else 1, 2, 3 and so on."""
-    texts = keywords_in(sinkholes, "id")
-    ids = {int(text): None for text in texts if text.isdecimal() and 0 < int(text) < 2**31}
-    usable = len(ids) == len(sinkholes)
-    return np.array(list(ids), int) if usable else np.arange(1, len(sinkholes) + 1)
+def _inventory(
+    dem: Dem,
+    found: Depressions,
+    numbers: np.ndarray,
+    inventory: Layer | None,
+    snap_m: float | None,
+    feedback: Feedback,
+) -> Layer:
+    """Its field `sinkhole` is the row of the depression that it lies in, or -1, for now."""
+    inventory = checked_or_empty(inventory, POINTS + POLYGONS, dem.crs)
+    xy = points_of(inventory)
+    cells: Any = [dem.cell_at(x, y) for x, y in xy]
+    require_on_dem(dem, inventory, np.array([cell is None for cell in cells]))
+    cells = np.array(cells, int)
+    lows = snapped(dem, cells, snap_m, feedback)
+    return point_layer(
+        np.where((lows != cells)[:, None], dem.centres(lows), xy),
+        dem.crs,
+        name=np.array(feature_names(inventory, "Sinkhole"), object),
+        sinkhole=pd.Index(numbers).get_indexer(found.labels[lows]),
+        moved_m=np.array([dem.path_length_m(np.array(pair)) for pair in zip(cells, lows)], float),
+    )
 
 
-def sink_cells(dem: Dem, sinkholes: Layer) -> list[np.ndarray]:
-    """The cells of each sinkhole, the lowest first; none for one that is off the DEM."""
-    sinks = (cells_within(dem, shape) for shape in sinkholes.geometry)
-    return [cells[np.argsort(dem.heights[cells], kind="stable")] for cells in sinks]
+def _with_inventory(layer: Layer, mapped: Layer, dem: Dem) -> Layer:
+    """A mapped sinkhole keeps the depressions that it lies in. In none, it is one cell wide."""
+    if mapped.empty:
+        return layer
+    names, row_of = np.full(len(layer), None), dict(zip(layer["id"], range(len(layer))))
+    for name, row in zip(mapped["name"][::-1], mapped["sinkhole"][::-1]):
+        while row >= 0:
+            names[row], row = name, row_of.get(layer["parent"].fillna(0).iat[row], -1)
+    layer = layer.assign(name=names)
+    layer.loc[pd.notna(names), ["keep", "breach", "reason"]] = True, False, translated("mapped")
+    alone = mapped[mapped["sinkhole"] < 0]
+    x, y = points_of(alone).T
+    half = np.array([dem.transform.a, dem.transform.e]) / 2
+    added = new_layer(
+        (MultiPolygon([box(*at - half, *at + half)]) for at in np.c_[x, y]),
+        dem.crs,
+        id=len(layer) + 1 + np.arange(len(alone)),
+        nesting=0,
+        low_x=x,
+        low_y=y,
+        keep=True,
+        breach=False,
+        reason=translated("mapped, with no depression on the DEM"),
+        name=alone["name"],
+    )
+    ids = np.append(layer["id"].to_numpy(), 0)[mapped["sinkhole"]]
+    ids[ids == 0] = added["id"]
+    mapped["sinkhole"] = ids
+    return pd.concat([layer, added], ignore_index=True)
 
 
-@kernel
-def _measure(
-    labels: np.ndarray,
-    depth: np.ndarray,
-    heights: np.ndarray,
-    upstream_area: np.ndarray,
-    cell_area: np.ndarray,
-    found: np.ndarray,
-) -> None:
-    rows, columns = labels.shape
-    for row in range(rows):
-        for column in range(columns):
-            if labels[row, column]:
-                hollow, cell = found[labels[row, column]], row * columns + column
-                hollow.area += cell_area[row]
-                hollow.volume += cell_area[row] * depth[cell]
-                hollow.catchment = max(hollow.catchment, upstream_area[cell])
-                if depth[cell] > hollow.depth:
-                    hollow.depth, hollow.floor = depth[cell], heights[cell]
+def _points(layer: Layer) -> Layer:
+    parts = [
+        point_layer(
+            layer[[f"{kind}_x", f"{kind}_y"]].to_numpy(float),
+            layer.crs,
+            sinkhole=layer["id"],
+            kind=np.full(len(layer), kind, object),
+            elevation_m=layer[height],
+        )[layer[f"{kind}_x"].notna().to_numpy()]
+        for kind, height in (("low", "floor_m"), ("spill", "spill_m"))
+    ]
+    return pd.concat(parts, ignore_index=True)

@@ -1,161 +1,229 @@
 """Giving every pit a way out, on the graph of the pits' basins (after Cordonnier et al., 2019).
 
-Basin 0 is all the land that drains already, off the DEM or into a kept sinkhole. The lowest
-passes that join the other basins to it form a minimum spanning tree, and the path from each pass
-down to its pit is reversed. The work on cells is linear; only the passes are sorted.
+Basin 0 is all the land that drains already, off the DEM or into a kept sinkhole. The lowest passes
+that join the other basins to it form a minimum spanning tree. It is found by Borůvka's method:
+each group of basins takes its lowest pass, until all are one. Nothing is sorted, and a tile of the
+grid is dropped once no two groups meet in it.
 """
 
 from __future__ import annotations
 
+import math
+from dataclasses import dataclass
+
 import numpy as np
 
-from ..compiled import Record, allocating_kernel, kernel
-from .descent import NO_LAND, is_at_edge
+from ..compiled import allocating_kernel, inlined_kernel, kernel
+from ..feedback import Feedback
+from .dem import Dem
+from .strips import strips
 
-_PASS = np.dtype(
-    [
-        ("height", np.float32),
-        *((name, np.int32) for name in ("cell", "other_cell", "basin", "other_basin", "next")),
-    ]
-)
+_TILE_ROWS, _TILE_COLUMNS = 16, 64
+_NO_PASS = np.float32(np.inf)
 
 
-@kernel
-def label_basins(downstream: np.ndarray, basins: np.ndarray, sizes: np.ndarray) -> None:
-    """Give each cell the number of the cell that its water ends in."""
-    for cell in range(len(downstream)):
-        if downstream[cell] == NO_LAND:
-            continue
-        labelled = cell
-        while basins[labelled] == NO_LAND:
-            labelled = downstream[labelled]
-        walker = cell
-        while walker != labelled:
-            basins[walker] = basins[labelled]
-            walker = downstream[walker]
-        sizes[basins[cell]] += 1
+@dataclass(frozen=True)
+class Spills:
+    """For each basin: its pass, from a cell of its own to one beyond, which may be off the land."""
+
+    cell: np.ndarray
+    beyond: np.ndarray
+    parent: np.ndarray  # the basin beyond
+    height: np.ndarray
+    level: np.ndarray  # to which it would fill
+    order: np.ndarray  # every basin but 0, each before its parent
 
 
-def lowest_passes(
-    heights: np.ndarray, neighbours: np.ndarray, basins: np.ndarray, sizes: np.ndarray
-) -> np.ndarray:
-    """The lowest crossing between each two basins that touch, from low to high."""
-    room = 5 * len(sizes) + 16  # a planar graph has under three edges a node; corners add some
-    while True:
-        passes = np.empty(room, _PASS)
-        first_pass = np.full(len(sizes), -1, np.int32)
-        count = _find_passes(heights, neighbours, basins, sizes, first_pass, passes)
-        if count >= 0:
-            return passes[np.argsort(passes["height"][:count], kind="stable")]
-        room *= 2
-
-
-@kernel
-def _find_passes(
-    heights: np.ndarray,
-    neighbours: np.ndarray,
-    basins: np.ndarray,
-    sizes: np.ndarray,
-    first_pass: np.ndarray,
-    passes: np.ndarray,
-) -> int:
-    count = 0
-    for cell in range(len(heights)):
-        if basins[cell] == NO_LAND:
-            continue
-        if count + 5 > len(passes):
-            return -1
-        if basins[cell] != 0 and is_at_edge(cell, heights, neighbours):
-            count = _offer_pass(cell, cell, basins[cell], 0, heights, first_pass, passes, count)
-        for direction in (0, 1, 4, 5):  # the other four are seen from the other side
-            one, other = cell, cell + neighbours[direction]
-            if basins[other] != basins[one] and basins[other] != NO_LAND:
-                # The smaller basin keeps the list, so that lists stay short.
-                if (sizes[basins[other]], basins[other]) < (sizes[basins[one]], basins[one]):
-                    one, other = other, one
-                count = _offer_pass(
-                    one, other, basins[one], basins[other], heights, first_pass, passes, count
-                )
-    return count
-
-
-@kernel
-def _offer_pass(
-    cell: int,
-    other_cell: int,
-    basin: int,
-    other_basin: int,
-    heights: np.ndarray,
-    first_pass: np.ndarray,
-    passes: np.ndarray,
-    count: int,
-) -> int:
-    index = first_pass[basin]
-    while index >= 0 and passes[index].other_basin != other_basin:
-        index = passes[index].next
-    if index < 0:
-        index, count = count, count + 1
-        new = passes[index]
-        new.basin, new.other_basin, new.height = basin, other_basin, np.inf
-        new.next, first_pass[basin] = first_pass[basin], index
-    crossing, height = passes[index], max(heights[cell], heights[other_cell])
-    if height < crossing.height:
-        crossing.cell, crossing.other_cell, crossing.height = cell, other_cell, height
-    return count
+def find_spills(dem: Dem, basins: np.ndarray, count: int, feedback: Feedback) -> Spills:
+    """`basins` numbers each cell's basin, below `count`, and is 0 off the land."""
+    heights, grid = dem.grid, basins.reshape(dem.rows, dem.columns)
+    tiles = math.ceil((dem.rows - 2) / _TILE_ROWS), math.ceil((dem.columns - 2) / _TILE_COLUMNS)
+    is_open = np.ones(tiles, bool)
+    groups, unjoined = np.arange(count, dtype=np.int32), np.arange(1, count, dtype=np.int32)
+    lowest, at = np.full(count, _NO_PASS), np.zeros(count, np.int32)
+    passes, found, share = np.empty((count - 1, 2), np.int32), 0, 1.0
+    while len(unjoined):
+        part, share = feedback.part(0.9 * (1 - share), 0.9 * (1 - 0.7 * share)), 0.7 * share
+        for start, stop in strips(tiles[0], part, _TILE_ROWS * dem.columns):
+            _find_lowest(heights, grid, groups, is_open, lowest, at, start, stop)
+        found = _join(
+            dem.heights, dem.neighbours, basins, groups, unjoined, lowest, at, passes, found
+        )
+        unjoined = unjoined[(groups[unjoined] == unjoined) & (lowest[unjoined] < _NO_PASS)]
+        lowest[unjoined] = _NO_PASS
+    del groups, lowest, at
+    feedback.progress(0.9)
+    return Spills(*_rooted(dem.heights, basins, passes[:found], count))
 
 
 @allocating_kernel
-def open_pits(passes: np.ndarray, basin_count: int, downstream: np.ndarray) -> np.ndarray:
-    """Lead each pit out over its pass. Returns the level to which each basin would fill."""
-    # Kruskal's tree. A basin's passes are kept as their count and the XOR of their indices,
-    # which is enough to peel the tree from its leaves.
-    groups = np.arange(basin_count).astype(np.int32)
-    degree, xor = np.zeros(basin_count, np.int32), np.zeros(basin_count, np.int32)
-    for index in range(len(passes)):
-        ends = passes[index].basin, passes[index].other_basin
-        one, other = _group_of(ends[0], groups), _group_of(ends[1], groups)
-        if one != other:
-            groups[max(one, other)] = min(one, other)
-            for basin in ends:
-                degree[basin] += 1
-                xor[basin] ^= index
-
-    peeled, count = np.empty(basin_count, np.int32), 0
-    parents = groups  # its work is done
-    for leaf in range(1, basin_count):
-        basin = leaf
-        while basin != 0 and degree[basin] == 1:
-            parent = _spill(basin, passes[xor[basin]], downstream)
-            parents[basin], peeled[count] = parent, basin
-            count += 1
-            degree[basin] = 0
-            degree[parent] -= 1
-            xor[parent] ^= xor[basin]
-            basin = parent
-
-    levels = np.full(basin_count, -np.inf, np.float32)
-    for basin in peeled[:count][::-1]:
-        levels[basin] = max(passes[xor[basin]].height, levels[parents[basin]])
-    return levels
+def _find_lowest(
+    heights: np.ndarray,
+    basins: np.ndarray,
+    groups: np.ndarray,
+    is_open: np.ndarray,
+    lowest: np.ndarray,
+    at: np.ndarray,
+    first_tile_row: int,
+    stop_tile_row: int,
+) -> None:
+    """For each group, the height of its lowest pass and the cell on its own side."""
+    tile = np.zeros((_TILE_ROWS + 2, _TILE_COLUMNS + 2), np.int32)
+    crossing = np.empty(_TILE_COLUMNS, np.float32)
+    for tile_row in range(first_tile_row, stop_tile_row):
+        top = tile_row * _TILE_ROWS
+        rows = min(_TILE_ROWS, len(heights) - 2 - top)
+        for tile_column in range(is_open.shape[1]):
+            if not is_open[tile_row, tile_column]:
+                continue
+            left, meets = tile_column * _TILE_COLUMNS, False
+            columns = min(_TILE_COLUMNS, heights.shape[1] - 2 - left)
+            for row in range(rows + 2):
+                _look_up(basins[top + row, left:], groups, tile[row], columns + 2)
+            for row in range(rows):
+                if _cross(heights, top + row, left, tile, row, crossing, columns):
+                    meets, first = True, (top + row + 1) * heights.shape[1] + left + 1
+                    _offer(tile[row + 1, 1:], crossing, columns, first, lowest, at)
+            is_open[tile_row, tile_column] = meets
 
 
 @kernel
-def _group_of(basin: int, groups: np.ndarray) -> int:
+def _look_up(basins: np.ndarray, groups: np.ndarray, found: np.ndarray, count: int) -> None:
+    for column in range(count):
+        found[column] = groups[np.uint32(basins[column])]
+
+
+@kernel
+def _cross(
+    heights: np.ndarray,
+    top: int,
+    left: int,
+    tile: np.ndarray,
+    row: int,
+    crossing: np.ndarray,
+    count: int,
+) -> bool:
+    """The lowest way into another group from each cell of a row, and whether there is any."""
+    z0, z1, z2 = heights[top, left:], heights[top + 1, left:], heights[top + 2, left:]
+    g0, g1, g2 = tile[row], tile[row + 1], tile[row + 2]
+    meetings = np.int32(0)
+    for west in range(count):
+        column, east = west + 1, west + 2
+        own, low = g1[column], _NO_PASS
+        low = _lower(_lower(low, own, g1[west], z1[west]), own, g1[east], z1[east])
+        low = _lower(_lower(low, own, g0[west], z0[west]), own, g0[east], z0[east])
+        low = _lower(_lower(low, own, g2[west], z2[west]), own, g2[east], z2[east])
+        low = _lower(_lower(low, own, g0[column], z0[column]), own, g2[column], z2[column])
+        low = (low if low > z1[column] else z1[column]) if own != 0 else _NO_PASS
+        crossing[west] = low
+        meetings = np.int32(meetings + (low < _NO_PASS))
+    return meetings > 0
+
+
+@inlined_kernel
+def _lower(low: float, own: int, other: int, height: float) -> float:
+    height = np.float32(-np.inf) if math.isnan(height) else height
+    return height if (own != other) & (height < low) else low
+
+
+@kernel
+def _offer(
+    groups: np.ndarray,
+    crossing: np.ndarray,
+    count: int,
+    first_cell: int,
+    lowest: np.ndarray,
+    at: np.ndarray,
+) -> None:
+    for column in range(count):
+        group = np.uint32(groups[column])
+        if crossing[column] < lowest[group]:
+            lowest[group], at[group] = crossing[column], first_cell + column
+
+
+@allocating_kernel
+def _join(
+    heights: np.ndarray,
+    neighbours: np.ndarray,
+    basins: np.ndarray,
+    groups: np.ndarray,
+    unjoined: np.ndarray,
+    lowest: np.ndarray,
+    at: np.ndarray,
+    passes: np.ndarray,
+    found: int,
+) -> int:
+    """Join each group to the one beyond its lowest pass, unless that would close a loop."""
+    beyond = np.full(len(unjoined), -1, np.int32)
+    for index, group in enumerate(unjoined):
+        cell, low = at[group], _NO_PASS
+        for direction in range(8 if lowest[group] < _NO_PASS else 0):
+            other = cell + neighbours[direction]
+            lower = _lower(low, group, groups[basins[other]], heights[other])
+            beyond[index], low = other if lower < low else beyond[index], lower
+    for index, group in enumerate(unjoined):
+        if beyond[index] >= 0:
+            one, other = group_of(group, groups), group_of(basins[beyond[index]], groups)
+            if one != other:
+                groups[max(one, other)] = min(one, other)
+                passes[found, 0], passes[found, 1] = at[group], beyond[index]
+                found += 1
+    for basin in range(len(groups)):  # a link is always to a lower number, which is done
+        groups[basin] = groups[groups[basin]]
+    return found
+
+
+@kernel
+def group_of(basin: int, groups: np.ndarray) -> int:
+    basin = np.int64(basin)
     while groups[basin] != basin:
         groups[basin] = groups[groups[basin]]
         basin = groups[basin]
     return basin
 
 
+@allocating_kernel
+def _rooted(heights: np.ndarray, basins: np.ndarray, passes: np.ndarray, count: int) -> tuple:
+    """The tree hung from basin 0, as the fields of `Spills`.
+
+    A basin's passes are kept as their count and the XOR of their indices, which is enough to peel
+    the tree from its leaves.
+    """
+    degree, xor = np.zeros(count, np.int32), np.zeros(count, np.int32)
+    for index in range(len(passes)):
+        for cell in passes[index]:
+            degree[basins[cell]] += 1
+            xor[basins[cell]] ^= index
+    cells, beyond = np.zeros(count, np.int32), np.zeros(count, np.int32)
+    parents, height = np.zeros(count, np.int32), np.full(count, -np.inf, np.float32)
+    order, peeled = np.empty(len(passes), np.int32), 0
+    for leaf in range(1, count):
+        basin = leaf
+        while basin != 0 and degree[basin] == 1:
+            own, other = passes[xor[basin], 0], passes[xor[basin], 1]
+            own, other = (own, other) if basins[own] == basin else (other, own)
+            parent = basins[other]
+            cells[basin], beyond[basin], parents[basin] = own, other, parent
+            height[basin] = heights[other] if heights[other] > heights[own] else heights[own]
+            order[peeled], degree[basin] = basin, 0
+            degree[parent] -= 1
+            xor[parent] ^= xor[basin]
+            basin, peeled = parent, peeled + 1
+    level = height.copy()
+    for basin in order[::-1]:
+        level[basin] = max(height[basin], level[parents[basin]])
+    return cells, beyond, parents, height, level, order
+
+
 @kernel
-def _spill(basin: int, crossing: Record, downstream: np.ndarray) -> int:
-    """Reverse the path from the pass down to the pit. Returns the basin beyond the pass."""
-    cell, target, beyond = crossing.cell, crossing.other_cell, crossing.other_basin
-    if crossing.basin != basin:
-        cell, target, beyond = target, cell, crossing.basin
-    while True:
-        following = downstream[cell]
-        downstream[cell] = target
-        if following == cell:
-            return beyond
-        cell, target = following, cell
+def open_pits(cells: np.ndarray, beyond: np.ndarray, downstream: np.ndarray) -> None:
+    """Reverse the path from each pass down to its pit. A pass off the land ends its water."""
+    for index in range(len(cells)):
+        cell = cells[index]
+        target = beyond[index] if downstream[beyond[index]] >= 0 else cell
+        while True:
+            following = downstream[cell]
+            downstream[cell] = target
+            if following == cell:
+                break
+            cell, target = following, cell

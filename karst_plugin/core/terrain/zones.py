@@ -8,13 +8,16 @@ from dataclasses import dataclass
 import numpy as np
 from affine import Affine
 from rasterio import features
-from shapely.geometry import MultiPolygon, shape
+from shapely.geometry import MultiPolygon
 from shapely.geometry.base import BaseGeometry
 
 from ..compiled import kernel
-from ..vector.shapes import parts_of, polygonal
+from ..feedback import Feedback
+from ..vector.shapes import Layer
 from .dem import Dem
 from .descent import is_at_edge
+from .outlines import outlines_of
+from .strips import strips
 
 
 @dataclass(frozen=True)
@@ -26,23 +29,21 @@ class Zones:
     is_cut: np.ndarray
 
 
-def trace_zones(dem: Dem, labels: np.ndarray, count: int) -> Zones:
+def trace_zones(dem: Dem, labels: np.ndarray, count: int, feedback: Feedback) -> Zones:
     area, is_cut = np.zeros(count + 1), np.zeros(count + 1, bool)
-    _measure(labels, dem.heights, dem.neighbours, dem.cell_area_m2, area, is_cut)
+    for strip in strips(dem.rows, feedback.part(0, 0.3), dem.columns):
+        _measure(labels, dem.heights, dem.neighbours, dem.cell_area_m2, area, is_cut, *strip)
     grid = labels.reshape(dem.rows, dem.columns)
-    return Zones(outlines_of(grid, dem.transform, count), area[1:], is_cut[1:])
+    return Zones(
+        outlines_of(grid, dem.transform, count, feedback.part(0.3, 1)), area[1:], is_cut[1:]
+    )
 
 
-def outlines_of(grid: np.ndarray, transform: Affine, count: int) -> list[MultiPolygon]:
-    parts: list[list[BaseGeometry]] = [[] for _ in range(count)]
-    rows, columns = np.flatnonzero(grid.any(axis=1)), np.flatnonzero(grid.any(axis=0))
-    if len(rows):
-        window = grid[rows[0] : rows[-1] + 1, columns[0] : columns[-1] + 1]
-        transform = transform * Affine.translation(columns[0], rows[0])
-        # Four-connected, so that cells that touch at a corner are separate, valid parts.
-        for outline, label in features.shapes(window, window > 0, 4, transform):
-            parts[int(label) - 1].extend(parts_of(polygonal(shape(outline))))
-    return [MultiPolygon(pieces) for pieces in parts]
+def mask_of(dem: Dem, polygons: Layer) -> np.ndarray:
+    """For each cell, whether its centre lies in one of these, which are in the DEM's CRS."""
+    return features.geometry_mask(
+        polygons.geometry, dem.grid.shape, dem.transform, invert=True
+    ).ravel()
 
 
 def cells_within(dem: Dem, outline: BaseGeometry, most: float = math.inf) -> np.ndarray:
@@ -80,9 +81,11 @@ def _measure(
     cell_area: np.ndarray,
     area: np.ndarray,
     is_cut: np.ndarray,
+    first_row: int,
+    stop_row: int,
 ) -> None:
     columns = neighbours[1]
-    for row in range(len(cell_area)):
+    for row in range(first_row, stop_row):
         for cell in range(row * columns, (row + 1) * columns):
             if labels[cell]:
                 area[labels[cell]] += cell_area[row]

@@ -61,6 +61,12 @@ def keywords_in(layer: pd.DataFrame, field: str) -> np.ndarray:
     return np.array([as_text(value).lower() for value in values], object)
 
 
+def flags_in(layer: pd.DataFrame, field: str, default: bool) -> np.ndarray:
+    """An optional field of yes and no, however the layer's format spells them."""
+    opposite = ("0", "false", "f", "no", "n") if default else ("1", "true", "t", "yes", "y")
+    return np.isin(keywords_in(layer, field), opposite) != default
+
+
 def as_text(value: Any) -> str:
     """An id or a name as text: 7.0 is "7", and NULL is ""."""
     if pd.isna(value):

@@ -9,12 +9,11 @@ import numpy as np
 import rasterio
 from affine import Affine
 from rasterio import features as raster_features
-from rasterio.errors import RasterioError
-from rasterio.windows import Window
 from shapely.geometry.base import BaseGeometry
 
 from ..feedback import Feedback
 from ..messages import InputError
+from ..rasters import open_raster, window_over
 from .checking import POLYGONS, checked
 from .shapes import Layer, polygonal
 
@@ -50,33 +49,22 @@ def raster_means(
             "The layer '{layer}' has no CRS. Set it in the layer's properties.", layer=name
         )
     means = np.full(len(features), np.nan)
-    try:
-        with rasterio.open(source) as raster:
-            for row, shape in enumerate(features.to_crs(crs).geometry):
-                feedback.progress(row / len(features))
-                if shape:
-                    means[row] = _mean_under(raster, band, shape)
-            return means * raster.scales[band - 1] + raster.offsets[band - 1]
-    except RasterioError as error:
-        raise InputError(
-            "Cannot read the raster '{file}': {reason}. Save it as a GeoTIFF and try again.",
-            file=name,
-            reason=error,
-        ) from error
+    with open_raster(source) as raster:
+        for row, shape in enumerate(features.to_crs(crs).geometry):
+            feedback.progress(row / len(features))
+            if shape:
+                means[row] = _mean_under(raster, band, shape)
+        return means * raster.scales[band - 1] + raster.offsets[band - 1]
 
 
 def _mean_under(raster: rasterio.DatasetReader, band: int, shape: BaseGeometry) -> float:
-    west, south, east, north = shape.bounds
-    corners = np.array([~raster.transform * (x, y) for x in (west, east) for y in (south, north)])
-    limits = raster.width, raster.height
-    left, top = np.clip(np.floor(corners.min(axis=0)), 0, limits)
-    right, bottom = np.clip(np.floor(corners.max(axis=0)) + 1, 0, limits)
-    width, height = right - left, bottom - top
+    window = window_over(raster, shape.bounds)
+    left, top, width, height = window.flatten()
     if not width * height > 0:
         return math.nan
     stride = math.ceil(math.sqrt(width * height / _MOST_CELLS))
     size = math.ceil(height / stride), math.ceil(width / stride)
-    values = raster.read(band, window=Window(left, top, width, height), out_shape=size, masked=True)
+    values = raster.read(band, window=window, out_shape=size, masked=True)
     values = values.astype(float).filled(np.nan)
     grid = Affine.translation(left, top) * Affine.scale(width / size[1], height / size[0])
     for all_touched in (False, True):  # a small polygon may hold no cell's centre

@@ -101,7 +101,14 @@ class Reset(Operation):
 
     def __init__(self) -> None:
         super().__init__()
-        self.form.addRow(QLabel(tr("To the default, or to what is measured on the map.")))
+        self.note = QLabel()
+        self.form.addRow(self.note)
+
+    def prepare(self, parameter: Parameter) -> None:
+        if parameter.default is None or parameter.name in ("drainage_m2", "offset_m", "position"):
+            self.note.setText(tr("To what is measured on the map, if anything is."))
+        else:
+            self.note.setText(tr("To {default}, whatever the DEM gave.", default=parameter.default))
 
     def change(self, parameter: Parameter) -> Change:
         from ...core.model.editing import bulk

@@ -25,7 +25,7 @@ from qgis.PyQt.QtWidgets import (
 from ...bridge.language import tr
 from ...core.results.view import Picture, Place
 from ..icons import action
-from ..loading import open_group
+from ..loading import close_group, open_group
 from ..map_layers import RESULT_LAYERS, style_documents
 from ..open_models import OpenModels
 from ..playing import go_to, play, seconds_of
@@ -58,13 +58,14 @@ class HydrographDock(QgsDockWidget):
             action(self, "mActionFileSaveAs", "Export as PNG, SVG or CSV…", self._ask_to_export),
         ]
         self._settling = QTimer(self, singleShot=True, interval=_SETTLING_MS, timeout=self.run)
+        self._played: Path | None = None
         self._lay_out()
         self._connect()
         self._list_models()
         self._start_afresh()
 
     def release(self) -> None:
-        self.runs.clear()
+        self.runs.switch_to(None, [])
         self._map.temporalRangeChanged.disconnect(self._follow_time)
         # QGIS returns to the last tool that edits nothing, and would crash if that were ours.
         tool = self._map.mapTool()
@@ -96,6 +97,9 @@ class HydrographDock(QgsDockWidget):
     def play_on_map(self) -> None:
         def show(_: None) -> None:
             project, title = QgsProject.instance(), tr("Results of the dock's run")
+            if self._played:
+                close_group(project, self._played)
+            self._played = path
             play(self._iface, open_group(project, path, RESULT_LAYERS, title))
 
         path = Path(QgsProcessingUtils.generateTempFilename("karst-results.gpkg"))
@@ -174,7 +178,8 @@ class HydrographDock(QgsDockWidget):
 
     def _start_afresh(self) -> None:
         self._settling.stop()
-        self.runs.clear()
+        current = self._models.current
+        self.runs.switch_to(current.path if current else None, self._models.paths)
         self.controls.clear()
         self.side.show_figures([])
         self.side.show_findings([])
@@ -186,6 +191,7 @@ class HydrographDock(QgsDockWidget):
             else tr("Open a model, or make one with Example model or Model from DEM.")
         )
         self._enable()
+        self._draw()
 
     def _enable(self) -> None:
         is_busy = self.runs.running.is_busy() or self.runs.writing.is_busy()
@@ -219,6 +225,8 @@ class HydrographDock(QgsDockWidget):
         is_last = not self.runs.is_waiting()
         self.chart.show_picture(picture, is_last)
         self.side.show_figures(picture.figures)
+        if picture.lacks_place:
+            self.status.setText(tr("This run has nothing to plot for that feature."))
         if is_last:
             self.controls.follow(picture)
         self._enable()
@@ -232,6 +240,10 @@ class HydrographDock(QgsDockWidget):
 
     def _on_picked(self, place: Place, layer: QgsVectorLayer) -> None:
         self._models.follow(layer)
+        own = self._models.current and self._models.current.layer(place[0])
+        if own and not own.extent().intersects(layer.extent()):
+            self.status.setText(tr("That feature is in the results of another model."))
+            return
         self.controls.change(place=place, measure=0)
         if self.runs.latest is None:
             self.run()

@@ -42,11 +42,17 @@ class Runs(QObject):
         self.previous: Simulation | None = None
         self.running, self.drawing, self.writing = (Background(self) for _ in range(3))
         self._waiting: tuple[View, Canvas] | None = None
+        self._path: Path | None = None
+        self._kept: dict[Path | None, tuple[Simulation | None, Simulation | None]] = {}
 
-    def clear(self) -> None:
+    def switch_to(self, path: Path | None, still_open: list[Path]) -> None:
+        """The runs of another model are kept for as long as it is open."""
         for work in (self.running, self.drawing, self.writing):
             work.cancel()
-        self.latest = self.previous = self._waiting = None
+        self._kept[self._path] = self.latest, self.previous
+        self._kept = {one: runs for one, runs in self._kept.items() if one in still_open}
+        self.latest, self.previous = self._kept.pop(path, (None, None))
+        self._path, self._waiting = path, None
 
     def run(self, model: OpenModel) -> None:
         path, unsaved = model.path, model.unsaved_edits()

@@ -63,10 +63,11 @@ def stored_in_soil(units: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 
 def time_of_concentration_s(values: Values) -> np.ndarray:
     """Overland time plus tributary time, by SWAT's two formulas."""
-    slope = values["slope"]
+    slope, lag_area = values["slope"], values["lag_area_m2"]
+    area = np.where(lag_area > 0, lag_area, values["area_m2"])
     overland = (values["slope_length_m"] * values["overland_manning_n"]) ** 0.6 / (18 * slope**0.3)
     tributary = 0.62 * values["flow_length_m"] / 1000 * values["tributary_manning_n"] ** 0.75
-    return (overland + tributary / ((values["area_m2"] / KM2) ** 0.125 * slope**0.375)) * HOUR
+    return (overland + tributary / ((area / KM2) ** 0.125 * slope**0.375)) * HOUR
 
 
 def _linear_store(steps: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

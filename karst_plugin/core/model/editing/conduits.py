@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from scipy.spatial import cKDTree
 from shapely.geometry import Point
 from shapely.ops import substring
 
@@ -18,26 +19,30 @@ from .draft import Draft, digest, record_in, record_text
 
 # An end that is drawn by eye counts as on a node or a conduit within this share of the line.
 _SNAP_SHARE = 0.05
+_COINCIDENT_M = 1.0
+_ENDS = ("from_node", "to_node")
 
 
 def join_conduits(draft: Draft) -> None:
     redrawn = draft.redrawn("conduits")
     if redrawn.empty or draft.located("nodes").empty:
         return
-    waiting = set(redrawn.index)
-    for fid, conduit in redrawn.iterrows():
-        line = conduit.geometry
-        ends = {
-            link: _node_at(draft, Point(line.coords[end][:2]), _SNAP_SHARE * line.length, waiting)
-            for link, end in (("from_node", 0), ("to_node", -1))
-            if not draft.is_own("conduits", conduit, link)
-        }
-        siblings = redrawn[redrawn[RECORD] == conduit[RECORD]]
-        if draft.is_own("conduits", conduit, "length_m") and _were_split(siblings):
-            share = line.length / siblings.length.sum()
-            draft.set("conduits", fid, length_m=numbers_in(siblings, "length_m")[0] * share)
-        draft.settle("conduits", conduit, **ends, length_m=line.length)
-        waiting.remove(fid)
+    nodes, loose = _nodes_at_ends(draft, redrawn)
+    for (fid, conduit), ends in zip(redrawn.iterrows(), nodes.reshape(-1, 2)):
+        record, line = record_in(conduit[RECORD]), conduit.geometry
+        links = {link: node for link, node in zip(_ENDS, ends) if node is not None}
+        if "shape" not in record and any(
+            pd.notna(conduit[link]) and conduit[link] != node for link, node in links.items()
+        ):
+            draft.set("conduits", fid, **links, length_m=line.length)  # it was merged from others
+            conduit = draft["conduits"].loc[fid]
+        is_split = record.get("shape") and (redrawn[RECORD] == conduit[RECORD]).sum() > 1
+        if is_split and draft.is_own("conduits", conduit, "length_m"):
+            surveyed = numbers_in(redrawn.loc[[fid]], "length_m")[0]
+            draft.set("conduits", fid, length_m=surveyed * line.length / record["length_m"])
+        draft.settle("conduits", conduit, **links, length_m=line.length)
+    for node, tolerance_m in loose.items():
+        _tap(draft, node, tolerance_m)
 
 
 def drop_lone_nodes(draft: Draft) -> None:
@@ -76,28 +81,41 @@ def _heights_above(cell: Layer, drop: float) -> dict[str, float]:
     }
 
 
-def _were_split(parts: Layer) -> bool:
-    whole = record_in(parts[RECORD].iloc[0]).get("length_m") if len(parts) > 1 else None
-    return bool(whole) and math.isclose(parts.length.sum(), whole or 0, rel_tol=0.01)
+def _nodes_at_ends(draft: Draft, conduits: Layer) -> tuple[np.ndarray, dict[int, float]]:
+    """The node at each end, or None if the user's own stands; and the new nodes' tolerances.
+
+    Ends that coincide get one node.
+    """
+    xy = np.array([line.coords[end][:2] for line in conduits.geometry for end in (0, -1)])
+    tolerances = _SNAP_SHARE * conduits.length.to_numpy().repeat(2)
+    is_own = [
+        draft.is_own("conduits", one, link) for _, one in conduits.iterrows() for link in _ENDS
+    ]
+    found, loose = np.full(len(xy), None), {}
+    for end, together in enumerate(cKDTree(xy).query_ball_point(xy, _COINCIDENT_M)):
+        if found[end] is None:
+            nodes, tolerance_m = draft.located("nodes"), tolerances[together].min()
+            row, gap = nearest(nodes, Point(xy[end]))
+            if gap <= tolerance_m:
+                found[together] = nodes["id"].iloc[row]
+            elif not is_own[end]:
+                level = nodes["elevation_m"].iloc[row]
+                node = draft.add(
+                    "nodes", geometry=Point(xy[end]), kind="junction", elevation_m=level
+                )
+                found[together], loose[node] = node, tolerance_m
+    return found, loose
 
 
-def _node_at(draft: Draft, end: Point, tolerance_m: float, waiting: set[int]) -> Any:
-    """The node there, or else a new one, which taps any conduit that passes."""
-    nodes = draft.located("nodes")
-    row, gap = nearest(nodes, end)
-    if gap <= tolerance_m:
-        return nodes["id"].iloc[row]
-    new = {"kind": "junction", "elevation_m": nodes["elevation_m"].iloc[row]}
-    conduits = draft.located("conduits")
-    conduits = conduits[~conduits.index.isin(waiting)]
-    row, gap = (0, math.inf) if conduits.empty else nearest(conduits, end)
-    share = conduits.geometry.iloc[row].project(end, normalized=True) if gap <= tolerance_m else 0
-    if not 0 < share < 1:
-        return draft.add("nodes", geometry=end, **new)
-    tapped = conduits.iloc[row]
-    node = draft.add("nodes", geometry=tapped.geometry.interpolate(share, True), **new)
-    _cut(draft, tapped, numbers_in(conduits, "length_m")[row], share, node)
-    return node
+def _tap(draft: Draft, node: int, tolerance_m: float) -> None:
+    """Split any other conduit that passes this new node."""
+    nodes, conduits = draft["nodes"], draft.located("conduits")
+    others = conduits[~conduits[list(_ENDS)].isin([node]).any(axis=1)]
+    (at,) = nodes.geometry[nodes["id"] == node]
+    row, gap = (0, math.inf) if others.empty else nearest(others, at)
+    share = others.geometry.iloc[row].project(at, normalized=True) if gap <= tolerance_m else 0
+    if 0 < share < 1:
+        _cut(draft, others.iloc[row], numbers_in(others, "length_m")[row], share, node)
 
 
 def _cut(draft: Draft, conduit: pd.Series, length_m: float, share: float, node: int) -> None:

@@ -132,7 +132,9 @@ class Draft:
         values[RECORD] = record_text(**defaults | record | place | worked_out)
         if any(as_text(value) != as_text(feature[field]) for field, value in values.items()):
             self.set(name, feature.name, **values)
-        return pd.Series({**feature, **values}, name=feature.name)
+        settled = feature.copy()
+        settled[list(values)] = list(values.values())
+        return settled
 
     def is_own(self, name: str, feature: pd.Series, field: str) -> bool:
         value = feature[field]

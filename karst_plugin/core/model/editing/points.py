@@ -27,7 +27,7 @@ def tie_wells(draft: Draft) -> None:
 
 
 def tie_springs(draft: Draft) -> None:
-    springs = draft.redrawn("springs")
+    springs = _to_be_tied(draft, "springs", SPRING_DISTANCE_M)
     nodes, reaches = draft.located("nodes"), draft.located("reaches")
     beside = ids_at(reaches, reaches_beside(points_of(springs), reaches, SPRING_DISTANCE_M))
     for (fid, spring), reach in zip([] if nodes.empty else springs.iterrows(), beside):
@@ -47,11 +47,10 @@ def tie_springs(draft: Draft) -> None:
 
 
 def tie_swallets(draft: Draft) -> None:
-    redrawn = draft.redrawn("swallets")
-    swallets, nodes, reaches = map(draft.located, ("swallets", "nodes", "reaches"))
+    swallets = _to_be_tied(draft, "swallets", AT_NODE_M)
+    nodes, reaches = draft.located("nodes"), draft.located("reaches")
     if nodes.empty or reaches.empty:
         return
-    swallets = swallets[swallets.index.isin(redrawn.index) | _has_new_node(draft, swallets)]
     found = swallet_nodes(points_of(swallets), draft.located("cells"), nodes)
     for (fid, swallet), node in zip(swallets.iterrows(), found):
         row, gap = nearest(reaches, swallet.geometry)
@@ -71,14 +70,15 @@ def cells_under(draft: Draft, points: Layer) -> pd.arrays.IntegerArray:
     return ids_at(cells, containing(cells, points_of(points)))
 
 
-def _has_new_node(draft: Draft, swallets: Layer) -> np.ndarray:
-    """Whether a conduit was drawn up to the swallet, or its node went with a deleted one."""
+def _to_be_tied(draft: Draft, name: str, at_node_m: float) -> Layer:
+    """Those that were redrawn, that a conduit was drawn up to, or whose node went with one."""
+    redrawn, points = draft.redrawn(name).index, draft.located(name)
     before, nodes = draft.original.layers["nodes"], draft["nodes"]
     gone = numbers_in(before[~before.index.isin(nodes.index)], "id")
-    is_changed = np.isin(numbers_in(swallets, "node"), gone)
+    is_changed = points.index.isin(redrawn) | np.isin(numbers_in(points, "node"), gone)
     for node in nodes.geometry[~nodes.index.isin(before.index)]:
-        is_changed |= swallets.distance(node).to_numpy() <= AT_NODE_M
-    return is_changed
+        is_changed |= points.distance(node).to_numpy() <= at_node_m
+    return points[is_changed]
 
 
 def _measures(swallet: pd.Series, reaches: Layer, nodes: Layer) -> dict[str, float]:

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from scipy.optimize import brentq
 from shapely.geometry.base import BaseGeometry
 
 from ...terrain.directions import Directions, Drainage, directions_in
@@ -17,7 +18,7 @@ from .draft import Draft, record_in, record_text
 from .points import cells_under
 
 _SLIVER_M2 = 0.01
-_CIRCLE_ROUNDS = 12
+_MOST_DOUBLINGS = 12
 
 
 def overflows_of(directions: Directions, sinkholes: Layer, reaches: Layer) -> pd.DataFrame:
@@ -36,6 +37,12 @@ def drain_sinkholes(draft: Draft) -> None:
     typed = _typed_areas(draft, sinkholes)
     drained = _drained_m2(overlaps, ids)
     is_changed = sinkholes.index.isin(moved.index) | _was_retyped(sinkholes)
+    # As when one is deleted, the links are updated, and it is then brought back.
+    is_changed |= (
+        (drained == 0)
+        & (numbers_in(sinkholes, "drainage_m2") > 0)
+        & sinkholes["cell"].notna().to_numpy()
+    )
     remaining = np.setdiff1d(numbers_in(draft["sinkholes"], "id"), ids[is_changed])
     orphans = overlaps[~np.isnan(fed) & ~np.isin(fed, remaining)]
     if orphans.empty and not is_changed.any():
@@ -118,15 +125,22 @@ def _follow_directions(
 
 
 def _circle(overlaps: Layer, centre: BaseGeometry, area_m2: float) -> BaseGeometry:
-    """The circle that holds this much land which no other sinkhole drains."""
+    """The circle that holds this much land which no other sinkhole drains, or else all of it."""
     free = overlaps[overlaps["sinkhole"].isna()]
-    scale = numbers_in(free, "area_m2") / free.area.to_numpy()
+    scale, gaps = (
+        numbers_in(free, "area_m2") / free.area.to_numpy(),
+        free.distance(centre).to_numpy(),
+    )
+
+    def excess(radius: float) -> float:
+        near = free[gaps < radius].intersection(centre.buffer(radius))
+        return float(near.area.to_numpy() @ scale[gaps < radius]) - area_m2
+
     radius = math.sqrt(area_m2 / math.pi)
-    for _ in range(_CIRCLE_ROUNDS):
-        held = float(free.intersection(centre.buffer(radius)).area.to_numpy() @ scale)
-        if math.isclose(held, area_m2, rel_tol=1e-6):
-            break
-        radius *= math.sqrt(area_m2 / max(held, area_m2 / 4))
+    for _ in range(_MOST_DOUBLINGS):
+        if excess(radius) >= 0:
+            return centre.buffer(brentq(excess, 0, radius, rtol=1e-7))
+        radius *= 2
     return centre.buffer(radius)
 
 
@@ -162,5 +176,9 @@ def _settle_areas(draft: Draft, fids: pd.Index, changed: set[int]) -> None:
             draft.set("sinkholes", fid, note="")
             if area == 0:
                 draft.remark("sinkholes", fid, "It drains none of the land. Enter its drainage_m2.")
+            elif not math.isclose(area, sinkhole["drainage_m2"], rel_tol=0.01):
+                draft.remark(
+                    "sinkholes", fid, "Only {area:.4g} m2 are left for it to drain.", area=area
+                )
             elif pd.isna(sinkhole["cell"]):
                 draft.remark("sinkholes", fid, "It feeds no cell, so its water leaves the model.")

@@ -1,0 +1,118 @@
+"""Maps of classes, rasters or polygons, brought onto one grid."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from affine import Affine
+from pyproj import CRS, Transformer
+from rasterio import features
+from rasterio.vrt import WarpedVRT
+from scipy import ndimage
+
+from ..messages import InputError
+from ..rasters import open_raster
+from ..terrain.dem import Dem
+from ..terrain.relief import gradients
+from ..vector.checking import POLYGONS, checked
+from ..vector.fields import as_text, field_named, name_of, require_fields
+from ..vector.shapes import Layer
+
+_MOST_CLASSES = 5000
+
+
+@dataclass(frozen=True)
+class Grid:
+    """North is up, and its border lies outside the land."""
+
+    transform: Affine
+    shape: tuple[int, int]
+    crs: CRS
+
+    @staticmethod
+    def over(land: Layer, cell_m: float) -> Grid:
+        west, south, east, north = land.total_bounds
+        shape = math.ceil((north - south) / cell_m) + 4, math.ceil((east - west) / cell_m) + 4
+        return Grid(
+            Affine(cell_m, 0, west - 2 * cell_m, 0, -cell_m, north + 2 * cell_m), shape, land.crs
+        )
+
+    def relief(self, dem: Dem) -> tuple[np.ndarray, np.ndarray]:
+        """The height and the slope under each centre, or those of the nearest that has them."""
+        centres = self.transform * (np.mgrid[: self.shape[0], : self.shape[1]][::-1] + 0.5)
+        x, y = Transformer.from_crs(self.crs, dem.crs, always_xy=True).transform(*centres)
+        columns, rows = np.nan_to_num(~dem.transform * (x, y)).clip(0, 2**31).astype(int)
+        cells = rows.clip(1, dem.rows - 2) * dem.columns + columns.clip(1, dem.columns - 2)
+        is_on = cells == rows * dem.columns + columns
+        values = np.where(is_on, [dem.heights[cells], np.hypot(*gradients(dem, cells))], np.nan)
+        if np.isnan(values[1]).all():
+            raise InputError(
+                "The land lies off the DEM '{dem}'. Check the CRS of both.", dem=dem.name
+            )
+        heights, slopes = (
+            one[tuple(ndimage.distance_transform_edt(np.isnan(one), None, False, True))]
+            for one in values
+        )
+        return heights, slopes
+
+
+@dataclass(frozen=True)
+class ClassMap:
+    """A raster, as its source and CRS, or polygons with the field that names their class."""
+
+    raster: tuple[str, str] | None = None
+    polygons: Layer | None = None
+    field: str | None = None
+
+    @property
+    def name(self) -> str:
+        return (
+            Path(self.raster[0]).name
+            if self.raster
+            else ""
+            if self.polygons is None
+            else name_of(self.polygons)
+        )
+
+    def on(self, grid: Grid) -> tuple[list[str], np.ndarray]:
+        """The classes, of which the first is "" for none, and each cell's place among them."""
+        if self.raster and self.polygons is not None:
+            raise InputError(
+                "Give '{layer}' or the polygons in its place, not both.", layer=self.name
+            )
+        if self.raster:
+            return self._raster_on(grid, *self.raster)
+        if self.polygons is None:
+            return [""], np.zeros(grid.shape, int)
+        if not self.field:
+            raise InputError(
+                "Choose the field of '{layer}' that names its classes.", layer=self.name
+            )
+        polygons = checked(self.polygons, POLYGONS, grid.crs)
+        require_fields(polygons, self.field)
+        names = ["", *polygons[field_named(polygons, self.field)].map(as_text)]
+        classes, numbers = np.unique(names, return_inverse=True)
+        shapes = zip(polygons.geometry, numbers[1:].tolist())
+        return classes.tolist(), features.rasterize(
+            shapes, grid.shape, 0, None, grid.transform, dtype="int32"
+        )
+
+    def _raster_on(self, grid: Grid, source: str, crs: str) -> tuple[list[str], np.ndarray]:
+        if not crs:
+            raise InputError(
+                "The layer '{layer}' has no CRS. Set it in the layer's properties.", layer=self.name
+            )
+        target = {"crs": grid.crs.to_wkt(), "transform": grid.transform, "dtype": "float64"}
+        size = {"height": grid.shape[0], "width": grid.shape[1], "nodata": np.nan}
+        with open_raster(source) as raster, WarpedVRT(raster, crs, **target, **size) as warped:
+            values = warped.read(1)
+        codes = np.unique(values[~np.isnan(values)])
+        if len(codes) > _MOST_CLASSES:
+            raise InputError(
+                "'{layer}' holds measures, not classes. Reclassify it.", layer=self.name
+            )
+        numbers = np.where(np.isnan(values), 0, 1 + np.searchsorted(codes, values))
+        return ["", *map(as_text, codes.tolist())], numbers

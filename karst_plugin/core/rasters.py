@@ -1,0 +1,42 @@
+"""Opening any raster that GDAL reads."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+import numpy as np
+import rasterio
+from rasterio.errors import NotGeoreferencedWarning, RasterioError
+from rasterio.windows import Window
+
+from .messages import InputError
+
+
+@contextmanager
+def open_raster(source: str) -> Iterator[rasterio.DatasetReader]:
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", NotGeoreferencedWarning)
+            raster = rasterio.open(source)
+        with raster:
+            yield raster
+    except RasterioError as error:
+        raise InputError(
+            "Cannot read the raster '{file}': {reason}. Save it as a GeoTIFF and try again.",
+            file=Path(source).name,
+            reason=error,
+        ) from error
+
+
+def window_over(raster: rasterio.DatasetReader, bounds: Sequence[float]) -> Window:
+    """The cells that west, south, east and north touch; none if they lie off the raster."""
+    west, south, east, north = bounds
+    corners = np.array([~raster.transform * (x, y) for x in (west, east) for y in (south, north)])
+    corners, limits = np.nan_to_num(corners).round(6), (raster.width, raster.height)
+    first = np.floor(corners.min(axis=0))
+    stop = np.maximum(np.ceil(corners.max(axis=0)), first + 1)
+    (left, top), (right, bottom) = np.clip([first, stop], 0, limits).astype(int).tolist()
+    return Window(left, top, right - left, bottom - top)
