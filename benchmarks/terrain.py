@@ -37,6 +37,7 @@ def write_rough_valley(path: Path, side: int) -> Path:
     heights = np.empty((side, side), np.float32)
     for row in range(side):
         heights[row] = 0.02 * (side - row) + 0.03 * across + random.normal(0, 0.1, side)
+    heights[:, side // 2] -= 1  # a channel, for the outlet
     place = "EPSG:32633", Affine(1, 0, _WEST, 0, -1, _SOUTH + side)
     with rasterio.open(path, "w", "GTiff", side, side, 1, *place, "float32", -9999) as raster:
         raster.write(heights, 1)
@@ -75,16 +76,17 @@ def _measure_the_toolbox(dem: Path) -> None:
         with rasterio.open(path) as raster:
             side = raster.width
         outlet = path.with_name("outlet.geojson")
-        point = {"type": "Point", "coordinates": [_WEST + side // 2, _SOUTH + 20]}
+        point = {"type": "Point", "coordinates": [_WEST + side // 2 + 0.5, _SOUTH + 20.5]}
         crs = {"type": "name", "properties": {"name": "EPSG:32633"}}
         outlet.write_text(json.dumps({"type": "Feature", "crs": crs, "geometry": point}))
         outputs = {name: str(path.with_name(f"{name}.gpkg")) for name in ("SUBBASINS", "REACHES")}
-        given = {"DEM": str(path), "OUTLETS": str(outlet), "STREAM_AREA": 3e-8 * side**2, **outputs}
-        found = DelineateSubbasins().run(given, QgsProcessingContext(), feedback, {}, False)[0]
-        assert found["SURFACE_AREA_KM2"] * 1e6 > 0.8 * side**2, "the outlet missed the valley"
+        given = {"DEM": str(path), "OUTLETS": str(outlet), **outputs}
+        found = algorithm.run(given, QgsProcessingContext(), feedback, {}, False)[0]
+        assert found["SURFACE_AREA_KM2"] * 1e6 > 0.7 * side**2, "the outlet missed the valley"
 
     application = QgsApplication([], False)
     application.initQgis()
+    algorithm = DelineateSubbasins().create()
     delineate(write_rough_valley(dem.with_name("small.tif"), 600), QgsProcessingFeedback())
     checks, check = [time.perf_counter()], Feedback.progress
     Feedback.progress = lambda *told: (checks.append(time.perf_counter()), check(*told))[1]

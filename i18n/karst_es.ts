@@ -29,6 +29,9 @@
   <source>Mapped cave</source>
   <translation>Cueva topografiada</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
+  <source>Most nodes at sinks</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
   <source>Spacing of the nodes (m)</source>
   <translation>Espaciado de los nodos (m)</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
@@ -47,20 +50,47 @@
   <source>Joins the sinks and the springshed to the springs with a branching network of conduits.</source>
   <translation>Une los puntos de absorción y la cuenca del manantial con los manantiales mediante una red ramificada de conductos.</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
-  <source>A mapped cave is taken in as it is, with its Z values and its field diameter_m if it has them. All other conduits are marked as inferred. A field spring on the sinks or the springshed names the spring that they drain to. A spring's field elevation_m overrides the DEM.</source>
-  <translation>Una cueva topografiada se incorpora tal cual, con sus valores Z y su campo diameter_m si los tiene. Los demás conductos se marcan como inferidos. Un campo spring en los puntos de absorción o en la cuenca del manantial indica el manantial al que drenan. El campo elevation_m de un manantial prevalece sobre el MDE.</translation></message>
+  <source>A mapped cave is taken in as it is, with its Z values and its field diameter_m if it has them. All other conduits are marked as inferred. A dye trace, or a field spring on the sinks or the springshed, names the spring that they drain to. A spring's field elevation_m overrides the DEM.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
-  <source>Method: a Prim-Dijkstra tree grown from the springs. Levels rise from the spring by a quarter of the relief, and each conduit carries 10 mm a day from its land at 1 m/s. Both are first guesses, to be edited or calibrated. Source: Alpert et al. (1995). Units: m and m2.</source>
-  <translation>Método: un árbol de Prim-Dijkstra que crece desde los manantiales. Las cotas suben desde el manantial una cuarta parte del desnivel, y cada conducto lleva 10 mm al día de su terreno a 1 m/s. Ambas son estimaciones iniciales, que deben editarse o calibrarse. Fuente: Alpert et al. (1995). Unidades: m y m2.</translation></message>
+  <source>Conduits keep to soluble rock, and favour faults, the strike and lines of sinkholes. Try a few seeds to see how much your answer depends on a network that nobody has seen.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
+  <source>Method: ways of least cost, grown from the springs so that they merge. Levels rise from the spring by a quarter of the relief, and each conduit carries 10 mm a day from its land at 1 m/s. Both are first guesses, to be edited or calibrated. Sources: Alpert et al. (1995), Borghi et al. (2012). Units: m and m2.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/groundwater/groundwater_cells.py"/>
+  <source>Depth of the epikarst's base below the ground (m)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/groundwater/groundwater_cells.py"/>
+  <source>Structure contours or boreholes</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/groundwater/groundwater_cells.py"/>
+  <source>Field with the bed's elevation</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/groundwater/groundwater_cells.py"/>
+  <source>Unit of that elevation</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/groundwater/groundwater_cells.py"/>
+  <source>An aquitard follows the bed</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/groundwater/groundwater_cells.py"/>
+  <source>Height of its top above the bed (m)</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/groundwater_cells.py"/>
   <source>Groundwater cells</source>
   <translation>Celdas de agua subterránea</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/groundwater_cells.py"/>
+  <source>Set CONTOUR_FIELD to the field that holds the bed's elevation.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/groundwater/groundwater_cells.py"/>
   <source>Divides the springshed into a groundwater cell for each conduit node.</source>
   <translation>Divide la cuenca del manantial en celdas de agua subterránea, una por cada nodo de conducto.</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/groundwater_cells.py"/>
-  <source>Method: each node that is not a spring takes the land nearest to it. The epikarst's base is put 2 m below the cell's mean ground, and the lateral distance is the mean distance of the cell's land from its node. Source: the Cane Run thesis. Units: m and m2.</source>
-  <translation>Método: cada nodo que no es un manantial recibe el terreno más cercano a él. La base del epikarst se sitúa 2 m bajo la cota media de la celda, y la distancia lateral es la distancia media del terreno de la celda a su nodo. Fuente: la tesis de Cane Run. Unidades: m y m2.</translation></message>
+  <source>Structure contours of one bed give each cell its curvature, which raises its fracture density, and the height of an aquitard where that lies between the conduit and the epikarst. Wells are counted here; give them to Build model too.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/groundwater/groundwater_cells.py"/>
+  <source>Method: each node that is not a spring or a confluence takes the land nearest to it. The lateral distance is the mean distance of the cell's land from its node. The bed is a thin-plate spline. Source: the Cane Run thesis. Units: m and m2; curvature in 1/km.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/map_karst_features.py"/>
   <source>Subbasins</source>
   <translation>Subcuencas</translation></message>
@@ -110,11 +140,8 @@
   <source>Land, or subbasins</source>
   <translation>Terreno o subcuencas</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
-  <source>Wells</source>
-  <translation>Pozos</translation></message>
-<message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
-  <source>The field rate_m3_s is the pumping.</source>
-  <translation>El campo rate_m3_s es el caudal de bombeo.</translation></message>
+  <source>Land units</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
   <source>DEM</source>
   <translation>MDE</translation></message>
@@ -281,18 +308,6 @@
   <source>Open the layers on the map</source>
   <translation>Abrir las capas en el mapa</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared.py"/>
-  <source>Unit of the DEM's heights</source>
-  <translation>Unidad de las cotas del MDE</translation></message>
-<message><location filename="../karst_plugin/algorithms/shared.py"/>
-  <source>auto takes the unit that the file states, or else that of its map.</source>
-  <translation>auto toma la unidad que indica el archivo o, en su defecto, la de su mapa.</translation></message>
-<message><location filename="../karst_plugin/algorithms/shared.py"/>
-  <source>Sinkholes</source>
-  <translation>Dolinas</translation></message>
-<message><location filename="../karst_plugin/algorithms/shared.py"/>
-  <source>Swallets in stream beds</source>
-  <translation>Sumideros en los cauces</translation></message>
-<message><location filename="../karst_plugin/algorithms/shared.py"/>
   <source>Precipitation</source>
   <translation>Precipitación</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared.py"/>
@@ -328,6 +343,84 @@
 <message><location filename="../karst_plugin/algorithms/shared.py"/>
   <source>By default the mean elevation of the land, which suits a basin mean.</source>
   <translation>Por defecto, la cota media del terreno, adecuada para una media de cuenca.</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
+  <source>Unit of the DEM's heights</source>
+  <translation>Unidad de las cotas del MDE</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
+  <source>auto takes the unit that the file states, or else that of its map.</source>
+  <translation>auto toma la unidad que indica el archivo o, en su defecto, la de su mapa.</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
+  <source>Part of the DEM to use</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
+  <source>Coarser cell size (m)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
+  <source>Cells are averaged in whole blocks, to the nearest multiple of their own size.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
+  <source>Outlets</source>
+  <translation>Puntos de salida</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
+  <source>Sinkholes</source>
+  <translation>Dolinas</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
+  <source>Swallets in stream beds</source>
+  <translation>Sumideros en los cauces</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
+  <source>Limestone or other soluble rock</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
+  <source>Wells</source>
+  <translation>Pozos</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
+  <source>The field rate_m3_s is the pumping.</source>
+  <translation>El campo rate_m3_s es el caudal de bombeo.</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
+  <source>Dye traces</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
+  <source>Lines from sinks to springs, or a table with their names in the fields sink and spring.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
+  <source>Area that starts a stream (km²)</source>
+  <translation>Área mínima para iniciar un cauce (km²)</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
+  <source>By default 3 % of the largest basin, which gives about fifteen subbasins.</source>
+  <translation>Por defecto, el 3 % de la cuenca mayor, lo que da unas quince subcuencas.</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
+  <source>Furthest that an outlet may move (m)</source>
+  <translation>Desplazamiento máximo de un punto de salida (m)</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
+  <source>By default 100 m, or two cells if that is more.</source>
+  <translation>Por defecto, 100 m, o dos píxeles si suman más.</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
+  <source>Furthest that a mapped sinkhole may lie from its depression (m)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
+  <source>By default 30 m, or one and a half cells if that is more. With 0 none moves.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
+  <source>Culverts</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
+  <source>Mapped streams</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
+  <source>Depth to which streams are cut in (m)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
+  <source>Faults and fractures</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
+  <source>Strike of the beds (degrees from north)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
+  <source>Seed for another plausible network</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
+  <source>0 gives the network of least cost. Any other number adds its own random rock.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/start/check_installation.py"/>
   <source>Libraries that are missing or broken</source>
   <translation>Bibliotecas ausentes o dañadas</translation></message>
@@ -367,24 +460,27 @@
 <message><location filename="../karst_plugin/algorithms/start/example.py"/>
   <source>Method: see Simulate. Source: "Pathway connectivity in an epigenetic fluviokarst system" (thesis, University of Kentucky). Units: SI, named in each field.</source>
   <translation>Método: véase Simular. Fuente: "Pathway connectivity in an epigenetic fluviokarst system" (tesis, University of Kentucky). Unidades: SI, indicadas en el nombre de cada campo.</translation></message>
-<message><location filename="../karst_plugin/algorithms/terrain/delineate_subbasins.py"/>
-  <source>Outlets</source>
-  <translation>Puntos de salida</translation></message>
-<message><location filename="../karst_plugin/algorithms/terrain/delineate_subbasins.py"/>
-  <source>Area that starts a stream (km²)</source>
-  <translation>Área mínima para iniciar un cauce (km²)</translation></message>
-<message><location filename="../karst_plugin/algorithms/terrain/delineate_subbasins.py"/>
-  <source>By default 3 % of the largest basin, which gives about fifteen subbasins.</source>
-  <translation>Por defecto, el 3 % de la cuenca mayor, lo que da unas quince subcuencas.</translation></message>
-<message><location filename="../karst_plugin/algorithms/terrain/delineate_subbasins.py"/>
-  <source>Furthest that an outlet may move (m)</source>
-  <translation>Desplazamiento máximo de un punto de salida (m)</translation></message>
-<message><location filename="../karst_plugin/algorithms/terrain/delineate_subbasins.py"/>
-  <source>By default 100 m, or two cells if that is more.</source>
-  <translation>Por defecto, 100 m, o dos píxeles si suman más.</translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/condition_dem.py"/>
+  <source>Conditioned DEM</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/condition_dem.py"/>
+  <source>Condition DEM</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/condition_dem.py"/>
+  <source>Writes a DEM on which all water drains to the edge or to a kept sinkhole.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/condition_dem.py"/>
+  <source>Kept sinkholes stay. Depressions marked for a breach, culverts and mapped streams are cut open, and every other depression is filled level. The plugin's own tools need no conditioned DEM: this is for other programs, and to see what was done.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/condition_dem.py"/>
+  <source>Method: heights never rise along a cut, and a pit fills to its lowest pass. No slope is added to flats. Source: Cordonnier et al. (2019). Units: m, whatever the DEM's own units.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/delineate_subbasins.py"/>
   <source>Snapped outlets</source>
   <translation>Puntos de salida ajustados</translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/delineate_subbasins.py"/>
+  <source>Proposed swallets</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/delineate_subbasins.py"/>
   <source>Land that reaches the outlets over the surface (km²)</source>
   <translation>Terreno que drena en superficie a los puntos de salida (km²)</translation></message>
@@ -398,8 +494,50 @@
   <source>Sinkholes, as points or polygons, stay sinks unless their field keep is false. The land that drains to each is its drainage, and is no part of any subbasin. Every other depression spills. An outlet moves to the nearest channel, not the largest; the log gives the distance and area.</source>
   <translation>Las dolinas, sean puntos o polígonos, se mantienen como puntos de absorción salvo que su campo keep sea false. El terreno que drena a cada una es su área de drenaje y no forma parte de ninguna subcuenca. Las demás depresiones desbordan. Un punto de salida se desplaza al cauce más cercano, no al mayor; el registro indica la distancia y el área.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/delineate_subbasins.py"/>
+  <source>A swallet is proposed where a stream runs into a kept sinkhole or crosses onto the limestone.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/delineate_subbasins.py"/>
   <source>Method: steepest descent (D8), with flats routed by order and pits drained over their lowest passes. Channel sizes are first guesses from the upstream area. Sources: Cordonnier et al. (2019), Bieger et al. (2015). Units: m and m2, whatever the DEM's own units.</source>
   <translation>Método: máxima pendiente (D8); las zonas llanas se drenan por orden y las depresiones por sus collados más bajos. Las dimensiones de los cauces son estimaciones iniciales a partir del área aguas arriba. Fuentes: Cordonnier et al. (2019), Bieger et al. (2015). Unidades: m y m2, sean cuales sean las del MDE.</translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
+  <source>Speed of the runoff (m/s)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
+  <source>Step of the travel times (minutes)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
+  <source>By default a round step that gives eight or more.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
+  <source>Basins</source>
+  <translation>Cuencas</translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
+  <source>Longest flow paths</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
+  <source>Hypsometry</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
+  <source>Travel times</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
+  <source>Area (km²)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
+  <source>Time of concentration (h)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
+  <source>Describe basin</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
+  <source>Measures the whole basin above each outlet: its shape, relief, streams and travel times.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
+  <source>Land that drains to a kept sinkhole is left out. The travel times are a time-area histogram, whose shares add up to 1. The numbers that it returns are those of the first outlet.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
+  <source>Method: circularity is 4 pi A / P^2 on a smoothed outline, and ruggedness is relief over the greatest diameter. The time of concentration is Kirpich's, unless you give a speed. Sources: Ford's basin description, Coward (1975), Strahler (1957), Kirpich (1940). Units: SI and hours, named in each field.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
   <source>Least depth (m)</source>
   <translation>Profundidad mínima (m)</translation></message>
@@ -407,17 +545,125 @@
   <source>Least area (m²)</source>
   <translation>Área mínima (m²)</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
+  <source>Inventory of sinkholes</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
+  <source>Roads and railways</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
+  <source>Lakes</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
+  <source>Nested depressions</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
+  <source>Low points and spill points</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
+  <source>Snapped inventory</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
   <source>Detect sinkholes</source>
   <translation>Detectar dolinas</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
   <source>Finds the closed depressions of a DEM, each outlined at the level where it would spill.</source>
   <translation>Localiza las depresiones cerradas de un MDE y delimita cada una a la cota a la que desbordaría.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
-  <source>The field keep says whether later steps treat a depression as a sink. It starts as false only for a small hollow on a stream, which is more often a road embankment or a flaw in the DEM. Check it on the map and correct it.</source>
-  <translation>El campo keep indica si los pasos posteriores tratan una depresión como punto de absorción. Al principio solo es false en las pequeñas hondonadas sobre un cauce, que suelen deberse a un terraplén de carretera o a un defecto del MDE. Revíselo en el mapa y corríjalo.</translation></message>
+  <source>The field keep says whether later steps treat a depression as a sink, and the field reason says why. One that is not kept is cut open if its field breach is true, and else fills and spills. Check them on the map and correct them. Roads, streams and lakes improve the first guess.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
-  <source>Method: pits are joined by their lowest passes, and the outermost depressions are measured. Source: Cordonnier et al. (2019). Units: m, m2 and m3, whatever the DEM's own units.</source>
-  <translation>Método: las depresiones se unen por sus collados más bajos y se miden las más externas. Fuente: Cordonnier et al. (2019). Unidades: m, m2 y m3, sean cuales sean las del MDE.</translation></message>
+  <source>The sinkholes are the outermost depressions. The nested layer also has those inside them, and may be used in their place. A mapped sinkhole moves to the nearest depression and keeps it, or stays where it is.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
+  <source>Method: pits merge at their lowest passes as water rises. A hollow that is deepest against a narrow bank is taken as dammed. Sources: Cordonnier et al. (2019), Barnes et al. (2020). Units: m, m2 and m3, whatever the DEM's own units.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/karst_catchments.py"/>
+  <source>Springs or outlets</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/karst_catchments.py"/>
+  <source>Runoff at low water (mm a day)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/karst_catchments.py"/>
+  <source>Runoff in flood (mm a day)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/karst_catchments.py"/>
+  <source>Catchments</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/karst_catchments.py"/>
+  <source>Traced sinks</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/karst_catchments.py"/>
+  <source>Karst catchments</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/karst_catchments.py"/>
+  <source>Gives each spring's topographic, low-water and high-water catchment, from dye traces.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/karst_catchments.py"/>
+  <source>A traced sink sends its land's water to its spring, across any divide. With a field capacity_m3_s, on the sink or on its trace, the excess runs on over the surface. A sink with no trace stays in its topographic basin. With an observed flow and the weather, each catchment is compared with the area that the water balance needs.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/karst_catchments.py"/>
+  <source>Give the springshed and the traced sinks to the later steps: the model then has the same springs and capacities.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/karst_catchments.py"/>
+  <source>Method: a steady runoff is passed from sink to sink, each taking up to its capacity. Evaporation follows the Turc-Pike curve. Source: Coward (1975). Units: km2, m3/s, mm a day.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
+  <source>Land cover raster</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
+  <source>Land cover polygons</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
+  <source>Field with the land cover</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
+  <source>Codes of the land cover</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
+  <source>Your own table of land covers</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
+  <source>Soil raster</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
+  <source>Soil polygons</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
+  <source>Field with the soil</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
+  <source>Your own table of soils</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
+  <source>Slopes that part the classes (%)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
+  <source>Height of a band (m)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
+  <source>Cell size of the units (m)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
+  <source>By default that which gives about 100,000 cells, or the DEM's if that is more.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
+  <source>Table of land covers</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
+  <source>Table of soils</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
+  <source>Write SLOPE_BREAKS as numbers with spaces between, as in 15 25.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
+  <source>Divides each subbasin by land cover, soil, slope class and height band.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
+  <source>Give the land of Map karst features, and then give the units to Build model. Cover and soil may each be a raster or polygons. A table turns each class into parameters: any field named as a parameter is copied. To change a built-in table, keep its output, edit it, and give it back. The built-in soils are the eleven textures by name, and the groups A to D.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
+  <source>Method: the maps are sampled on one grid and clipped to the subbasins, so the areas add up. Units of one kind share their parameters, and a run simulates them once for each weather. Sources: Lamont (2006); curve numbers from USDA TR-55. Units: SI, named in each field.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Weights</source>
   <translation>Pesos</translation></message>
@@ -526,6 +772,12 @@
 <message><location filename="../karst_plugin/bridge/job.py"/>
   <source>Out of memory. Use a smaller DEM or record.</source>
   <translation>Memoria insuficiente. Use un MDE más pequeño o un registro más corto.</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
+  <source>Capacity</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
+  <source>The most that it takes; the rest runs on. The default is no limit.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Cell</source>
   <translation>Celda</translation></message>
@@ -866,17 +1118,20 @@
   <source>Line {line} of '{file}' cannot be read: {reason}. Look for an unclosed quote.</source>
   <translation>No se puede leer la línea {line} de '{file}': {reason}. Busque unas comillas sin cerrar.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
-  <source>Cannot read the DEM '{dem}': {reason}. Save it as a GeoTIFF and try again.</source>
-  <translation>No se puede leer el MDE '{dem}': {reason}. Guárdelo como GeoTIFF y vuelva a intentarlo.</translation></message>
-<message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>The DEM '{dem}' has no CRS. Set it in the layer's properties.</source>
   <translation>El MDE '{dem}' no tiene SRC. Defínalo en las propiedades de la capa.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
-  <source>The DEM '{dem}' has {cells:,} cells, and the limit is {most:,}. Clip or resample it.</source>
-  <translation>El MDE '{dem}' tiene {cells} píxeles y el límite es {most}. Recórtelo o remuestréelo.</translation></message>
+  <source>The DEM is averaged to cells of {size:.3g} m.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
-  <source>The DEM '{dem}' is rotated. Warp it so that north is up.</source>
-  <translation>El MDE '{dem}' está rotado. Reproyéctelo para que el norte quede arriba.</translation></message>
+  <source>End the name '{file}' with .tif.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/dem_file.py"/>
+  <source>EXTENT lies off the DEM '{dem}'. Move it or leave it empty.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/dem_file.py"/>
+  <source>The DEM '{dem}' has {cells:,.0f} cells and needs {needed:.1f} GB of memory, but there is room for {most:,.0f} cells. Set CELL_SIZE to {size:.3g} m, or give an EXTENT.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>The DEM '{dem}' does not state its height unit. It is taken to be that of its map, {unit}. If the heights are in metres, set Z_UNIT.</source>
   <translation>El MDE '{dem}' no indica la unidad de sus cotas. Se supone que es la de su mapa, {unit}. Si las cotas están en metros, indíquelo en Z_UNIT.</translation></message>
@@ -1009,6 +1264,12 @@
 <message><location filename="../karst_plugin/core/land/interface.py"/>
   <source>Length of the longest tributary.</source>
   <translation>Longitud del afluente más largo.</translation></message>
+<message><location filename="../karst_plugin/core/land/interface.py"/>
+  <source>Area that sets the lag</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/land/interface.py"/>
+  <source>For a land unit, that of its subbasin. With 0 it is the land's own area.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/land/snow.py"/>
   <source>Snow</source>
   <translation>Nieve</translation></message>
@@ -1183,12 +1444,36 @@
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Share of all percolation that leaves the model (RCHRG_DP).</source>
   <translation>Fracción de toda la percolación que sale del modelo (RCHRG_DP).</translation></message>
+<message><location filename="../karst_plugin/core/layout/beds.py"/>
+  <source>Feature {features} of '{layer}' has no {field}. Fill it in.</source>
+  <translation>El objeto {features} de '{layer}' no tiene valor en {field}. Complételo.</translation></message>
+<message><location filename="../karst_plugin/core/layout/beds.py"/>
+  <source>'{layer}' does not define a surface. Give contours of two or more heights, or three points that are not in a line.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/layout/cells.py"/>
   <source>Every node of '{layer}' is a spring. Add nodes inside the springshed.</source>
   <translation>Todos los nodos de '{layer}' son manantiales. Añada nodos dentro de la cuenca del manantial.</translation></message>
 <message><location filename="../karst_plugin/core/layout/cells.py"/>
   <source>{count} cells cover {area:.4g} km2.</source>
   <translation>{count} celdas cubren {area:.4g} km2.</translation></message>
+<message><location filename="../karst_plugin/core/layout/cells.py"/>
+  <source>The aquitard lies between the conduit and the epikarst in {count} of {all} cells.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/layout/class_maps.py"/>
+  <source>The land lies off the DEM '{dem}'. Check the CRS of both.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/layout/class_maps.py"/>
+  <source>Give '{layer}' or the polygons in its place, not both.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/layout/class_maps.py"/>
+  <source>Choose the field of '{layer}' that names its classes.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/layout/class_maps.py"/>
+  <source>The layer '{layer}' has no CRS. Set it in the layer's properties.</source>
+  <translation>La capa '{layer}' no tiene SRC. Defínalo en las propiedades de la capa.</translation></message>
+<message><location filename="../karst_plugin/core/layout/class_maps.py"/>
+  <source>'{layer}' holds measures, not classes. Reclassify it.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/layout/conduits.py"/>
   <source>The network has {nodes} nodes and {length:.1f} km of conduit, {inferred:.0%} of it inferred. Its levels and diameters are first guesses.</source>
   <translation>La red tiene {nodes} nodos y {length:.1f} km de conductos, de los que el {inferred:.0%} es inferido. Sus cotas y diámetros son estimaciones iniciales.</translation></message>
@@ -1196,8 +1481,8 @@
   <source>There is nothing to join to the springs. Give sinkholes, swallets, a springshed or a cave.</source>
   <translation>No hay nada que unir a los manantiales. Indique dolinas, sumideros, una cuenca del manantial o una cueva.</translation></message>
 <message><location filename="../karst_plugin/core/layout/conduits.py"/>
-  <source>The network would have about {count:,.0f} nodes, and the limit is {most:,}. Raise NODE_SPACING, or merge the cave's short lines.</source>
-  <translation>La red tendría unos {count:.0f} nodos y el límite es {most}. Aumente NODE_SPACING o fusione las líneas cortas de la cueva.</translation></message>
+  <source>The network would have about {count:,.0f} nodes, and the limit is {most:,}. Raise NODE_SPACING, lower SINK_NODES, or merge the cave's short lines.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/layout/features.py"/>
   <source>No land drains to the sinkholes. Give the DRAINAGE of Delineate subbasins.</source>
   <translation>Ningún terreno drena a las dolinas. Indique la salida DRAINAGE de Delimitar subcuencas.</translation></message>
@@ -1205,14 +1490,14 @@
   <source>The model's land is {land:.4g} km2: {karst:.4g} km2 lie over cells, and {sunk:.4g} km2 drain to sinkholes.</source>
   <translation>El terreno del modelo abarca {land:.4g} km2: {karst:.4g} km2 están sobre celdas y {sunk:.4g} km2 drenan a dolinas.</translation></message>
 <message><location filename="../karst_plugin/core/layout/features.py"/>
-  <source>Feature {features} of '{layer}' has no {field}. Fill it in.</source>
-  <translation>El objeto {features} de '{layer}' no tiene valor en {field}. Complételo.</translation></message>
-<message><location filename="../karst_plugin/core/layout/features.py"/>
   <source>Feature {features} of '{layer}' drains to a sinkhole that is not among the SINKHOLES. Give the same sinkholes as were used to delineate it.</source>
   <translation>El objeto {features} de '{layer}' drena a una dolina que no figura en SINKHOLES. Indique las mismas dolinas que se usaron para delimitarlo.</translation></message>
 <message><location filename="../karst_plugin/core/layout/features.py"/>
   <source>not kept</source>
   <translation>descartada</translation></message>
+<message><location filename="../karst_plugin/core/layout/features.py"/>
+  <source>traced out of the area</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/layout/features.py"/>
   <source>outside every groundwater cell</source>
   <translation>fuera de todas las celdas</translation></message>
@@ -1231,12 +1516,30 @@
 <message><location filename="../karst_plugin/core/layout/joining.py"/>
   <source>No land drains to '{name}' first, so it only takes the overflow of the nearest conduit. To give it land, name it in a field 'spring' of the sinks or springshed.</source>
   <translation>Ningún terreno drena primero a '{name}', por lo que solo recibe el rebose del conducto más cercano. Para asignarle terreno, escriba su nombre en un campo 'spring' de los puntos de absorción o de la cuenca del manantial.</translation></message>
+<message><location filename="../karst_plugin/core/layout/land_units.py"/>
+  <source>{count} land units are of {kinds} kinds.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/layout/land_units.py"/>
+  <source>The grid of the land units would have more than {most:,} cells. Set UNIT_CELL_SIZE to {size:.0f} m or more.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/layout/land_units.py"/>
+  <source>'{layer}' has no data on the land. Check its CRS.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/layout/land_units.py"/>
+  <source>'{layer}' has no class on {share:.0%} of the land, which keeps its subbasin's values.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/layout/land_units.py"/>
+  <source>There would be more than {most:,} land units. Use fewer classes or wider bands.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/layout/lookups.py"/>
+  <source>'{source}' has the class {codes}, which the table '{table}' lacks. Choose the right scheme, or add a row to a copy of the table and give that as {parameter}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/layout/lookups.py"/>
+  <source>The soil table's field group must hold A, B, C or D. Correct it.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/layout/node_sites.py"/>
   <source>Every sink lies at a spring. Give a springshed, or sinks further away.</source>
   <translation>Todos los puntos de absorción están en un manantial. Indique una cuenca del manantial, o puntos de absorción más alejados.</translation></message>
-<message><location filename="../karst_plugin/core/layout/node_sites.py"/>
-  <source>The field 'spring' of feature {features} of '{layer}' names no spring. Rename the field, leave it empty or use one of: {names}.</source>
-  <translation>El campo 'spring' del objeto {features} de '{layer}' no corresponde a ningún manantial. Cambie el nombre del campo, déjelo vacío o use uno de estos: {names}.</translation></message>
 <message><location filename="../karst_plugin/core/layout/springshed.py"/>
   <source>No springshed is given, so it is guessed from the relief and the sinks: {area:.4g} km2. A spring's flow is in proportion to this area; give a SPRINGSHED if you can.</source>
   <translation>No se indicó la cuenca del manantial, así que se estima a partir del relieve y los puntos de absorción: {area:.4g} km2. El caudal de un manantial es proporcional a esta área; indique SPRINGSHED si puede.</translation></message>
@@ -1346,6 +1649,9 @@
   <source>It drains none of the land. Enter its drainage_m2.</source>
   <translation>No drena ningún terreno. Introduzca su drainage_m2.</translation></message>
 <message><location filename="../karst_plugin/core/model/editing/sinkholes.py"/>
+  <source>Only {area:.4g} m2 are left for it to drain.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/model/editing/sinkholes.py"/>
   <source>It feeds no cell, so its water leaves the model.</source>
   <translation>No alimenta ninguna celda, por lo que su agua sale del modelo.</translation></message>
 <message><location filename="../karst_plugin/core/model/forcing.py"/>
@@ -1398,6 +1704,9 @@
 <message><location filename="../karst_plugin/core/model/from_dem.py"/>
   <source>Feature {features} of '{layer}' is on no reach above an outlet. It is taken as a sinkhole, which swallows all that reaches it.</source>
   <translation>El objeto {features} de '{layer}' no está en ningún tramo aguas arriba de un punto de salida. Se trata como una dolina, que absorbe todo lo que le llega.</translation></message>
+<message><location filename="../karst_plugin/core/model/land_units.py"/>
+  <source>Feature {features} of '{layer}' belongs to no subbasin. Make the land units from the same land.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/model/model_file.py"/>
   <source>The model '{file}' has lost its layer '{layer}'. Restore it from a copy, or build the model again.</source>
   <translation>El modelo '{file}' ha perdido su capa '{layer}'. Restáurela desde una copia, o vuelva a construir el modelo.</translation></message>
@@ -1496,6 +1805,9 @@
 <message><location filename="../karst_plugin/core/periods.py"/>
   <source>{parameter} has '{text}'. Write the first and the last day, as in 2006-01-01/2008-12-31.</source>
   <translation>{parameter} contiene '{text}'. Escriba el primer y el último día, como en 2006-01-01/2008-12-31.</translation></message>
+<message><location filename="../karst_plugin/core/rasters.py"/>
+  <source>Cannot read the raster '{file}': {reason}. Save it as a GeoTIFF and try again.</source>
+  <translation>No se puede leer el ráster '{file}': {reason}. Guárdelo como GeoTIFF y vuelva a intentarlo.</translation></message>
 <message><location filename="../karst_plugin/core/report/charts.py"/>
   <source>Flow (m³/s)</source>
   <translation>Caudal (m³/s)</translation></message>
@@ -1519,6 +1831,132 @@
 <message><location filename="../karst_plugin/core/report/charts.py"/>
   <source>Time exceeded (%)</source>
   <translation>Tiempo de excedencia (%)</translation></message>
+<message><location filename="../karst_plugin/core/report/map_charts.py"/>
+  <source>Area above (%)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/report/map_charts.py"/>
+  <source>Elevation (m)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/report/map_charts.py"/>
+  <source>Travel time (h)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/report/map_charts.py"/>
+  <source>Share of the area (%)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/report/map_charts.py"/>
+  <source>East of the spring (km)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/report/map_charts.py"/>
+  <source>North of the spring (km)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/basin_report.py"/>
+  <source>Perimeter (km)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/basin_report.py"/>
+  <source>Circularity</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/basin_report.py"/>
+  <source>Lowest ground (m)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/basin_report.py"/>
+  <source>Mean elevation (m)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/basin_report.py"/>
+  <source>Highest ground (m)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/basin_report.py"/>
+  <source>Hypsometric integral</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/basin_report.py"/>
+  <source>Mean slope (m/m)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/basin_report.py"/>
+  <source>Mean aspect (degrees from north)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/basin_report.py"/>
+  <source>Ruggedness: relief over greatest diameter (%)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/basin_report.py"/>
+  <source>Share more than 30 m above its stream</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/basin_report.py"/>
+  <source>Share on limestone</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/basin_report.py"/>
+  <source>Length of streams (km)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/basin_report.py"/>
+  <source>Drainage density (km/km²)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/basin_report.py"/>
+  <source>Strahler order</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/basin_report.py"/>
+  <source>Longest flow path (m)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/basin_report.py"/>
+  <source>Slope of that path (m/m)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/basin_report.py"/>
+  <source>Basin description</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/basin_report.py"/>
+  <source>A stream starts where {area:.3g} km² drain. Its length, density and order depend on that.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/basin_report.py"/>
+  <source>This catchment reaches the edge of the DEM, and may be cut short.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/basin_report.py"/>
+  <source>Measure</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/basin_report.py"/>
+  <source>Value</source>
+  <translation>Valor</translation></message>
+<message><location filename="../karst_plugin/core/results/basin_report.py"/>
+  <source>Hypsometry and travel times</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/catchment_report.py"/>
+  <source>Topographic</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/catchment_report.py"/>
+  <source>Low water</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/catchment_report.py"/>
+  <source>High water</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/catchment_report.py"/>
+  <source>The water balance needs PRECIPITATION, and EVAPORATION or YEARLY_EVAPORATION, beside the observed flow.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/catchment_report.py"/>
+  <source>No rain is on record for the days when '{site}' was observed.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/catchment_report.py"/>
+  <source>The balance of '{site}' rests on {days} days. With less than a year, storage and the seasons can make it far out.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/catchment_report.py"/>
+  <source>At low water a traced sink takes all its land's water to its spring. In flood, what exceeds its capacity runs on, so its land may feed two springs; the effective area counts each share once. A sink with no trace is assumed to stay in its topographic basin.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/catchment_report.py"/>
+  <source>Catchment</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/catchment_report.py"/>
+  <source>Gained (km²)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/catchment_report.py"/>
+  <source>Lost (km²)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/catchment_report.py"/>
+  <source>Effective (km²)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/catchment_report.py"/>
+  <source>Of sinks with no trace (km²)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/catchment_report.py"/>
+  <source>Effective over balance area</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/catchment_report.py"/>
+  <source>The observed flow needs {area:.3g} km², with evaporation from the Turc-Pike curve. Errors in rain and evaporation can easily change that by a quarter.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/results/check_report.py"/>
   <source>Check of {name}</source>
   <translation>Comprobación de {name}</translation></message>
@@ -1765,9 +2203,15 @@
 <message><location filename="../karst_plugin/core/series.py"/>
   <source>{count:g} min</source>
   <translation>{count:g} min</translation></message>
-<message><location filename="../karst_plugin/core/terrain/delineation.py"/>
-  <source>Feature {features} of '{layer}' lies off the DEM and drains no land.</source>
-  <translation>El objeto {features} de '{layer}' está fuera del MDE y no drena ningún terreno.</translation></message>
+<message><location filename="../karst_plugin/core/terrain/catchments.py"/>
+  <source>The water of {names} would run in a circle. Check the direction of their traces.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/terrain/catchments.py"/>
+  <source>The capacity_m3_s of {names} is negative. Leave it empty for no limit.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/terrain/conditioning.py"/>
+  <source>{count} breaches, culverts and streams are cut in.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/terrain/delineation.py"/>
   <source>The outlets '{first}' and '{second}' are in one cell, and count as the first.</source>
   <translation>Los puntos de salida '{first}' y '{second}' están en un mismo píxel, y cuentan como el primero.</translation></message>
@@ -1780,6 +2224,33 @@
 <message><location filename="../karst_plugin/core/terrain/delineation.py"/>
   <source>Subbasin {ids} reaches the edge of the DEM '{dem}', so the basin may be cut short (see the field is_cut). Use a larger DEM if it is.</source>
   <translation>La subcuenca {ids} llega al borde del MDE '{dem}', por lo que la cuenca puede estar truncada (véase el campo is_cut). Si es así, use un MDE más extenso.</translation></message>
+<message><location filename="../karst_plugin/core/terrain/depressions.py"/>
+  <source>There are {count:,} depressions, and the limit is {most:,}. Raise MIN_DEPTH, or give a smaller EXTENT.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/terrain/keeping.py"/>
+  <source>holds a mapped lake</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/terrain/keeping.py"/>
+  <source>a mapped stream runs through it</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/terrain/keeping.py"/>
+  <source>a mapped stream ends in it</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/terrain/keeping.py"/>
+  <source>dammed by a mapped road</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/terrain/keeping.py"/>
+  <source>too small for the DEM's cells to show</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/terrain/keeping.py"/>
+  <source>a valley behind a narrow bank</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/terrain/keeping.py"/>
+  <source>a small hollow on a stream</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/terrain/keeping.py"/>
+  <source>a closed bowl</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/terrain/reaches.py"/>
   <source>A STREAM_AREA of {area:g} km2 gives more than {most} reaches. Raise it.</source>
   <translation>Un STREAM_AREA de {area:g} km2 da más de {most} tramos. Auméntelo.</translation></message>
@@ -1793,14 +2264,50 @@
   <source>Part of the land lies off the DEM '{dem}', and takes the relief of its neighbours.</source>
   <translation>Parte del terreno está fuera del MDE '{dem}', y toma el relieve del terreno vecino.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/sinkholes.py"/>
-  <source>{found} of {count} closed depressions are deep and large enough. {dammed} of those are small hollows on a stream, and have keep = false.</source>
-  <translation>{found} de {count} depresiones cerradas tienen profundidad y tamaño suficientes. De ellas, {dammed} son pequeñas hondonadas sobre un cauce y tienen keep = false.</translation></message>
+  <source>{count} closed depressions are deep and large enough, with {nested} more inside them. {kept} have keep = true; the field reason says why.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/terrain/sinkholes.py"/>
+  <source>mapped</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/terrain/sinkholes.py"/>
+  <source>mapped, with no depression on the DEM</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/terrain/sinks.py"/>
+  <source>Feature {features} of '{layer}' lies off the DEM and drains no land.</source>
+  <translation>El objeto {features} de '{layer}' está fuera del MDE y no drena ningún terreno.</translation></message>
+<message><location filename="../karst_plugin/core/terrain/sinks.py"/>
+  <source>{near} of {count} mapped sinkholes lie within {distance:g} m of a closed depression, and {moved} move to its low point. The others stay where they are.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/terrain/snapping.py"/>
   <source>The outlet '{name}' moves {distance:.0f} m, to a cell that drains {area:.4g} km2.</source>
   <translation>El punto de salida '{name}' se desplaza {distance:.0f} m, hasta un píxel que drena {area:.4g} km2.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/snapping.py"/>
   <source>A larger stream ({area:.4g} km2) passes {distance:.0f} m from the outlet '{name}'. If you mean that one, move the outlet onto it.</source>
   <translation>Un cauce mayor ({area:.4g} km2) pasa a {distance:.0f} m del punto de salida '{name}'. Si se refiere a ese, mueva el punto de salida hasta él.</translation></message>
+<message><location filename="../karst_plugin/core/terrain/surface.py"/>
+  <source>{cells:,} cells are filled, and {sinks} sinkholes kept.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/terrain/swallet_sites.py"/>
+  <source>a stream runs into a sinkhole</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/terrain/swallet_sites.py"/>
+  <source>a stream crosses onto limestone</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/terrain/traces.py"/>
+  <source>The field 'spring' of feature {features} of '{layer}' names no spring. Rename the field, leave it empty or use one of: {names}.</source>
+  <translation>El campo 'spring' del objeto {features} de '{layer}' no corresponde a ningún manantial. Cambie el nombre del campo, déjelo vacío o use uno de estos: {names}.</translation></message>
+<message><location filename="../karst_plugin/core/terrain/traces.py"/>
+  <source>'{sink}' is traced to several springs, and drains to the first, '{spring}'.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/terrain/traces.py"/>
+  <source>Feature {feature} of '{layer}' is a trace from '{sink}', and no sink has that name or id. Use one of: {names}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/terrain/traces.py"/>
+  <source>Feature {feature} of '{layer}' ends more than {distance:g} m from any spring, so its water is taken to leave the area.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/terrain/traces.py"/>
+  <source>Feature {feature} of '{layer}' starts more than {distance:g} m from any sink, so a sink is added there.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Swallets</source>
   <translation>Sumideros</translation></message>
@@ -1898,9 +2405,6 @@
   <source>The layer '{layer}' has no features. Add at least one.</source>
   <translation>La capa '{layer}' no tiene objetos. Añada al menos uno.</translation></message>
 <message><location filename="../karst_plugin/core/vector/checking.py"/>
-  <source>The layer '{layer}' has no CRS. Set it in the layer's properties.</source>
-  <translation>La capa '{layer}' no tiene SRC. Defínalo en las propiedades de la capa.</translation></message>
-<message><location filename="../karst_plugin/core/vector/checking.py"/>
   <source>Feature {features} of '{layer}' has no geometry of the kind needed ({kinds}). Draw it or delete the feature.</source>
   <translation>El objeto {features} de '{layer}' no tiene una geometría del tipo necesario ({kinds}). Dibújela o elimine el objeto.</translation></message>
 <message><location filename="../karst_plugin/core/vector/checking.py"/>
@@ -1921,9 +2425,6 @@
 <message><location filename="../karst_plugin/core/vector/projections.py"/>
   <source>The coordinates lie outside their CRS, '{crs}'. Set the layer's true CRS.</source>
   <translation>Las coordenadas quedan fuera de su SRC, '{crs}'. Defina el SRC correcto de la capa.</translation></message>
-<message><location filename="../karst_plugin/core/vector/sampling.py"/>
-  <source>Cannot read the raster '{file}': {reason}. Save it as a GeoTIFF and try again.</source>
-  <translation>No se puede leer el ráster '{file}': {reason}. Guárdelo como GeoTIFF y vuelva a intentarlo.</translation></message>
 <message><location filename="../karst_plugin/core/weather/areal.py"/>
   <source>'{layer}' needs a weight of zero or more in every row, and one above zero for each area. Correct row {features}.</source>
   <translation>'{layer}' necesita un peso mayor o igual que cero en cada fila, y uno mayor que cero en cada área. Corrija la fila {features}.</translation></message>
@@ -2003,14 +2504,14 @@
   <source>With no data under them, and left alone: {count}.</source>
   <translation>Sin datos debajo, y por tanto sin cambios: {count}.</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/operations.py"/>
-  <source>Value</source>
-  <translation>Valor</translation></message>
-<message><location filename="../karst_plugin/gui/bulk/operations.py"/>
   <source>Factor</source>
   <translation>Factor</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/operations.py"/>
-  <source>To the default, or to what is measured on the map.</source>
-  <translation>Al valor por defecto, o al medido en el mapa.</translation></message>
+  <source>To what is measured on the map, if anything is.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/gui/bulk/operations.py"/>
+  <source>To {default}, whatever the DEM gave.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/gui/bulk/operations.py"/>
   <source>The field names classes, such as kinds of rock</source>
   <translation>El campo indica clases, como tipos de roca</translation></message>
@@ -2137,6 +2638,12 @@
 <message><location filename="../karst_plugin/gui/dock/dock.py"/>
   <source>The model cannot run: see Problems. The chart is as it was.</source>
   <translation>El modelo no se puede ejecutar: véase Problemas. El gráfico no ha cambiado.</translation></message>
+<message><location filename="../karst_plugin/gui/dock/dock.py"/>
+  <source>This run has nothing to plot for that feature.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/gui/dock/dock.py"/>
+  <source>That feature is in the results of another model.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/gui/dock/dock.py"/>
   <source>Export</source>
   <translation>Exportar</translation></message>
@@ -2270,12 +2777,6 @@
   <source>Other land that feeds a cell</source>
   <translation>Otro terreno que alimenta una celda</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
-  <source>Kept as a sink</source>
-  <translation>Conservada como punto de absorción</translation></message>
-<message><location filename="../karst_plugin/gui/styles.py"/>
-  <source>Not kept</source>
-  <translation>Descartada</translation></message>
-<message><location filename="../karst_plugin/gui/styles.py"/>
   <source>Drains to a sinkhole</source>
   <translation>Drena a una dolina</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
@@ -2308,6 +2809,36 @@
 <message><location filename="../karst_plugin/gui/styles.py"/>
   <source>Given</source>
   <translation>Aportado</translation></message>
+<message><location filename="../karst_plugin/gui/terrain_styles.py"/>
+  <source>Kept as a sink</source>
+  <translation>Conservada como punto de absorción</translation></message>
+<message><location filename="../karst_plugin/gui/terrain_styles.py"/>
+  <source>Breached</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/gui/terrain_styles.py"/>
+  <source>Filled</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/gui/terrain_styles.py"/>
+  <source>Not kept</source>
+  <translation>Descartada</translation></message>
+<message><location filename="../karst_plugin/gui/terrain_styles.py"/>
+  <source>Low point</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/gui/terrain_styles.py"/>
+  <source>Spill point</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/gui/terrain_styles.py"/>
+  <source>Moved to a low point</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/gui/terrain_styles.py"/>
+  <source>Where it was mapped</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/gui/terrain_styles.py"/>
+  <source>Traced</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/gui/terrain_styles.py"/>
+  <source>Not traced</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/gui/window.py"/>
   <source>Open model…</source>
   <translation>Abrir modelo…</translation></message>
@@ -2353,9 +2884,6 @@
 <message><location filename="../resources/models/gauges_to_basin_rainfall.model3"/>
   <source>Gauges to basin rainfall</source>
   <translation>De pluviómetros a lluvia por cuenca</translation></message>
-<message><location filename="../resources/models/gauges_to_basin_rainfall.model3"/>
-  <source>Basins</source>
-  <translation>Cuencas</translation></message>
 <message><location filename="../resources/models/gauges_to_basin_rainfall.model3"/>
   <source>Basin id field</source>
   <translation>Campo de id de la cuenca</translation></message>

@@ -6,56 +6,73 @@ import math
 
 import numpy as np
 
-from ..compiled import inlined_kernel, kernel
+from ..compiled import allocating_kernel, kernel
 
 NO_LAND = -1
 _PIT, _LEVEL = -2, -3  # with no lower neighbour: all are higher, or some are as high
+_BARELY = np.float32(1e-30)
 
 
-@kernel
+@allocating_kernel
 def point_downhill(
     heights: np.ndarray,
+    neighbours: np.ndarray,
     cell_width: np.ndarray,
     cell_height: np.ndarray,
     downstream: np.ndarray,
     first_row: int,
     stop_row: int,
 ) -> None:
-    """Both grids are by [row, column]. The inner loop has no branch, so it runs on vectors.
+    """A cell at the edge with no lower neighbour points at itself: water leaves the DEM there.
 
-    A cell at the edge with no lower neighbour points at itself: water leaves the DEM there.
+    A row is taken one direction at a time, in loops so simple that they run on vectors.
     """
-    across = np.int32(heights.shape[1])
-    for row in range(max(first_row, 1), min(stop_row, len(heights) - 1)):
-        per_x, per_y = np.float32(1 / cell_width[row]), np.float32(1 / cell_height[row])
-        per_diagonal = np.float32(1 / math.hypot(cell_width[row], cell_height[row]))
-        above, own, below, found = heights[row - 1], heights[row], heights[row + 1], downstream[row]
-        for west in range(heights.shape[1] - 2):
-            column, east = west + 1, west + 2
-            height, best = own[column], (np.float32(-np.inf), np.int32(0), np.float32(0))
-            best = _steeper(best, (height - own[east]) * per_x, 1)
-            best = _steeper(best, (height - below[column]) * per_y, across)
-            best = _steeper(best, (height - own[west]) * per_x, -1)
-            best = _steeper(best, (height - above[column]) * per_y, -across)
-            best = _steeper(best, (height - below[east]) * per_diagonal, across + 1)
-            best = _steeper(best, (height - below[west]) * per_diagonal, across - 1)
-            best = _steeper(best, (height - above[west]) * per_diagonal, -across - 1)
-            slope, step, total = _steeper(best, (height - above[east]) * per_diagonal, 1 - across)
-            cell = np.int32(row * across + column)
-            stuck = cell if math.isnan(total) else np.int32(_LEVEL if slope == 0 else _PIT)
-            target = np.int32(cell + step) if slope > 0 else stuck
-            found[column] = np.int32(NO_LAND) if math.isnan(height) else target
+    count = neighbours[1] - 2
+    steepest, steps = np.empty(count, np.float32), np.zeros(count, np.int32)
+    for row in range(max(first_row, 1), min(stop_row, len(cell_width) - 1)):
+        first, width, height = row * neighbours[1] + 1, cell_width[row], cell_height[row]
+        steepest[:] = -np.inf
+        for direction in range(8):
+            step = neighbours[direction]
+            length = (
+                math.hypot(width, height) if direction > 3 else height if direction & 1 else width
+            )
+            others = heights[first + step :]
+            _try_step(
+                heights[first:], others, np.float32(1 / length), np.int32(step), steepest, steps
+            )
+        _point(heights[first:], steepest, steps, first, downstream[first:])
 
 
-@inlined_kernel
-def _steeper(best: tuple, slope: float, step: int) -> tuple:
-    """The steeper slope and its step, and the sum of all slopes, which is NaN at the edge."""
-    is_steeper = slope > best[0]
-    return (
-        slope if is_steeper else best[0],
-        np.int32(step) if is_steeper else best[1],
-        best[2] + slope,
-    )
+@kernel
+def _try_step(
+    own: np.ndarray,
+    others: np.ndarray,
+    per_length: float,
+    step: int,
+    steepest: np.ndarray,
+    steps: np.ndarray,
+) -> None:
+    for at in range(len(steepest)):
+        slope, best = (own[at] - others[at]) * per_length, steepest[at]
+        # Off the edge is a way of no length, and is taken only if none leads down.
+        is_off = math.isnan(slope)
+        slope = _BARELY if is_off else slope
+        steps[at] = (np.int32(0) if is_off else step) if slope > best else steps[at]
+        steepest[at] = slope if slope > best else best
+
+
+@kernel
+def _point(
+    own: np.ndarray, steepest: np.ndarray, steps: np.ndarray, first: int, downstream: np.ndarray
+) -> None:
+    for at in range(len(steepest)):
+        cell, stuck = (
+            np.int32(first + at + steps[at]),
+            np.int32(_LEVEL if steepest[at] == 0 else _PIT),
+        )
+        target = cell if steepest[at] > 0 else stuck
+        downstream[at] = np.int32(NO_LAND) if math.isnan(own[at]) else target
 
 
 @kernel

@@ -70,9 +70,9 @@ def route(dem: Dem, sinks: Sequence[np.ndarray], feedback: Feedback) -> Flow:
 def resolve(dem: Dem, sinks: Sequence[np.ndarray], feedback: Feedback) -> Pits:
     """Each sink is given as its cells, the lowest first. Every other depression spills."""
     downstream = np.full(len(dem.heights), NO_LAND, np.int32)
-    grid = downstream.reshape(dem.rows, dem.columns)
+    sizes = dem.cell_width_m, dem.cell_height_m
     for strip in strips(dem.rows, feedback.part(0, 0.1), dem.columns):
-        descent.point_downhill(dem.grid, dem.cell_width_m, dem.cell_height_m, grid, *strip)
+        descent.point_downhill(dem.heights, dem.neighbours, *sizes, downstream, *strip)
     _end_in(sinks, downstream)
     basins, count = _basins(dem, downstream, feedback.part(0.1, 0.4))
     spills = find_spills(dem, basins, count, feedback.part(0.4, 0.95))

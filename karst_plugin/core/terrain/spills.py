@@ -18,8 +18,9 @@ from ..feedback import Feedback
 from .dem import Dem
 from .strips import strips
 
-_TILE_ROWS, _TILE_COLUMNS = 16, 64
+_TILE_ROWS, _TILE_COLUMNS = 16, 128
 _NO_PASS = np.float32(np.inf)
+_AROUND = ((0, 0), (0, 1), (0, 2), (1, 0), (1, 2), (2, 0), (2, 1), (2, 2))
 
 
 @dataclass(frozen=True)
@@ -42,10 +43,14 @@ def find_spills(dem: Dem, basins: np.ndarray, count: int, feedback: Feedback) ->
     groups, unjoined = np.arange(count, dtype=np.int32), np.arange(1, count, dtype=np.int32)
     lowest, at = np.full(count, _NO_PASS), np.zeros(count, np.int32)
     passes, found, share = np.empty((count - 1, 2), np.int32), 0, 1.0
+    scratch = (
+        np.zeros((_TILE_ROWS + 2, _TILE_COLUMNS + 2), np.int32),
+        np.empty(_TILE_COLUMNS, np.float32),
+    )
     while len(unjoined):
         part, share = feedback.part(0.9 * (1 - share), 0.9 * (1 - 0.7 * share)), 0.7 * share
         for start, stop in strips(tiles[0], part, _TILE_ROWS * dem.columns):
-            _find_lowest(heights, grid, groups, is_open, lowest, at, start, stop)
+            _find_lowest(heights, grid, groups, is_open, lowest, at, *scratch, start, stop)
         found = _join(
             dem.heights, dem.neighbours, basins, groups, unjoined, lowest, at, passes, found
         )
@@ -56,7 +61,7 @@ def find_spills(dem: Dem, basins: np.ndarray, count: int, feedback: Feedback) ->
     return Spills(*_rooted(dem.heights, basins, passes[:found], count))
 
 
-@allocating_kernel
+@kernel
 def _find_lowest(
     heights: np.ndarray,
     basins: np.ndarray,
@@ -64,12 +69,12 @@ def _find_lowest(
     is_open: np.ndarray,
     lowest: np.ndarray,
     at: np.ndarray,
+    tile: np.ndarray,
+    crossing: np.ndarray,
     first_tile_row: int,
     stop_tile_row: int,
 ) -> None:
     """For each group, the height of its lowest pass and the cell on its own side."""
-    tile = np.zeros((_TILE_ROWS + 2, _TILE_COLUMNS + 2), np.int32)
-    crossing = np.empty(_TILE_COLUMNS, np.float32)
     for tile_row in range(first_tile_row, stop_tile_row):
         top = tile_row * _TILE_ROWS
         rows = min(_TILE_ROWS, len(heights) - 2 - top)
@@ -81,9 +86,13 @@ def _find_lowest(
             for row in range(rows + 2):
                 _look_up(basins[top + row, left:], groups, tile[row], columns + 2)
             for row in range(rows):
-                if _cross(heights, top + row, left, tile, row, crossing, columns):
-                    meets, first = True, (top + row + 1) * heights.shape[1] + left + 1
-                    _offer(tile[row + 1, 1:], crossing, columns, first, lowest, at)
+                own, crossing[:] = tile[row + 1, 1:], _NO_PASS
+                for down, across in _AROUND:
+                    others = tile[row + down, across:], heights[top + row + down, left + across :]
+                    _cross(own, others[0], others[1], crossing, columns)
+                first = (top + row + 1) * heights.shape[1] + left + 1
+                ground = heights[top + row + 1, left + 1 :]
+                meets |= _offer(own, ground, crossing[:columns], first, lowest, at)
             is_open[tile_row, tile_column] = meets
 
 
@@ -95,29 +104,11 @@ def _look_up(basins: np.ndarray, groups: np.ndarray, found: np.ndarray, count: i
 
 @kernel
 def _cross(
-    heights: np.ndarray,
-    top: int,
-    left: int,
-    tile: np.ndarray,
-    row: int,
-    crossing: np.ndarray,
-    count: int,
-) -> bool:
-    """The lowest way into another group from each cell of a row, and whether there is any."""
-    z0, z1, z2 = heights[top, left:], heights[top + 1, left:], heights[top + 2, left:]
-    g0, g1, g2 = tile[row], tile[row + 1], tile[row + 2]
-    meetings = np.int32(0)
-    for west in range(count):
-        column, east = west + 1, west + 2
-        own, low = g1[column], _NO_PASS
-        low = _lower(_lower(low, own, g1[west], z1[west]), own, g1[east], z1[east])
-        low = _lower(_lower(low, own, g0[west], z0[west]), own, g0[east], z0[east])
-        low = _lower(_lower(low, own, g2[west], z2[west]), own, g2[east], z2[east])
-        low = _lower(_lower(low, own, g0[column], z0[column]), own, g2[column], z2[column])
-        low = (low if low > z1[column] else z1[column]) if own != 0 else _NO_PASS
-        crossing[west] = low
-        meetings = np.int32(meetings + (low < _NO_PASS))
-    return meetings > 0
+    own: np.ndarray, others: np.ndarray, heights: np.ndarray, crossing: np.ndarray, count: int
+) -> None:
+    """One direction at a time, in a loop so simple that it runs on vectors."""
+    for at in range(count):
+        crossing[at] = _lower(crossing[at], own[at], others[at], heights[at])
 
 
 @inlined_kernel
@@ -129,16 +120,21 @@ def _lower(low: float, own: int, other: int, height: float) -> float:
 @kernel
 def _offer(
     groups: np.ndarray,
-    crossing: np.ndarray,
-    count: int,
+    heights: np.ndarray,
+    beyond: np.ndarray,
     first_cell: int,
     lowest: np.ndarray,
     at: np.ndarray,
-) -> None:
-    for column in range(count):
+) -> bool:
+    """Returns whether any of these cells has a way into another group. Group 0 needs none."""
+    meets = False
+    for column in range(len(beyond)):
         group = np.uint32(groups[column])
-        if crossing[column] < lowest[group]:
-            lowest[group], at[group] = crossing[column], first_cell + column
+        crossing = beyond[column] if beyond[column] > heights[column] else heights[column]
+        meets |= (crossing < _NO_PASS) & (group != 0)
+        if crossing < lowest[group]:
+            lowest[group], at[group] = crossing, first_cell + column
+    return meets
 
 
 @allocating_kernel
