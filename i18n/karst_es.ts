@@ -30,7 +30,7 @@
   <translation>Cueva topografiada</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
   <source>Most nodes at sinks</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Máximo de nodos en puntos de absorción</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
   <source>Spacing of the nodes (m)</source>
   <translation>Espaciado de los nodos (m)</translation></message>
@@ -51,46 +51,46 @@
   <translation>Une los puntos de absorción y la cuenca del manantial con los manantiales mediante una red ramificada de conductos.</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
   <source>A mapped cave is taken in as it is, with its Z values and its field diameter_m if it has them. All other conduits are marked as inferred. A dye trace, or a field spring on the sinks or the springshed, names the spring that they drain to. A spring's field elevation_m overrides the DEM.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una cueva topografiada se incorpora tal cual, con sus valores Z y su campo diameter_m si los tiene. Los demás conductos se marcan como inferidos. Un trazado, o un campo spring en los puntos de absorción o en la cuenca del manantial, indica el manantial al que drenan. El campo elevation_m de un manantial prevalece sobre el MDE.</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
   <source>Conduits keep to soluble rock, and favour faults, the strike and lines of sinkholes. Try a few seeds to see how much your answer depends on a network that nobody has seen.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los conductos se ciñen a la roca soluble y siguen preferentemente las fallas, la dirección de las capas y las alineaciones de dolinas. Pruebe varias semillas para ver cuánto depende su resultado de una red que nadie ha visto.</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
   <source>Method: ways of least cost, grown from the springs so that they merge. Levels rise from the spring by a quarter of the relief, and each conduit carries 10 mm a day from its land at 1 m/s. Both are first guesses, to be edited or calibrated. Sources: Alpert et al. (1995), Borghi et al. (2012). Units: m and m2.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: caminos de mínimo costo, que crecen desde los manantiales de modo que confluyan. Las cotas ascienden desde el manantial una cuarta parte del desnivel, y cada conducto transporta 10 mm al día de su terreno a 1 m/s. Ambas son estimaciones iniciales, que deben editarse o calibrarse. Fuentes: Alpert et al. (1995), Borghi et al. (2012). Unidades: m y m2.</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/groundwater_cells.py"/>
   <source>Depth of the epikarst's base below the ground (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Profundidad de la base del epikarst (m)</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/groundwater_cells.py"/>
   <source>Structure contours or boreholes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Isohipsas o sondeos</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/groundwater_cells.py"/>
   <source>Field with the bed's elevation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo con la cota del estrato</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/groundwater_cells.py"/>
   <source>Unit of that elevation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Unidad de esa cota</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/groundwater_cells.py"/>
   <source>An aquitard follows the bed</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un acuitardo sigue el estrato</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/groundwater_cells.py"/>
   <source>Height of its top above the bed (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Altura de su techo sobre el estrato (m)</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/groundwater_cells.py"/>
   <source>Groundwater cells</source>
   <translation>Celdas de agua subterránea</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/groundwater_cells.py"/>
   <source>Set CONTOUR_FIELD to the field that holds the bed's elevation.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique en CONTOUR_FIELD el campo que contiene la cota del estrato.</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/groundwater_cells.py"/>
   <source>Divides the springshed into a groundwater cell for each conduit node.</source>
   <translation>Divide la cuenca del manantial en celdas de agua subterránea, una por cada nodo de conducto.</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/groundwater_cells.py"/>
   <source>Structure contours of one bed give each cell its curvature, which raises its fracture density, and the height of an aquitard where that lies between the conduit and the epikarst. Wells are counted here; give them to Build model too.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las isohipsas de un estrato dan a cada celda su curvatura, que aumenta su densidad de fracturas, y la altura de un acuitardo donde este queda entre el conducto y el epikarst. Los pozos se cuentan aquí; indíquelos también en Construir modelo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/groundwater_cells.py"/>
   <source>Method: each node that is not a spring or a confluence takes the land nearest to it. The lateral distance is the mean distance of the cell's land from its node. The bed is a thin-plate spline. Source: the Cane Run thesis. Units: m and m2; curvature in 1/km.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: cada nodo que no es un manantial ni una confluencia toma el terreno más cercano a él. La distancia lateral es la distancia media del terreno de la celda a su nodo. El estrato es un spline de placa delgada. Fuente: la tesis de Cane Run. Unidades: m y m2; curvatura en 1/km.</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/map_karst_features.py"/>
   <source>Subbasins</source>
   <translation>Subcuencas</translation></message>
@@ -141,7 +141,7 @@
   <translation>Terreno o subcuencas</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
   <source>Land units</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Unidades de terreno</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
   <source>DEM</source>
   <translation>MDE</translation></message>
@@ -351,13 +351,13 @@
   <translation>auto toma la unidad que indica el archivo o, en su defecto, la de su mapa.</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
   <source>Part of the DEM to use</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Parte del MDE que se usará</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
   <source>Coarser cell size (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tamaño de píxel más grueso (m)</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
   <source>Cells are averaged in whole blocks, to the nearest multiple of their own size.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los píxeles se promedian en bloques enteros, al múltiplo más cercano de su propio tamaño.</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
   <source>Outlets</source>
   <translation>Puntos de salida</translation></message>
@@ -369,7 +369,7 @@
   <translation>Sumideros en los cauces</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
   <source>Limestone or other soluble rock</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Caliza u otra roca soluble</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
   <source>Wells</source>
   <translation>Pozos</translation></message>
@@ -378,10 +378,10 @@
   <translation>El campo rate_m3_s es el caudal de bombeo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
   <source>Dye traces</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Trazados (ensayos con trazador)</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
   <source>Lines from sinks to springs, or a table with their names in the fields sink and spring.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Líneas de los puntos de absorción a los manantiales, o una tabla con sus nombres en los campos sink y spring.</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
   <source>Area that starts a stream (km²)</source>
   <translation>Área mínima para iniciar un cauce (km²)</translation></message>
@@ -396,31 +396,31 @@
   <translation>Por defecto, 100 m, o dos píxeles si suman más.</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
   <source>Furthest that a mapped sinkhole may lie from its depression (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Distancia máxima de una dolina cartografiada a su depresión (m)</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
   <source>By default 30 m, or one and a half cells if that is more. With 0 none moves.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por defecto, 30 m, o un píxel y medio si es mayor. Con 0 no se desplaza ninguna.</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
   <source>Culverts</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Alcantarillas</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
   <source>Mapped streams</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cauces cartografiados</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
   <source>Depth to which streams are cut in (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Profundidad de incisión de los cauces (m)</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
   <source>Faults and fractures</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fallas y fracturas</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
   <source>Strike of the beds (degrees from north)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dirección de las capas (grados desde el norte)</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
   <source>Seed for another plausible network</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Semilla para otra red plausible</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
   <source>0 gives the network of least cost. Any other number adds its own random rock.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>0 da la red de mínimo costo. Cualquier otro número añade su propia variación aleatoria de la roca.</translation></message>
 <message><location filename="../karst_plugin/algorithms/start/check_installation.py"/>
   <source>Libraries that are missing or broken</source>
   <translation>Bibliotecas ausentes o dañadas</translation></message>
@@ -462,25 +462,25 @@
   <translation>Método: véase Simular. Fuente: "Pathway connectivity in an epigenetic fluviokarst system" (tesis, University of Kentucky). Unidades: SI, indicadas en el nombre de cada campo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/condition_dem.py"/>
   <source>Conditioned DEM</source>
-  <translation type="unfinished"></translation></message>
+  <translation>MDE acondicionado</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/condition_dem.py"/>
   <source>Condition DEM</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Acondicionar MDE</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/condition_dem.py"/>
   <source>Writes a DEM on which all water drains to the edge or to a kept sinkhole.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Genera un MDE en el que toda el agua drena al borde o a una dolina conservada.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/condition_dem.py"/>
   <source>Kept sinkholes stay. Depressions marked for a breach, culverts and mapped streams are cut open, and every other depression is filled level. The plugin's own tools need no conditioned DEM: this is for other programs, and to see what was done.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las dolinas conservadas se mantienen. Se abren las depresiones marcadas para abertura, las alcantarillas y los cauces cartografiados, y las demás depresiones se rellenan a nivel. Las herramientas del complemento no necesitan un MDE acondicionado: sirve para otros programas y para ver lo que se hizo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/condition_dem.py"/>
   <source>Method: heights never rise along a cut, and a pit fills to its lowest pass. No slope is added to flats. Source: Cordonnier et al. (2019). Units: m, whatever the DEM's own units.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: las cotas nunca ascienden a lo largo de un corte, y una depresión se rellena hasta su collado más bajo. No se añade pendiente a las zonas llanas. Fuente: Cordonnier et al. (2019). Unidades: m, sean cuales sean las del MDE.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/delineate_subbasins.py"/>
   <source>Snapped outlets</source>
   <translation>Puntos de salida ajustados</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/delineate_subbasins.py"/>
   <source>Proposed swallets</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sumideros propuestos</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/delineate_subbasins.py"/>
   <source>Land that reaches the outlets over the surface (km²)</source>
   <translation>Terreno que drena en superficie a los puntos de salida (km²)</translation></message>
@@ -495,49 +495,49 @@
   <translation>Las dolinas, sean puntos o polígonos, se mantienen como puntos de absorción salvo que su campo keep sea false. El terreno que drena a cada una es su área de drenaje y no forma parte de ninguna subcuenca. Las demás depresiones desbordan. Un punto de salida se desplaza al cauce más cercano, no al mayor; el registro indica la distancia y el área.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/delineate_subbasins.py"/>
   <source>A swallet is proposed where a stream runs into a kept sinkhole or crosses onto the limestone.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se propone un sumidero donde un cauce entra en una dolina conservada o pasa a la caliza.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/delineate_subbasins.py"/>
   <source>Method: steepest descent (D8), with flats routed by order and pits drained over their lowest passes. Channel sizes are first guesses from the upstream area. Sources: Cordonnier et al. (2019), Bieger et al. (2015). Units: m and m2, whatever the DEM's own units.</source>
   <translation>Método: máxima pendiente (D8); las zonas llanas se drenan por orden y las depresiones por sus collados más bajos. Las dimensiones de los cauces son estimaciones iniciales a partir del área aguas arriba. Fuentes: Cordonnier et al. (2019), Bieger et al. (2015). Unidades: m y m2, sean cuales sean las del MDE.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
   <source>Speed of the runoff (m/s)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Velocidad de la escorrentía (m/s)</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
   <source>Step of the travel times (minutes)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Paso de los tiempos de viaje (minutos)</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
   <source>By default a round step that gives eight or more.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por defecto, un paso redondo que da ocho intervalos o más.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
   <source>Basins</source>
   <translation>Cuencas</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
   <source>Longest flow paths</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Recorridos de flujo más largos</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
   <source>Hypsometry</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hipsometría</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
   <source>Travel times</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tiempos de viaje</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
   <source>Area (km²)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Área (km²)</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
   <source>Time of concentration (h)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tiempo de concentración (h)</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
   <source>Describe basin</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Describir cuenca</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
   <source>Measures the whole basin above each outlet: its shape, relief, streams and travel times.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mide toda la cuenca aguas arriba de cada punto de salida: su forma, relieve, cauces y tiempos de viaje.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
   <source>Land that drains to a kept sinkhole is left out. The travel times are a time-area histogram, whose shares add up to 1. The numbers that it returns are those of the first outlet.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se excluye el terreno que drena a una dolina conservada. Los tiempos de viaje forman un histograma tiempo-área, cuyas fracciones suman 1. Los valores que se devuelven son los del primer punto de salida.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
   <source>Method: circularity is 4 pi A / P^2 on a smoothed outline, and ruggedness is relief over the greatest diameter. The time of concentration is Kirpich's, unless you give a speed. Sources: Ford's basin description, Coward (1975), Strahler (1957), Kirpich (1940). Units: SI and hours, named in each field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: la circularidad es 4 pi A / P^2 sobre un contorno suavizado, y la rugosidad del relieve es el desnivel dividido por el diámetro mayor. El tiempo de concentración es el de Kirpich, salvo que indique una velocidad. Fuentes: la descripción de cuencas de Ford, Coward (1975), Strahler (1957), Kirpich (1940). Unidades: SI y horas, indicadas en cada campo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
   <source>Least depth (m)</source>
   <translation>Profundidad mínima (m)</translation></message>
@@ -546,22 +546,22 @@
   <translation>Área mínima (m²)</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
   <source>Inventory of sinkholes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Inventario de dolinas</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
   <source>Roads and railways</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Carreteras y vías férreas</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
   <source>Lakes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lagos</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
   <source>Nested depressions</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Depresiones anidadas</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
   <source>Low points and spill points</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Puntos más bajos y de rebose</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
   <source>Snapped inventory</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Inventario ajustado</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
   <source>Detect sinkholes</source>
   <translation>Detectar dolinas</translation></message>
@@ -570,100 +570,100 @@
   <translation>Localiza las depresiones cerradas de un MDE y delimita cada una a la cota a la que desbordaría.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
   <source>The field keep says whether later steps treat a depression as a sink, and the field reason says why. One that is not kept is cut open if its field breach is true, and else fills and spills. Check them on the map and correct them. Roads, streams and lakes improve the first guess.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El campo keep indica si los pasos posteriores tratan una depresión como punto de absorción, y el campo reason explica por qué. La que no se conserva se abre si su campo breach es true; si no, se rellena y rebosa. Revíselas en el mapa y corríjalas. Las carreteras, los cauces y los lagos mejoran la estimación inicial.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
   <source>The sinkholes are the outermost depressions. The nested layer also has those inside them, and may be used in their place. A mapped sinkhole moves to the nearest depression and keeps it, or stays where it is.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las dolinas son las depresiones más externas. La capa de depresiones anidadas incluye también las interiores, y puede usarse en su lugar. Una dolina cartografiada se desplaza a la depresión más cercana y hace que se conserve, o se queda donde está.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
   <source>Method: pits merge at their lowest passes as water rises. A hollow that is deepest against a narrow bank is taken as dammed. Sources: Cordonnier et al. (2019), Barnes et al. (2020). Units: m, m2 and m3, whatever the DEM's own units.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: las depresiones se unen por sus collados más bajos a medida que sube el agua. Una hondonada cuya mayor profundidad está junto a un terraplén estrecho se considera represada. Fuentes: Cordonnier et al. (2019), Barnes et al. (2020). Unidades: m, m2 y m3, sean cuales sean las del MDE.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/karst_catchments.py"/>
   <source>Springs or outlets</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Manantiales o puntos de salida</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/karst_catchments.py"/>
   <source>Runoff at low water (mm a day)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Escorrentía en aguas bajas (mm al día)</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/karst_catchments.py"/>
   <source>Runoff in flood (mm a day)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Escorrentía en crecida (mm al día)</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/karst_catchments.py"/>
   <source>Catchments</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cuencas</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/karst_catchments.py"/>
   <source>Traced sinks</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Puntos de absorción con trazado</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/karst_catchments.py"/>
   <source>Karst catchments</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cuencas kársticas</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/karst_catchments.py"/>
   <source>Gives each spring's topographic, low-water and high-water catchment, from dye traces.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Obtiene la cuenca topográfica, de aguas bajas y de aguas altas de cada manantial, a partir de trazados (ensayos con trazador).</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/karst_catchments.py"/>
   <source>A traced sink sends its land's water to its spring, across any divide. With a field capacity_m3_s, on the sink or on its trace, the excess runs on over the surface. A sink with no trace stays in its topographic basin. With an observed flow and the weather, each catchment is compared with the area that the water balance needs.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un punto de absorción con trazado envía el agua de su terreno a su manantial, a través de cualquier divisoria. Con un campo capacity_m3_s, en el punto o en su trazado, el exceso sigue por la superficie. Un punto de absorción sin trazado permanece en su cuenca topográfica. Con un caudal observado y datos meteorológicos, cada cuenca se compara con el área que requiere el balance hídrico.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/karst_catchments.py"/>
   <source>Give the springshed and the traced sinks to the later steps: the model then has the same springs and capacities.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique la cuenca del manantial y los puntos de absorción con trazado en los pasos posteriores: así el modelo tendrá los mismos manantiales y capacidades.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/karst_catchments.py"/>
   <source>Method: a steady runoff is passed from sink to sink, each taking up to its capacity. Evaporation follows the Turc-Pike curve. Source: Coward (1975). Units: km2, m3/s, mm a day.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: una escorrentía constante pasa de un punto de absorción a otro, y cada uno capta hasta su capacidad. La evaporación sigue la curva de Turc-Pike. Fuente: Coward (1975). Unidades: km2, m3/s, mm al día.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
   <source>Land cover raster</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ráster de cobertura del suelo</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
   <source>Land cover polygons</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Polígonos de cobertura del suelo</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
   <source>Field with the land cover</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo con la cobertura del suelo</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
   <source>Codes of the land cover</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Códigos de cobertura del suelo</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
   <source>Your own table of land covers</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tabla propia de coberturas</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
   <source>Soil raster</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ráster de suelos</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
   <source>Soil polygons</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Polígonos de suelos</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
   <source>Field with the soil</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo con el suelo</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
   <source>Your own table of soils</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tabla propia de suelos</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
   <source>Slopes that part the classes (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Límites de las clases de pendiente (%)</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
   <source>Height of a band (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Altura de cada banda (m)</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
   <source>Cell size of the units (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tamaño de píxel de las unidades (m)</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
   <source>By default that which gives about 100,000 cells, or the DEM's if that is more.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por defecto, el que da unos 100 000 píxeles, o el del MDE si es mayor.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
   <source>Table of land covers</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tabla de coberturas</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
   <source>Table of soils</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tabla de suelos</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
   <source>Write SLOPE_BREAKS as numbers with spaces between, as in 15 25.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Escriba SLOPE_BREAKS como números separados por espacios, por ejemplo 15 25.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
   <source>Divides each subbasin by land cover, soil, slope class and height band.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Divide cada subcuenca por cobertura, suelo, clase de pendiente y banda de altitud.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
   <source>Give the land of Map karst features, and then give the units to Build model. Cover and soil may each be a raster or polygons. A table turns each class into parameters: any field named as a parameter is copied. To change a built-in table, keep its output, edit it, and give it back. The built-in soils are the eleven textures by name, and the groups A to D.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique el terreno de Vincular elementos kársticos, y luego indique las unidades en Construir modelo. La cobertura y el suelo pueden ser, cada uno, un ráster o polígonos. Una tabla convierte cada clase en parámetros: se copia todo campo con nombre de parámetro. Para cambiar una tabla incorporada, guarde su salida, edítela e indíquela como entrada. Los suelos incorporados son las once texturas, por su nombre en inglés, y los grupos A a D.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/land_units.py"/>
   <source>Method: the maps are sampled on one grid and clipped to the subbasins, so the areas add up. Units of one kind share their parameters, and a run simulates them once for each weather. Sources: Lamont (2006); curve numbers from USDA TR-55. Units: SI, named in each field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: los mapas se muestrean en una misma malla y se recortan por las subcuencas, de modo que las áreas cuadran. Las unidades de un mismo tipo comparten sus parámetros, y se simulan una sola vez por cada conjunto de datos meteorológicos. Fuentes: Lamont (2006); números de curva de USDA TR-55. Unidades: SI, indicadas en cada campo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Weights</source>
   <translation>Pesos</translation></message>
@@ -774,10 +774,10 @@
   <translation>Memoria insuficiente. Use un MDE más pequeño o un registro más corto.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Capacity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Capacidad</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>The most that it takes; the rest runs on. The default is no limit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lo máximo que capta; el resto sigue su curso. Por defecto, sin límite.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Cell</source>
   <translation>Celda</translation></message>
@@ -1122,16 +1122,16 @@
   <translation>El MDE '{dem}' no tiene SRC. Defínalo en las propiedades de la capa.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>The DEM is averaged to cells of {size:.3g} m.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El MDE se promedia a píxeles de {size:.3g} m.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>End the name '{file}' with .tif.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Termine el nombre '{file}' en .tif.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>EXTENT lies off the DEM '{dem}'. Move it or leave it empty.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>EXTENT está fuera del MDE '{dem}'. Muévalo o déjelo vacío.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>The DEM '{dem}' has {cells:,.0f} cells and needs {needed:.1f} GB of memory, but there is room for {most:,.0f} cells. Set CELL_SIZE to {size:.3g} m, or give an EXTENT.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El MDE '{dem}' tiene {cells:.0f} píxeles y necesita {needed:.1f} GB de memoria, pero solo caben {most:.0f} píxeles. Indique {size:.3g} m en CELL_SIZE, o defina EXTENT.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>The DEM '{dem}' does not state its height unit. It is taken to be that of its map, {unit}. If the heights are in metres, set Z_UNIT.</source>
   <translation>El MDE '{dem}' no indica la unidad de sus cotas. Se supone que es la de su mapa, {unit}. Si las cotas están en metros, indíquelo en Z_UNIT.</translation></message>
@@ -1266,10 +1266,10 @@
   <translation>Longitud del afluente más largo.</translation></message>
 <message><location filename="../karst_plugin/core/land/interface.py"/>
   <source>Area that sets the lag</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Área que determina el retardo</translation></message>
 <message><location filename="../karst_plugin/core/land/interface.py"/>
   <source>For a land unit, that of its subbasin. With 0 it is the land's own area.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para una unidad de terreno, la de su subcuenca. Con 0 es el área del propio terreno.</translation></message>
 <message><location filename="../karst_plugin/core/land/snow.py"/>
   <source>Snow</source>
   <translation>Nieve</translation></message>
@@ -1449,7 +1449,7 @@
   <translation>El objeto {features} de '{layer}' no tiene valor en {field}. Complételo.</translation></message>
 <message><location filename="../karst_plugin/core/layout/beds.py"/>
   <source>'{layer}' does not define a surface. Give contours of two or more heights, or three points that are not in a line.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{layer}' no define una superficie. Indique isohipsas de dos o más cotas, o tres puntos no alineados.</translation></message>
 <message><location filename="../karst_plugin/core/layout/cells.py"/>
   <source>Every node of '{layer}' is a spring. Add nodes inside the springshed.</source>
   <translation>Todos los nodos de '{layer}' son manantiales. Añada nodos dentro de la cuenca del manantial.</translation></message>
@@ -1458,22 +1458,22 @@
   <translation>{count} celdas cubren {area:.4g} km2.</translation></message>
 <message><location filename="../karst_plugin/core/layout/cells.py"/>
   <source>The aquitard lies between the conduit and the epikarst in {count} of {all} cells.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El acuitardo queda entre el conducto y el epikarst en {count} de {all} celdas.</translation></message>
 <message><location filename="../karst_plugin/core/layout/class_maps.py"/>
   <source>The land lies off the DEM '{dem}'. Check the CRS of both.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El terreno está fuera del MDE '{dem}'. Compruebe el SRC de ambos.</translation></message>
 <message><location filename="../karst_plugin/core/layout/class_maps.py"/>
   <source>Give '{layer}' or the polygons in its place, not both.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique '{layer}' o los polígonos en su lugar, pero no ambos.</translation></message>
 <message><location filename="../karst_plugin/core/layout/class_maps.py"/>
   <source>Choose the field of '{layer}' that names its classes.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Elija el campo de '{layer}' que identifica sus clases.</translation></message>
 <message><location filename="../karst_plugin/core/layout/class_maps.py"/>
   <source>The layer '{layer}' has no CRS. Set it in the layer's properties.</source>
   <translation>La capa '{layer}' no tiene SRC. Defínalo en las propiedades de la capa.</translation></message>
 <message><location filename="../karst_plugin/core/layout/class_maps.py"/>
   <source>'{layer}' holds measures, not classes. Reclassify it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{layer}' contiene medidas, no clases. Reclasifique la capa.</translation></message>
 <message><location filename="../karst_plugin/core/layout/conduits.py"/>
   <source>The network has {nodes} nodes and {length:.1f} km of conduit, {inferred:.0%} of it inferred. Its levels and diameters are first guesses.</source>
   <translation>La red tiene {nodes} nodos y {length:.1f} km de conductos, de los que el {inferred:.0%} es inferido. Sus cotas y diámetros son estimaciones iniciales.</translation></message>
@@ -1482,7 +1482,7 @@
   <translation>No hay nada que unir a los manantiales. Indique dolinas, sumideros, una cuenca del manantial o una cueva.</translation></message>
 <message><location filename="../karst_plugin/core/layout/conduits.py"/>
   <source>The network would have about {count:,.0f} nodes, and the limit is {most:,}. Raise NODE_SPACING, lower SINK_NODES, or merge the cave's short lines.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La red tendría unos {count:.0f} nodos, y el límite es {most}. Aumente NODE_SPACING, reduzca SINK_NODES o una las líneas cortas de la cueva.</translation></message>
 <message><location filename="../karst_plugin/core/layout/features.py"/>
   <source>No land drains to the sinkholes. Give the DRAINAGE of Delineate subbasins.</source>
   <translation>Ningún terreno drena a las dolinas. Indique la salida DRAINAGE de Delimitar subcuencas.</translation></message>
@@ -1497,7 +1497,7 @@
   <translation>descartada</translation></message>
 <message><location filename="../karst_plugin/core/layout/features.py"/>
   <source>traced out of the area</source>
-  <translation type="unfinished"></translation></message>
+  <translation>su trazado sale del área</translation></message>
 <message><location filename="../karst_plugin/core/layout/features.py"/>
   <source>outside every groundwater cell</source>
   <translation>fuera de todas las celdas</translation></message>
@@ -1518,25 +1518,25 @@
   <translation>Ningún terreno drena primero a '{name}', por lo que solo recibe el rebose del conducto más cercano. Para asignarle terreno, escriba su nombre en un campo 'spring' de los puntos de absorción o de la cuenca del manantial.</translation></message>
 <message><location filename="../karst_plugin/core/layout/land_units.py"/>
   <source>{count} land units are of {kinds} kinds.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hay {count} unidades de terreno de {kinds} tipos.</translation></message>
 <message><location filename="../karst_plugin/core/layout/land_units.py"/>
   <source>The grid of the land units would have more than {most:,} cells. Set UNIT_CELL_SIZE to {size:.0f} m or more.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La malla de las unidades de terreno tendría más de {most} píxeles. Indique {size:.0f} m o más en UNIT_CELL_SIZE.</translation></message>
 <message><location filename="../karst_plugin/core/layout/land_units.py"/>
   <source>'{layer}' has no data on the land. Check its CRS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{layer}' no tiene datos sobre el terreno. Compruebe su SRC.</translation></message>
 <message><location filename="../karst_plugin/core/layout/land_units.py"/>
   <source>'{layer}' has no class on {share:.0%} of the land, which keeps its subbasin's values.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{layer}' no tiene clase en el {share:.0%} del terreno, que conserva los valores de su subcuenca.</translation></message>
 <message><location filename="../karst_plugin/core/layout/land_units.py"/>
   <source>There would be more than {most:,} land units. Use fewer classes or wider bands.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Habría más de {most} unidades de terreno. Use menos clases o bandas más anchas.</translation></message>
 <message><location filename="../karst_plugin/core/layout/lookups.py"/>
   <source>'{source}' has the class {codes}, which the table '{table}' lacks. Choose the right scheme, or add a row to a copy of the table and give that as {parameter}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{source}' tiene la clase {codes}, que falta en la tabla '{table}'. Elija los códigos correctos, o añada una fila a una copia de la tabla e indíquela como {parameter}.</translation></message>
 <message><location filename="../karst_plugin/core/layout/lookups.py"/>
   <source>The soil table's field group must hold A, B, C or D. Correct it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El campo group de la tabla de suelos debe contener A, B, C o D. Corríjalo.</translation></message>
 <message><location filename="../karst_plugin/core/layout/node_sites.py"/>
   <source>Every sink lies at a spring. Give a springshed, or sinks further away.</source>
   <translation>Todos los puntos de absorción están en un manantial. Indique una cuenca del manantial, o puntos de absorción más alejados.</translation></message>
@@ -1650,7 +1650,7 @@
   <translation>No drena ningún terreno. Introduzca su drainage_m2.</translation></message>
 <message><location filename="../karst_plugin/core/model/editing/sinkholes.py"/>
   <source>Only {area:.4g} m2 are left for it to drain.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Solo le quedan {area:.4g} m2 por drenar.</translation></message>
 <message><location filename="../karst_plugin/core/model/editing/sinkholes.py"/>
   <source>It feeds no cell, so its water leaves the model.</source>
   <translation>No alimenta ninguna celda, por lo que su agua sale del modelo.</translation></message>
@@ -1706,7 +1706,7 @@
   <translation>El objeto {features} de '{layer}' no está en ningún tramo aguas arriba de un punto de salida. Se trata como una dolina, que absorbe todo lo que le llega.</translation></message>
 <message><location filename="../karst_plugin/core/model/land_units.py"/>
   <source>Feature {features} of '{layer}' belongs to no subbasin. Make the land units from the same land.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El objeto {features} de '{layer}' no pertenece a ninguna subcuenca. Genere las unidades de terreno a partir del mismo terreno.</translation></message>
 <message><location filename="../karst_plugin/core/model/model_file.py"/>
   <source>The model '{file}' has lost its layer '{layer}'. Restore it from a copy, or build the model again.</source>
   <translation>El modelo '{file}' ha perdido su capa '{layer}'. Restáurela desde una copia, o vuelva a construir el modelo.</translation></message>
@@ -1833,130 +1833,130 @@
   <translation>Tiempo de excedencia (%)</translation></message>
 <message><location filename="../karst_plugin/core/report/map_charts.py"/>
   <source>Area above (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Área por encima (%)</translation></message>
 <message><location filename="../karst_plugin/core/report/map_charts.py"/>
   <source>Elevation (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cota (m)</translation></message>
 <message><location filename="../karst_plugin/core/report/map_charts.py"/>
   <source>Travel time (h)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tiempo de viaje (h)</translation></message>
 <message><location filename="../karst_plugin/core/report/map_charts.py"/>
   <source>Share of the area (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fracción del área (%)</translation></message>
 <message><location filename="../karst_plugin/core/report/map_charts.py"/>
   <source>East of the spring (km)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Al este del manantial (km)</translation></message>
 <message><location filename="../karst_plugin/core/report/map_charts.py"/>
   <source>North of the spring (km)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Al norte del manantial (km)</translation></message>
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>Perimeter (km)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Perímetro (km)</translation></message>
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>Circularity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Circularidad</translation></message>
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>Lowest ground (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cota mínima (m)</translation></message>
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>Mean elevation (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cota media (m)</translation></message>
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>Highest ground (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cota máxima (m)</translation></message>
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>Hypsometric integral</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Integral hipsométrica</translation></message>
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>Mean slope (m/m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pendiente media (m/m)</translation></message>
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>Mean aspect (degrees from north)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Orientación media (grados desde el norte)</translation></message>
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>Ruggedness: relief over greatest diameter (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Rugosidad del relieve: desnivel / diámetro mayor (%)</translation></message>
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>Share more than 30 m above its stream</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fracción a más de 30 m sobre su cauce</translation></message>
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>Share on limestone</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fracción sobre caliza</translation></message>
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>Length of streams (km)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Longitud de los cauces (km)</translation></message>
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>Drainage density (km/km²)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Densidad de drenaje (km/km²)</translation></message>
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>Strahler order</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Orden de Strahler</translation></message>
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>Longest flow path (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Recorrido de flujo más largo (m)</translation></message>
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>Slope of that path (m/m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pendiente de ese recorrido (m/m)</translation></message>
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>Basin description</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Descripción de la cuenca</translation></message>
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>A stream starts where {area:.3g} km² drain. Its length, density and order depend on that.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un cauce empieza donde drenan {area:.3g} km². Su longitud, densidad y orden dependen de ese valor.</translation></message>
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>This catchment reaches the edge of the DEM, and may be cut short.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Esta cuenca llega al borde del MDE y puede estar truncada.</translation></message>
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>Measure</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Medida</translation></message>
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>Value</source>
   <translation>Valor</translation></message>
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>Hypsometry and travel times</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hipsometría y tiempos de viaje</translation></message>
 <message><location filename="../karst_plugin/core/results/catchment_report.py"/>
   <source>Topographic</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Topográfica</translation></message>
 <message><location filename="../karst_plugin/core/results/catchment_report.py"/>
   <source>Low water</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Aguas bajas</translation></message>
 <message><location filename="../karst_plugin/core/results/catchment_report.py"/>
   <source>High water</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Aguas altas</translation></message>
 <message><location filename="../karst_plugin/core/results/catchment_report.py"/>
   <source>The water balance needs PRECIPITATION, and EVAPORATION or YEARLY_EVAPORATION, beside the observed flow.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El balance hídrico necesita PRECIPITATION, y EVAPORATION o YEARLY_EVAPORATION, además del caudal observado.</translation></message>
 <message><location filename="../karst_plugin/core/results/catchment_report.py"/>
   <source>No rain is on record for the days when '{site}' was observed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No hay datos de lluvia para los días en que se observó '{site}'.</translation></message>
 <message><location filename="../karst_plugin/core/results/catchment_report.py"/>
   <source>The balance of '{site}' rests on {days} days. With less than a year, storage and the seasons can make it far out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El balance de '{site}' se basa en {days} días. Con menos de un año, el almacenamiento y la estacionalidad pueden causar un gran error.</translation></message>
 <message><location filename="../karst_plugin/core/results/catchment_report.py"/>
   <source>At low water a traced sink takes all its land's water to its spring. In flood, what exceeds its capacity runs on, so its land may feed two springs; the effective area counts each share once. A sink with no trace is assumed to stay in its topographic basin.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En aguas bajas, un punto de absorción con trazado lleva toda el agua de su terreno a su manantial. En crecida, lo que excede su capacidad sigue su curso, por lo que su terreno puede alimentar dos manantiales; el área efectiva cuenta cada fracción una sola vez. Se supone que un punto de absorción sin trazado permanece en su cuenca topográfica.</translation></message>
 <message><location filename="../karst_plugin/core/results/catchment_report.py"/>
   <source>Catchment</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cuenca</translation></message>
 <message><location filename="../karst_plugin/core/results/catchment_report.py"/>
   <source>Gained (km²)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ganada (km²)</translation></message>
 <message><location filename="../karst_plugin/core/results/catchment_report.py"/>
   <source>Lost (km²)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Perdida (km²)</translation></message>
 <message><location filename="../karst_plugin/core/results/catchment_report.py"/>
   <source>Effective (km²)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Efectiva (km²)</translation></message>
 <message><location filename="../karst_plugin/core/results/catchment_report.py"/>
   <source>Of sinks with no trace (km²)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>De puntos de absorción sin trazado (km²)</translation></message>
 <message><location filename="../karst_plugin/core/results/catchment_report.py"/>
   <source>Effective over balance area</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Área efectiva / área del balance</translation></message>
 <message><location filename="../karst_plugin/core/results/catchment_report.py"/>
   <source>The observed flow needs {area:.3g} km², with evaporation from the Turc-Pike curve. Errors in rain and evaporation can easily change that by a quarter.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El caudal observado requiere {area:.3g} km², con la evaporación de la curva de Turc-Pike. Los errores en la lluvia y la evaporación pueden cambiar fácilmente ese valor en una cuarta parte.</translation></message>
 <message><location filename="../karst_plugin/core/results/check_report.py"/>
   <source>Check of {name}</source>
   <translation>Comprobación de {name}</translation></message>
@@ -2205,13 +2205,13 @@
   <translation>{count:g} min</translation></message>
 <message><location filename="../karst_plugin/core/terrain/catchments.py"/>
   <source>The water of {names} would run in a circle. Check the direction of their traces.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El agua de {names} circularía en un bucle. Compruebe el sentido de sus trazados.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/catchments.py"/>
   <source>The capacity_m3_s of {names} is negative. Leave it empty for no limit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El valor de capacity_m3_s de {names} es negativo. Déjelo vacío para que no haya límite.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/conditioning.py"/>
   <source>{count} breaches, culverts and streams are cut in.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se excavan {count} aberturas, alcantarillas y cauces.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/delineation.py"/>
   <source>The outlets '{first}' and '{second}' are in one cell, and count as the first.</source>
   <translation>Los puntos de salida '{first}' y '{second}' están en un mismo píxel, y cuentan como el primero.</translation></message>
@@ -2226,31 +2226,31 @@
   <translation>La subcuenca {ids} llega al borde del MDE '{dem}', por lo que la cuenca puede estar truncada (véase el campo is_cut). Si es así, use un MDE más extenso.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/depressions.py"/>
   <source>There are {count:,} depressions, and the limit is {most:,}. Raise MIN_DEPTH, or give a smaller EXTENT.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hay {count} depresiones, y el límite es {most}. Aumente MIN_DEPTH o reduzca EXTENT.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/keeping.py"/>
   <source>holds a mapped lake</source>
-  <translation type="unfinished"></translation></message>
+  <translation>contiene un lago cartografiado</translation></message>
 <message><location filename="../karst_plugin/core/terrain/keeping.py"/>
   <source>a mapped stream runs through it</source>
-  <translation type="unfinished"></translation></message>
+  <translation>la atraviesa un cauce cartografiado</translation></message>
 <message><location filename="../karst_plugin/core/terrain/keeping.py"/>
   <source>a mapped stream ends in it</source>
-  <translation type="unfinished"></translation></message>
+  <translation>en ella termina un cauce cartografiado</translation></message>
 <message><location filename="../karst_plugin/core/terrain/keeping.py"/>
   <source>dammed by a mapped road</source>
-  <translation type="unfinished"></translation></message>
+  <translation>represada por una carretera cartografiada</translation></message>
 <message><location filename="../karst_plugin/core/terrain/keeping.py"/>
   <source>too small for the DEM's cells to show</source>
-  <translation type="unfinished"></translation></message>
+  <translation>demasiado pequeña para los píxeles del MDE</translation></message>
 <message><location filename="../karst_plugin/core/terrain/keeping.py"/>
   <source>a valley behind a narrow bank</source>
-  <translation type="unfinished"></translation></message>
+  <translation>un valle tras un terraplén estrecho</translation></message>
 <message><location filename="../karst_plugin/core/terrain/keeping.py"/>
   <source>a small hollow on a stream</source>
-  <translation type="unfinished"></translation></message>
+  <translation>una pequeña hondonada en un cauce</translation></message>
 <message><location filename="../karst_plugin/core/terrain/keeping.py"/>
   <source>a closed bowl</source>
-  <translation type="unfinished"></translation></message>
+  <translation>una cubeta cerrada</translation></message>
 <message><location filename="../karst_plugin/core/terrain/reaches.py"/>
   <source>A STREAM_AREA of {area:g} km2 gives more than {most} reaches. Raise it.</source>
   <translation>Un STREAM_AREA de {area:g} km2 da más de {most} tramos. Auméntelo.</translation></message>
@@ -2265,19 +2265,19 @@
   <translation>Parte del terreno está fuera del MDE '{dem}', y toma el relieve del terreno vecino.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/sinkholes.py"/>
   <source>{count} closed depressions are deep and large enough, with {nested} more inside them. {kept} have keep = true; the field reason says why.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count} depresiones cerradas tienen profundidad y tamaño suficientes, con otras {nested} en su interior. {kept} tienen keep = true; el campo reason explica por qué.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/sinkholes.py"/>
   <source>mapped</source>
-  <translation type="unfinished"></translation></message>
+  <translation>cartografiada</translation></message>
 <message><location filename="../karst_plugin/core/terrain/sinkholes.py"/>
   <source>mapped, with no depression on the DEM</source>
-  <translation type="unfinished"></translation></message>
+  <translation>cartografiada, sin depresión en el MDE</translation></message>
 <message><location filename="../karst_plugin/core/terrain/sinks.py"/>
   <source>Feature {features} of '{layer}' lies off the DEM and drains no land.</source>
   <translation>El objeto {features} de '{layer}' está fuera del MDE y no drena ningún terreno.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/sinks.py"/>
   <source>{near} of {count} mapped sinkholes lie within {distance:g} m of a closed depression, and {moved} move to its low point. The others stay where they are.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{near} de {count} dolinas cartografiadas están a {distance:g} m o menos de una depresión cerrada, y {moved} se desplazan a su punto más bajo. Las demás se quedan donde están.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/snapping.py"/>
   <source>The outlet '{name}' moves {distance:.0f} m, to a cell that drains {area:.4g} km2.</source>
   <translation>El punto de salida '{name}' se desplaza {distance:.0f} m, hasta un píxel que drena {area:.4g} km2.</translation></message>
@@ -2286,28 +2286,28 @@
   <translation>Un cauce mayor ({area:.4g} km2) pasa a {distance:.0f} m del punto de salida '{name}'. Si se refiere a ese, mueva el punto de salida hasta él.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/surface.py"/>
   <source>{cells:,} cells are filled, and {sinks} sinkholes kept.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se rellenan {cells} píxeles y se conservan {sinks} dolinas.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/swallet_sites.py"/>
   <source>a stream runs into a sinkhole</source>
-  <translation type="unfinished"></translation></message>
+  <translation>un cauce entra en una dolina</translation></message>
 <message><location filename="../karst_plugin/core/terrain/swallet_sites.py"/>
   <source>a stream crosses onto limestone</source>
-  <translation type="unfinished"></translation></message>
+  <translation>un cauce pasa a la caliza</translation></message>
 <message><location filename="../karst_plugin/core/terrain/traces.py"/>
   <source>The field 'spring' of feature {features} of '{layer}' names no spring. Rename the field, leave it empty or use one of: {names}.</source>
   <translation>El campo 'spring' del objeto {features} de '{layer}' no corresponde a ningún manantial. Cambie el nombre del campo, déjelo vacío o use uno de estos: {names}.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/traces.py"/>
   <source>'{sink}' is traced to several springs, and drains to the first, '{spring}'.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{sink}' tiene trazados a varios manantiales, y drena al primero, '{spring}'.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/traces.py"/>
   <source>Feature {feature} of '{layer}' is a trace from '{sink}', and no sink has that name or id. Use one of: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El objeto {feature} de '{layer}' es un trazado desde '{sink}', y ningún punto de absorción tiene ese nombre o id. Use uno de estos: {names}.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/traces.py"/>
   <source>Feature {feature} of '{layer}' ends more than {distance:g} m from any spring, so its water is taken to leave the area.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El objeto {feature} de '{layer}' termina a más de {distance:g} m de cualquier manantial, por lo que se supone que su agua sale del área.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/traces.py"/>
   <source>Feature {feature} of '{layer}' starts more than {distance:g} m from any sink, so a sink is added there.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El objeto {feature} de '{layer}' empieza a más de {distance:g} m de cualquier punto de absorción, por lo que se añade uno allí.</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Swallets</source>
   <translation>Sumideros</translation></message>
@@ -2508,10 +2508,10 @@
   <translation>Factor</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/operations.py"/>
   <source>To what is measured on the map, if anything is.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>A lo medido en el mapa, si hay alguna medida.</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/operations.py"/>
   <source>To {default}, whatever the DEM gave.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>A {default}, sea cual sea el valor que dio el MDE.</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/operations.py"/>
   <source>The field names classes, such as kinds of rock</source>
   <translation>El campo indica clases, como tipos de roca</translation></message>
@@ -2640,10 +2640,10 @@
   <translation>El modelo no se puede ejecutar: véase Problemas. El gráfico no ha cambiado.</translation></message>
 <message><location filename="../karst_plugin/gui/dock/dock.py"/>
   <source>This run has nothing to plot for that feature.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Esta simulación no tiene nada que representar para ese objeto.</translation></message>
 <message><location filename="../karst_plugin/gui/dock/dock.py"/>
   <source>That feature is in the results of another model.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ese objeto está en los resultados de otro modelo.</translation></message>
 <message><location filename="../karst_plugin/gui/dock/dock.py"/>
   <source>Export</source>
   <translation>Exportar</translation></message>
@@ -2814,31 +2814,31 @@
   <translation>Conservada como punto de absorción</translation></message>
 <message><location filename="../karst_plugin/gui/terrain_styles.py"/>
   <source>Breached</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Abierta</translation></message>
 <message><location filename="../karst_plugin/gui/terrain_styles.py"/>
   <source>Filled</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Rellenada</translation></message>
 <message><location filename="../karst_plugin/gui/terrain_styles.py"/>
   <source>Not kept</source>
   <translation>Descartada</translation></message>
 <message><location filename="../karst_plugin/gui/terrain_styles.py"/>
   <source>Low point</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Punto más bajo</translation></message>
 <message><location filename="../karst_plugin/gui/terrain_styles.py"/>
   <source>Spill point</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Punto de rebose</translation></message>
 <message><location filename="../karst_plugin/gui/terrain_styles.py"/>
   <source>Moved to a low point</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Desplazada a un punto más bajo</translation></message>
 <message><location filename="../karst_plugin/gui/terrain_styles.py"/>
   <source>Where it was mapped</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Donde se cartografió</translation></message>
 <message><location filename="../karst_plugin/gui/terrain_styles.py"/>
   <source>Traced</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Con trazado</translation></message>
 <message><location filename="../karst_plugin/gui/terrain_styles.py"/>
   <source>Not traced</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sin trazado</translation></message>
 <message><location filename="../karst_plugin/gui/window.py"/>
   <source>Open model…</source>
   <translation>Abrir modelo…</translation></message>
