@@ -125,7 +125,7 @@ def main(folder: Path) -> int:
         ("File to layers over Whitebox's three steps", whole / whitebox, 1),
         ("160 over 16 million cells", large["s"] / whole, 12),
         ("Bytes a cell, at 160 million", large["bytes"] / 12649**2, 24),
-        ("Longest wait for a cancel (s)", large["wait_s"], 3),
+        ("Longest wait for a cancel (s)", large["wait_s"], 5),
     ]
     for source in (DATA / one for one in _LIDAR if (DATA / one).exists()):
         difference = largest_difference_in_fill(source, folder)

@@ -29,7 +29,7 @@
   <source>Mapped cave</source>
   <translation>Cueva topografiada</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
-  <source>Most nodes at sinks</source>
+  <source>Greatest number of nodes at sinks</source>
   <translation>Máximo de nodos en puntos de absorción</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
   <source>Spacing of the nodes (m)</source>
@@ -419,7 +419,7 @@
   <source>Seed for another plausible network</source>
   <translation>Semilla para otra red plausible</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
-  <source>0 gives the network of least cost. Any other number adds its own random rock.</source>
+  <source>0 gives the network of least cost. Any other number varies the rock at random.</source>
   <translation>0 da la red de mínimo costo. Cualquier otro número añade su propia variación aleatoria de la roca.</translation></message>
 <message><location filename="../karst_plugin/algorithms/start/check_installation.py"/>
   <source>Libraries that are missing or broken</source>
@@ -506,7 +506,7 @@
   <source>Step of the travel times (minutes)</source>
   <translation>Paso de los tiempos de viaje (minutos)</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
-  <source>By default a round step that gives eight or more.</source>
+  <source>By default a round step that gives eight bars or more.</source>
   <translation>Por defecto, un paso redondo que da ocho intervalos o más.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
   <source>Basins</source>
@@ -536,8 +536,8 @@
   <source>Land that drains to a kept sinkhole is left out. The travel times are a time-area histogram, whose shares add up to 1. The numbers that it returns are those of the first outlet.</source>
   <translation>Se excluye el terreno que drena a una dolina conservada. Los tiempos de viaje forman un histograma tiempo-área, cuyas fracciones suman 1. Los valores que se devuelven son los del primer punto de salida.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
-  <source>Method: circularity is 4 pi A / P^2 on a smoothed outline, and ruggedness is relief over the greatest diameter. The time of concentration is Kirpich's, unless you give a speed. Sources: Ford's basin description, Coward (1975), Strahler (1957), Kirpich (1940). Units: SI and hours, named in each field.</source>
-  <translation>Método: la circularidad es 4 pi A / P^2 sobre un contorno suavizado, y la rugosidad del relieve es el desnivel dividido por el diámetro mayor. El tiempo de concentración es el de Kirpich, salvo que indique una velocidad. Fuentes: la descripción de cuencas de Ford, Coward (1975), Strahler (1957), Kirpich (1940). Unidades: SI y horas, indicadas en cada campo.</translation></message>
+  <source>Method: circularity is 4 pi A / P^2 on a smoothed outline, and ruggedness is relief over the greatest diameter. The time of concentration is Kirpich's, unless you give a speed. Sources: Ford (1973), Coward (1975), Strahler (1957), Kirpich (1940). Units: SI and hours, named in each field.</source>
+  <translation>Método: la circularidad es 4 pi A / P^2 sobre un contorno suavizado, y la rugosidad del relieve es el desnivel dividido por el diámetro mayor. El tiempo de concentración es el de Kirpich, salvo que indique una velocidad. Fuentes: Ford (1973), Coward (1975), Strahler (1957), Kirpich (1940). Unidades: SI y horas, indicadas en cada campo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/detect_sinkholes.py"/>
   <source>Least depth (m)</source>
   <translation>Profundidad mínima (m)</translation></message>
@@ -1952,7 +1952,7 @@
   <source>Of sinks with no trace (km²)</source>
   <translation>De puntos de absorción sin trazado (km²)</translation></message>
 <message><location filename="../karst_plugin/core/results/catchment_report.py"/>
-  <source>Effective over balance area</source>
+  <source>Effective area / balance area</source>
   <translation>Área efectiva / área del balance</translation></message>
 <message><location filename="../karst_plugin/core/results/catchment_report.py"/>
   <source>The observed flow needs {area:.3g} km², with evaporation from the Turc-Pike curve. Errors in rain and evaporation can easily change that by a quarter.</source>

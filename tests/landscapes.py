@@ -2,9 +2,14 @@
 
 import numpy as np
 from scipy.ndimage import gaussian_filter
-from shapely.geometry import LineString
+from shapely.geometry import LineString, Point
 
-from .builders import NORTH, WEST
+from karst_plugin.core.feedback import Feedback
+from karst_plugin.core.terrain.keeping import Surroundings
+from karst_plugin.core.terrain.sinkholes import detect_sinkholes
+from karst_plugin.core.vector.shapes import new_layer
+
+from .builders import NORTH, UTM, WEST, at_cells, dem_of
 
 
 def dammed_valleys(seed, size=500):
@@ -57,3 +62,19 @@ def dammed_valleys(seed, size=500):
             planted.append((row, column, radius))
     heights += random.normal(0, random.uniform(0.03, 0.15), x.shape)
     return heights, cell, [(row, column) for row, column, _ in planted], roads
+
+
+def keep_scores(seeds, folder, with_roads=False):
+    """Precision and recall over the landscapes, and how many other hollows there were."""
+    hits = kept = planted = others = 0
+    for seed in seeds:
+        heights, cell, sinkholes, roads = dammed_valleys(seed)
+        known = Surroundings(new_layer(roads, UTM) if with_roads else None)
+        found = detect_sinkholes(
+            dem_of(folder, heights, cell=cell), 1, 0, Feedback(), known
+        ).outermost
+        is_real = sum(found.contains(Point(at)) for at in at_cells(*sinkholes, cell=cell)) > 0
+        hits += (is_real & found["keep"]).sum()
+        kept, planted = kept + found["keep"].sum(), planted + len(sinkholes)
+        others += (~is_real).sum()
+    return hits / kept, hits / planted, others / planted

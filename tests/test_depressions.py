@@ -14,7 +14,8 @@ from karst_plugin.core.terrain.surface import Routing
 from karst_plugin.core.vector.shapes import new_layer, point_layer
 
 from .builders import NORTH, UTM, WEST, at_cells, dem_of, valley, write_dem
-from .landscapes import dammed_valleys
+from .landscapes import keep_scores
+from .test_terrain import priority_flood
 from .toolbox import run
 
 ROW, COLUMN = np.mgrid[:81, :121]
@@ -45,8 +46,6 @@ def test_two_cones_in_a_basin_are_nested_with_their_own_measures(tmp_path, feedb
 
 @pytest.mark.parametrize("seed", range(6))
 def test_any_hierarchy_holds_the_water_of_the_filled_dem(seed, tmp_path, feedback):
-    from .test_terrain import priority_flood
-
     heights = np.random.default_rng(seed).normal(100, 2, (30, 30)).astype("float32")
     heights = heights.round() if seed % 2 else heights
     found = detect_sinkholes(dem_of(tmp_path, heights), 0, 0, feedback)
@@ -66,22 +65,6 @@ def test_a_hollows_drainage_is_the_land_that_delineation_gives_it(tmp_path, feed
     found = detect_sinkholes(dem, 1, 0, feedback).outermost
     drained = delineate(dem, None, found.assign(keep=True), feedback).drainage
     assert found["drainage_m2"].tolist() == drained["area_m2"].tolist()
-
-
-def keep_scores(seeds, folder, with_roads=False):
-    """Precision and recall over the landscapes, and how many other hollows there were."""
-    hits = kept = planted = others = 0
-    for seed in seeds:
-        heights, cell, sinkholes, roads = dammed_valleys(seed)
-        known = Surroundings(new_layer(roads, UTM) if with_roads else None)
-        found = detect_sinkholes(
-            dem_of(folder, heights, cell=cell), 1, 0, Feedback(), known
-        ).outermost
-        is_real = sum(found.contains(Point(at)) for at in at_cells(*sinkholes, cell=cell)) > 0
-        hits += (is_real & found["keep"]).sum()
-        kept, planted = kept + found["keep"].sum(), planted + len(sinkholes)
-        others += (~is_real).sum()
-    return hits / kept, hits / planted, others / planted
 
 
 @pytest.mark.parametrize("with_roads", [False, True])

@@ -84,6 +84,15 @@ def test_every_built_in_class_gives_valid_parameters(scheme):
     assert all(known[name].parse(value) is not None for name in values for value in values[name])
 
 
+def test_leaves_fall_in_the_southern_winter():
+    north, south = (lookups.cover_table("nlcd", one).set_index("code") for one in (False, True))
+    assert (
+        north["leaf_area_index"]["41"].split()[6]
+        == south["leaf_area_index"]["41"].split()[0]
+        == "5"
+    )
+
+
 def test_equal_units_are_simulated_once_and_give_the_same_flow(tmp_path, feedback):
     dem = dem_of(tmp_path, valley())
     outlets = point_layer(at_cells((59, 20), (44, 20), (29, 20), (14, 20)), UTM)

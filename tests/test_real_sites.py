@@ -121,6 +121,7 @@ def test_the_depressions_of_plankermira(data):
     found = run("detectsinkholes", DEM=data("plankermira-lidar") / "Nordwandschacht_dem.tif")
     depths = found.table("SINKHOLES")["depth_m"]
     assert (len(depths), round(depths.max(), 1)) == (32, 12.1)
+    assert found.table("SINKHOLES")["keep"].all()  # bare alpine karst, with no road to dam it
 
 
 @pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:3560"])

@@ -40,8 +40,7 @@ WELLS = Features("WELLS", "Wells", POINT, optional=True, help="The field rate_m3
 TRACES = Features(
     "TRACES",
     "Dye traces",
-    LINE,
-    TABLE,
+    TABLE,  # any layer: with LINE beside it, the dialog would hide tables
     optional=True,
     help="Lines from sinks to springs, or a table with their names in the fields sink and spring.",
 )
@@ -77,7 +76,7 @@ GUIDES = (
         "Seed for another plausible network",
         0,
         (0, 2**31 - 1),
-        help="0 gives the network of least cost. Any other number adds its own random rock.",
+        help="0 gives the network of least cost. Any other number varies the rock at random.",
     ),
 )
 

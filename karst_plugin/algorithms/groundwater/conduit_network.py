@@ -36,7 +36,7 @@ class ConduitNetwork(KarstAlgorithm):
         terrain.TRACES,
         Features("CAVE", "Mapped cave", LINE, optional=True),
         *terrain.GUIDES,
-        Count("SINK_NODES", "Most nodes at sinks", 40, (0, 5000)),
+        Count("SINK_NODES", "Greatest number of nodes at sinks", 40, (0, 5000)),
         Number(
             "NODE_SPACING",
             "Spacing of the nodes (m)",

@@ -20,7 +20,7 @@ class DescribeBasin(KarstAlgorithm):
 
     Method: circularity is 4 pi A / P^2 on a smoothed outline, and ruggedness is relief over the
     greatest diameter. The time of concentration is Kirpich's, unless you give a speed. Sources:
-    Ford's basin description, Coward (1975), Strahler (1957), Kirpich (1940). Units: SI and hours,
+    Ford (1973), Coward (1975), Strahler (1957), Kirpich (1940). Units: SI and hours,
     named in each field.
     """
 
@@ -36,7 +36,7 @@ class DescribeBasin(KarstAlgorithm):
             "TIME_STEP",
             "Step of the travel times (minutes)",
             bounds=(0.1, 14400),
-            help="By default a round step that gives eight or more.",
+            help="By default a round step that gives eight bars or more.",
         ),
         terrain.SNAP_DISTANCE,
         *terrain.CUTS,

@@ -58,10 +58,13 @@ class LandUnits(KarstAlgorithm):
         from ...core.layout import lookups
         from ...core.layout.class_maps import ClassMap
         from ...core.layout.land_units import Division, land_units
+        from ...core.vector.projections import to_degrees
 
+        dem = dem_of(given, feedback.part(0, 0.2))
+        is_southern = to_degrees(dem.crs, *dem.centre)[1] < 0
         division = Division(
             ClassMap(given.cover, given.cover_polygons, given.cover_field),
-            lookups.cover_table(given.cover_scheme)
+            lookups.cover_table(given.cover_scheme, is_southern)
             if given.cover_table is None
             else given.cover_table,
             ClassMap(given.soil, given.soil_polygons, given.soil_field),
@@ -70,7 +73,6 @@ class LandUnits(KarstAlgorithm):
             given.band_height,
             given.unit_cell_size,
         )
-        dem = dem_of(given, feedback.part(0, 0.2))
         return {
             "LAND_UNITS": land_units(dem, given.subbasins, division, feedback.part(0.2, 1)),
             "USED_COVER_TABLE": division.cover_table,

@@ -13,11 +13,14 @@ SOIL_GROUPS = ("a", "b", "c", "d")
 _DEFAULT_GROUP = "b"
 
 
-def cover_table(scheme: str) -> pd.DataFrame:
+def cover_table(scheme: str, is_southern: bool = False) -> pd.DataFrame:
     """A row for each code of `nlcd`, `corine` or `worldcover`."""
     codes = _built_in("cover-codes")
     codes = codes[codes.pop("scheme") == scheme]
     table = codes.merge(_built_in("covers"), how="left", on="cover")
+    if is_southern:
+        months = table["leaf_area_index"].str.split()
+        table["leaf_area_index"] = [" ".join(one[6:] + one[:6]) for one in months]
     table.attrs["name"] = scheme
     return table.rename(columns={"cover": "name"})
 

@@ -102,7 +102,7 @@ def catchment_report(found: Catchments, areas: Layer, feedback: Feedback) -> str
         ratios = rows["effective_km2"] / rows["balance_km2"]
         report.table(
             ["Catchment", "Area (km²)", "Gained (km²)", "Lost (km²)", "Effective (km²)",
-             "Of sinks with no trace (km²)", "Effective over balance area"],
+             "Of sinks with no trace (km²)", "Effective area / balance area"],
             zip(rows["state"].map(_STATE_TITLES), *rows[fields].to_numpy().T, ratios),
         )  # fmt: skip
         if rows["balance_km2"].notna().all():

@@ -19,6 +19,7 @@ BARRIER_REACH = 2.5  # lower ground is sought this many times a hollow's own rea
 _FEWEST_CELLS = 4
 _WELL_RESOLVED_CELLS = 25
 _STORM_RUNOFF_M = 25 * MM
+_STEEPEST_VALLEY = 0.25
 _ROAD_HALF_WIDTH_M = 15.0
 
 
@@ -44,6 +45,9 @@ def first_keep(hollows: Layer, dem: Dem, surroundings: Surroundings) -> dict[str
     is_banked = ((barrier < 1.2) & (off_centre > 0.15) & (fed > 5)) | (
         (barrier < BARRIER_REACH) & (off_centre > 0.1) & (fed > 30)
     )
+    # A pond's floor has the gentle fall of its valley, unlike a pit on a steep hillside.
+    half_length = np.sqrt(field["area_m2"] * field["elongation"] / np.pi)
+    is_banked &= field["depth_m"] < _STEEPEST_VALLEY * half_length
     is_bowl = (cells >= _WELL_RESOLVED_CELLS) & (field["elongation"] < 2) & (off_centre < 0.15)
     is_on_stream = (field["upstream_m2"] > CHANNEL_AREA_M2) & (
         field["volume_m3"] < _STORM_RUNOFF_M * field["upstream_m2"]
