@@ -2276,6 +2276,9 @@
   <source>Feature {features} of '{layer}' lies off the DEM and drains no land.</source>
   <translation>El objeto {features} de '{layer}' está fuera del MDE y no drena ningún terreno.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/sinks.py"/>
+  <source>The sinkhole at {x:.8g}, {y:.8g} lies beside a hollow that drains {area:.3g} km2, and stays where it is. If that stream sinks, move the point into the hollow.</source>
+  <translation>La dolina en {x:.8g}, {y:.8g} está junto a una hondonada que drena {area:.3g} km2, y se queda donde está. Si ese arroyo se sume, mueva el punto al interior de la hondonada.</translation></message>
+<message><location filename="../karst_plugin/core/terrain/sinks.py"/>
   <source>{near} of {count} mapped sinkholes lie within {distance:g} m of a closed depression, and {moved} move to its low point. The others stay where they are.</source>
   <translation>{near} de {count} dolinas cartografiadas están a {distance:g} m o menos de una depresión cerrada, y {moved} se desplazan a su punto más bajo. Las demás se quedan donde están.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/snapping.py"/>

@@ -112,6 +112,14 @@ def test_an_inventory_snaps_to_depressions_or_stays(tmp_path, feedback):
     assert drained[0] == drained[1] > 5 * drained[2]
 
 
+def test_a_point_beside_a_pond_on_a_stream_does_not_take_the_valley(tmp_path, feedback):
+    heights = valley(200, 41)
+    heights[150, 20] -= 3
+    beside = point_layer(at_cells((150, 22)), UTM)
+    assert delineate(dem_of(tmp_path, heights), None, beside, feedback).drainage.area.sum() < 1e4
+    assert "drains 0.6" in str(feedback.warnings[0])
+
+
 def behind_a_road():
     """Two valleys. A road dams the western one, whose pond would spill into the eastern.
 

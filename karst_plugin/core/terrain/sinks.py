@@ -6,12 +6,15 @@ import math
 
 import numpy as np
 
+from ..constants import KM2
 from ..feedback import Feedback
 from ..messages import listed
 from ..vector.fields import flags_in, keywords_in, name_of
 from ..vector.shapes import Layer
 from .dem import Dem
 from .depressions import find_depressions
+from .flow import route
+from .snapping import CHANNEL_AREA_M2
 from .zones import cells_within
 
 _LEAST_HOLLOW_M = 0.3  # a mapped point does not move to anything shallower
@@ -64,18 +67,31 @@ def kept_sinks(
 def snapped(dem: Dem, cells: np.ndarray, snap_m: float | None, feedback: Feedback) -> np.ndarray:
     """Each mapped cell moved to the low point of the nearest hollow, if there is one in reach.
 
-    The point that is nearest to a hollow gets it, and any other stays where it is.
+    The point that is nearest to a hollow gets it, and any other stays where it is. So does one
+    beside a hollow on a stream: a small move must not hand it a whole valley.
     """
     snap_m = default_inventory_snap_m(dem) if snap_m is None else snap_m
     offers = []
     for row, cell in enumerate(cells if snap_m else ()):
-        feedback.progress(row / len(cells))
+        feedback.progress(row / len(cells) / 2)
         offers += [(*offer, row) for offer in _nearest_hollow(dem, int(cell), snap_m)]
     moved, taken = cells.copy(), set(cells.tolist())
-    for _, _, low, row in sorted(offers):
+    from_outside = np.zeros(len(cells), bool)
+    for gap, _, low, row in sorted(offers):
         if low not in taken:
-            moved[row] = low
+            moved[row], from_outside[row] = low, gap > dem.cell_size_m / 2
             taken.add(low)
+    if from_outside.any() and dem.cell_area_m2.sum() * dem.columns > CHANNEL_AREA_M2:
+        areas = route(dem, moved[:, None], feedback.part(0.5, 1)).upstream_area_m2[moved]
+        for row in np.flatnonzero(from_outside & (areas > CHANNEL_AREA_M2)):
+            moved[row], (x, y) = cells[row], dem.centres(cells[[row]])[0]
+            feedback.warn(
+                "The sinkhole at {x:.8g}, {y:.8g} lies beside a hollow that drains {area:.3g} km2, "
+                "and stays where it is. If that stream sinks, move the point into the hollow.",
+                x=x,
+                y=y,
+                area=areas[row] / KM2,
+            )
     if len(cells) and snap_m:
         feedback.info(
             "{near} of {count} mapped sinkholes lie within {distance:g} m of a closed depression, "
