@@ -1508,6 +1508,9 @@
   <source>Sinkhole {ids} lies outside every groundwater cell, so its water leaves the model.</source>
   <translation>La dolina {ids} está fuera de todas las celdas, por lo que su agua sale del modelo.</translation></message>
 <message><location filename="../karst_plugin/core/layout/features.py"/>
+  <source>Feature {features} of '{layer}' is traced out of the area, so no conduit takes its water. Give it as a sinkhole on the stream, with a capacity_m3_s.</source>
+  <translation>El objeto {features} de '{layer}' tiene un trazado hacia fuera de la zona, así que ningún conducto recibe su agua. Indíquelo como dolina sobre el arroyo, con capacity_m3_s.</translation></message>
+<message><location filename="../karst_plugin/core/layout/features.py"/>
   <source>Feature {features} of '{layer}' is more than {distance:g} m from any reach, and is left without one. Move it onto a reach, or give it as a sinkhole.</source>
   <translation>El objeto {features} de '{layer}' está a más de {distance:g} m de cualquier tramo y queda sin tramo. Muévalo a uno, o indíquelo como dolina.</translation></message>
 <message><location filename="../karst_plugin/core/layout/features.py"/>
@@ -1537,6 +1540,9 @@
 <message><location filename="../karst_plugin/core/layout/lookups.py"/>
   <source>The soil table's field group must hold A, B, C or D. Correct it.</source>
   <translation>El campo group de la tabla de suelos debe contener A, B, C o D. Corríjalo.</translation></message>
+<message><location filename="../karst_plugin/core/layout/lookups.py"/>
+  <source>The field {fields} of the tables is no parameter of the land, and is left out.</source>
+  <translation>El campo {fields} de las tablas no es un parámetro del terreno, y se omite.</translation></message>
 <message><location filename="../karst_plugin/core/layout/node_sites.py"/>
   <source>Every sink lies at a spring. Give a springshed, or sinks further away.</source>
   <translation>Todos los puntos de absorción están en un manantial. Indique una cuenca del manantial, o puntos de absorción más alejados.</translation></message>
@@ -2204,11 +2210,11 @@
   <source>{count:g} min</source>
   <translation>{count:g} min</translation></message>
 <message><location filename="../karst_plugin/core/terrain/catchments.py"/>
-  <source>The water of {names} would run in a circle. Check the direction of their traces.</source>
-  <translation>El agua de {names} circularía en un bucle. Compruebe el sentido de sus trazados.</translation></message>
-<message><location filename="../karst_plugin/core/terrain/catchments.py"/>
   <source>The capacity_m3_s of {names} is negative. Leave it empty for no limit.</source>
   <translation>El valor de capacity_m3_s de {names} es negativo. Déjelo vacío para que no haya límite.</translation></message>
+<message><location filename="../karst_plugin/core/terrain/catchments.py"/>
+  <source>The traced sink '{sink}' drains only {area:.0f} m2. If it takes a stream, give it as a swallet; if another sink shares its hollow, trace that too.</source>
+  <translation>El punto de absorción trazado '{sink}' drena solo {area:.0f} m2. Si recibe un arroyo, indíquelo como sumidero; si comparte la hondonada con otro, asigne el trazado también a ese.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/conditioning.py"/>
   <source>{count} breaches, culverts and streams are cut in.</source>
   <translation>Se excavan {count} aberturas, alcantarillas y cauces.</translation></message>
@@ -2267,14 +2273,14 @@
   <source>{count} closed depressions are deep and large enough, with {nested} more inside them. {kept} have keep = true; the field reason says why.</source>
   <translation>{count} depresiones cerradas tienen profundidad y tamaño suficientes, con otras {nested} en su interior. {kept} tienen keep = true; el campo reason explica por qué.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/sinkholes.py"/>
+  <source>Feature {features} of '{layer}' lies off the DEM and drains no land.</source>
+  <translation>El objeto {features} de '{layer}' está fuera del MDE y no drena ningún terreno.</translation></message>
+<message><location filename="../karst_plugin/core/terrain/sinkholes.py"/>
   <source>mapped</source>
   <translation>cartografiada</translation></message>
 <message><location filename="../karst_plugin/core/terrain/sinkholes.py"/>
   <source>mapped, with no depression on the DEM</source>
   <translation>cartografiada, sin depresión en el MDE</translation></message>
-<message><location filename="../karst_plugin/core/terrain/sinks.py"/>
-  <source>Feature {features} of '{layer}' lies off the DEM and drains no land.</source>
-  <translation>El objeto {features} de '{layer}' está fuera del MDE y no drena ningún terreno.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/sinks.py"/>
   <source>The sinkhole at {x:.8g}, {y:.8g} lies beside a hollow that drains {area:.3g} km2, and stays where it is. If that stream sinks, move the point into the hollow.</source>
   <translation>La dolina en {x:.8g}, {y:.8g} está junto a una hondonada que drena {area:.3g} km2, y se queda donde está. Si ese arroyo se sume, mueva el punto al interior de la hondonada.</translation></message>
@@ -2303,14 +2309,20 @@
   <source>'{sink}' is traced to several springs, and drains to the first, '{spring}'.</source>
   <translation>'{sink}' tiene trazados a varios manantiales, y drena al primero, '{spring}'.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/traces.py"/>
-  <source>Feature {feature} of '{layer}' is a trace from '{sink}', and no sink has that name or id. Use one of: {names}.</source>
-  <translation>El objeto {feature} de '{layer}' es un trazado desde '{sink}', y ningún punto de absorción tiene ese nombre o id. Use uno de estos: {names}.</translation></message>
+  <source>'{sink}' drains to '{spring}'.</source>
+  <translation>'{sink}' drena hacia '{spring}'.</translation></message>
+<message><location filename="../karst_plugin/core/terrain/traces.py"/>
+  <source>Feature {feature} of '{layer}' is a trace from '{sink}', and {count} sinks have that name or id. Use one of: {names}.</source>
+  <translation>El objeto {feature} de '{layer}' es un trazado desde '{sink}', y {count} puntos de absorción tienen ese nombre o id. Use uno de: {names}.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/traces.py"/>
   <source>Feature {feature} of '{layer}' ends more than {distance:g} m from any spring, so its water is taken to leave the area.</source>
   <translation>El objeto {feature} de '{layer}' termina a más de {distance:g} m de cualquier manantial, por lo que se supone que su agua sale del área.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/traces.py"/>
   <source>Feature {feature} of '{layer}' starts more than {distance:g} m from any sink, so a sink is added there.</source>
   <translation>El objeto {feature} de '{layer}' empieza a más de {distance:g} m de cualquier punto de absorción, por lo que se añade uno allí.</translation></message>
+<message><location filename="../karst_plugin/core/terrain/zone_graph.py"/>
+  <source>The water of {names} would run in a circle. Check the direction of their traces.</source>
+  <translation>El agua de {names} circularía en un bucle. Compruebe el sentido de sus trazados.</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Swallets</source>
   <translation>Sumideros</translation></message>

@@ -29,6 +29,10 @@ FIXED_NAMES = {
     "detectsinkholes": "DEM MIN_DEPTH MIN_AREA Z_UNIT > SINKHOLES",
     "delineatesubbasins": "DEM OUTLETS SINKHOLES STREAM_AREA SNAP_DISTANCE Z_UNIT > "
     "SUBBASINS REACHES DRAINAGE SURFACE_AREA_KM2",
+    "conditiondem": ">",
+    "karstcatchments": ">",
+    "describebasin": ">",
+    "landunits": ">",
     "importseries": "INPUT COLUMN QUANTITY UNIT > OUTPUT",
     "thiessenweights": "AREAS AREA_ID GAUGES GAUGE_ID SPACING > WEIGHTS",
     "gridpointweights": "AREAS AREA_ID GAUGES GAUGE_ID SPACING > WEIGHTS",

@@ -23,15 +23,15 @@ from .toolbox import memory_layer, points, run
 BASIN_KM2, SINK_KM2, LOWER_KM2 = 60 * 41e-4, 20 * 41e-4, 15 * 41e-4
 TWO_VALLEYS = np.hstack([valley(), valley()])
 SPRINGS = point_layer(at_cells((59, 20), (59, 61)), UTM, name=["West", "East"])
-SINKS = point_layer(at_cells((19, 20), (34, 20)), UTM, name=["Upper", "Lower"])
+SINKS = point_layer(at_cells((19, 20), (34, 20)), UTM, id=[1, 2], name=["Upper", "Lower"])
 FLOOD_M_S = 0.05 / DAY
 
 
-def catchments(folder, traces, sinks=SINKS, springs=SPRINGS):
+def catchments(folder, traces, sinks=SINKS, springs=SPRINGS, swallets=None, heights=TWO_VALLEYS):
     found = karst_catchments(
-        dem_of(folder, TWO_VALLEYS),
+        dem_of(folder, heights),
         springs,
-        (sinks, None),
+        (sinks, swallets),
         traces,
         (0, FLOOD_M_S),
         Routing(),
@@ -96,6 +96,50 @@ def test_a_faulty_trace_is_named(traces, message, tmp_path):
         catchments(tmp_path, pd.DataFrame(traces), springs=springs)
 
 
+TO_EAST = pd.DataFrame({"sink": ["Ponor"], "spring": ["East"]})
+BESIDE_THE_STREAM = point_layer(at_cells((19, 21)), UTM, name=["Ponor"])
+
+
+@pytest.mark.parametrize("how", ["swallet", "line", "in a sinkhole"])
+def test_a_trace_from_beside_a_stream_or_inside_a_sinkhole_takes_its_water(how, tmp_path):
+    given = {"traces": TO_EAST, "sinks": None, "swallets": BESIDE_THE_STREAM}
+    if how == "line":
+        given = {
+            "traces": new_layer([LineString(at_cells((19, 21), (59, 61)))], UTM),
+            "sinks": None,
+        }
+    elif how == "in a sinkhole":
+        given["sinks"] = new_layer([LineString(at_cells((19, 20), (19, 21))).buffer(4)], UTM)
+    areas, _ = catchments(tmp_path, **given)
+    assert areas["gained_km2"]["East", "low water"] == pytest.approx(SINK_KM2)
+
+
+def test_a_number_that_two_sinks_share_is_refused_and_their_own_ids_are_used(tmp_path):
+    sinks = SINKS.drop(columns="name").assign(id=[2, 1])
+    traces = pd.DataFrame({"sink": [2], "spring": ["East"]})
+    assert catchments(tmp_path, traces, sinks)[0]["gained_km2"].max() == pytest.approx(SINK_KM2)
+    with pytest.raises(InputError, match=r"2 sinks have .* Sinkhole 2, Swallet 2"):
+        catchments(tmp_path, traces, sinks, swallets=BESIDE_THE_STREAM.assign(name="2"))
+
+
+def test_a_ponor_spills_past_the_spring_in_its_own_polje(tmp_path):
+    heights = TWO_VALLEYS.copy()
+    heights[36, :41] += 4
+    springs = point_layer(at_cells((59, 20), (59, 61), (30, 20)), UTM, name=["West", "East", "In"])
+    ponor = point_layer(at_cells((35, 20)), UTM, name=["Ponor"])
+    areas, _ = catchments(tmp_path, TO_EAST, ponor, springs, heights=heights)
+    assert areas["area_km2"]["West", "topographic"] == pytest.approx(BASIN_KM2)
+    assert areas["gained_km2"]["East", "low water"] == pytest.approx(36 * 41e-4, rel=0.03)
+
+
+def test_a_swallet_that_is_traced_out_of_the_area_takes_its_capacity_from_the_stream(tmp_path):
+    traces = TO_EAST.assign(spring="elsewhere", capacity_m3_s=0.01)
+    flows = paved_run(
+        tmp_path, 2.0, Site(outlets=SPRINGS, swallets=BESIDE_THE_STREAM, traces=traces)
+    )
+    assert flows["East"] - flows["West"] == pytest.approx(0.01, abs=1e-4)
+
+
 def test_the_observed_flow_gives_the_area_that_made_it(tmp_path):
     rain, demand, km2 = 1200, 500, BASIN_KM2 + SINK_KM2
     flow = (rain - rain * demand / 1300) / 1000 * km2 * 1e6 / (365.25 * DAY)
@@ -118,15 +162,11 @@ def test_the_observed_flow_gives_the_area_that_made_it(tmp_path):
     assert "The observed flow needs 0.328 km²" in Path(found["REPORT"]).read_text()
 
 
-def paved_run(folder, rain_mm_h, capacities):
+def paved_run(folder, rain_mm_h, site):
     """All rain runs off, so in the end the flows are the rain on each area."""
-    traces = pd.DataFrame(
-        {"sink": [1, 2], "spring": ["East", "elsewhere"], "capacity_m3_s": capacities}
-    )
     records = Records(
         series("precipitation", [rain_mm_h] * 2000), evaporation=series("evaporation", [0] * 2000)
     )
-    site = Site(outlets=SPRINGS, sinkholes=SINKS, traces=traces)
     model = model_from_dem(dem_of(folder, TWO_VALLEYS), site, records, Feedback())
     ran = simulate(model.with_fields("subbasins", impervious_share=1.0), Feedback())
     assert ran.output.accounts.error() < 1e-9
@@ -138,7 +178,10 @@ def test_the_engine_honours_the_same_traces_and_capacities(rain_mm_h, tmp_path):
     per_km2 = rain_mm_h / 3.6
     to_east = min(SINK_KM2 * per_km2, 0.01)
     away = min((SINK_KM2 + LOWER_KM2) * per_km2 - to_east, 0.02)
-    flows = paved_run(tmp_path, rain_mm_h, [0.01, 0.02])
+    traces = pd.DataFrame(
+        {"sink": [1, 2], "spring": ["East", "elsewhere"], "capacity_m3_s": [0.01, 0.02]}
+    )
+    flows = paved_run(tmp_path, rain_mm_h, Site(outlets=SPRINGS, sinkholes=SINKS, traces=traces))
     assert flows["East"] == pytest.approx(BASIN_KM2 * per_km2 + to_east, abs=1e-4)
     assert flows["West"] == pytest.approx(BASIN_KM2 * per_km2 - to_east - away, abs=1e-4)
 

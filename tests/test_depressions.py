@@ -112,6 +112,16 @@ def test_an_inventory_snaps_to_depressions_or_stays(tmp_path, feedback):
     assert drained[0] == drained[1] > 5 * drained[2]
 
 
+def test_an_inventory_may_run_off_the_dem_and_keeps_its_traces(tmp_path, feedback):
+    dem = dem_of(tmp_path, 100 - 0.05 * ROW - cone(40, 60, 5, 1))
+    places = at_cells((40, 60), (500, 0), (5, 5), (5, 5))
+    mapped = point_layer(places, UTM, spring=["a", "b", "c", "d"], capacity_m3_s=[1, 2, 3, 4])
+    found = detect_sinkholes(dem, 1, 0, feedback, inventory=mapped)
+    assert found.outermost[["spring", "capacity_m3_s"]].to_numpy().tolist() == [["a", 1], ["c", 3]]
+    assert found.inventory["sinkhole"].tolist() == [1, 2, 2]
+    assert "Feature 1 of 'input' lies off the DEM" in str(feedback.warnings[0])
+
+
 def test_a_point_beside_a_pond_on_a_stream_does_not_take_the_valley(tmp_path, feedback):
     heights = valley(200, 41)
     heights[150, 20] -= 3

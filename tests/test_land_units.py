@@ -73,13 +73,14 @@ def test_random_units_are_valid_and_add_up_to_their_subbasins(seed, tmp_path, fe
 
 
 @pytest.mark.parametrize("scheme", ["nlcd", "corine", "worldcover"])
-def test_every_built_in_class_gives_valid_parameters(scheme):
+def test_every_built_in_class_gives_valid_parameters(scheme, feedback):
     covers, soils = lookups.cover_table(scheme), lookups.soil_table()
     assert len(covers) == {"nlcd": 20, "corine": 2 * 44, "worldcover": 11}[scheme]
     pairs = np.arange(max(len(covers), len(soils)))
     values = lookups.parameters_for(
-        covers.iloc[pairs % len(covers)], soils.iloc[pairs % len(soils)]
+        covers.iloc[pairs % len(covers)], soils.iloc[pairs % len(soils)], feedback
     )
+    assert not feedback.warnings
     known = {parameter.name: parameter for parameter in parameters_of("subbasins", "soil")}
     assert all(known[name].parse(value) is not None for name in values for value in values[name])
 
@@ -141,9 +142,10 @@ def test_units_from_the_toolbox_enter_a_karst_model(landscape, tmp_path):
     with pytest.raises(RefusedError, match="class 112, 311, which the table 'nlcd' lacks"):
         run("landunits", **options)
     run("landunits", COVER_SCHEME="corine", USED_COVER_TABLE=tmp_path / "covers.csv", **options)
-    edited = pd.read_csv(tmp_path / "covers.csv").assign(soil_depth_m=0.4)
+    edited = pd.read_csv(tmp_path / "covers.csv").assign(soil_depth_m=0.4, CN=50, area_m2=1)
     edited.to_csv(tmp_path / "edited.csv", index=False)
     units = run("landunits", COVER_TABLE=tmp_path / "edited.csv", **options)
+    assert "area_m2, cn of the tables is no parameter" in units.log
     built = run(
         "buildmodel",
         LAND_UNITS=units.layer("LAND_UNITS"),

@@ -97,7 +97,7 @@ class ClassMap:
         classes, numbers = np.unique(names, return_inverse=True)
         shapes = zip(polygons.geometry, numbers[1:].tolist())
         return classes.tolist(), features.rasterize(
-            shapes, grid.shape, 0, None, grid.transform, dtype="int32"
+            shapes, grid.shape, transform=grid.transform, dtype="int32"
         )
 
     def _raster_on(self, grid: Grid, source: str, crs: str) -> tuple[list[str], np.ndarray]:

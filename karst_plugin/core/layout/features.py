@@ -199,6 +199,14 @@ def _map_swallets(
 ) -> Layer:
     xy = points_of(swallets)
     reach_rows = reaches_beside(xy, reaches, distance_m)
+    leaves = keywords_in(swallets, "spring") == ELSEWHERE
+    if leaves.any():
+        raise InputError(
+            "Feature {features} of '{layer}' is traced out of the area, so no conduit takes its "
+            "water. Give it as a sinkhole on the stream, with a capacity_m3_s.",
+            features=listed(swallets.index[leaves]),
+            layer=name_of(swallets),
+        )
     inland = nodes[keywords_in(nodes, "kind") != "spring"]
     found = swallet_nodes(xy, cells, nodes)
     rows = pd.Index(inland["id"]).get_indexer(found)

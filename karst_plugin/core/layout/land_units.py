@@ -45,7 +45,8 @@ def land_units(dem: Dem, subbasins: Layer, division: Division, feedback: Feedbac
     """Units of one kind get the same parameters in every subbasin, so a run shares their work."""
     land = checked(subbasins, POLYGONS)
     land = land.to_crs(metric_crs(land))
-    ids = unique_ids(land, "id")
+    unique_ids(land, "id")
+    ids = numbers_in(land, "id").astype(int)
     grid = _grid(land, dem, division.cell_m)
     is_land = _touched(land.geometry, grid.shape, grid.transform)
     heights, slopes = (values[is_land] for values in grid.relief(dem))
@@ -68,7 +69,9 @@ def land_units(dem: Dem, subbasins: Layer, division: Division, feedback: Feedbac
         pd.Series(slopes).groupby(cells["slope_class"]).transform("mean").clip(1e-4, 20)
     )
     cells["height_bands_m"] = pd.Series(heights).groupby(cells["band_from_m"]).transform("mean")
-    kinds = _described(cells.iloc[np.unique(groups.ngroup(), return_index=True)[1]], division)
+    kinds = _described(
+        cells.iloc[np.unique(groups.ngroup(), return_index=True)[1]], division, feedback
+    )
 
     pieces = _pieces(land, numbers, grid, feedback.part(0.2, 1))
     rows, kind_rows, outlines = (list(column) for column in zip(*pieces))
@@ -82,7 +85,7 @@ def land_units(dem: Dem, subbasins: Layer, division: Division, feedback: Feedbac
         outlines,
         land.crs,
         id=np.arange(1, len(rows) + 1),
-        subbasin=pd.to_numeric(ids)[rows],
+        subbasin=ids[rows],
         area_m2=drawn * (whole / np.maximum(np.bincount(rows, drawn, len(land)), 1e-9))[rows],
         lag_area_m2=lag_area,
         flow_length_m=main_stream_length_m(lag_area),
@@ -131,7 +134,7 @@ def _table_rows(
     return rows
 
 
-def _described(kinds: pd.DataFrame, division: Division) -> pd.DataFrame:
+def _described(kinds: pd.DataFrame, division: Division, feedback: Feedback) -> pd.DataFrame:
     kinds = kinds.reset_index(drop=True)
     tables = {"cover": division.cover_table, "soil": division.soil_table}
     rows = {
@@ -141,7 +144,9 @@ def _described(kinds: pd.DataFrame, division: Division) -> pd.DataFrame:
         name: one[field_named(one, "name", "code")].to_numpy(object) for name, one in rows.items()
     }
     described = kinds.assign(**names, height_bands_m=kinds["height_bands_m"].map("{:.0f}".format))
-    return described.assign(**parameters_for(*rows.values()).dropna(axis=1, how="all"))
+    return described.assign(
+        **parameters_for(rows["cover"], rows["soil"], feedback).dropna(axis=1, how="all")
+    )
 
 
 def _pieces(land: Layer, numbers: np.ndarray, grid: Grid, feedback: Feedback) -> list[tuple]:

@@ -5,6 +5,9 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
+from ..feedback import Feedback
+from ..land import LAND_MODELS
+from ..land.snow import SNOW
 from ..messages import InputError, listed
 from ..resources import RESOURCES
 from ..vector.fields import as_text, field_named, id_key, name_of, require_fields
@@ -49,7 +52,7 @@ def rows_for(codes: list[str], table: pd.DataFrame, source: str, parameter: str)
     return np.array(found, int)
 
 
-def parameters_for(cover: pd.DataFrame, soil: pd.DataFrame) -> pd.DataFrame:
+def parameters_for(cover: pd.DataFrame, soil: pd.DataFrame, feedback: Feedback) -> pd.DataFrame:
     """From a row of each table for each unit. The soil's group chooses the cover's curve number."""
     cover, soil = (one.rename(columns=str.lower).reset_index(drop=True) for one in (cover, soil))
     # Of a dual group such as B/D, the last is the soil undrained.
@@ -58,14 +61,20 @@ def parameters_for(cover: pd.DataFrame, soil: pd.DataFrame) -> pd.DataFrame:
     ]
     if set(groups) - set(SOIL_GROUPS):
         raise InputError("The soil table's field group must hold A, B, C or D. Correct it.")
-    by_group = [f"curve_number_{group}" for group in SOIL_GROUPS]
+    by_group = [f"cn_{group}" for group in SOIL_GROUPS]
     if set(by_group) <= set(cover):
-        cover["curve_number"] = [
-            cover[f"curve_number_{one}"][row] for row, one in enumerate(groups)
-        ]
+        cover["curve_number"] = [cover[f"cn_{one}"][row] for row, one in enumerate(groups)]
     own = ["code", "name", "fid", "id", "geometry", "group", "texture", *by_group]
     cover, soil = (one.drop(columns=own, errors="ignore") for one in (cover, soil))
-    return cover.combine_first(soil)[[*cover, *soil.columns.difference(cover.columns, sort=False)]]
+    values = cover.combine_first(soil)
+    tables = (SNOW, *(table for model in LAND_MODELS.values() for table in model.tables))
+    fields = {field_named(values, one.name): one.name for table in tables for one in table}
+    if set(values) - set(fields):
+        feedback.warn(
+            "The field {fields} of the tables is no parameter of the land, and is left out.",
+            fields=listed(sorted(set(values) - set(fields))),
+        )
+    return values[[field for field in fields if field]].rename(columns=fields)
 
 
 def _built_in(name: str) -> pd.DataFrame:

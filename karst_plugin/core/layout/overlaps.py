@@ -8,6 +8,8 @@ import numpy as np
 import pandas as pd
 from shapely.geometry import MultiPolygon
 from shapely.geometry.base import BaseGeometry
+from shapely.ops import unary_union
+from shapely.prepared import prep
 
 from ..feedback import Feedback
 from ..terrain.dem import Dem
@@ -68,8 +70,8 @@ def overlap_areas(land: Layer, cells: Layer, drainage: Layer, feedback: Feedback
     pieces = []
     for row, outline in enumerate(land.geometry):
         feedback.progress(row / len(land))
-        for cell, over_cell in split_among(outline, cells):
-            pieces += [(row, cell, sink, piece) for sink, piece in split_among(over_cell, drainage)]
+        for cell, over_cell in _split(outline, cells):
+            pieces += [(row, cell, sink, piece) for sink, piece in _split(over_cell, drainage)]
     rows, cell_rows, sink_rows, outlines = zip(*pieces)
     return new_layer(
         outlines,
@@ -81,18 +83,30 @@ def overlap_areas(land: Layer, cells: Layer, drainage: Layer, feedback: Feedback
     )
 
 
-def split_among(outline: BaseGeometry, layer: Layer) -> Iterator[tuple[int, MultiPolygon]]:
-    """The part of an outline in each feature, by row, and then the part in none, as row -1."""
-    rest = polygonal(outline)
-    for row in [] if layer.empty or rest.is_empty else sorted(layer.sindex.query(outline)):
-        shape = layer.geometry.iloc[row]
-        piece = polygonal(rest.intersection(shape))
+def parts_within(outline: BaseGeometry, layer: Layer) -> Iterator[tuple[int, MultiPolygon]]:
+    """The part of an outline in each feature, by row."""
+    is_empty = layer.empty or outline.is_empty
+    rows = [] if is_empty else sorted(layer.sindex.query(outline, predicate="intersects"))
+    inside = prep(outline)
+    for row in rows:
+        shape = layer.geometry.array[row]
+        piece = polygonal(shape if inside.contains(shape) else outline.intersection(shape))
         if piece.area > _SLIVER_M2:
-            rest = polygonal(rest.difference(shape))
             yield int(row), piece
-    if rest.area > _SLIVER_M2:
-        yield -1, rest
+
+
+def _split(outline: BaseGeometry, layer: Layer) -> list[tuple[int, MultiPolygon]]:
+    """Those parts, and the part in none as row -1. Of features that overlap, the first wins."""
+    outline = polygonal(outline)
+    pieces = list(parts_within(outline, layer))
+    taken = unary_union([piece for _, piece in pieces])
+    if sum(piece.area for _, piece in pieces) > taken.area + len(pieces) * _SLIVER_M2:
+        rest = outline
+        for at, (row, piece) in enumerate(pieces):
+            pieces[at], rest = (row, polygonal(rest & piece)), polygonal(rest - piece)
+    pieces.append((-1, polygonal(outline.difference(taken)) if pieces else outline))
+    return [(row, piece) for row, piece in pieces if piece.area > _SLIVER_M2]
 
 
 def _outside(outline: BaseGeometry, layer: Layer) -> MultiPolygon:
-    return dict(split_among(outline, layer)).get(-1, MultiPolygon())
+    return dict(_split(outline, layer)).get(-1, MultiPolygon())

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from shapely.ops import nearest_points
 
 from ..feedback import Feedback
 from ..layout.cells import groundwater_cells
@@ -23,9 +24,9 @@ from ..terrain.dem import Dem
 from ..terrain.relief import ground_heights, require_on_dem
 from ..terrain.sinkholes import detect_sinkholes
 from ..terrain.sinks import is_kept
-from ..terrain.traces import joined_sinks, trace_layers
+from ..terrain.traces import ELSEWHERE, joined_sinks, trace_layers
 from ..vector.checking import POINTS, POLYGONS, checked
-from ..vector.fields import feature_names, id_key, name_of, unique_ids
+from ..vector.fields import feature_names, id_key, keywords_in, name_of, unique_ids
 from ..vector.projections import to_degrees
 from ..vector.shapes import Layer, containing, new_layer, points_of
 from ..weather.evaporation import potential_evaporation
@@ -223,10 +224,12 @@ def _surface(
     dem: Dem, site: Site, sinkholes: Layer, swallets: Layer, feedback: Feedback
 ) -> tuple[Delineation, Layer, Layer]:
     """The delineation, the sinkholes and the swallets. A swallet on no reach becomes a sinkhole."""
+    swallets = swallets[is_kept(swallets)]
     if not swallets.empty:
         trial = delineate(dem, site.outlets, sinkholes, feedback.part(0, 0.5).quietly())
         reaches = trial.reaches.to_crs(swallets.crs)
-        off = reaches_beside(points_of(swallets), reaches, _swallet_distance_m(dem)) < 0
+        beside = reaches_beside(points_of(swallets), reaches, _swallet_distance_m(dem))
+        off = beside < 0
         if off.any():
             feedback.warn(
                 "Feature {features} of '{layer}' is on no reach above an outlet. It is taken as "
@@ -234,7 +237,17 @@ def _surface(
                 features=listed(swallets.index[off]),
                 layer=name_of(swallets),
             )
-            sinkholes, swallets = joined_sinks(sinkholes, swallets[off]), swallets[~off]
+        # With no conduit to go to, one that is traced out of the area is a sinkhole in the bed.
+        leaves = ~off & (keywords_in(swallets, "spring") == ELSEWHERE)
+        if (off | leaves).any():
+            places = zip(swallets.geometry, beside, leaves)
+            shapes = [
+                nearest_points(reaches.geometry.iloc[row], at)[0] if out else at
+                for at, row, out in places
+            ]
+            moved = new_layer(shapes, swallets.crs, **swallets.drop(columns="geometry"))
+            sinkholes = joined_sinks(sinkholes, moved[off | leaves])
+            swallets = swallets[~off & ~leaves]
     return delineate(dem, site.outlets, sinkholes, feedback.part(0.5, 1)), sinkholes, swallets
 
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -12,19 +11,19 @@ from affine import Affine
 from shapely.geometry import MultiPolygon, box
 
 from ..feedback import Feedback
-from ..messages import translated
+from ..messages import listed, translated
 from ..vector.checking import POINTS, POLYGONS, checked_or_empty
-from ..vector.fields import as_links, feature_names
+from ..vector.fields import as_links, feature_names, keywords_in, name_of, numbers_in
 from ..vector.shapes import Layer, new_layer, point_layer, points_of
 from .conditioning import nearest_lower_cell
 from .dem import Dem
 from .depressions import Depressions, find_depressions
 from .keeping import BARRIER_REACH, Surroundings, first_keep
 from .outlines import outlines_of
-from .relief import require_on_dem
 from .sinks import snapped
 
 _NO_SURROUNDINGS = Surroundings()
+_CARRIED = ("name", "spring", "capacity_m3_s")  # from an inventory
 _SHAPE_FIELDS = ("circularity", "elongation", "azimuth_deg", "cells", "off_centre", "barrier")
 
 
@@ -145,15 +144,23 @@ def _inventory(
 ) -> Layer:
     """Its field `sinkhole` is the row of the depression that it lies in, or -1, for now."""
     inventory = checked_or_empty(inventory, POINTS + POLYGONS, dem.crs)
-    xy = points_of(inventory)
-    cells: Any = [dem.cell_at(x, y) for x, y in xy]
-    require_on_dem(dem, inventory, np.array([cell is None for cell in cells]))
-    cells = np.array(cells, int)
+    names = np.array(feature_names(inventory, "Sinkhole"), object)
+    cells = np.array([dem.cell_at(x, y) or 0 for x, y in points_of(inventory)], int)
+    is_on = cells > 0
+    if not is_on.all():
+        feedback.warn(
+            "Feature {features} of '{layer}' lies off the DEM and drains no land.",
+            features=listed(inventory.index[~is_on]),
+            layer=name_of(inventory),
+        )
+    inventory, cells, xy = inventory[is_on], cells[is_on], points_of(inventory[is_on])
     lows = snapped(dem, cells, snap_m, feedback)
     return point_layer(
         np.where((lows != cells)[:, None], dem.centres(lows), xy),
         dem.crs,
-        name=np.array(feature_names(inventory, "Sinkhole"), object),
+        name=names[is_on],
+        spring=keywords_in(inventory, "spring"),
+        capacity_m3_s=numbers_in(inventory, "capacity_m3_s"),
         sinkhole=pd.Index(numbers).get_indexer(found.labels[lows]),
         moved_m=np.array([dem.path_length_m(np.array(pair)) for pair in zip(cells, lows)], float),
     )
@@ -163,13 +170,19 @@ def _with_inventory(layer: Layer, mapped: Layer, dem: Dem) -> Layer:
     """A mapped sinkhole keeps the depressions that it lies in. In none, it is one cell wide."""
     if mapped.empty:
         return layer
-    names, row_of = np.full(len(layer), None), dict(zip(layer["id"], range(len(layer))))
-    for name, row in zip(mapped["name"][::-1], mapped["sinkhole"][::-1]):
+    first, parents = (
+        np.full(len(layer), -1),
+        pd.Index(layer["id"]).get_indexer(layer["parent"].fillna(0)),
+    )
+    for point, row in reversed([*enumerate(mapped["sinkhole"])]):
         while row >= 0:
-            names[row], row = name, row_of.get(layer["parent"].fillna(0).iat[row], -1)
-    layer = layer.assign(name=names)
-    layer.loc[pd.notna(names), ["keep", "breach", "reason"]] = True, False, translated("mapped")
-    alone = mapped[mapped["sinkhole"] < 0]
+            first[row], row = point, parents[row]
+    layer = layer.assign(**{field: mapped[field].reindex(first).to_numpy() for field in _CARRIED})
+    layer.loc[first >= 0, ["keep", "breach", "reason"]] = True, False, translated("mapped")
+    is_alone = (mapped["sinkhole"] < 0).to_numpy()
+    cells = [dem.cell_at(x, y) for x, y in points_of(mapped[is_alone])]
+    _, firsts, shared = np.unique(np.array(cells, int), return_index=True, return_inverse=True)
+    alone = mapped[is_alone].iloc[firsts]
     x, y = points_of(alone).T
     half = np.array([dem.transform.a, dem.transform.e]) / 2
     added = new_layer(
@@ -182,10 +195,10 @@ def _with_inventory(layer: Layer, mapped: Layer, dem: Dem) -> Layer:
         keep=True,
         breach=False,
         reason=translated("mapped, with no depression on the DEM"),
-        name=alone["name"],
+        **alone[list(_CARRIED)],
     )
     ids = np.append(layer["id"].to_numpy(), 0)[mapped["sinkhole"]]
-    ids[ids == 0] = added["id"]
+    ids[is_alone] = added["id"].to_numpy()[shared]
     mapped["sinkhole"] = ids
     return pd.concat([layer, added], ignore_index=True)
 

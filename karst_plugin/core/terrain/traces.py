@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 import pandas as pd
@@ -23,7 +23,7 @@ from ..vector.fields import (
     numbers_in,
     require_fields,
 )
-from ..vector.shapes import Layer, nearest, new_layer, parts_of
+from ..vector.shapes import Layer, containing, nearest, new_layer, parts_of, points_of
 from .sinks import is_kept, sinkhole_ids
 
 ELSEWHERE = "elsewhere"  # in place of a spring's name: the water leaves the area
@@ -49,29 +49,30 @@ def spring_rows(layer: pd.DataFrame, spring_names: list[str]) -> np.ndarray:
     return np.array(found, int)
 
 
-def joined_sinks(*layers: Layer) -> Layer:
-    """Several layers as one, with the fields that matter. The first keeps its ids."""
-    ids = sinkhole_ids(layers[0])
-    count = sum(map(len, layers[1:]))
+def joined_sinks(sinkholes: Layer, swallets: Layer) -> Layer:
+    """Both as one layer, with the fields that matter. The sinkholes keep their ids."""
+    ids, layers = sinkhole_ids(sinkholes), (sinkholes, swallets)
 
-    def joined(read: Any) -> np.ndarray:
-        return np.concatenate([np.asarray(read(layer)) for layer in layers])
+    def joined(read: Callable[[Layer], np.ndarray]) -> np.ndarray:
+        return np.concatenate([read(layer) for layer in layers])
 
     both = new_layer(
-        [shape for layer in layers for shape in layer.geometry],
-        layers[0].crs,
-        id=np.append(ids, ids.max(initial=0) + 1 + np.arange(count)),
-        name=joined(
-            lambda one: np.array(
-                feature_names(one, "Sinkhole" if one is layers[0] else "Swallet"), object
-            )
+        [*sinkholes.geometry, *swallets.geometry],
+        sinkholes.crs,
+        id=np.append(ids, ids.max(initial=0) + 1 + np.arange(len(swallets))),
+        name=np.array(
+            [*feature_names(sinkholes, "Sinkhole"), *feature_names(swallets, "Swallet")], object
+        ),
+        given_id=joined(lambda one: keywords_in(one, "given_id" if "given_id" in one else "id")),
+        is_swallet=np.append(
+            flags_in(sinkholes, "is_swallet", False), np.ones(len(swallets), bool)
         ),
         keep=joined(is_kept),
         breach=joined(lambda layer: flags_in(layer, "breach", False)),
         spring=joined(lambda layer: keywords_in(layer, "spring")),
         capacity_m3_s=joined(lambda layer: numbers_in(layer, "capacity_m3_s")),
     )
-    both.attrs["name"] = name_of(layers[0])
+    both.attrs["name"] = name_of(sinkholes)
     return both
 
 
@@ -92,9 +93,16 @@ def trace_layers(
     both = with_traces(
         joined_sinks(sinkholes, swallets), traces, checked(springs, POINTS, crs), feedback
     )
-    own = both.index[len(sinkholes) :][: len(swallets)]
-    traced = {field: both[field][own].to_numpy() for field in ("keep", "spring", "capacity_m3_s")}
-    return both.drop(own), swallets.assign(**traced)
+    is_swallet, diameters = (
+        both.pop("is_swallet").to_numpy(bool),
+        numbers_in(swallets, "diameter_m"),
+    )
+    traced = both[is_swallet].assign(
+        diameter_m=np.append(diameters, [np.nan] * (is_swallet.sum() - len(swallets)))
+    )
+    traced.index = pd.Index([*swallets.index, *traced.index[len(swallets) :]])
+    traced.attrs["name"] = name_of(swallets)
+    return both[~is_swallet], traced
 
 
 def with_traces(
@@ -103,29 +111,48 @@ def with_traces(
     """`sinks`, from `joined_sinks`, with each traced one kept and given its spring and capacity.
 
     A trace is a line from a sink to a spring, or a row with the fields `sink` and `spring`. A line
-    that starts at no sink adds one there. Both layers are in one CRS in metres.
+    that starts at no sink adds a swallet there. Both layers are in one CRS in metres.
     """
-    if traces is None or traces.empty:
-        return sinks
-    names = feature_names(springs, "Spring")
-    if "geometry" in traces and traces.geometry.notna().any():
-        found = _from_lines(checked(traces, LINES, sinks.crs), sinks, springs, names, feedback)
-    else:
-        found = _from_rows(traces, sinks, names)
-    capacity = dict(zip(traces.index, numbers_in(traces, "capacity_m3_s")))
-    first: dict[int, str] = {}
     sinks = sinks.copy()
-    for feature, row, spring in list(found):
+    if traces is not None and not traces.empty:
+        names = feature_names(springs, "Spring")
+        if "geometry" in traces and traces.geometry.notna().any():
+            found = _from_lines(checked(traces, LINES, sinks.crs), sinks, springs, names, feedback)
+        else:
+            found = _from_rows(traces, sinks, names)
+        sinks = _traced(
+            sinks,
+            list(found),
+            dict(zip(traces.index, numbers_in(traces, "capacity_m3_s"))),
+            feedback,
+        )
+    # The water of a point inside a kept hollow is that of the hollow.
+    hollows = sinks[sinks["keep"] & (sinks.area > 0) & (sinks["spring"] == "")]
+    points = sinks[(sinks["spring"] != "") & (sinks.area == 0)]
+    fields = ["spring", "capacity_m3_s"]
+    for row, hollow in zip(points.index[::-1], containing(hollows, points_of(points))[::-1]):
+        if hollow >= 0:
+            sinks.loc[hollows.index[hollow], fields] = sinks.loc[row, fields].tolist()
+            sinks.loc[row, "keep"] = False
+    return sinks
+
+
+def _traced(
+    sinks: Layer, traces: list[_Trace], capacity: dict[Any, float], feedback: Feedback
+) -> Layer:
+    first: dict[int, str] = {}
+    for feature, row, spring in traces:
         if isinstance(row, Point):
             added = new_layer([row], sinks.crs, name=[f"Trace {feature}"])
             sinks, row = joined_sinks(sinks, added), len(sinks)
-        if first.setdefault(row, spring) != spring:
+        where = {"sink": sinks["name"].iat[row], "spring": first.setdefault(row, spring)}
+        if first[row] != spring:
             feedback.warn(
                 "'{sink}' is traced to several springs, and drains to the first, '{spring}'.",
-                sink=sinks["name"].iat[row],
-                spring=first[row],
+                **where,
             )
             continue
+        feedback.info("'{sink}' drains to '{spring}'.", **where)
         sinks.loc[row, ["keep", "spring"]] = True, spring
         if not np.isnan(capacity[feature]):
             sinks.loc[row, "capacity_m3_s"] = capacity[feature]
@@ -134,33 +161,45 @@ def with_traces(
 
 def _from_rows(traces: pd.DataFrame, sinks: Layer, names: list[str]) -> Iterator[_Trace]:
     require_fields(traces, "sink", "spring")
-    rows = {id_key(one): row for field in ("id", "name") for row, one in enumerate(sinks[field])}
-    for (feature, sink), spring in zip(
-        traces[field_named(traces, "sink")].items(), spring_rows(traces, names)
-    ):
-        row = rows.get(id_key(sink), rows.get(f"swallet {id_key(sink)}"))
-        if row is None:
+    by_name, by_id = (sinks[field].map(id_key) for field in ("name", "given_id"))
+    named = traces[field_named(traces, "sink")].items()
+    for (feature, sink), spring in zip(named, spring_rows(traces, names)):
+        key = id_key(sink)
+        rows = np.flatnonzero(
+            by_name.isin([key, f"sinkhole {key}", f"swallet {key}"]) | (by_id == key)
+        )
+        if not key or len(rows) != 1:
             raise InputError(
-                "Feature {feature} of '{layer}' is a trace from '{sink}', and no sink has that "
-                "name or id. Use one of: {names}.",
+                "Feature {feature} of '{layer}' is a trace from '{sink}', and {count} sinks have "
+                "that name or id. Use one of: {names}.",
                 feature=feature,
                 layer=name_of(traces),
                 sink=as_text(sink),
-                names=listed(sinks["name"]),
+                count=len(rows) * bool(key),
+                names=listed(sinks["name"].iloc[rows] if key and len(rows) else sinks["name"]),
             )
         if spring != UNTRACED:
-            yield feature, row, ELSEWHERE if spring == LEAVES else names[spring]
+            yield feature, rows[0], ELSEWHERE if spring == LEAVES else names[spring]
 
 
 def _from_lines(
     traces: Layer, sinks: Layer, springs: Layer, names: list[str], feedback: Feedback
 ) -> Iterator[_Trace]:
+    def sink_at(point: Point) -> tuple[int, float]:
+        """One that is not kept counts only if the line starts in it."""
+        gaps = sinks.distance(point).to_numpy()
+        gaps = np.append(np.where(sinks["keep"] | (gaps < 1), gaps, np.inf), np.inf)
+        return int(gaps.argmin()), float(gaps.min())
+
+    def misfit(start: Point, end: Point) -> float:
+        return float(
+            np.minimum([sink_at(start)[1], nearest(springs, end)[1]], _END_DISTANCE_M).sum()
+        )
+
     for feature, shape in traces.geometry.items():
-        parts = parts_of(shape)
-        ends = [Point(parts[end].coords[end][:2]) for end in (0, -1)]
-        gaps = [nearest(springs, end)[1] for end in ends]
-        start, end = ends[::-1] if gaps[0] < min(gaps[1], _END_DISTANCE_M) else ends
-        spring, gap = nearest(springs, end)
+        ends = [Point(parts_of(shape)[end].coords[end][:2]) for end in (0, -1)]
+        start, end = min(ends, ends[::-1], key=lambda way: misfit(*way))
+        (row, distance), (spring, gap) = sink_at(start), nearest(springs, end)
         where = {"feature": feature, "layer": name_of(traces), "distance": _END_DISTANCE_M}
         if gap > _END_DISTANCE_M:
             feedback.warn(
@@ -168,7 +207,6 @@ def _from_lines(
                 "its water is taken to leave the area.",
                 **where,
             )
-        row, distance = (0, np.inf) if sinks.empty else nearest(sinks, start)
         if distance > _END_DISTANCE_M:
             feedback.warn(
                 "Feature {feature} of '{layer}' starts more than {distance:g} m from any sink, so "

@@ -30,13 +30,18 @@ class Zones:
 
 
 def trace_zones(dem: Dem, labels: np.ndarray, count: int, feedback: Feedback) -> Zones:
-    area, is_cut = np.zeros(count + 1), np.zeros(count + 1, bool)
-    for strip in strips(dem.rows, feedback.part(0, 0.3), dem.columns):
-        _measure(labels, dem.heights, dem.neighbours, dem.cell_area_m2, area, is_cut, *strip)
+    measures = measure_zones(dem, labels, count, feedback.part(0, 0.3))
     grid = labels.reshape(dem.rows, dem.columns)
-    return Zones(
-        outlines_of(grid, dem.transform, count, feedback.part(0.3, 1)), area[1:], is_cut[1:]
-    )
+    return Zones(outlines_of(grid, dem.transform, count, feedback.part(0.3, 1)), *measures)
+
+
+def measure_zones(
+    dem: Dem, labels: np.ndarray, count: int, feedback: Feedback
+) -> tuple[np.ndarray, np.ndarray]:
+    area, is_cut = np.zeros(count + 1), np.zeros(count + 1, bool)
+    for strip in strips(dem.rows, feedback, dem.columns):
+        _measure(labels, dem.heights, dem.neighbours, dem.cell_area_m2, area, is_cut, *strip)
+    return area[1:], is_cut[1:]
 
 
 def mask_of(dem: Dem, polygons: Layer) -> np.ndarray:

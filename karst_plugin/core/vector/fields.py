@@ -99,8 +99,9 @@ def unique_ids(layer: pd.DataFrame, field: str) -> list[str]:
 
 def feature_names(layer: pd.DataFrame, kind: str) -> list[str]:
     """A distinct name for each feature: the user's own where there is one."""
-    field = field_named(layer, "name", "id")
-    given = [""] * len(layer) if field is None else layer[field].map(as_text)
+    given = [""] * len(layer)
+    for field in filter(None, (field_named(layer, one) for one in ("id", "name"))):
+        given = [as_text(own) or other for own, other in zip(layer[field], given)]
     return distinct(
         f"{kind} {name or number}" if name.isdigit() or not name else name
         for number, name in enumerate(given, 1)
