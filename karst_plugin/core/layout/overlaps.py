@@ -6,10 +6,10 @@ from collections.abc import Iterator
 
 import numpy as np
 import pandas as pd
+from shapely.errors import ShapelyError
 from shapely.geometry import MultiPolygon
 from shapely.geometry.base import BaseGeometry
-from shapely.ops import unary_union
-from shapely.prepared import prep
+from shapely.ops import clip_by_rect, unary_union
 
 from ..feedback import Feedback
 from ..terrain.dem import Dem
@@ -19,6 +19,7 @@ from ..vector.shapes import Layer, nearest, new_layer, outline_of, polygonal
 
 _SLIVER_M2 = 0.01
 _LEAST_SUBBASIN_M2 = 1.0
+_MARGIN_M = 0.731  # off the corners of any grid
 
 
 def complete_land(
@@ -30,13 +31,13 @@ def complete_land(
     The land of sinkholes that feed no cell is added too, if it can overflow (`may_spill`).
     It takes its relief from the DEM, and its other fields from the nearest subbasin.
     """
-    outlines = []
+    outlines, over_cells, in_subbasins = [], outline_of(cells), outline_of(subbasins)
     for cell, outline in zip(cells["id"], cells.geometry):
-        drained = outline_of(drainage[drainage["cell"].isin([cell])])
-        beyond_cells = _outside(drained, cells)
-        outlines.append(_outside(polygonal(outline.union(beyond_cells)), subbasins))
+        drained = drainage[drainage["cell"].isin([cell])].geometry
+        beyond_cells = unary_union([_outside(one, over_cells) for one in drained])
+        outlines.append(_outside(polygonal(outline.union(beyond_cells)), in_subbasins))
     spilling = outline_of(drainage[drainage["cell"].isna() & drainage["may_spill"]])
-    outlines.append(_outside(_outside(spilling, cells), subbasins))
+    outlines.append(_outside(_outside(spilling, over_cells), in_subbasins))
     added = new_layer((one for one in outlines if one.area >= _LEAST_SUBBASIN_M2), cells.crs)
     added.attrs["name"] = name_of(cells)
     measured = _measured(subbasins, dem, feedback)
@@ -85,14 +86,21 @@ def overlap_areas(land: Layer, cells: Layer, drainage: Layer, feedback: Feedback
 
 def parts_within(outline: BaseGeometry, layer: Layer) -> Iterator[tuple[int, MultiPolygon]]:
     """The part of an outline in each feature, by row."""
-    is_empty = layer.empty or outline.is_empty
-    rows = [] if is_empty else sorted(layer.sindex.query(outline, predicate="intersects"))
-    inside = prep(outline)
-    for row in rows:
+    for row in [] if layer.empty or outline.is_empty else sorted(layer.sindex.query(outline)):
         shape = layer.geometry.array[row]
-        piece = polygonal(shape if inside.contains(shape) else outline.intersection(shape))
+        small, large = sorted((outline, shape), key=lambda one: one.envelope.area)
+        piece = small.intersection(_around(small, large))
         if piece.area > _SLIVER_M2:
-            yield int(row), piece
+            yield int(row), polygonal(piece)
+
+
+def _around(small: BaseGeometry, large: BaseGeometry) -> BaseGeometry:
+    """Only what is near of a large shape, since an overlay takes time with every corner."""
+    try:
+        near = clip_by_rect(large, *np.add(small.bounds, np.repeat((-_MARGIN_M, _MARGIN_M), 2)))
+    except (ValueError, ShapelyError):  # GEOS gives up on some rings that graze the box
+        return large
+    return near if near.is_valid else polygonal(near)
 
 
 def _split(outline: BaseGeometry, layer: Layer) -> list[tuple[int, MultiPolygon]]:
@@ -108,5 +116,7 @@ def _split(outline: BaseGeometry, layer: Layer) -> list[tuple[int, MultiPolygon]
     return [(row, piece) for row, piece in pieces if piece.area > _SLIVER_M2]
 
 
-def _outside(outline: BaseGeometry, layer: Layer) -> MultiPolygon:
-    return dict(_split(outline, layer)).get(-1, MultiPolygon())
+def _outside(outline: BaseGeometry, other: BaseGeometry) -> MultiPolygon:
+    is_apart = outline.is_empty or other.is_empty
+    rest = polygonal(outline if is_apart else outline.difference(_around(outline, other)))
+    return rest if rest.area > _SLIVER_M2 else MultiPolygon()

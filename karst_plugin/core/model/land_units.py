@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-
 import numpy as np
 import pandas as pd
-from shapely.geometry import MultiPolygon
 
 from ..feedback import Feedback
 from ..layout.overlaps import parts_within
 from ..messages import InputError, listed
 from ..vector.fields import as_links, as_text, name_of, numbers_in, require_fields
-from ..vector.shapes import Layer, new_layer, parts_of, polygonal
+from ..vector.shapes import Layer, new_layer
 
 
 def divided_land(subbasins: Layer, units: Layer) -> Layer:
@@ -50,27 +47,16 @@ def divided_land(subbasins: Layer, units: Layer) -> Layer:
 
 def divided_overlaps(overlaps: Layer, land: Layer, feedback: Feedback) -> Layer:
     rows, units, outlines, areas = [], [], [], []
-    # A unit may have thousands of parts, of which a piece meets few.
-    parts = [
-        (one, at, part)
-        for one, at, shape in land[["id", "subbasin", "geometry"]].to_numpy()
-        for part in parts_of(shape)
-    ]
-    ids, owners, shapes = zip(*parts)
-    of_subbasin = dict(
-        list(new_layer(shapes, land.crs, id=ids, subbasin=owners).groupby("subbasin"))
-    )
+    of_subbasin = dict(list(land.groupby("subbasin")))
     pieces = overlaps[["subbasin", "geometry", "area_m2"]].to_numpy()
     for row, (subbasin, outline, area) in enumerate(pieces):
         feedback.progress(row / len(overlaps))
-        own, by_unit = of_subbasin.get(subbasin, land.iloc[:0]), defaultdict[int, list](list)
-        for part, piece in parts_within(outline, own):
-            by_unit[own["id"].iat[part]] += piece.geoms
-        for unit, polygons in by_unit.items():
+        own = of_subbasin.get(subbasin, land.iloc[:0])
+        for unit, piece in parts_within(outline, own):
             rows.append(row)
-            units.append(unit)
-            outlines.append(polygonal(MultiPolygon(polygons)))
-            areas.append(area * outlines[-1].area / outline.area)
+            units.append(own["id"].iat[unit])
+            outlines.append(piece)
+            areas.append(area * piece.area / outline.area)
     fields = pd.DataFrame(overlaps.drop(columns="geometry")).iloc[rows]
     fields = fields.assign(
         id=as_links(range(1, len(rows) + 1)), subbasin=as_links(units), area_m2=areas

@@ -66,6 +66,8 @@ def parts_of(shape: BaseGeometry) -> list[BaseGeometry]:
 def polygonal(shape: BaseGeometry) -> MultiPolygon:
     """The valid area of a shape, without the lines and points that an overlay leaves."""
     valid = shape if shape.is_valid else make_valid(shape)
+    if isinstance(valid, MultiPolygon):
+        return valid
     return MultiPolygon([part for part in parts_of(valid) if isinstance(part, Polygon)])
 
 
