@@ -1,15 +1,22 @@
 """The forms that a model file carries. They are read here as QGIS does without the plugin."""
 
 import json
+import re
 import shutil
 
 import pytest
-from qgis.core import Qgis, QgsGeometry, QgsVectorLayer, QgsVectorLayerUtils
+from qgis.core import Qgis, QgsExpression, QgsGeometry, QgsVectorLayer, QgsVectorLayerUtils
 
 from karst_plugin.core.model import schema
 from karst_plugin.core.model.schema import parameters_of
 from karst_plugin.core.parameters import Choice, Curve, Parameter, ParameterTable, Switch
 from karst_plugin.gui.forms import add_form
+from karst_plugin.gui.map_layers import (
+    DIFFERENCE_LAYERS,
+    MODEL_LAYERS,
+    RESULT_LAYERS,
+    style_documents,
+)
 
 from .toolbox import flows_in, layer_in, run
 
@@ -102,6 +109,15 @@ def test_a_new_process_gets_its_tab_from_its_table_alone(monkeypatch):
     assert [tab.name() for tab in layer.editFormConfig().tabs()] == ["Well", "Heat"]
     assert drawn(layer, "POINT(0 0)")["heat_w"] == 5
     assert not form_accepts(layer, drawn(layer, "POINT(0 0)"), "heat_w", 10)
+
+
+def test_no_style_reads_its_layer_from_the_drawing_thread():
+    """An aggregate does, and crashes QGIS when the edits are saved or discarded meanwhile."""
+    aggregates = [one.name() for one in QgsExpression.Functions() if "Aggregates" in one.groups()]
+    assert "maximum" in aggregates
+    for layers in (MODEL_LAYERS, RESULT_LAYERS, DIFFERENCE_LAYERS):
+        for document in style_documents(layers, with_forms=False).values():
+            assert not re.search(rf"\b({'|'.join(aggregates)})\(", document)
 
 
 def test_a_drawn_conduit_gets_an_id_its_length_and_the_defaults(model):

@@ -65,28 +65,20 @@ class Commands(QObject):
         path, unsaved = model.path, model.unsaved_edits()
 
         def work(feedback: Feedback) -> dict[str, PlainEdits]:
+            from ..core.model.checks import missing_structure
             from ..core.model.editing.edits import with_edits
+            from ..core.model.problems import require_no_error
             from ..core.model.review import review
             from ..core.model.saved import saved_model
 
             shown = with_edits(saved_model(path), {k: to_core(v) for k, v in unsaved.items()})
+            require_no_error(list(missing_structure(shown)), feedback)
             relinked = review(shown).relinked.items()
             return {name: from_core(one, shown.layers[name].index) for name, one in relinked}
 
         self.linking.start(work, lambda edits: self._write_links(model, edits))
 
     def save_edits(self) -> None:
-        # QGIS 3.22 can crash if a layer is committed while another thread draws from its file.
-        canvas = self._iface.mapCanvas()
-        canvas.waitWhileRendering()
-        canvas.freeze(True)
-        try:
-            self._commit()
-        finally:
-            canvas.freeze(False)
-            canvas.refresh()
-
-    def _commit(self) -> None:
         for _, layer in self._models.current.layers() if self._models.current else ():
             if layer.isModified() and not layer.commitChanges(False):
                 reason = " ".join(layer.commitErrors())

@@ -29,7 +29,7 @@ from .symbols import (
 _IS_PLUGGED = "coalesce(attribute('is_plugged'), false)"
 _CLOSE_UP = 20_000  # the scale from which lesser features are labelled
 _MEAN_FLOW = "name || '\\n' || format_number(mean_flow_m3_s, 3) || ' m³/s'"
-_SHARE_OF_SCALE = "sqrt(abs(flow_m3_s) / max(scale_m3_s, 1e-12))"
+_SCALE = "scale_m3_s"  # the field with the largest flow of a layer of results
 _LEVEL_CLASSES = (
     (marked("Lowest fifth of its range"), 0, 0.2, "#f3efe0"),
     ("20 … 40 %", 0.2, 0.4, "#d3e5e8"),
@@ -73,12 +73,12 @@ def cells(layer: QgsVectorLayer) -> None:
 
 
 def reaches(layer: QgsVectorLayer) -> None:
-    draw(layer, line(STREAM, 0.7, scaled("bed_width_m", 0.1, 1.0)))
+    draw(layer, line(STREAM, 0.7, scaled("bed_width_m", "30", 0.25, 2.0)))
     label(layer, _numbered("Reach"), STREAM, _CLOSE_UP)
 
 
 def conduits(layer: QgsVectorLayer) -> None:
-    _draw_conduits(layer, "diameter_m")
+    _draw_conduits(layer, scaled("diameter_m", "6", 0.05, 2.4))
     label(layer, "'⌀ ' || format_number(diameter_m, 2) || ' m'", CONDUIT, _CLOSE_UP)
 
 
@@ -132,7 +132,7 @@ def outlet_flows(layer: QgsVectorLayer) -> None:
 
 
 def swallet_flows(layer: QgsVectorLayer) -> None:
-    size = scaled("mean_intake_m3_s", 2.5, 5)
+    size = scaled("mean_intake_m3_s", _SCALE, 2.5, 5)
     draw_by_rule(
         layer,
         (
@@ -149,11 +149,11 @@ def swallet_flows(layer: QgsVectorLayer) -> None:
 
 
 def reach_flows(layer: QgsVectorLayer) -> None:
-    draw(layer, line(STREAM, 0.9, scaled("mean_flow_m3_s", 0.2, 1.8)))
+    draw(layer, line(STREAM, 0.9, scaled("mean_flow_m3_s", _SCALE, 0.2, 1.8)))
 
 
 def conduit_flows(layer: QgsVectorLayer) -> None:
-    _draw_conduits(layer, "mean_flow_m3_s")
+    _draw_conduits(layer, scaled("mean_flow_m3_s", _SCALE, 0.2, 1.3))
 
 
 def cell_residence(layer: QgsVectorLayer) -> None:
@@ -166,23 +166,23 @@ def subbasin_recharge(layer: QgsVectorLayer) -> None:
 
 def hydrographs(layer: QgsVectorLayer) -> None:
     """A halo that swells with the flow as the Temporal Controller plays."""
-    size = "3 + 13 * sqrt(abs(flow_m3_s) / max(peak_flow_m3_s, 1e-12))"
+    size = scaled("flow_m3_s", "peak_flow_m3_s", 3, 16)
     draw(layer, marker("circle", "#9fd3ee", 5, size))
     _follow_time(layer)
 
 
 def reaches_over_time(layer: QgsVectorLayer) -> None:
-    draw(layer, line(STREAM, 1.2, f"0.1 + 3 * {_SHARE_OF_SCALE}"))
+    draw(layer, line(STREAM, 1.2, scaled("flow_m3_s", _SCALE, 0.1, 3.1)))
     _follow_time(layer)
 
 
 def conduits_over_time(layer: QgsVectorLayer) -> None:
-    draw(layer, line(CONDUIT, 1.2, f"0.1 + 2.4 * {_SHARE_OF_SCALE}"))
+    draw(layer, line(CONDUIT, 1.2, scaled("flow_m3_s", _SCALE, 0.1, 2.5)))
     _follow_time(layer)
 
 
 def swallets_over_time(layer: QgsVectorLayer) -> None:
-    shape, size = "equilateral_triangle", f"2.5 + 4.5 * {_SHARE_OF_SCALE}"
+    shape, size = "equilateral_triangle", scaled("flow_m3_s", _SCALE, 2.5, 7)
     draw_by_rule(
         layer,
         (marked("Sinking"), "flow_m3_s > 1e-6", marker(shape, SWALLET, 4, size, 180)),
@@ -254,8 +254,7 @@ def _draw_changes(
     draw_by_rule(layer, *rules)
 
 
-def _draw_conduits(layer: QgsVectorLayer, field: str) -> None:
-    width = scaled(field, 0.2, 1.3)
+def _draw_conduits(layer: QgsVectorLayer, width: str) -> None:
     draw_by_rule(
         layer,
         (marked("Inferred"), "attribute('is_inferred')", line(CONDUIT, 0.7, width, dashed=True)),

@@ -66,10 +66,14 @@ def fill(colour: str, opacity: float, outline: str, width: float = 0.2) -> QgsSy
     return symbol
 
 
-def scaled(field: str, smallest: float, largest: float) -> str:
-    """An expression for a size that grows with the root of a field, up to the layer's maximum."""
-    share = f'abs("{field}") / max(maximum(abs("{field}")), 1e-12)'
-    return f"{smallest} + {largest - smallest:g} * sqrt(coalesce({share}, 0))"
+def scaled(field: str, full: str, smallest: float, largest: float) -> str:
+    """An expression for a size that grows with the root of a field, until that reaches `full`.
+
+    No style may use an aggregate such as maximum(). It reads the layer from the drawing thread,
+    and QGIS crashes if the edits are saved or discarded meanwhile.
+    """
+    share = f'abs("{field}") / max({full}, 1e-12)'
+    return f"{smallest} + {largest - smallest:g} * sqrt(min(coalesce({share}, 0), 1))"
 
 
 def draw(layer: QgsVectorLayer, symbol: QgsSymbol) -> None:

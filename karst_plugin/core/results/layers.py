@@ -22,12 +22,17 @@ def result_layers(simulation: Simulation) -> dict[str, Layer]:
     return {
         "springs": at_springs[is_reported[:springs]],
         "outlets": at_outlets,
-        "swallets": _swallets(simulation),
-        "conduits": _conduits(simulation),
-        "reaches": _reaches(simulation),
+        "swallets": _with_scale(_swallets(simulation), "mean_intake_m3_s"),
+        "conduits": _with_scale(_conduits(simulation), "mean_flow_m3_s"),
+        "reaches": _with_scale(_reaches(simulation), "mean_flow_m3_s"),
         "cells": _cells(simulation),
         "subbasins": _subbasins(simulation),
     }
+
+
+def _with_scale(layer: Layer, field: str) -> Layer:
+    """The style draws each feature in proportion to the largest."""
+    return layer.assign(scale_m3_s=np.abs(layer[field].to_numpy(float)).max(initial=0))
 
 
 def _on(simulation: Simulation, name: str, copied: list[str], **fields: Any) -> Layer:

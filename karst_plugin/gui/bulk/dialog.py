@@ -45,6 +45,7 @@ class ParameterDialog(QDialog):
         self.selected_only = QCheckBox()
         self.pages, self.meaning, self.outcome = QStackedWidget(), _note(), _note()
         self.parameter_box.setMaxVisibleItems(25)
+        self.meaning.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
         for operation in OPERATIONS:
             self.operation_box.addItem(tr(operation.title))
             self.pages.addWidget(operation())
