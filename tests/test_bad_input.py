@@ -2,6 +2,7 @@
 
 import shutil
 
+import numpy as np
 import pandas as pd
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
@@ -201,6 +202,22 @@ def test_a_cancelled_run_leaves_the_old_files(percent, model, tmp_path):
         )
     assert [path.read_text() for path in tmp_path.glob("old.*")] == ["old"] * 3
     assert not list(tmp_path.glob(".karst-*"))
+
+
+@pytest.mark.parametrize(
+    ("name", "output", "file"),
+    [("detectsinkholes", "SINKHOLES", "a.gpkg"), ("conditiondem", "OUTPUT", "a.tif")],
+)
+def test_cancelled_terrain_work_leaves_the_old_file(name, output, file, tmp_path):
+    old = tmp_path / file
+    old.write_text("the user's file")
+    dem = write_dem(
+        tmp_path / "large.tif",
+        valley(2500, 2000) + np.random.default_rng(0).normal(size=(2500, 2000)),
+    )
+    with pytest.raises(RefusedError):
+        run(name, Log(cancel_at=5), DEM=dem, **{output: old})
+    assert old.read_text() == "the user's file"
 
 
 def test_a_model_that_is_being_edited_is_read_and_replaced_whole(model):

@@ -28,7 +28,7 @@ def outcomes(landscape, tmp_path_factory, request):
     wanted = [(one.callspec.params["module"], one.callspec.params["name"]) for one in chosen]
     (folder / "wanted.json").write_text(json.dumps(wanted))
     (folder / "outcomes.json").write_text("{}")
-    finished = run_in_desktop(FOLDER / "session.py", folder)
+    finished = run_in_desktop(FOLDER / "runner.py", folder)
     found = json.loads((folder / "outcomes.json").read_text())
     (folder / "log.txt").write_text(finished.stdout + finished.stderr)
     return {name: found.get(name, f"QGIS ended early. See {folder}/log.txt") for _, name in wanted}

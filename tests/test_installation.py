@@ -11,7 +11,7 @@ import pytest
 from scripts.desktop import ROOT, install_plugin
 
 from .test_chains import inputs_of
-from .toolbox import flows_in
+from .toolbox import flows_in, run
 
 
 @pytest.fixture(scope="module")
@@ -63,7 +63,9 @@ def test_a_chain_through_qgis_process(profiles, landscape):
             profiles, "demtohydrograph", *given, "LATITUDE=45.7", f"simulate:Hydrographs={flows}"
         )
     )
-    assert flows_in(flows).shape == (3 * 8760, 2)
+    here = {"simulate:Hydrographs": profiles / "here.csv"}
+    run("demtohydrograph", LATITUDE=45.7, **inputs_of(landscape), **here)
+    assert flows.read_text() == (profiles / "here.csv").read_text()
 
 
 def test_the_plugin_loads_and_advises_when_libraries_are_broken(profiles, tmp_path):
