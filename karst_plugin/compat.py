@@ -14,7 +14,7 @@ from qgis.core import (
     QgsTemporalNavigationObject,
     QgsVectorLayerTemporalProperties,
 )
-from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QVariant
+from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
 if Qgis.QGIS_VERSION_INT >= 33800:
     _FIELD_TYPES = {
@@ -67,6 +67,6 @@ def plain_value(value: Any) -> Any:
     """An attribute as a plain Python value, with None for NULL."""
     if isinstance(value, QVariant):
         return None if value.isNull() else value.value()
-    if isinstance(value, (QDate, QDateTime)):
+    if isinstance(value, (QDate, QDateTime, QTime)):
         return value.toString(Qt.DateFormat.ISODate)
     return value if value is None or isinstance(value, (bool, int, float, str)) else str(value)

@@ -21,7 +21,7 @@ from qgis.PyQt.QtCore import QPointF
 from karst_plugin import classFactory
 from karst_plugin.algorithms import shared, shared_terrain
 from karst_plugin.algorithms.inputs import POINT, POLYGON, Features, Field, Input, Number
-from karst_plugin.algorithms.inputs import File as FileInput
+from karst_plugin.algorithms.series_input import SeriesInput
 from karst_plugin.core.resources import RESOURCES
 
 _COLUMN, _ROW = 250, 95
@@ -55,7 +55,7 @@ def dem_to_hydrograph() -> QgsProcessingModelAlgorithm:
         Features("GAUGES", "Rain gauges", POINT): (0, 4.7),
         Field("GAUGE_ID", "Gauge id field", of="GAUGES"): (0, 5.4),
         shared.PRECIPITATION: (0, 6.1),
-        FileInput("TEMPERATURE", "Air temperature"): (0, 6.8),
+        SeriesInput("TEMPERATURE", "Air temperature"): (0, 6.8),
         Number("LATITUDE", "Latitude (degrees)", bounds=(-90, 90)): (0, 7.5),
     }
     steps = [
@@ -119,7 +119,8 @@ def gauges_to_basin_rainfall() -> QgsProcessingModelAlgorithm:
         shared.PRECIPITATION: (0, 3.4),
     }
     places = {name: name for name in ("AREAS", "AREA_ID", "GAUGES", "GAUGE_ID")}
-    rain = {"PRECIPITATION": "PRECIPITATION", "WEIGHTS": "gridpointweights.WEIGHTS"}
+    rain = {"WEIGHTS": "gridpointweights.WEIGHTS"}
+    rain |= {name: name for name in ("PRECIPITATION", "GAUGES", "GAUGE_ID")}
     return _model(
         "Gauges to basin rainfall",
         "The mean precipitation over each basin. Method: grid-point weights. Source: DeVries and "

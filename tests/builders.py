@@ -10,8 +10,8 @@ from karst_plugin.core.feedback import Feedback
 from karst_plugin.core.files.dem_file import read_dem
 from karst_plugin.core.layout.features import map_karst_features
 from karst_plugin.core.model.build import build_model
+from karst_plugin.core.quantities import QUANTITIES
 from karst_plugin.core.series import Series, regular_times
-from karst_plugin.core.units import QUANTITIES
 from karst_plugin.core.vector.fields import as_links
 from karst_plugin.core.vector.shapes import new_layer, point_layer
 

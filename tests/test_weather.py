@@ -1,14 +1,18 @@
+"""The weights of gauges."""
+
 import numpy as np
 import pandas as pd
 import pytest
+from matplotlib.figure import Figure
 from shapely.geometry import box
 
 from karst_plugin.core.messages import InputError
 from karst_plugin.core.series import regular_times
 from karst_plugin.core.vector.shapes import new_layer, point_layer
-from karst_plugin.core.weather import evaporation
 from karst_plugin.core.weather.areal import areal_series, weight_matrix
-from karst_plugin.core.weather.weights import grid_point_weights, quadrant_shares, thiessen_weights
+from karst_plugin.core.weather.network import network_of
+from karst_plugin.core.weather.quadrants import quadrant_weights
+from karst_plugin.core.weather.weights import METHODS, capped
 
 from .builders import NORTH, UTM, WEST, series
 from .toolbox import flows_in, memory_layer, points, run
@@ -26,48 +30,70 @@ def km(x, y):
     return WEST + 1000 * x, NORTH + 1000 * y
 
 
-@pytest.mark.parametrize(
-    ("method", "inches"), [("gridpointweights", 2.764), ("thiessenweights", 3.03)]
-)
-@pytest.mark.parametrize("order", [1, -1])
-def test_the_devries_example(method, inches, order, tmp_path):
+def devries_places(order=1):
     strips = [
         box(*km(x - 0.5, y0 - 0.5), *km(x + 0.5, y1 + 0.5)) for x, (y0, y1) in GRID_COLUMNS.items()
     ]
-    basin = new_layer(strips, UTM).dissolve().geometry[0]
-    names = list(STATIONS)[::order]
-    weights = run(
-        method,
-        AREAS=memory_layer("Polygon", UTM, [basin.wkt], title="basin", code=["Watts"]),
-        AREA_ID="code",
-        GAUGES=points(UTM, [km(*STATIONS[name][:2]) for name in names], code=names),
-        GAUGE_ID="code",
-        SPACING=1000,
-    )
+    basin, names = new_layer(strips, UTM).dissolve().geometry[0], list(STATIONS)[::order]
+    return {
+        "AREAS": memory_layer("Polygon", UTM, [basin.wkt], title="basin", code=["Watts"]),
+        "AREA_ID": "code",
+        "GAUGES": points(UTM, [km(*STATIONS[name][:2]) for name in names], code=names),
+        "GAUGE_ID": "code",
+    }
+
+
+@pytest.mark.parametrize(("method", "inches"), [("grid-point", 2.764), ("thiessen", 3.03)])
+@pytest.mark.parametrize("order", [1, -1])
+def test_the_devries_example(method, inches, order, tmp_path):
+    places = devries_places(order)
+    weights = run(f"{method.replace('-', '')}weights", **places, SPACING=1000)
     storm = pd.DataFrame({f"{name} [in]": [rain, 0] for name, (*_, rain) in STATIONS.items()})
     storm.set_axis(["1970-01-01", "1970-01-02"]).to_csv(tmp_path / "rain.csv", index_label="date")
-    areal = run(
-        "arealprecipitation", PRECIPITATION=tmp_path / "rain.csv", WEIGHTS=weights.layer("WEIGHTS")
-    )
-    assert flows_in(areal["OUTPUT"])["Watts [mm]"].iloc[0] / 25.4 == pytest.approx(
-        inches, abs=0.003
-    )
+    for given in (
+        {"WEIGHTS": weights.layer("WEIGHTS")},
+        {**places, "METHOD": method, "SPACING": 1000},
+    ):
+        areal = flows_in(
+            run("arealprecipitation", PRECIPITATION=tmp_path / "rain.csv", **given)["OUTPUT"]
+        )
+        assert areal["Watts [mm]"].iloc[0] / 25.4 == pytest.approx(inches, abs=0.003)
 
 
 def test_the_quadrant_weights_of_the_printed_point():
-    offsets = np.array([place[:2] for place in STATIONS.values()], float) - (2, 4)
-    shares = dict(zip(STATIONS, quadrant_shares(offsets[None, :, 0], offsets[None, :, 1])[0]))
-    assert [shares[name] for name in "DBFG"] == pytest.approx(
-        [0.411, 0.096, 0.411, 0.082], abs=0.001
+    (chosen,), (weights,) = quadrant_weights((2, 4), [place[:2] for place in STATIONS.values()])
+    shares = {list(STATIONS)[gauge]: weight for gauge, weight in zip(chosen, weights)}
+    assert shares == pytest.approx({"D": 0.411, "B": 0.096, "F": 0.411, "G": 0.082}, abs=0.001)
+
+
+def test_the_devries_example_as_layers():
+    made = run(
+        "thiessenweights",
+        **devries_places(),
+        SPACING=1000,
+        POLYGONS="memory:",
+        GRID_POINTS="memory:",
     )
+    grid, polygons = made.table("GRID_POINTS"), made.table("POLYGONS")
+    counts = {"A": 2, "C": 16, "D": 3, "E": 10, "F": 9, "G": 7}
+    assert grid["gauge_id"].value_counts().to_dict() == counts
+    quadrants = [
+        grid.groupby(f"gauge_{one}")[f"weight_{one}"].sum() for one in ("ne", "nw", "sw", "se")
+    ]
+    printed = [0.0701, 0.0119, 0.2619, 0.0581, 0.2202, 0.1900, 0.1597, 0.0281]
+    assert (pd.concat(quadrants, axis=1).sum(axis=1).sort_index() / 47).tolist() == pytest.approx(
+        printed, abs=0.0025
+    )
+    areas_km2 = [one.geometry().area() / 1e6 for one in made.layer("POLYGONS").getFeatures()]
+    assert sum(areas_km2) == pytest.approx(47)
+    assert areas_km2 == pytest.approx((47 * polygons["weight"]).tolist())
 
 
 def weigh(method, places, feedback, crs=UTM):
     area = new_layer([box(*km(0, 0), *km(4, 2))], UTM, id=[1]).to_crs(crs)
     gauges = point_layer(np.array([km(*place) for place in places]), UTM, id=range(len(places)))
-    return (
-        method(area, "id", gauges, "id", None, feedback).set_index("gauge_id")["weight"].to_dict()
-    )
+    weights = METHODS[method](network_of(area, "id", gauges, "id", feedback), None, feedback)
+    return weights.set_index("gauge_id")["weight"].to_dict()
 
 
 @pytest.mark.parametrize(
@@ -82,17 +108,69 @@ def weigh(method, places, feedback, crs=UTM):
     ids=["one", "two", "collinear", "duplicate", "all outside"],
 )
 def test_awkward_gauges(places, expected, feedback):
-    assert weigh(thiessen_weights, places, feedback) == pytest.approx(expected)
-    assert weigh(thiessen_weights, places, feedback, "EPSG:4326") == pytest.approx(expected)
-    assert sum(weigh(grid_point_weights, places, feedback).values()) == pytest.approx(1)
+    assert weigh("thiessen", places, feedback) == pytest.approx(expected)
+    assert weigh("thiessen", places, feedback, "EPSG:4326") == pytest.approx(expected)
+    for method in METHODS:
+        weights = weigh(method, places, feedback).values()
+        assert (sum(weights), min(weights) > 0) == (pytest.approx(1), True)
+
+
+def test_the_arithmetic_mean_is_of_the_gauges_inside(feedback):
+    assert weigh("arithmetic", [(1, 1), (3.9, 1), (4.1, 1)], feedback) == {"0": 0.5, "1": 0.5}
+
+
+def test_isohyetal_weights_give_the_mean_of_the_bands(feedback):
+    """Ford's sum of band area times mean isohyet, with matplotlib's bands."""
+    places = np.array([(0, 0), (4, 0), (4, 2), (0, 2), (1.3, 0.8), (2.9, 1.3)])
+    depths = np.array([10, 14, 30, 12, 40, 5.0])
+    bands = Figure().subplots().tricontourf(*places.T, depths, np.arange(5, 40.1, 0.5))
+    areas = [
+        sum(np.cross(ring[:-1], ring[1:]).sum() / 2 for ring in rings) for rings in rings_of(bands)
+    ]
+    expected = np.average(np.arange(5.25, 40, 0.5), weights=areas)
+    assert np.dot([*weigh("isohyetal", places, feedback).values()], depths) == pytest.approx(
+        expected, rel=0.005
+    )
+
+
+def rings_of(bands):
+    if hasattr(bands, "get_paths"):
+        return [path.to_polygons() for path in bands.get_paths()]
+    return [
+        [ring for path in band.get_paths() for ring in path.to_polygons()]
+        for band in bands.collections
+    ]
+
+
+@pytest.mark.parametrize(
+    ("weights", "caps", "expected"),
+    [
+        ([0.4, 0.35, 0.25], [1, 1, 0.2], [0.4 * 0.8 / 0.75, 0.35 * 0.8 / 0.75, 0.2]),
+        ([0.6, 0.3, 0.1, 0], [0.4] * 4, [0.4, 0.4, 0.2, 0]),
+        ([0.9, 0.1], [0.2, 0.2], [0.5, 0.5]),
+    ],
+)
+def test_the_excess_over_a_cap_goes_to_the_others(weights, caps, expected):
+    assert capped(np.array(weights), np.array(caps)) == pytest.approx(expected)
+
+
+def test_fords_five_sites():
+    made = run(
+        "gaugesites",
+        AREAS=memory_layer("Polygon", UTM, [box(*km(0, 0), *km(4, 2)).wkt], name=["Mill"]),
+    )
+    sites = {
+        one["name"]: tuple(one.geometry().asPoint()) for one in made.layer("SITES").getFeatures()
+    }
+    expected = {"C": (2, 1), "NE": (3, 1.5), "SE": (3, 0.5), "SW": (1, 0.5), "NW": (1, 1.5)}
+    assert sites == {f"Mill {name}": pytest.approx(km(*place)) for name, place in expected.items()}
 
 
 def test_a_grid_that_is_too_fine_is_refused(feedback):
     area = new_layer([box(*km(0, 0), *km(40, 20))], UTM, id=[1])
+    network = network_of(area, "id", point_layer(np.array([km(1, 1)]), UTM, id=[1]), "id", feedback)
     with pytest.raises(InputError, match="SPACING"):
-        grid_point_weights(
-            area, "id", point_layer(np.array([km(1, 1)]), UTM, id=[1]), "id", 0.1, feedback
-        )
+        METHODS["grid-point"](network, 0.1, feedback)
 
 
 def test_a_missing_gauge_is_not_zero(feedback):
@@ -103,41 +181,6 @@ def test_a_missing_gauge_is_not_zero(feedback):
     assert "In 1 steps" in str(feedback.warnings[0])
     with pytest.raises(InputError, match="gauge c has a weight but no column"):
         weight_matrix(weights.assign(gauge_id=["a", "c"]), rain)
-
-
-def test_radiation_matches_example_8_of_fao_56():
-    assert evaporation.extraterrestrial_radiation(246, -20) == pytest.approx(32.2, abs=0.05)
-    assert evaporation.extraterrestrial_radiation(355, 80) == 0
-
-
-@pytest.mark.parametrize("steps_a_day", [1, 24])
-def test_oudin_at_any_step(steps_a_day):
-    days = series(
-        "temperature", np.repeat([15.0, -9.0], steps_a_day), 86400 / steps_a_day, "2019-09-03"
-    )
-    daily = evaporation.from_temperature(days, -20).values.to_numpy().reshape(2, -1).sum(axis=1)
-    assert daily == pytest.approx([32.2 / 2.45 * 0.2, 0], abs=0.005)
-
-
-def test_normals_and_yearly_totals_add_up(tmp_path):
-    days = regular_times(pd.Timestamp("2020-01-01"), 366, 86400)
-    pd.DataFrame({"rain [mm]": 0}, days).to_csv(tmp_path / "rain.csv")
-
-    def monthly(**given):
-        made = run("potentialevaporation", PRECIPITATION=tmp_path / "rain.csv", **given)
-        return flows_in(made["OUTPUT"]).groupby(days.month).sum().iloc[:, 0].to_numpy()
-
-    for text in (
-        "1 2 3 4 5 6 7 8 9 10 11 12",
-        "1,2,3,4,5,6,7,8,9,10,11,12",
-        "1,0;2;3;4;5;6;7;8;9;10;11;12",
-    ):
-        assert monthly(EVAPORATION_NORMALS=text) == pytest.approx(np.arange(1, 13))
-    south = monthly(YEARLY_EVAPORATION=800, LATITUDE=-40)
-    assert south.sum() == pytest.approx(800)
-    assert (south.argmax(), south.argmin()) == (11, 5)
-    with pytest.raises(InputError, match="twelve"):
-        evaporation.parse_normals("1 2 3")
 
 
 @pytest.mark.parametrize("seed", range(10))

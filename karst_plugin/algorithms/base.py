@@ -77,6 +77,13 @@ class KarstAlgorithm(QgsProcessingAlgorithm):
         for parameter in (*self.inputs, *self.outputs):
             parameter.declare(self)
 
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        given = {one.name: one for one in self.inputs if one.name in parameters}
+        checkable = {name: one.as_checkable(parameters[name]) for name, one in given.items()}
+        return super().checkParameterValues({**parameters, **checkable}, context)
+
     def processAlgorithm(
         self,
         parameters: dict[str, Any],

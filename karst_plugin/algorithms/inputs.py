@@ -37,7 +37,6 @@ POINT = QgsProcessing.SourceType.TypeVectorPoint
 LINE = QgsProcessing.SourceType.TypeVectorLine
 POLYGON = QgsProcessing.SourceType.TypeVectorPolygon
 TABLE = QgsProcessing.SourceType.TypeVector
-SERIES_FILES = marked("Delimited text (*.csv *.txt *.tsv *.dat);;All files (*.*)")
 GEOPACKAGES = marked("GeoPackage (*.gpkg)")
 
 
@@ -83,6 +82,10 @@ class Input:
 
     def define(self, title: str) -> QgsProcessingParameterDefinition:
         raise NotImplementedError
+
+    def as_checkable(self, value: Any) -> Any:
+        """The value in a form that QGIS's own check of it accepts."""
+        return value
 
     def read(self, call: Call) -> Any:
         """The value as plain Python, or None if there is none."""
@@ -133,10 +136,12 @@ class Choice(Input):
 
 
 class Switch(Input):
-    """On by default."""
+    def __init__(self, name: str, title: str, default: bool = True, **options: Any) -> None:
+        super().__init__(name, title, **options)
+        self.default = default
 
     def define(self, title: str) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterBoolean(self.name, title, defaultValue=True)
+        return QgsProcessingParameterBoolean(self.name, title, defaultValue=self.default)
 
     def read(self, call: Call) -> bool:
         return bool(call.get("Boolean", self.name))
@@ -196,7 +201,7 @@ class Extent(Input):
 
 
 class File(Input):
-    def __init__(self, name: str, title: str, kinds: str = SERIES_FILES, **options: Any) -> None:
+    def __init__(self, name: str, title: str, kinds: str, **options: Any) -> None:
         super().__init__(name, title, **options)
         self.kinds = kinds
 

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFileDestination,
@@ -65,10 +66,21 @@ class NumberOutput(Output):
         algorithm.addOutput(QgsProcessingOutputNumber(self.name, tr(self.title)))
 
 
+class TextOutput(Output):
+    def declare(self, algorithm: QgsProcessingAlgorithm) -> None:
+        algorithm.addOutput(QgsProcessingOutputString(self.name, tr(self.title)))
+
+
+@dataclass(frozen=True)
+class _Sink:
+    is_wanted: bool
+    replaces: Path | None
+
+
 class LayerOutput(Output):
     """The destination is not touched until the work has succeeded, and a file is replaced whole.
 
-    An `extra` one is written only if it is asked for.
+    An `extra` one is written only if it is asked for, which the algorithm finds in `given`.
     """
 
     def __init__(
@@ -82,7 +94,13 @@ class LayerOutput(Output):
             self.name, title, self.kind, None, True, not self.extra
         )
 
-    def read(self, call: Call) -> Path | None:
+    def read(self, call: Call) -> _Sink:
+        return _Sink(not (self.extra and call.is_blank(self.name)), self._file(call))
+
+    def load(self, plain: _Sink) -> bool:
+        return plain.is_wanted
+
+    def _file(self, call: Call) -> Path | None:
         """The file that it will replace. A layer added to a database replaces none."""
         value = call.parameters.get(self.name)
         if isinstance(value, QgsProcessingOutputLayerDefinition):
@@ -95,17 +113,17 @@ class LayerOutput(Output):
         return Path(str(value)) if is_file else None
 
     def paths(self, plain: Any) -> list[Path]:
-        return [plain] if plain else []
+        return [plain.replaces] if plain.replaces else []
 
-    def pack(self, result: Any) -> transfer.PlainLayer:
-        return transfer.from_frame(result)
+    def pack(self, result: Any) -> transfer.PlainLayer | None:
+        return None if result is None else transfer.from_frame(result)
 
     def write(self, call: Call, plain: Any, packed: transfer.PlainLayer) -> str | None:
-        if self.extra and call.is_blank(self.name):
+        if not plain.is_wanted:
             return None
         parameters = self.destination(call)
-        if plain and plain.exists():
-            with as_processing_errors(), replacing(plain) as temporary:
+        if plain.replaces and plain.replaces.exists():
+            with as_processing_errors(), replacing(plain.replaces) as temporary:
                 self._fill(call, {self.name: str(temporary)}, packed)
             layer_id = call.get("OutputLayer", self.name)
         else:

@@ -24,6 +24,9 @@ from .terrain.detect_sinkholes import DetectSinkholes
 from .terrain.karst_catchments import KarstCatchments
 from .terrain.land_units import LandUnits
 from .weather.areal_precipitation import ArealPrecipitation
+from .weather.areal_temperature import ArealTemperature
+from .weather.compare_gauges import CompareGauges
+from .weather.gauge_sites import GaugeSites
 from .weather.gauge_weights import GridPointWeights, ThiessenWeights
 from .weather.import_series import ImportSeries
 from .weather.potential_evaporation import PotentialEvaporation
@@ -38,9 +41,12 @@ ALGORITHMS = (
     DescribeBasin,
     LandUnits,
     ImportSeries,
+    CompareGauges,
+    GaugeSites,
     ThiessenWeights,
     GridPointWeights,
     ArealPrecipitation,
+    ArealTemperature,
     PotentialEvaporation,
     ConduitNetwork,
     GroundwaterCells,

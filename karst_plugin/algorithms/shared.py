@@ -2,22 +2,25 @@
 
 from __future__ import annotations
 
+from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..core.feedback import Feedback
+from ..core.files.replace import replacing
 from ..gui.map_layers import MODEL_LAYERS
 from .base import Given
 from .inputs import GEOPACKAGES, Call, File, Number, Text
 from .outputs import PackageOutput
+from .series_input import SeriesInput
 
 if TYPE_CHECKING:
     from ..core.model.tables import Model
     from ..core.series import Series
 
-PRECIPITATION = File("PRECIPITATION", "Precipitation")
-TEMPERATURE = File("TEMPERATURE", "Air temperature", optional=True)
-OBSERVED = File("OBSERVED", "Observed flow", optional=True)
+PRECIPITATION = SeriesInput("PRECIPITATION", "Precipitation")
+TEMPERATURE = SeriesInput("TEMPERATURE", "Air temperature", optional=True)
+OBSERVED = SeriesInput("OBSERVED", "Observed flow", optional=True)
 EVAPORATION_NORMALS = Text(
     "EVAPORATION_NORMALS",
     "Monthly normals of potential evaporation (mm)",
@@ -72,21 +75,32 @@ MODEL_OUTPUT = _ModelOutput("MODEL", "Model", MODEL_LAYERS, with_forms=True)
 MODEL_INPUT = _ModelInput("MODEL", "Model", GEOPACKAGES)
 
 
-def series_of(path: Path | None, quantity: str, feedback: Feedback) -> Series | None:
+def series_of(source: Any, quantity: str, feedback: Feedback, **options: Any) -> Series | None:
     from ..core.files.series_file import read_series
 
-    return None if path is None else read_series(path, quantity, feedback)
+    return None if source is None else read_series(source, quantity, feedback, **options)
 
 
-def model_series(given: Given, feedback: Feedback) -> dict[str, Any]:
+def is_gridded(source: Any) -> bool:
+    from ..core.files.reading.document import opening_bytes
+    from ..core.files.reading.grids import is_grid
+
+    return isinstance(source, Path) and is_grid(opening_bytes(source, 20))
+
+
+def model_series(given: Given, feedback: Feedback, land: Any = None) -> dict[str, Any]:
+    """A grid of rain is averaged over each feature of `land`, and any other over all of it."""
+    from ..core.files.weather_files import over_land
     from ..core.model.schema import SERIES
 
-    return {
-        name: series_of(
-            getattr(given, name, None), quantity, feedback.part(done / 4, (done + 1) / 4)
-        )
-        for done, (name, quantity) in enumerate(SERIES.items())
-    }
+    series: dict[str, Any] = {}
+    for done, (name, quantity) in enumerate(SERIES.items()):
+        source = getattr(given, name, None)
+        places = over_land(land, quantity) if land is not None and is_gridded(source) else {}
+        found = series_of(source, quantity, feedback.part(done / 4, (done + 1) / 4), **places)
+        zoned = [one for one in series.values() if one and one.utc_offset_s is not None]
+        series[name] = found.on_clock_of(zoned[0]) if found and zoned else found
+    return series
 
 
 def model_settings(given: Given) -> dict[str, Any]:
@@ -96,12 +110,23 @@ def model_settings(given: Given) -> dict[str, Any]:
     }
 
 
-def save_series(series: Series, path: Path, feedback: Feedback) -> None:
-    from ..core.files.replace import replacing
-    from ..core.files.series_file import write_series
+def save_series(
+    series: Series,
+    path: Path,
+    feedback: Feedback,
+    flagged: tuple[Series, Path] | None = None,
+    report: tuple[str, Path] | None = None,
+) -> None:
+    """With the files that go with it: all are replaced, or none."""
+    from ..core.files.series_csv import write_series
 
-    with replacing(path) as temporary:
-        write_series(series, temporary)
+    with ExitStack() as files:
+        write_series(series, files.enter_context(replacing(path)))
+        feedback.progress(0.5)
+        if flagged:
+            write_series(flagged[0], files.enter_context(replacing(flagged[1])), with_flags=True)
+        if report:
+            files.enter_context(replacing(report[1])).write_text(report[0], encoding="utf-8")
         feedback.progress(1.0)
 
 

@@ -9,7 +9,7 @@ import pandas as pd
 
 from .constants import DAY, HOUR, MINUTE
 from .messages import InputError, Message
-from .units import Quantity
+from .quantities import Quantity
 
 
 @dataclass(frozen=True)
@@ -22,6 +22,12 @@ class Series:
     values: pd.DataFrame
     quantity: Quantity
     source: str  # the file or table, for messages
+    flags: np.ndarray | None = None  # of `Flag`, for each value
+    utc_offset_s: float | None = None  # of its clock, if the source states its zone
+
+    @property
+    def all_flags(self) -> np.ndarray:
+        return np.zeros(self.values.shape, np.uint32) if self.flags is None else self.flags
 
     @property
     def step_s(self) -> float:
@@ -37,11 +43,19 @@ class Series:
         return self.values.index[-1] + pd.Timedelta(seconds=self.step_s)
 
     def with_values(self, values: pd.DataFrame) -> Series:
-        return replace(self, values=values)
+        return replace(self, values=values, flags=None)
+
+    def on_clock_of(self, other: Series) -> Series:
+        """With its times in the other's zone, if both state theirs."""
+        if self.utc_offset_s is None or other.utc_offset_s is None:
+            return self
+        shift = pd.Timedelta(seconds=other.utc_offset_s - self.utc_offset_s)
+        values = self.values.set_axis(self.values.index + shift)
+        return replace(self, values=values, utc_offset_s=other.utc_offset_s)
 
     def trimmed(self) -> Series:
         """Without the steps before the first value and after the last."""
-        rows = np.flatnonzero(self.values.notna().any(axis=1))
+        rows = np.flatnonzero(~np.isnan(self.values.to_numpy(float)).all(axis=1))
         if len(rows) < 2:
             raise InputError(
                 "'{source}' has fewer than two values of {quantity}. Use a longer record.",
@@ -49,6 +63,20 @@ class Series:
                 quantity=self.quantity.word,
             )
         return self.with_values(self.values.iloc[rows[0] : rows[-1] + 1])
+
+    def on_step(self, step_s: float) -> Series:
+        """Over its whole time, on steps that are counted from midnight."""
+        step, midnight = pd.Timedelta(seconds=step_s), self.start.normalize()
+        first = midnight + (self.start - midnight) // step * step
+        return self.resampled(
+            regular_times(first, max(-((first - self.end) // step), 2), step_s), step_s
+        )
+
+    def daily(self) -> Series:
+        """A daily record keeps its dates, whatever hour it is stamped with."""
+        if self.step_s == DAY:
+            return self.with_values(self.values.set_axis(self.values.index.normalize()))
+        return self.on_step(DAY)
 
     def resampled(self, times: pd.DatetimeIndex, step_s: float, coverage: float = 1.0) -> Series:
         """The series on other steps, each old value being spread evenly over its own step.

@@ -60,6 +60,19 @@ _QUANTITIES = {
     "temperature": Message("temperature"),
     "discharge": Message("discharge"),
     "level": Message("level"),
+    "runoff": Message("runoff"),
+    "humidity": Message("relative humidity"),
+    "wind": Message("wind speed"),
+    "radiation": Message("solar radiation"),
+    "sunshine": Message("sunshine"),
+    "cloud_cover": Message("cloud cover"),
+    "pressure": Message("air pressure"),
+    "vapour_pressure": Message("vapour pressure"),
+    "dew_point": Message("dew point"),
+    "water_temperature": Message("water temperature"),
+    "pan_evaporation": Message("pan evaporation"),
+    "concentration": Message("concentration"),
+    "conductivity": Message("conductivity"),
 }
 
 

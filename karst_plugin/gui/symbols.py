@@ -5,11 +5,13 @@ from __future__ import annotations
 from typing import Callable
 
 from qgis.core import (
+    QgsCategorizedSymbolRenderer,
     QgsFillSymbol,
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsProperty,
+    QgsRendererCategory,
     QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
     QgsSymbol,
@@ -22,12 +24,15 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ..bridge.language import tr
-from ..compat import ALONG_THE_LINE
+from ..compat import ALONG_THE_LINE, plain_value
 
 Style = Callable[[QgsVectorLayer], None]
 
 STREAM, SPRING, CONDUIT = "#1f78b4", "#00929e", "#7b3294"
 SINK, SWALLET, LAND, GREY = "#c8641e", "#c2283c", "#8fb86b", "#777777"
+CLEAR = "#00000000"
+_CLASSES = ("#66a61e", "#e6ab02", "#7570b3", "#1b9e77", "#d95f02", "#e7298a", "#a6761d", "#1f78b4",
+            "#b2df8a", "#fdbf6f", "#cab2d6", "#999999")  # fmt: skip
 
 
 def marker(shape: str, colour: str, size: float, by: str = "", angle: float = 0) -> QgsSymbol:
@@ -86,6 +91,28 @@ def draw_by_rule(layer: QgsVectorLayer, *rules: tuple[str, str, QgsSymbol]) -> N
     for title, condition, symbol in rules:
         root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, tr(title)))
     layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def draw_categories(layer: QgsVectorLayer, field: str, opacity: float) -> int:
+    """A colour for each value of polygons or points. Returns the number of values."""
+
+    def symbol(colour: str) -> QgsSymbol:
+        if layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry:
+            return marker("circle", colour, 1.8)
+        return fill(colour, opacity, "#50666666", 0.1)
+
+    values = {plain_value(one) for one in layer.uniqueValues(layer.fields().indexOf(field))}
+    categories = [
+        QgsRendererCategory(
+            value,
+            symbol(_CLASSES[row % len(_CLASSES)]),
+            value if isinstance(value, str) else f"{field} = {value:g}",
+        )
+        for row, value in enumerate(sorted(values - {None}))
+    ]
+    categories += [QgsRendererCategory(None, fill(GREY, 0.2, CLEAR), "–")] * (None in values)
+    layer.setRenderer(QgsCategorizedSymbolRenderer(field, categories))
+    return len(values)
 
 
 def label(layer: QgsVectorLayer, expression: str, colour: str, from_scale: float = 0) -> None:

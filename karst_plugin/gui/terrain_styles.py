@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 from qgis.core import (
-    QgsCategorizedSymbolRenderer,
     QgsHillshadeRenderer,
     QgsRasterLayer,
-    QgsRendererCategory,
     QgsVectorLayer,
 )
 
-from ..compat import plain_value
 from ..core.messages import marked
 from .symbols import (
+    CLEAR,
     GREY,
     LAND,
     SINK,
@@ -21,15 +19,12 @@ from .symbols import (
     SWALLET,
     draw,
     draw_by_rule,
+    draw_categories,
     fill,
     label,
     line,
     marker,
 )
-
-_CLEAR = "#00000000"
-_CLASSES = ("#66a61e", "#e6ab02", "#7570b3", "#1b9e77", "#d95f02", "#e7298a", "#a6761d", "#1f78b4",
-            "#b2df8a", "#fdbf6f", "#cab2d6", "#999999")  # fmt: skip
 
 
 def relief(layer: QgsRasterLayer) -> None:
@@ -84,12 +79,12 @@ def catchments(layer: QgsVectorLayer) -> None:
         layer,
         (marked("Topographic"), "state = 'topographic'", fill(GREY, 0, "#222222", 0.6)),
         (marked("Low water"), "state = 'low water'", fill(STREAM, 0.35, STREAM, 0.3)),
-        (marked("High water"), "state = 'high water'", fill(STREAM, 0.15, _CLEAR)),
+        (marked("High water"), "state = 'high water'", fill(STREAM, 0.15, CLEAR)),
     )
 
 
 def springshed(layer: QgsVectorLayer) -> None:
-    _draw_categories(layer, "spring", 0.3)
+    draw_categories(layer, "spring", 0.3)
     label(layer, "spring", SPRING)
 
 
@@ -113,20 +108,5 @@ def flow_paths(layer: QgsVectorLayer) -> None:
 
 def land_units(layer: QgsVectorLayer) -> None:
     for field in ("cover", "soil", "band_from_m", "slope_class"):  # the first that varies
-        if _draw_categories(layer, field, 0.7) > 1:
+        if draw_categories(layer, field, 0.7) > 1:
             return
-
-
-def _draw_categories(layer: QgsVectorLayer, field: str, opacity: float) -> int:
-    values = {plain_value(one) for one in layer.uniqueValues(layer.fields().indexOf(field))}
-    categories = [
-        QgsRendererCategory(
-            value,
-            fill(_CLASSES[row % len(_CLASSES)], opacity, "#50666666", 0.1),
-            value if isinstance(value, str) else f"{field} = {value:g}",
-        )
-        for row, value in enumerate(sorted(values - {None}))
-    ]
-    categories += [QgsRendererCategory(None, fill(GREY, 0.2, _CLEAR), "–")] * (None in values)
-    layer.setRenderer(QgsCategorizedSymbolRenderer(field, categories))
-    return len(values)

@@ -6,8 +6,9 @@ from ...core.feedback import Feedback
 from .. import shared
 from .. import shared_terrain as terrain
 from ..base import Given, KarstAlgorithm
-from ..inputs import LINE, POINT, POLYGON, TABLE, Features, File, Raster
+from ..inputs import LINE, POINT, POLYGON, TABLE, Features, Raster
 from ..outputs import OPEN_LAYERS
+from ..series_input import SeriesInput
 
 
 class BuildModel(KarstAlgorithm):
@@ -18,7 +19,7 @@ class BuildModel(KarstAlgorithm):
     model makes its own baseflow.
 
     A weather file has one column for all the land, a column for each subbasin's id, or a column
-    for each gauge together with the weights.
+    for each gauge together with the weights. It may also be a grid.
 
     Method: see Simulate. Source: the Cane Run thesis. Units: SI, named in each field.
     """
@@ -44,7 +45,7 @@ class BuildModel(KarstAlgorithm):
         *terrain.DEM_OPTIONS,
         shared.PRECIPITATION,
         Features("WEIGHTS", "Gauge weights", TABLE, optional=True),
-        File("EVAPORATION", "Potential evaporation"),
+        SeriesInput("EVAPORATION", "Potential evaporation"),
         shared.TEMPERATURE,
         shared.OBSERVED,
         shared.OBSERVED_AT,
@@ -59,7 +60,7 @@ class BuildModel(KarstAlgorithm):
 
         model = build_model(
             {name: getattr(given, name) for name in GIVEN_LAYERS},
-            shared.model_series(given, feedback.part(0, 0.5)),
+            shared.model_series(given, feedback.part(0, 0.5), given.subbasins),
             feedback.part(0.6, 0.9),
             gauge_weights=given.weights,
             land_units=given.land_units,

@@ -1,13 +1,15 @@
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from ...core.feedback import Feedback
 from .. import shared
 from .. import shared_terrain as terrain
 from ..base import Given, KarstAlgorithm
-from ..inputs import POINT, POLYGON, Features, Field, File
+from ..inputs import POINT, POLYGON, Features, Field
 from ..outputs import OPEN_LAYERS
+from ..series_input import SeriesInput
 
 
 class ModelFromDem(KarstAlgorithm):
@@ -19,7 +21,7 @@ class ModelFromDem(KarstAlgorithm):
 
     Evaporation comes from the first that you give of: its own file, monthly normals, a yearly
     total, temperature. Snow needs temperature. Rain from several gauges needs the gauges' layer,
-    with ids that match the file's columns.
+    with ids that match the file's columns, and each gauge's gaps are filled from the others.
 
     Method: the Terrain, Weather and Groundwater algorithms in turn, with their defaults; run them
     one by one to edit between steps. The model is not calibrated. Source: the Cane Run thesis.
@@ -40,7 +42,7 @@ class ModelFromDem(KarstAlgorithm):
         Features("GAUGES", "Rain gauges", POINT, optional=True),
         Field("GAUGE_ID", "Field that identifies a gauge", of="GAUGES", optional=True),
         shared.TEMPERATURE,
-        File("EVAPORATION", "Potential evaporation", optional=True),
+        SeriesInput("EVAPORATION", "Potential evaporation", optional=True),
         shared.EVAPORATION_NORMALS,
         shared.YEARLY_EVAPORATION,
         shared.OBSERVED,
@@ -54,7 +56,7 @@ class ModelFromDem(KarstAlgorithm):
     outputs = (shared.MODEL_OUTPUT,)
 
     def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
-        from ...core.model.from_dem import Records, Site, model_from_dem
+        from ...core.model.from_dem import Site, model_from_dem
 
         site = Site(
             springs=given.springs,
@@ -68,12 +70,27 @@ class ModelFromDem(KarstAlgorithm):
             traces=given.traces,
             guides=terrain.guides_of(given),
         )
-        records = Records(
-            **shared.model_series(given, feedback.part(0, 0.2)),
-            evaporation_normals=given.evaporation_normals,
-            yearly_evaporation_mm=given.yearly_evaporation,
-            observed_at=given.observed_at,
-        )
+        weather = given.precipitation, given.temperature, given.evaporation
+        if any(map(shared.is_gridded, weather)):
+            records = partial(_records, given, feedback.part(0.82, 0.82))
+        else:
+            records = _records(given, feedback.part(0, 0.2), None)
         dem, settings = terrain.dem_of(given, feedback.part(0.2, 0.3)), shared.model_settings(given)
         model = model_from_dem(dem, site, records, feedback.part(0.3, 0.95), **settings)
         return shared.save_model(model, given)
+
+
+def _records(given: Given, feedback: Feedback, land: Any) -> Any:
+    from ...core.files.weather_files import WeatherFiles
+    from ...core.model.from_dem import Records
+
+    series, weather = shared.model_series(given, feedback, land), None
+    if given.temperature and not given.evaporation and not shared.is_gridded(given.temperature):
+        weather = WeatherFiles([given.temperature], feedback.part(1, 1), series["temperature"])
+    return Records(
+        **series,
+        evaporation_normals=given.evaporation_normals,
+        yearly_evaporation_mm=given.yearly_evaporation,
+        observed_at=given.observed_at,
+        weather=weather,
+    )

@@ -9,8 +9,9 @@ from ...gui import terrain_styles
 from .. import shared
 from .. import shared_terrain as terrain
 from ..base import Given, KarstAlgorithm
-from ..inputs import POINT, POLYGON, Features, File, Number
+from ..inputs import POINT, POLYGON, Features, Number
 from ..outputs import HTML_FILES, FileOutput, LayerOutput
+from ..series_input import SeriesInput
 
 
 class KarstCatchments(KarstAlgorithm):
@@ -38,8 +39,8 @@ class KarstCatchments(KarstAlgorithm):
         Number("LOW_RUNOFF", "Runoff at low water (mm a day)", 0.0, (0, 2000)),
         Number("HIGH_RUNOFF", "Runoff in flood (mm a day)", 50.0, (0, 5000)),
         shared.OBSERVED,
-        File("PRECIPITATION", "Precipitation", optional=True),
-        File("EVAPORATION", "Potential evaporation", optional=True),
+        SeriesInput("PRECIPITATION", "Precipitation", optional=True),
+        SeriesInput("EVAPORATION", "Potential evaporation", optional=True),
         shared.YEARLY_EVAPORATION,
         terrain.SNAP_DISTANCE,
         *terrain.CUTS,

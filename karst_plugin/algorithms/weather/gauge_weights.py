@@ -4,8 +4,9 @@ from typing import Any
 
 from ...core.feedback import Feedback
 from ..base import Given, KarstAlgorithm
-from ..inputs import POINT, POLYGON, TABLE, Features, Field, Number
+from ..inputs import POINT, POLYGON, TABLE, Features, Field
 from ..outputs import LayerOutput
+from .shared_weather import GRID_POINTS, POLYGONS, SPACING, weight_maps
 
 
 class _GaugeWeights(KarstAlgorithm):
@@ -14,18 +15,17 @@ class _GaugeWeights(KarstAlgorithm):
         Field("AREA_ID", "Field that identifies an area", of="AREAS"),
         Features("GAUGES", "Rain gauges", POINT),
         Field("GAUGE_ID", "Field that identifies a gauge", of="GAUGES"),
-        Number(
-            "SPACING",
-            "Spacing of the grid (m)",
-            help="Points are the centres of cells of this size, from the lower left corner of "
-            "the extent of the areas.",
-        ),
+        SPACING,
     )
-    outputs = (LayerOutput("WEIGHTS", "Weights", TABLE),)
+    outputs = (LayerOutput("WEIGHTS", "Weights", TABLE), POLYGONS, GRID_POINTS)
 
-    def _weigh(self, method: Any, given: Given, feedback: Feedback) -> dict[str, Any]:
-        places = given.areas, given.area_id, given.gauges, given.gauge_id
-        return {"WEIGHTS": method(*places, given.spacing, feedback)}
+    def _weigh(self, method: str, given: Given, feedback: Feedback) -> dict[str, Any]:
+        from ...core.weather.network import network_of
+        from ...core.weather.weights import METHODS
+
+        network = network_of(given.areas, given.area_id, given.gauges, given.gauge_id, feedback)
+        weights = METHODS[method](network, given.spacing, feedback.part(0, 0.8))
+        return {"WEIGHTS": weights, **weight_maps(network, given, feedback.part(0.8, 1))}
 
 
 class ThiessenWeights(_GaugeWeights):
@@ -39,9 +39,7 @@ class ThiessenWeights(_GaugeWeights):
     title = "Thiessen weights"
 
     def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
-        from ...core.weather.weights import thiessen_weights
-
-        return self._weigh(thiessen_weights, given, feedback)
+        return self._weigh("thiessen", given, feedback)
 
 
 class GridPointWeights(_GaugeWeights):
@@ -56,6 +54,4 @@ class GridPointWeights(_GaugeWeights):
     title = "Grid-point weights"
 
     def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
-        from ...core.weather.weights import grid_point_weights
-
-        return self._weigh(grid_point_weights, given, feedback)
+        return self._weigh("grid-point", given, feedback)

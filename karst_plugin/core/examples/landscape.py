@@ -16,7 +16,8 @@ from ..feedback import Feedback
 from ..files.dem_file import read_dem
 from ..files.geopackage import write_geopackage
 from ..files.replace import replacing
-from ..files.series_file import read_series, write_series
+from ..files.series_csv import write_series
+from ..files.series_file import read_series
 from ..messages import Message, translated
 from ..model.from_dem import Records, Site, model_from_dem
 from ..model.tables import Model

@@ -7,8 +7,8 @@ import pandas as pd
 from scipy.signal import lfilter
 
 from ..constants import HOUR, YEAR
+from ..quantities import QUANTITIES
 from ..series import Series, regular_times
-from ..units import QUANTITIES
 
 _MEAN_DRY_SPELL_H = 80.0
 _MEAN_WINTER_STORM_H, _MEAN_SUMMER_STORM_H = 11.0, 4.0

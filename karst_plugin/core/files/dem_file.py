@@ -24,6 +24,8 @@ from ..rasters import open_raster, window_over
 from ..terrain.dem import Dem
 from ..units import METRES_IN
 from ..vector.projections import ground_distance, unit_length
+from ..vector.sampling import raster_means
+from ..vector.shapes import Layer
 from .replace import replacing
 
 MOST_CELLS = 2_000_000_000  # cells are numbered in 32 bits
@@ -73,6 +75,22 @@ def read_dem(
     transform *= Affine.translation(-1, -1)
     width, height = _cell_sizes(crs, transform, heights.shape)
     return Dem(name, heights.ravel(), heights.shape[1], transform, crs, width, height)
+
+
+def mean_heights(
+    features: Layer, source: str, map_crs: str, z_unit: str, feedback: Feedback
+) -> np.ndarray:
+    """In metres, under each feature; NaN off the DEM. It reads no more of the DEM than it must."""
+    with open_raster(source) as stored:
+        crs = CRS(map_crs or "EPSG:4326")
+        metres = _height_unit(stored, crs, z_unit, Path(source).name, feedback)
+        scale, offset = stored.scales[0] * metres, stored.offsets[0] * metres
+
+    def is_valid(values: np.ndarray) -> np.ndarray:
+        heights = values * scale + offset
+        return (heights >= _LOWEST_M) & (heights <= _HIGHEST_M) & ~np.isin(values, _NO_DATA_CODES)
+
+    return raster_means(features, source, map_crs, 1, feedback, is_valid) * metres
 
 
 def write_dem(dem: Dem, heights: np.ndarray, path: Path) -> None:

@@ -20,7 +20,6 @@ from .tables import Model
 WEATHER = ("precipitation", "evaporation", "temperature")
 MOST_RUN_STEPS = 5_000_000
 _NO_SNOW_DEGC = 1000.0
-_POSSIBLE = {"precipitation": (0, 2000), "evaporation": (0, 100), "temperature": (-90, 60)}
 
 
 def shared_period(series: Mapping[str, Series]) -> tuple[pd.Timestamp, pd.Timestamp]:
@@ -53,7 +52,7 @@ def shared_period(series: Mapping[str, Series]) -> tuple[pd.Timestamp, pd.Timest
 def require_usable(series: Series, start: pd.Timestamp, end: pd.Timestamp) -> None:
     """Name the first impossible value, or the first step with no value at any site."""
     values = _covering(series, start, end).values
-    low, high = _POSSIBLE[series.quantity.name]
+    low, high = series.quantity.possible
     impossible = np.argwhere(((values < low) | (values > high)).to_numpy())
     if len(impossible):
         row, column = impossible[0]

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 import pandas as pd
@@ -26,10 +27,14 @@ from ..terrain.sinkholes import detect_sinkholes
 from ..terrain.sinks import is_kept
 from ..terrain.traces import ELSEWHERE, joined_sinks, trace_layers
 from ..vector.checking import POINTS, POLYGONS, checked
-from ..vector.fields import feature_names, id_key, keywords_in, name_of, unique_ids
+from ..vector.fields import feature_names, keywords_in, name_of, unique_ids
 from ..vector.projections import to_degrees
 from ..vector.shapes import Layer, containing, new_layer, points_of
+from ..weather.basin import Basin
 from ..weather.evaporation import potential_evaporation
+from ..weather.evaporation.station import Place
+from ..weather.network import network_of, reporting_gauges
+from ..weather.over_areas import with_gaps_filled
 from ..weather.weights import thiessen_weights
 from .build import build_model
 from .derived import SPRING_DISTANCE_M
@@ -68,14 +73,20 @@ class Records:
     evaporation_normals: str | None = None
     yearly_evaporation_mm: float | None = None
     observed_at: str | None = None
+    weather: Mapping[str, Series] | None = None  # all that the file of temperature holds
 
 
 def model_from_dem(
-    dem: Dem, site: Site, records: Records, feedback: Feedback, **settings: Any
+    dem: Dem,
+    site: Site,
+    records: Records | Callable[[Layer], Records],
+    feedback: Feedback,
+    **settings: Any,
 ) -> Model:
+    """Gridded weather can be read only once the land is known, so it is a function of that."""
     site = _checked_site(dem, site)
-    series = _checked_series(dem, site, records, feedback)
-    site = _with_reporting_gauges(site, records.precipitation, feedback)
+    if isinstance(records, Records):
+        series = _checked_weather(dem, site, records, [], feedback.part(0, 0))
     springshed = site.springshed
     swallets = new_layer([], dem.metric_crs) if site.swallets is None else site.swallets
     if springshed is None:
@@ -117,6 +128,10 @@ def model_from_dem(
         dem=dem,
         swallet_distance_m=_swallet_distance_m(dem),
     )
+    meanwhile = feedback.part(0.8, 0.8)
+    if not isinstance(records, Records):
+        records, ids = records(features.land), unique_ids(features.land, "id")
+        series = _checked_weather(dem, site, records, ids, meanwhile)
     nodes = network.nodes.assign(is_return=True) if site.springs is None else network.nodes
     layers = {
         "subbasins": features.land,
@@ -129,12 +144,12 @@ def model_from_dem(
         "overlaps": features.overlaps,
         "wells": site.wells,
     }
-    with cut_open(dem, Cuts(), hollows, feedback.part(0.8, 0.8).quietly()):
+    with cut_open(dem, Cuts(), hollows, meanwhile.quietly()):
         return build_model(
             layers,
-            {**series, "observed": records.observed},
+            series,
             feedback.part(0.8, 1),
-            gauge_weights=_gauge_weights(features.land, site, feedback.part(0.8, 0.8)),
+            gauge_weights=_gauge_weights(features.land, site, records.precipitation, meanwhile),
             dem=dem,
             observed_at=records.observed_at,
             spring_distance_m=max(SPRING_DISTANCE_M, 1.5 * dem.cell_size_m),
@@ -164,45 +179,34 @@ def _checked_site(dem: Dem, site: Site) -> Site:
     return replace(site, **layers)
 
 
-def _checked_series(
-    dem: Dem, site: Site, records: Records, feedback: Feedback
-) -> dict[str, Series]:
+def _checked_weather(
+    dem: Dem, site: Site, records: Records, land_ids: list[str], feedback: Feedback
+) -> dict[str, Series | None]:
+    """With the gaps of each rain gauge filled from the others."""
     given = {name: getattr(records, name) for name in WEATHER}
     if records.evaporation is None:
-        latitude = to_degrees(dem.crs, *dem.centre)[1]
+        only_temperature = {"temperature": records.temperature} if records.temperature else {}
         given["evaporation"] = potential_evaporation(
-            latitude,
-            records.temperature,
-            records.evaporation_normals,
-            records.yearly_evaporation_mm,
-            records.precipitation,
+            records.weather or only_temperature,
+            Place(
+                to_degrees(dem.crs, *dem.centre)[1],
+                float(np.nanmean(dem.heights[:: len(dem.heights) // 100_000 + 1])),
+            ),
             feedback,
-        )
+            normals=records.evaporation_normals,
+            yearly_mm=records.yearly_evaporation_mm,
+            steps_of=records.precipitation,
+        )[0]
     series = {name: one for name, one in given.items() if one is not None}
     start, end = shared_period(series)
     for one in reversed(series.values()):  # temperature before the evaporation made from it
         require_usable(one, start, end)
-        if site.gauges is None:
+        if site.gauges is None and list(one.values.columns) != land_ids:
             require_one_site(one)
-    return series
-
-
-def _with_reporting_gauges(site: Site, rain: Series, feedback: Feedback) -> Site:
-    if site.gauges is None or site.gauge_field is None or rain.values.shape[1] == 1:
-        return site
-    ids = np.array(unique_ids(site.gauges, site.gauge_field), object)
-    columns = {id_key(column) for column in rain.values.dropna(axis=1, how="all")}
-    reports = np.array([id_key(one) in columns for one in ids])
-    where = {"ids": listed(ids[~reports]), "source": rain.source}
-    if not reports.any():
-        raise InputError(
-            "No gauge ({ids}) has a column in '{source}'. Choose the GAUGE_ID that matches the "
-            "columns' names.",
-            **where,
-        )
-    if not reports.all():
-        feedback.warn("The gauge {ids} has no values in '{source}', and is left out.", **where)
-    return replace(site, gauges=site.gauges[reports])
+    if site.gauges is not None and records.precipitation.values.shape[1] > 1:
+        gauges = Basin(gauges=site.gauges, gauge_field=site.gauge_field)
+        series["precipitation"] = with_gaps_filled(records.precipitation, gauges, feedback)
+    return {**series, "observed": records.observed}
 
 
 def _first_springshed(dem: Dem, site: Site, swallets: Layer, feedback: Feedback) -> Layer:
@@ -255,7 +259,12 @@ def _swallet_distance_m(dem: Dem) -> float:
     return max(SWALLET_DISTANCE_M, 2 * dem.cell_size_m)
 
 
-def _gauge_weights(land: Layer, site: Site, feedback: Feedback) -> pd.DataFrame | None:
-    if site.gauges is None or site.gauge_field is None:
+def _gauge_weights(
+    land: Layer, site: Site, rain: Series, feedback: Feedback
+) -> pd.DataFrame | None:
+    gauges, field = site.gauges, site.gauge_field
+    if gauges is None or field is None:
         return None
-    return thiessen_weights(land, "id", site.gauges, site.gauge_field, None, feedback)
+    if rain.values.shape[1] > 1:
+        gauges = reporting_gauges(gauges, field, [rain], feedback)
+    return thiessen_weights(network_of(land, "id", gauges, field, feedback), None, feedback)

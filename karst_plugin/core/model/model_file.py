@@ -11,8 +11,8 @@ import pandas as pd
 from ..files.geopackage import read_geopackage, write_geopackage
 from ..files.replace import replacing
 from ..messages import InputError
+from ..quantities import QUANTITIES
 from ..series import Series, regular_times, time_text
-from ..units import QUANTITIES
 from ..vector.fields import numbers_in
 from .schema import GEOMETRIES, LAYERS, SERIES, parameters_of
 from .tables import Model

@@ -11,8 +11,8 @@ import pandas as pd
 from ..constants import MM
 from ..feedback import Feedback
 from ..messages import Message
+from ..quantities import QUANTITIES
 from ..series import Series
-from ..units import QUANTITIES
 from .assemble import assemble
 from .engine import RunOutput, is_compiled, run
 from .inputs import RunInputs

@@ -77,13 +77,17 @@ def hydrograph_chart(shown: Hydrograph, sheet: Sheet, is_log: bool = False) -> F
         below.ticklabel_format(axis="y", useOffset=False)
         if shown.starts_at_zero and lowest >= 0:
             below.set_ylim(bottom=0)
-    dates = AutoDateLocator(minticks=3, maxticks=max(int(sheet.width_in), 7))
-    below.xaxis.set_major_locator(dates)
-    below.xaxis.set_major_formatter(ConciseDateFormatter(dates, **_DATES))
-    below.xaxis.get_offset_text().set_size(sheet.font_pt)
+    use_dates(below, sheet)
     sheet.finish(below, ylabel=str(shown.axis), xlim=shown.simulated.index[[0, -1]])
     sheet.add_legend(figure, entries)
     return figure
+
+
+def use_dates(axes: Axes, sheet: Sheet) -> None:
+    dates = AutoDateLocator(minticks=3, maxticks=max(int(sheet.width_in), 7))
+    axes.xaxis.set_major_locator(dates)
+    axes.xaxis.set_major_formatter(ConciseDateFormatter(dates, **_DATES))
+    axes.xaxis.get_offset_text().set_size(sheet.font_pt)
 
 
 def extremes(values: np.ndarray, bins: int) -> np.ndarray:

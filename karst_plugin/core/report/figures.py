@@ -46,8 +46,8 @@ class Sheet:
 
     def add_legend(self, figure: Figure, entries: Mapping[str, Artist]) -> None:
         """Put a legend at the right, and fit the axes into the room that is left."""
-        # To matplotlib, a dollar starts a formula and a leading underscore hides the entry.
-        names = [textwrap.indent(name, " ").replace("$", r"\$") for name in entries]
+        # To matplotlib, a leading underscore hides the entry.
+        names = [textwrap.indent(plain_text(name), " ") for name in entries]
         style = {"frameon": False, "fontsize": self.font_pt, "labelcolor": self.ink}
         legend = figure.legend(
             list(entries.values()), names, loc="upper right", labelspacing=0.3, **style
@@ -60,6 +60,11 @@ class Sheet:
             bottom=3.8 * letter_in / self.height_in,
             top=1 - letter_in / self.height_in,
         )
+
+
+def plain_text(text: str, most: int = 200) -> str:
+    """A user's name, cut to length, in which matplotlib takes no dollar to start a formula."""
+    return (text if len(text) <= most else text[: most - 1] + "…").replace("$", r"\$")
 
 
 def use_log_scale(axes: Axes, lowest: float, highest: float) -> None:

@@ -13,7 +13,7 @@ from matplotlib.figure import Figure
 
 from ..analysis.scores import paired, score
 from ..files.replace import replacing
-from ..files.series_file import write_columns
+from ..files.series_csv import write_columns
 from ..messages import InputError, Message, translated
 from ..model.simulation import Simulation
 from ..report.charts import Hydrograph, duration_chart, hydrograph_chart

@@ -11,7 +11,7 @@ import pandas as pd
 from ..feedback import Feedback
 from ..files.geopackage import write_geopackage
 from ..files.replace import replacing
-from ..files.series_file import write_series
+from ..files.series_csv import write_series
 from ..model.model_file import format_table
 from ..model.schema import GEOMETRIES
 from ..model.simulation import Simulation

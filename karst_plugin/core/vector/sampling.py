@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from pathlib import Path
+from typing import Callable
 
 import numpy as np
 import rasterio
@@ -40,7 +41,12 @@ def polygon_means(
 
 
 def raster_means(
-    features: Layer, source: str, crs: str, band: int, feedback: Feedback
+    features: Layer,
+    source: str,
+    crs: str,
+    band: int,
+    feedback: Feedback,
+    is_valid: Callable[[np.ndarray], np.ndarray] = np.isfinite,
 ) -> np.ndarray:
     """NaN where the raster has no data under the feature."""
     name = Path(source).name
@@ -53,11 +59,16 @@ def raster_means(
         for row, shape in enumerate(features.to_crs(crs).geometry):
             feedback.progress(row / len(features))
             if shape:
-                means[row] = _mean_under(raster, band, shape)
+                means[row] = _mean_under(raster, band, shape, is_valid)
         return means * raster.scales[band - 1] + raster.offsets[band - 1]
 
 
-def _mean_under(raster: rasterio.DatasetReader, band: int, shape: BaseGeometry) -> float:
+def _mean_under(
+    raster: rasterio.DatasetReader,
+    band: int,
+    shape: BaseGeometry,
+    is_valid: Callable[[np.ndarray], np.ndarray],
+) -> float:
     window = window_over(raster, shape.bounds)
     left, top, width, height = window.flatten()
     if not width * height > 0:
@@ -71,7 +82,7 @@ def _mean_under(raster: rasterio.DatasetReader, band: int, shape: BaseGeometry) 
         inside = raster_features.geometry_mask(
             [shape], size, raster.transform * grid, all_touched, invert=True
         )
-        known = values[inside & np.isfinite(values)]
+        known = values[inside & is_valid(values)]
         if len(known):
             return float(known.mean())
     return math.nan

@@ -11,13 +11,14 @@ from ..series import Series
 from ..vector.fields import as_text, id_key, name_of, numbers_in, require_fields
 
 
-def weight_matrix(weights: pd.DataFrame, series: Series) -> pd.DataFrame:
-    """A row for each area and a column for each gauge of the series; each row adds to 1."""
+def weight_matrix(weights: pd.DataFrame, series: Series, normalised: bool = True) -> pd.DataFrame:
+    """A row for each area and a column for each gauge of the series."""
     require_fields(weights, "area_id", "gauge_id", "weight")
+    names = {name.lower(): name for name in weights.columns}
     table = pd.DataFrame(
         {
-            "area": weights["area_id"].map(as_text),
-            "gauge": weights["gauge_id"].map(as_text),
+            "area": weights[names["area_id"]].map(as_text),
+            "gauge": weights[names["gauge_id"]].map(as_text),
             "weight": numbers_in(weights, "weight"),
         }
     )
@@ -43,21 +44,40 @@ def weight_matrix(weights: pd.DataFrame, series: Series) -> pd.DataFrame:
     table = table.assign(gauge=table["gauge"].map(id_key).map(sites))
     matrix = table.pivot_table("weight", "area", "gauge", "sum", fill_value=0.0)
     matrix = matrix.reindex(table["area"].unique(), columns=series.values.columns, fill_value=0.0)
-    return matrix.div(matrix.sum(axis=1), axis=0)
+    return matrix.div(matrix.sum(axis=1), axis=0) if normalised else matrix
 
 
-def areal_series(series: Series, matrix: pd.DataFrame, feedback: Feedback) -> Series:
-    """Weighted means. Where some of an area's gauges are missing, the rest share their weight."""
-    values, weights = series.values.to_numpy(), matrix.to_numpy(float).T
-    known = ~np.isnan(values)
-    reporting = known @ weights
+def weighted_means(values: np.ndarray, matrix: pd.DataFrame, as_ford: bool = False) -> np.ndarray:
+    """For each step and area. Where some of its gauges are missing, the rest share their weight.
+
+    They share it in proportion or, as Ford had it, equally.
+    """
+    weights, known = matrix.to_numpy(float).T, ~np.isnan(values)
+    values = np.where(known, values, 0.0)
     with np.errstate(invalid="ignore"):
-        means = np.where(known, values, 0.0) @ weights / reporting
-    partial = ((reporting > 0) & (reporting < 1 - 1e-9)).any(axis=1)
+        means = values @ weights / (known @ weights)
+        if as_ford:
+            members = 1.0 * (weights > 0)
+            plain = values @ members / (known @ members)
+            means = np.where(~known @ members > 0, plain, means)
+    return means
+
+
+def areal_series(
+    series: Series, matrix: pd.DataFrame, feedback: Feedback, as_ford: bool = False
+) -> Series:
+    """Weights that add up to more than 1, as Coward's do, raise the mean by that factor."""
+    values = series.values.to_numpy()
+    means = weighted_means(values, matrix, as_ford)
+    is_short = np.isnan(values) @ matrix.to_numpy(float).T > 0
+    partial = (is_short & ~np.isnan(means)).any(axis=1)
     if partial.any():
         feedback.warn(
             "In {count} steps of '{source}' a gauge is missing, and the others share its weight.",
             count=int(partial.sum()),
             source=series.source,
         )
-    return series.with_values(pd.DataFrame(means, series.values.index, list(matrix.index)))
+    table = pd.DataFrame(
+        means * matrix.sum(axis=1).to_numpy(), series.values.index, [*matrix.index]
+    )
+    return series.with_values(table)

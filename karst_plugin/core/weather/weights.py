@@ -1,165 +1,150 @@
-"""How much each rain gauge counts in each area (DeVries and Kincannon, after NWS HYDRO-14)."""
+"""How much each rain gauge counts in each area (DeVries and Kincannon; Ford)."""
 
 from __future__ import annotations
 
-import math
-import re
-from dataclasses import dataclass
+from collections.abc import Iterator
 from typing import Callable
 
 import numpy as np
 import pandas as pd
+from shapely.geometry import box
 
 from ..feedback import Feedback
-from ..messages import InputError, listed
+from ..messages import InputError
 from ..tessellation import grid_points, voronoi_polygons
-from ..vector.checking import POINTS, POLYGONS, checked
-from ..vector.fields import name_of, unique_ids
-from ..vector.projections import metric_crs, unit_length
-from ..vector.shapes import Layer, points_of
+from ..vector.overlay import shares_of_areas
+from ..vector.shapes import Layer, containing, nearest, new_layer, point_layer
+from .isohyets import Surface
+from .network import Network
+from .quadrants import quadrant_weights
 
 MOST_GRID_POINTS = 25_000_000
+MOST_MAPPED_POINTS = 500_000
 _DEFAULT_GRID_POINTS = 80 * 80  # in each area's box, as in the 1972 program
-_PAIRS_AT_ONCE = 1_000_000
+_POINTS_AT_ONCE = 100_000
+# From points, the few sites that count at each, and their weights.
+PointRule = Callable[[np.ndarray], tuple[np.ndarray, np.ndarray]]
 
 
-@dataclass(frozen=True)
-class _Setting:
-    """Areas and gauges in one CRS. Gauges in one place are one site, and share its weight."""
-
-    areas: Layer
-    area_ids: list[str]
-    sites: np.ndarray
-    gauges_at: list[list[str]]
-    metres_per_unit: float
-
-
-def thiessen_weights(
-    areas: Layer,
-    area_field: str,
-    gauges: Layer,
-    gauge_field: str,
-    spacing_m: float | None,
-    feedback: Feedback,
-) -> pd.DataFrame:
+def thiessen_weights(network: Network, spacing_m: float | None, feedback: Feedback) -> pd.DataFrame:
     """The share of each area that is nearest to each gauge: exact, or counted on a grid."""
-    setting = _setting(areas, area_field, gauges, gauge_field, feedback)
     if spacing_m:
-        return _on_grid(setting, spacing_m, _nearest_shares, feedback)
-    polygons = voronoi_polygons(setting.sites, setting.areas.total_bounds)
-    shares = []
-    for index, area in enumerate(setting.areas.geometry):
-        feedback.progress(index / len(areas))
-        shares.append(
-            [area.intersection(one).area if one.intersects(area) else 0.0 for one in polygons]
-        )
-    return _table(setting, np.array(shares))
+        return _on_grid(network, spacing_m, lambda xy: _nearest(xy, network.sites), feedback)
+    polygons = new_layer(voronoi_polygons(network.sites, network.areas.total_bounds), None)
+    return network.table(shares_of_areas(network.areas, polygons, feedback).toarray())
 
 
 def grid_point_weights(
-    areas: Layer,
-    area_field: str,
-    gauges: Layer,
-    gauge_field: str,
-    spacing_m: float | None,
-    feedback: Feedback,
+    network: Network, spacing_m: float | None, feedback: Feedback
 ) -> pd.DataFrame:
     """The mean over each area of the quadrant weights of a grid of points."""
-    setting = _setting(areas, area_field, gauges, gauge_field, feedback)
-    return _on_grid(setting, spacing_m, quadrant_shares, feedback)
+    return _on_grid(network, spacing_m, lambda xy: quadrant_weights(xy, network.sites), feedback)
 
 
-def quadrant_shares(east: np.ndarray, north: np.ndarray) -> np.ndarray:
-    """1/d2 weights on the nearest site in each quadrant, from offsets [point, site] to the sites.
+def isohyetal_weights(
+    network: Network, spacing_m: float | None, feedback: Feedback
+) -> pd.DataFrame:
+    """The mean of the bands between isohyets, as they are drawn ever closer together."""
+    return _on_grid(network, spacing_m, Surface(network.sites).weights_at, feedback)
 
-    Each quadrant owns the axis at its anticlockwise end, as the study's Table VIII implies.
+
+def arithmetic_weights(network: Network, _: float | None, feedback: Feedback) -> pd.DataFrame:
+    """Equal for the gauges in each area. An area with none takes the nearest."""
+    sites = point_layer(network.sites, network.areas.crs)
+    shares = np.zeros((len(network.areas), len(sites)))
+    for row, area in enumerate(network.areas.geometry):
+        feedback.progress(row / len(shares))
+        inside = sites.sindex.query(area, predicate="intersects")
+        shares[row, inside if len(inside) else nearest(sites, area)[0]] = 1.0
+    if (containing(network.areas, network.sites) < 0).all():
+        feedback.warn("No gauge lies in any of the areas, so each takes the nearest.")
+    return network.table(shares * [len(together) for together in network.gauges_at])
+
+
+METHODS = {
+    "thiessen": thiessen_weights,
+    "grid-point": grid_point_weights,
+    "arithmetic": arithmetic_weights,
+    "isohyetal": isohyetal_weights,
+}
+
+
+def thiessen_layer(network: Network) -> Layer:
+    """The part of each area that is nearest to each gauge."""
+    polygons = new_layer(voronoi_polygons(network.sites, network.areas.total_bounds), None)
+    shapes, rows = [], []
+    for id_, area in zip(network.area_ids, network.areas.geometry):
+        for site in sorted(polygons.sindex.query(box(*area.bounds))):
+            part = area.intersection(polygons.geometry.iloc[site]).buffer(0)
+            if part.area > 0:
+                shapes.append(part)
+                rows.append((id_, network.site_names[site], part.area / area.area))
+    fields = pd.DataFrame(rows, columns=["area_id", "gauge_id", "weight"])
+    return new_layer(shapes, network.areas.crs, **fields)
+
+
+def grid_point_layer(network: Network, spacing_m: float | None, feedback: Feedback) -> Layer:
+    """Each point with its nearest gauge, and the gauge and weight in each of its quadrants."""
+    owners, batches = zip(*_grids(network, spacing_m, MOST_MAPPED_POINTS, feedback))
+    points, names = np.vstack(batches), network.site_names
+    fields = {
+        "area_id": np.repeat(np.array(network.area_ids)[[*owners]], [len(one) for one in batches]),
+        "gauge_id": names[_nearest(points, network.sites)[0][:, 0]],
+    }
+    sites, weights = quadrant_weights(points, network.sites)
+    for at, quadrant in enumerate(("ne", "nw", "sw", "se")):
+        fields[f"gauge_{quadrant}"] = np.where(weights[:, at] > 0, names[sites[:, at]], None)
+        fields[f"weight_{quadrant}"] = weights[:, at]
+    return point_layer(points, network.areas.crs, **fields)
+
+
+def capped(weights: np.ndarray, caps: np.ndarray) -> np.ndarray:
+    """One area's weights with none above its gauge's share of their sum (Ford).
+
+    The excess goes to the others in proportion. If it has nowhere to go, the caps are raised.
     """
-    squared = east**2 + north**2
-    points = np.arange(len(squared))
-    shares = np.zeros_like(squared)
-    for quadrant in (
-        (east >= 0) & (north > 0),
-        (east < 0) & (north >= 0),
-        (east <= 0) & (north < 0),
-        (east > 0) & (north <= 0),
-    ):
-        within = np.where(quadrant, squared, np.inf)
-        nearest = within.argmin(axis=1)
-        shares[points, nearest] += 1 / within[points, nearest]
-    on_site = (squared == 0).any(axis=1)
-    shares[on_site] = squared[on_site] == 0
-    return shares / shares.sum(axis=1, keepdims=True)
+    limits = np.where(weights > 0, np.minimum(caps, 1), 0)
+    if limits.sum() <= 1:
+        return weights.sum() * limits / limits.sum()
+    shares, is_held = weights / weights.sum(), np.zeros(len(weights), bool)
+    while (shares > limits * (1 + 1e-12)).any():
+        is_held |= shares > limits
+        free = np.where(is_held, 0, weights)
+        shares = np.where(is_held, limits, free * (1 - limits[is_held].sum()) / free.sum())
+    return weights.sum() * shares
 
 
-def _nearest_shares(east: np.ndarray, north: np.ndarray) -> np.ndarray:
-    return (east**2 + north**2).argmin(axis=1)[:, None] == np.arange(east.shape[1])
+def _nearest(points: np.ndarray, sites: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    chosen, weights = quadrant_weights(points, sites)
+    ties = weights >= weights.max(axis=1, keepdims=True) * (1 - 1e-9)
+    return np.where(ties, chosen, len(sites)).min(axis=1, keepdims=True), np.ones((len(points), 1))
 
 
-def _setting(
-    areas: Layer, area_field: str, gauges: Layer, gauge_field: str, feedback: Feedback
-) -> _Setting:
-    areas = checked(areas, POLYGONS)
-    # Weights are shares, so a map that is nearly true keeps its own axes, even in feet, and the
-    # grid is where the user expects it.
-    west, south = areas.total_bounds[:2]
-    metres = unit_length(areas.crs, west, south, tolerance=0.02)
-    if metres is None:
-        areas, metres = checked(areas, POLYGONS, metric_crs(areas)), 1.0
-    if (areas.area == 0).any():
+def _grids(
+    network: Network, spacing_m: float | None, most: int, feedback: Feedback
+) -> Iterator[tuple[int, np.ndarray]]:
+    """Batches of points, each with the row of its area."""
+    boxes = network.areas.envelope.area.to_numpy()
+    spacings = np.sqrt(boxes / _DEFAULT_GRID_POINTS)
+    if spacing_m:
+        spacings[:] = spacing_m / network.metres_per_unit
+    if (boxes / spacings**2).sum() > most and (spacing_m or most < MOST_GRID_POINTS):
         raise InputError(
-            "Feature {features} of '{layer}' has no area. Redraw or delete it.",
-            features=listed(areas.index[areas.area == 0]),
-            layer=name_of(areas),
+            "The grid would have more than {most:,} points. Set a larger SPACING.", most=most
         )
-    gauges = checked(gauges, POINTS, areas.crs)
-    places = dict(zip(unique_ids(gauges, gauge_field), points_of(gauges).round(6).tolist()))
-    gauges_at: dict[tuple[float, ...], list[str]] = {}
-    # In order of id, so that a tie goes the same way however the layer is sorted.
-    for gauge in sorted(places, key=lambda id_: re.sub(r"\d+", lambda n: n[0].zfill(20), id_)):
-        gauges_at.setdefault(tuple(places[gauge]), []).append(gauge)
-    for together in gauges_at.values():
-        if len(together) > 1:
-            feedback.warn(
-                "The gauges {ids} are in one place, and share its weight.", ids=listed(together)
-            )
-    sites = np.array(list(gauges_at))
-    return _Setting(areas, unique_ids(areas, area_field), sites, list(gauges_at.values()), metres)
+    origin = network.areas.total_bounds[:2]
+    for row, (area, spacing) in enumerate(zip(network.areas.geometry, spacings)):
+        points = grid_points(area, origin, spacing)
+        for first in range(0, len(points), _POINTS_AT_ONCE):
+            feedback.progress(row / len(boxes))
+            yield row, points[first : first + _POINTS_AT_ONCE]
 
 
 def _on_grid(
-    setting: _Setting,
-    spacing_m: float | None,
-    share_out: Callable[[np.ndarray, np.ndarray], np.ndarray],
-    feedback: Feedback,
+    network: Network, spacing_m: float | None, rule: PointRule, feedback: Feedback
 ) -> pd.DataFrame:
-    boxes = setting.areas.envelope.area.to_numpy()
-    spacings = np.sqrt(boxes / _DEFAULT_GRID_POINTS)
-    if spacing_m:
-        spacings[:] = spacing_m / setting.metres_per_unit
-    if spacing_m and (boxes / spacings**2).sum() > MOST_GRID_POINTS:
-        raise InputError(
-            "A SPACING of {spacing:g} m gives more than {most:,} grid points. Raise it.",
-            spacing=spacing_m,
-            most=MOST_GRID_POINTS,
-        )
-    origin = setting.areas.total_bounds[:2]
-    shares = np.zeros((len(boxes), len(setting.sites)))
-    for index, (area, spacing) in enumerate(zip(setting.areas.geometry, spacings)):
-        points = grid_points(area, origin, spacing)
-        batches = math.ceil(len(points) * len(setting.sites) / _PAIRS_AT_ONCE)
-        for batch in np.array_split(points, batches):
-            feedback.progress(index / len(boxes))
-            # Rounded, so that a gauge on a point's axis is not pushed off it by the last digit.
-            offsets = (setting.sites - batch[:, None]).round(5)
-            shares[index] += share_out(offsets[..., 0], offsets[..., 1]).sum(axis=0)
-    return _table(setting, shares)
-
-
-def _table(setting: _Setting, shares: np.ndarray) -> pd.DataFrame:
-    weights = shares / shares.sum(axis=1, keepdims=True)
-    rows = [
-        (setting.area_ids[area], gauge, weights[area, site] / len(setting.gauges_at[site]))
-        for area, site in zip(*np.nonzero(weights))
-        for gauge in setting.gauges_at[site]
-    ]
-    return pd.DataFrame(rows, columns=["area_id", "gauge_id", "weight"])
+    shares = np.zeros((len(network.areas), len(network.sites)))
+    for row, points in _grids(network, spacing_m, MOST_GRID_POINTS, feedback):
+        sites, weights = rule(points)
+        shares[row] += np.bincount(sites.ravel(), weights.ravel(), len(network.sites))
+    return network.table(shares)

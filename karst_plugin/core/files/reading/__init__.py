@@ -1,0 +1,1 @@
+"""From a file of any kind to columns of readings. `series_file.py` is the way in."""

@@ -1,0 +1,1 @@
+"""From readings at any times to a series on regular steps."""
