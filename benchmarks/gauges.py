@@ -60,7 +60,7 @@ def main() -> int:
     for run_days in (1, 30, 365):
         trials = [hide_and_fill(DATA / "trentino-gauges", seed, run_days) for seed in range(5)]
         scores = pd.concat(trials).groupby(level=0, sort=False).agg(["mean", "min", "max"])
-        print(f"Hidden in runs of {run_days} days, five seeds:\n{scores.round(3)}\n")
+        print(f"Hidden in runs of {run_days} days, five seeds:\n{scores.round(3).to_string()}\n")
     return 0
 
 

@@ -35,10 +35,11 @@ def _choose(
 ) -> None:
     for case in range(len(chosen)):
         point, may_use = points[case % len(points)], usable[case % len(usable)]
+        reach = radius * radius  # squared: no gauge beyond it can count
         for gauge in range(len(gauges)):
             east, north = gauges[gauge, 0] - point[0], gauges[gauge, 1] - point[1]
             squared = east * east + north * north
-            if not may_use[gauge] or squared > radius * radius:
+            if squared > reach or not may_use[gauge]:
                 continue
             if squared < _SAME * _SAME:  # a gauge on the point takes all
                 weights[case, :] = 0.0
@@ -47,6 +48,8 @@ def _choose(
             quadrant = _quadrant(east, north)
             if squared * weights[case, quadrant] < 1 - 1e-9:  # a tie stays with the first
                 chosen[case, quadrant], weights[case, quadrant] = gauge, 1 / squared
+                own = weights[case]
+                reach = min(reach, 1 / min(own[0], own[1], own[2], own[3]))
         total = weights[case, 0] + weights[case, 1] + weights[case, 2] + weights[case, 3]
         for quadrant in range(4 if total > 0 else 0):
             weights[case, quadrant] /= total

@@ -23,11 +23,12 @@ MISSING_CODES = (-99, -99.9, -99.99, -999, -999.9, -999.99, -9999, -9999.9, -999
 _CODES_OF_TOTALS = (-9, -9.9, -9.99)
 _FILL_VALUE = 1e19  # and beyond, as rasters and NetCDF have
 _COULD_BE_THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2}[.,]\d{3}")
+_POWER = re.compile(r"[ed]([-−+]?)\d{1,3}", re.IGNORECASE)
 _NUMBERS = {
     mark: re.compile(
         rf"(?P<sign>[-+−–]?)\s?(?=[{mark}]?\d)"
         rf"(?P<digits>(?:[1-9]\d{{0,2}}(?:[{grouping}'’\s]\d{{3}})+|\d*)(?:[{mark}](?P<part>\d*))?)"
-        r"(?:[ed](?P<down>[-−])?\+?(?P<power>\d{1,3}))?\s?(?P<letter>[aesv])?",
+        rf"(?P<power>{_POWER.pattern})?\s?(?P<letter>[aesv])?",
         re.IGNORECASE,
     )
     for mark, grouping in ((".", ","), (",", "."))
@@ -125,18 +126,23 @@ def _flag_of(text: str, number: re.Match[str] | None, is_total: bool) -> int | N
 
 
 def _values(cells: Texts, matches: list[re.Match[str] | None]) -> np.ndarray:
-    def digits(part: str) -> np.ndarray:
-        return cells.number_in([match.span(part) if match else (0, 0) for match in matches])
-
-    signs = [np.nan if not one else 1 if one["sign"] in "+" else -1 for one in matches]
-    values = digits("digits") * cells.shapes.spread(signs)
-    decimals = [min(len(one["part"] or ""), 300) if one else 0 for one in matches]
-    if not any(match and match["power"] for match in matches):
-        return values / cells.shapes.spread([10.0**count for count in decimals]) + 0.0
-    directions = cells.shapes.spread([-1 if one and one["down"] else 1 for one in matches])
-    powers = np.clip(digits("power") * directions - cells.shapes.spread(decimals), -250, 250)
+    values = cells.number_in([match.span("digits") if match else (0, 0) for match in matches])
     # Dividing by an exact power of ten rounds correctly; multiplying by its inverse does not.
-    return np.where(powers < 0, values / 10.0**-powers, values * 10.0**powers) + 0.0
+    signs = [np.nan if not one else 1 if one["sign"] in "+" else -1 for one in matches]
+    scales = [10.0 ** min(len(one["part"] or ""), 300) if one else 1 for one in matches]
+    values /= cells.shapes.spread(np.multiply(signs, scales))
+    has_power = [bool(match and match["power"]) for match in matches]
+    if any(has_power):
+        rows = np.flatnonzero(cells.shapes.spread(has_power))
+        values[rows] = _with_powers(values[rows], cells[rows])
+    return values + 0.0  # no negative zero
+
+
+def _with_powers(values: np.ndarray, cells: Texts) -> np.ndarray:
+    matches = list(filter(None, map(_POWER.search, cells.shapes.texts)))
+    scales = 10.0 ** np.minimum(cells.number_in([match.span() for match in matches]), 250)
+    is_down = cells.shapes.spread([match[1] not in "+" for match in matches])
+    return np.where(is_down, values / scales, values * scales)
 
 
 def _decimal_mark(column: Column, file: str) -> str:

@@ -53,7 +53,7 @@ class Rows:
 
 def split(text: bytes, separator: str) -> Rows:
     """A space as the separator stands for any run of spaces and tabs."""
-    data = np.frombuffer(text + b"\n", np.uint8)
+    data = np.frombuffer(text if text.endswith(b"\n") else text + b"\n", np.uint8)
     most_rows = np.count_nonzero(data == _NEWLINE)
     most_cells = most_rows + np.count_nonzero(data == ord(separator))
     most_cells += np.count_nonzero(data == _TAB) if separator == " " else 0
