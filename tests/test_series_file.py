@@ -1,6 +1,8 @@
 """The ways of writing a table: encodings, separators, dates, numbers, headers and layouts."""
 
 import contextlib
+import io
+import zipfile
 
 import numpy as np
 import pandas as pd
@@ -190,7 +192,8 @@ def test_an_ambiguous_date_order_asks_and_can_be_settled():
         ("time,rain [mm]\n2020-01-01 00:00:01,1\n2020-01-01 00:00:02,1\n2120-01-01,1", "more than"),
         (column("rain [mm]", "", ""), "fewer than two"),
         ("", "no rows"),
-        ("PK\3\4\0\0\0a" * 3 + "b" * 99, "not a text file"),
+        ("PK\3\4\0\0\0a" * 3 + "b" * 99, "not a workbook"),
+        ("\1\0\2" + "b" * 99, "not a text file"),
     ],
 )
 def test_faults_are_named(text, message):
@@ -333,7 +336,7 @@ def assert_is_that_table(path):
     assert found.tolist() == pytest.approx([25.4, np.nan, 12.7], nan_ok=True)
 
 
-@pytest.mark.parametrize("suffix", ["xlsx", "ods", "gpkg"])
+@pytest.mark.parametrize("suffix", ["xlsx", "ods"])
 def test_spreadsheets(suffix, typed_table):
     book = typed_table.with_suffix(f".{suffix}")
     gdal.VectorTranslate(str(book), str(typed_table), format=suffix.upper())
@@ -343,6 +346,26 @@ def test_spreadsheets(suffix, typed_table):
         run("importseries", INPUT=book)
     assert_is_that_table(run("importseries", INPUT=book, SHEET="Copy")["OUTPUT"])
     assert_is_that_table(run("importseries", INPUT=f"{book}|layername=copy")["OUTPUT"])
+
+
+def test_a_workbook_keeps_the_time_and_calendar_that_its_style_hides():
+    cells = '<c r="B{0}" s="1"><v>{1}</v></c><c r="D{0}" s="2"><v>{2}</v></c>'
+    rows = [(4, 42399 + 23 / 24, 0.65), (5, 42400, 0.7)]
+    parts = {
+        "workbook.xml": '<w><workbookPr date1904="1"/><sheet name="a" r:id="1"/></w>',
+        "_rels/workbook.xml.rels": '<r><Relationship Id="1" Target="a.xml"/></r>',
+        "styles.xml": '<s><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="9"/></s>',
+        "sharedStrings.xml": "<s><si><r><t>RH </t></r><r><t>[%]</t></r></si></s>",
+        "a.xml": '<s><row r="2"><c r="B2" t="inlineStr"><is><t>when</t></is></c>'
+        + '<c r="D2" t="s"><v>0</v></c></row>'
+        + "".join(f'<row r="{row[0]}">{cells.format(*row)}</row>' for row in rows)
+        + "</s>",
+    }
+    with zipfile.ZipFile(book := io.BytesIO(), "w") as archive:
+        for name, text in parts.items():
+            archive.writestr(f"xl/{name}", text)
+    found = read(book.getvalue(), None).values["RH"].to_dict()
+    assert found == {pd.Timestamp("2020-01-31 23:00"): 65, pd.Timestamp("2020-02-01"): 70}
 
 
 def test_a_table_that_is_open_in_qgis(typed_table):

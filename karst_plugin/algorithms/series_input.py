@@ -14,9 +14,10 @@ from ..core.messages import marked
 from .inputs import TABLE, Call, Features, File
 
 SERIES_FILES = marked(
-    "Tables and grids (*.csv *.txt *.tsv *.dat *.rdb *.dly *.xlsx *.xls *.ods *.pcp *.tmp *.nc "
+    "Tables and grids (*.csv *.txt *.tsv *.dat *.rdb *.dly *.xlsx *.ods *.pcp *.tmp *.nc "
     "*.tif);;All files (*)"
 )
+_OPENED_BY_QGIS = (".gpkg", ".dbf", ".sqlite")
 
 
 class SeriesInput(File):
@@ -32,10 +33,11 @@ class SeriesInput(File):
         layer = call.parameters.get(self.name)
         if not isinstance(layer, QgsMapLayer):
             text = call.get("File", self.name)
+            is_layer = "|" in text or text.lower().endswith(_OPENED_BY_QGIS)
             # Unlike Path.exists, this does not fail on a text that cannot be a file's name.
-            if not text or os.path.exists(text):  # noqa: PTH110
+            if not text or (os.path.exists(text) and not is_layer):  # noqa: PTH110
                 return Path(text) if text else None
-            layer = QgsProcessingUtils.mapLayerFromString(text, call.context, "|" in text)
+            layer = QgsProcessingUtils.mapLayerFromString(text, call.context, is_layer)
             if layer is None:
                 return Path(text)
         if isinstance(layer, QgsRasterLayer):

@@ -103,5 +103,5 @@ def find_unit(text: str) -> Unit | None:
     plain = re.sub(r"^(0[.,]1|1/10)\s*(?:deg|°)?\s*", "0.1", plain).replace("0.1c", "0.1degc")
     plain = re.sub(r"^(deg(?:rees?)?|°)[\s_]*(?=[cfk])", "", plain)
     plain = re.sub(r"[\s.*·]+([a-z]+)-(?:1|(2))", r"/\1\2", plain)
-    words = re.split(r"\s*(?:/|_per_|_| per )\s*", plain)
+    words = re.split(r"\s*(?:/|_per_|_| per | (?=[a-z]))\s*", plain)
     return _BY_SPELLING.get("/".join(_SYNONYMS.get(word, word) for word in words))

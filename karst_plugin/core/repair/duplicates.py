@@ -11,7 +11,7 @@ from ..flags import Flag
 from ..messages import InputError
 from .readings import Readings
 
-_MOST_CONFLICTS = 0.1  # of the times; more than that are no accident
+_MOST_CONFLICTS = 0.1  # of the rows; more than that are no accident
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,7 @@ def merged(readings: Readings, order: Order, rule: str, file: str) -> tuple[np.n
         return values, flags
     counts = np.diff(order.firsts, append=len(values))
     differ = np.fmax.reduceat(values, order.firsts) > np.fmin.reduceat(values, order.firsts)
-    if rule == "auto" and differ.sum() > max(_MOST_CONFLICTS * len(counts), 4):
+    if rule == "auto" and (counts - 1) @ differ > max(_MOST_CONFLICTS * len(values), 4):
         raise InputError(
             "{count} times in '{file}' have several different values in the column '{column}', "
             "first on line {line}. If the rows are of several sites, run Import series "

@@ -20,7 +20,7 @@ _SAMPLE_ROWS = 40
 _MOST_FOOTER_ROWS = 50
 _NUMBER = re.compile(r"[-+−]?[.,]?\d[\d.,'’\seE+-]*")
 _YEAR = re.compile(r"(1[789]|2[012])\d\d")
-_SERIAL = re.compile(r"[1-7]\d{4}([.,]\d+)?|\d{9,10}|\d{13}")
+SERIAL = re.compile(r"[1-7]\d{4}([.,]\d+)?|\d{9,10}|\d{13}")
 _SUMMARY = re.compile(r"(sub)?total|sum|mean|average|min|max|mittel|moyenne|somm[ae]", re.I)
 TimePlace = tuple[int, int]  # the kind of time (a date, a year, a serial number) and its column
 
@@ -108,7 +108,7 @@ def _time_place(row: list[str]) -> TimePlace | None:
     for at, cell in enumerate(cells[:8]):
         if _YEAR.fullmatch(cell) and len(row) > 2 and any(small[max(at - 2, 0) : at + 3]):
             return 1, at
-    return next(((2, at) for at, cell in enumerate(cells[:3]) if _SERIAL.fullmatch(cell)), None)
+    return next(((2, at) for at, cell in enumerate(cells[:3]) if SERIAL.fullmatch(cell)), None)
 
 
 def _first_data_row(rows: Rows, place: TimePlace) -> int:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import csv
 import io
+import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -55,12 +56,12 @@ def opening_bytes(path: Path, count: int = -1) -> bytes:
         ) from error
 
 
-def require_small(file: str, size_bytes: int, limit_mb: int = LARGEST_FILE_MB) -> None:
-    if size_bytes > limit_mb * 1e6:
+def require_small(file: str, size_bytes: int) -> None:
+    if size_bytes > LARGEST_FILE_MB * 1e6:
         raise InputError(
             "'{file}' is larger than {limit} MB. Save only the columns and years you need.",
             file=file,
-            limit=limit_mb,
+            limit=LARGEST_FILE_MB,
         )
 
 
@@ -68,8 +69,10 @@ def text_document(path: Path) -> Document:
     require_small(path.name, path.stat().st_size)
     raw = opening_bytes(path)
     text = raw if raw.isascii() and 0 not in raw else _as_utf8(raw)
-    if 0 in text:
-        raise InputError("'{file}' is not a text file. Save it as CSV.", file=path.name)
+    if 0 in text:  # loggers and fixed-width exports pad with nulls; other files are full of codes
+        text = text.replace(b"\0", b"")
+        if re.search(rb"[\x01-\x08]", text) or not text:
+            raise InputError("'{file}' is not a text file. Save it as CSV.", file=path.name)
     if b"\r" in text:
         text = text.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
     return Document(path.name, text.rstrip(b"\x1a"))
@@ -101,7 +104,7 @@ def _as_utf8(raw: bytes) -> bytes:
             break
         except UnicodeDecodeError:
             continue
-    return _plain(text.rstrip("\0").encode())  # a logger's card may pad its file with nulls
+    return _plain(text.encode())
 
 
 def _plain(text: bytes) -> bytes:

@@ -19,7 +19,7 @@ from .document import Document, opening_bytes, text_document
 from .formats import columns_in
 from .grids import Grids, is_grid
 from .numbers import read_numbers
-from .spreadsheet import is_spreadsheet, sheet_documents
+from .spreadsheet import is_workbook, sheet_documents
 
 
 class Source(Protocol):
@@ -63,7 +63,7 @@ def open_source(given: Path | Document, options: Options, feedback: Feedback) ->
     if isinstance(given, Document):
         return _Columns(given, options, feedback)
     opening = opening_bytes(given, 200)
-    if is_spreadsheet(given, opening):
+    if is_workbook(opening):
         document = _only_sheet(given, options, feedback)
     elif is_grid(opening):
         return Grids(given, options)
@@ -74,14 +74,17 @@ def open_source(given: Path | Document, options: Options, feedback: Feedback) ->
 
 
 def _only_sheet(path: Path, options: Options, feedback: Feedback) -> Document:
-    sheets = sheet_documents(path, options.sheet, feedback.part(0, 0.3))
-    dated = [name for name, document in sheets.items() if has_data(document)] or [*sheets][:1]
-    if len(dated) > 1:
+    sheets = sheet_documents(path, feedback.part(0, 0.3))
+    if options.sheet:
+        dated = [name for name in sheets if name.lower() == options.sheet.lower()]
+    else:
+        dated = [name for name, document in sheets.items() if has_data(document)] or [*sheets][:1]
+    if len(dated) != 1:
         raise InputError(
-            "Several sheets of '{file}' hold dates. Run Import series (karst:importseries) and "
-            "set SHEET to one of: {sheets}.",
+            "It is not clear which sheet of '{file}' to read. Run Import series "
+            "(karst:importseries) and set SHEET to one of: {sheets}.",
             file=path.name,
-            sheets=listed(dated, 20),
+            sheets=listed(dated or sheets, 20),
         )
     feedback.info("The sheet '{sheet}' of '{file}' is read.", sheet=dated[0], file=path.name)
     return sheets[dated[0]]

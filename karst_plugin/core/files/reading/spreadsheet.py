@@ -1,89 +1,218 @@
-"""A sheet of a workbook, or a table of a GeoPackage, through the GDAL that QGIS brings."""
+"""The sheets of an xlsx or ods workbook, with each cell's whole value.
+
+GDAL, through which QGIS opens them, drops the time of many dates and ignores the 1904 calendar.
+"""
 
 from __future__ import annotations
 
+import re
 import zipfile
+import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager
+from datetime import datetime, timedelta
+from itertools import count
 from pathlib import Path
-from typing import Any
+from xml.parsers import expat
 
+from ...constants import DAY
 from ...feedback import Feedback
-from ...messages import InputError, listed
+from ...messages import InputError
 from .document import Document, require_small, table_document
 
-LARGEST_WORKBOOK_MB = 400  # unpacked, which is about a million rows of ten columns
-_WORKBOOKS = {"XLSX": (".xlsx", ".xlsm"), "ODS": (".ods",), "XLS": (".xls",)}
-_DATABASES = {"GPKG": (".gpkg",), "ESRI Shapefile": (".dbf",)}
-_OPENINGS = (b"PK\3\4", b"\xd0\xcf\x11\xe0", b"SQLite format", b"\3")
-# Titles may stand above the header, and words among the numbers, so GDAL is to guess nothing.
-_AS_WRITTEN = {
-    f"OGR_{driver}_{option}": value
-    for driver in _WORKBOOKS
-    for option, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
-}
+_MOST_COLUMNS, _MOST_ROWS = 16_384, 1_048_576  # Excel's own
+_BUILT_IN_DATES = {*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59)}
+_BUILT_IN_PERCENTS = (9, 10)
+_DAMAGE = (zipfile.BadZipFile, zlib.error, expat.ExpatError, LookupError, ValueError, EOFError,
+           OverflowError, RuntimeError)  # fmt: skip
+_Sheets = dict[str, list[list[str]]]
+_Element = tuple[str, dict[str, str], str]  # its name, its attributes and the text within it
 
 
-def is_spreadsheet(path: Path, opening: bytes) -> bool:
-    """Not by its name alone, since programs export plain text as ".xls"."""
-    suffixes = [suffix for own in (_WORKBOOKS | _DATABASES).values() for suffix in own]
-    return path.suffix.lower() in suffixes and opening.startswith(_OPENINGS)
+def is_workbook(opening: bytes) -> bool:
+    """Not by its name, since programs export plain text as ".xls"."""
+    return opening.startswith(b"PK\3\4")
 
 
-def sheet_documents(path: Path, sheet: str | None, feedback: Feedback) -> dict[str, Document]:
-    """The sheet with that name, or else all of them."""
-    require_small(path.name, _unpacked_bytes(path), LARGEST_WORKBOOK_MB)
-    with _opened(path) as book:
-        sheets = {one.GetName(): one for one in map(book.GetLayer, range(book.GetLayerCount()))}
-        chosen = [name for name in sheets if not sheet or name.lower() == sheet.lower()]
-        if not chosen:
-            raise InputError(
-                "'{file}' has no sheet called '{sheet}'. Set SHEET to one of: {sheets}.",
-                file=path.name,
-                sheet=sheet,
-                sheets=listed(sheets, 20),
-            )
-        has_names = book.GetDriver().ShortName in _DATABASES
-        return {
-            name: table_document(path.name, _rows(sheets[name], has_names, feedback))
-            for name in chosen
-        }
-
-
-def _unpacked_bytes(path: Path) -> int:
+def sheet_documents(path: Path, feedback: Feedback) -> dict[str, Document]:
     try:
-        with zipfile.ZipFile(path) as archive:
-            return sum(part.file_size for part in archive.infolist())
-    except zipfile.BadZipFile:
-        return path.stat().st_size
+        with zipfile.ZipFile(path) as book:
+            require_small(path.name, sum(part.file_size for part in book.infolist()))
+            read = _ods_sheets if "content.xml" in book.namelist() else _xlsx_sheets
+            sheets = read(book, feedback)
+    except _DAMAGE as error:
+        raise InputError(
+            "'{file}' is not a workbook that can be read. Unpack it, or save it as CSV.",
+            file=path.name,
+        ) from error
+    return {name: table_document(path.name, rows) for name, rows in sheets.items()}
 
 
-@contextmanager
-def _opened(path: Path) -> Iterator[Any]:
-    unreadable = InputError("Cannot open '{file}' as a table. Save it as CSV.", file=path.name)
-    try:
-        from osgeo import gdal
-    except ImportError as error:
-        raise unreadable from error
-    for option, value in _AS_WRITTEN.items():
-        gdal.SetThreadLocalConfigOption(option, value)
-    try:
-        book = gdal.OpenEx(str(path), gdal.OF_VECTOR, [*_WORKBOOKS, *_DATABASES])
-        if book is None:
-            raise unreadable
-        yield book
-    except RuntimeError as error:
-        raise unreadable from error
-    finally:
-        for option in _AS_WRITTEN:
-            gdal.SetThreadLocalConfigOption(option, None)
+def _elements(book: zipfile.ZipFile, part: str, feedback: Feedback) -> Iterator[_Element]:
+    """In the order that they end, without namespaces. The text is that since the last start."""
+    ended: list[_Element] = []
+    attributes: list[dict[str, str]] = []
+    texts: list[str] = []
+
+    def start(name: str, own: dict[str, str]) -> None:
+        attributes.append({key.rpartition(":")[2]: value for key, value in own.items()})
+        if name == "text:s":  # OpenDocument's run of spaces
+            texts.append(" ")
+        elif name not in ("text:span", "text:a"):
+            texts.clear()
+
+    def refuse(*_: object) -> None:
+        raise ValueError("a workbook declares no entities")
+
+    parser = expat.ParserCreate()
+    parser.buffer_text, parser.EntityDeclHandler = True, refuse
+    parser.StartElementHandler, parser.CharacterDataHandler = start, texts.append
+    parser.EndElementHandler = lambda name: ended.append(
+        (name.rpartition(":")[2], attributes.pop(), "".join(texts))
+    )
+    if part in book.namelist():
+        with book.open(part) as file:
+            while chunk := file.read(200_000):
+                feedback.progress(file.tell() / book.getinfo(part).file_size)
+                parser.Parse(chunk)
+                yield from ended
+                ended.clear()
 
 
-def _rows(sheet: Any, has_names: bool, feedback: Feedback) -> Iterator[list[str]]:
-    names = [field.name for field in sheet.schema]
-    if has_names:
-        yield names
-    for number, row in enumerate(sheet):
-        if number % 5000 == 0:
-            feedback.progress(number / sheet.GetFeatureCount())
-        yield [row.GetFieldAsString(field) for field in range(len(names))]
+def _xlsx_sheets(book: zipfile.ZipFile, feedback: Feedback) -> _Sheets:
+    def read(part: str) -> list[_Element]:
+        return list(_elements(book, f"xl/{part}", feedback.part(0, 0)))
+
+    workbook = read("workbook.xml")
+    parts = {own.get("Id"): own.get("Target", "") for _, own, _ in read("_rels/workbook.xml.rels")}
+    is_1904 = any(own.get("date1904") in ("1", "true") for _, own, _ in workbook)
+    epoch = datetime(1904, 1, 1) if is_1904 else datetime(1899, 12, 30)
+    strings, kinds = _shared_strings(read("sharedStrings.xml")), _number_kinds(read("styles.xml"))
+    listed = [own for name, own, _ in workbook if name == "sheet"]
+    sheets = {}
+    for number, sheet in enumerate(listed):
+        part = "xl/" + parts[sheet["id"]].removeprefix("/xl/")
+        elements = _elements(
+            book, part, feedback.part(number / len(listed), (number + 1) / len(listed))
+        )
+        sheets[sheet["name"]] = _xlsx_rows(elements, strings, kinds, epoch)
+    if not sheets:
+        raise ValueError("no sheets")
+    return sheets
+
+
+def _shared_strings(elements: list[_Element]) -> list[str]:
+    strings: list[str] = []
+    runs: list[str] = []
+    for name, _, text in elements:
+        if name == "t":
+            runs.append(text)
+        elif name == "rPh":  # a guide to pronunciation
+            runs.pop()
+        elif name == "si":
+            strings.append("".join(runs))
+            runs.clear()
+    return strings
+
+
+def _number_kinds(elements: list[_Element]) -> dict[str, str]:
+    """For each style of cell that does not show a plain number: "date" or "percent"."""
+    codes = {own["numFmtId"]: own["formatCode"] for name, own, _ in elements if name == "numFmt"}
+    formats: list[str] = []
+    for name, own, _ in elements:
+        if name == "xf":
+            formats.append(own.get("numFmtId", "0"))
+        elif name == "cellStyleXfs":  # those so far were of named styles
+            formats.clear()
+    kinds = {}
+    for style, number in enumerate(formats):
+        code = re.sub(
+            r'"[^"]*"|\\.|\[(?![hms]+\])[^\]]*\]|[_*].|General', "", codes.get(number, "")
+        )
+        if re.search("(?i)[ymdhs]", code) or (
+            number not in codes and int(number) in _BUILT_IN_DATES
+        ):
+            kinds[str(style)] = "date"
+        elif "%" in code or int(number) in _BUILT_IN_PERCENTS:
+            kinds[str(style)] = "percent"
+    return kinds
+
+
+def _xlsx_rows(
+    elements: Iterator[_Element], strings: list[str], kinds: dict[str, str], epoch: datetime
+) -> list[list[str]]:
+    rows: list[list[str]] = []
+    cells: list[str] = []
+    value = ""
+    for name, own, text in elements:
+        if name in ("v", "t"):
+            value += text
+        elif name == "c":
+            if value:
+                kind = kinds.get(own.get("s", "0"), "") if own.get("t", "n") == "n" else ""
+                cells += [""] * (_column_of(own.get("r", "")) - len(cells))
+                cells.append(
+                    strings[int(value)] if own.get("t") == "s" else _shown(value, kind, epoch)
+                )
+            elif "r" not in own:
+                cells.append("")
+            value = ""
+        elif name == "row" and cells:
+            rows += [[]] * (min(int(own.get("r", 0)), _MOST_ROWS) - 1 - len(rows)) + [cells]
+            cells = []
+    return rows
+
+
+def _column_of(reference: str) -> int:
+    letters = reversed(reference.rstrip("0123456789")[:3])
+    return sum((ord(letter) - 64) * 26**power for letter, power in zip(letters, count())) - 1
+
+
+def _shown(value: str, kind: str, epoch: datetime) -> str:
+    if kind == "percent":
+        return f"{100 * float(value):.15g}"
+    if kind != "date" or not 0 <= float(value) < 1e6:
+        return value
+    seconds = round(float(value) * DAY)
+    return _time_of_day(seconds) if seconds <= DAY else str(epoch + timedelta(seconds=seconds))
+
+
+def _time_of_day(seconds: int) -> str:
+    return f"{seconds // 3600:02}:{seconds // 60 % 60:02}:{seconds % 60:02}"
+
+
+def _ods_sheets(book: zipfile.ZipFile, feedback: Feedback) -> _Sheets:
+    """A sheet ends in a blank that is repeated a million times, so blanks wait to be needed."""
+    sheets: _Sheets = {}
+    rows: list[list[str]] = []
+    cells: list[str] = []
+    paragraphs: list[str] = []
+    column = row = 0
+    for name, own, text in _elements(book, "content.xml", feedback):
+        if name == "p":
+            paragraphs.append(text)
+        elif name == "annotation":
+            paragraphs.clear()
+        elif name in ("table-cell", "covered-table-cell"):
+            repeats = min(int(own.get("number-columns-repeated", 1)), _MOST_COLUMNS)
+            if (value := _ods_value(own, " ".join(paragraphs))) and column < _MOST_COLUMNS:
+                cells += [""] * (column - len(cells)) + [value] * repeats
+            column += repeats
+            paragraphs.clear()
+        elif name == "table-row":
+            repeats = min(int(own.get("number-rows-repeated", 1)), _MOST_ROWS)
+            if cells and row < _MOST_ROWS:  # a row that is repeated has no time of its own
+                rows += [[]] * (row - len(rows)) + [cells] * min(repeats, 2)
+            cells, column, row = [], 0, row + repeats
+        elif name == "table":
+            sheets[own["name"]], rows, row = rows, [], 0
+    return sheets
+
+
+def _ods_value(cell: dict[str, str], text: str) -> str:
+    if "time-value" in cell:
+        parts = re.findall(r"([\d.]+)([HMS])", cell["time-value"])
+        return _time_of_day(round(sum(float(n) * 60 ** "SMH".index(unit) for n, unit in parts)))
+    if cell.get("value-type") == "percentage":
+        return f"{100 * float(cell['value']):.15g}"
+    is_error = text.startswith(("#", "Err:"))
+    return "#" if is_error else cell.get("date-value") or cell.get("value") or text

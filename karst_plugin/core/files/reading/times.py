@@ -25,7 +25,7 @@ from .dates import (
     require_dates,
     stamp_match,
 )
-from .delimited import Table
+from .delimited import SERIAL, Table
 from .texts import Texts
 from .zones import on_one_clock
 
@@ -57,15 +57,23 @@ def read_times(table: Table, order: str, feedback: Feedback) -> tuple[Times, set
     parts, dated = named_parts(table), _dated_columns(table)
     if not dated and not any(table.names):
         parts = _unnamed_parts(table)
-    if dated:
+    serial, has_parts = _serial_column(table), "year" in parts and {"day", "day_of_year"} & {*parts}
+    # A date that never changes is that of a download or an instrument, if anything else does.
+    is_constant = bool(dated) and len(set(table.column(dated[0]).sample)) < 2
+    if dated and not (is_constant and (has_parts or serial not in (None, *dated))):
         cells = table.column(dated[0])
         days, clock = read_stamps(cells, order, table.file, feedback)
-    elif "year" in parts and ("day" in parts or "day_of_year" in parts):
+    elif has_parts:
         cells, days, clock = table.column(parts["year"]), _days_from_parts(table, parts), None
-    else:
-        dated = [_serial_column(table)]
-        cells = table.column(dated[0])
+    elif serial is not None:
+        dated, cells = [serial, *dated], table.column(serial)
         days, clock = _from_serials(cells, table.file, feedback)
+    else:
+        raise InputError(
+            "'{file}' has no column of dates. Write them like 2020-12-31, or name three columns "
+            "year, month and day.",
+            file=table.file,
+        )
     others = [at for at in range(len(table.names)) if at not in dated]
     clocks = [at for at in others if table.column(at).mostly(r"\d{1,2}[:h]\d\d.*")]
     halves = [at for at in others if table.column(at).mostly(HALF_DAY)]
@@ -141,16 +149,9 @@ def _days_from_parts(table: Table, parts: dict[str, int]) -> np.ndarray:
     return days
 
 
-def _serial_column(table: Table) -> int:
-    for position, name in enumerate(table.names):
-        is_serial = table.column(position).mostly(r"[1-7]\d{4}([.,]\d+)?|\d{9,10}|\d{13}")
-        if is_serial and _DATE_NAME.search(words_in(name)):
-            return position
-    raise InputError(
-        "'{file}' has no column of dates. Write them like 2020-12-31, or name three columns "
-        "year, month and day.",
-        file=table.file,
-    )
+def _serial_column(table: Table) -> int | None:
+    named = (at for at, name in enumerate(table.names) if _DATE_NAME.search(words_in(name)))
+    return next((at for at in named if table.column(at).mostly(SERIAL)), None)
 
 
 def _from_serials(cells: Texts, file: str, feedback: Feedback) -> tuple[np.ndarray, Clock]:
