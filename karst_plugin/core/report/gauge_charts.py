@@ -20,7 +20,7 @@ from .figures import Sheet, plain_text
 MOST_ROWS = 120
 _BINS = 700
 _REPAIRS = ~(Flag.TRACE | Flag.PROVISIONAL | Flag.MISSING_CODE | Flag.REJECTED | Flag.SPREAD)
-_MEASURED, _REPAIRED, _FILLED, _MISSING = "#1f6fb2", "#e69f00", "#009e73", "#e6e6e6"
+_MEASURED, _REPAIRED, _FILLED, _MISSING = "#1f6fb2", "#cc2f8a", "#f0b429", "#e6e6e6"
 
 
 def coverage_chart(series: Series) -> Figure:

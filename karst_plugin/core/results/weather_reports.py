@@ -133,11 +133,11 @@ def _add_coverage(report: Report, series: Series) -> None:
     if series.values.shape[1] > _MOST_ROWS:
         report.paragraph("Only the first {count} sites are shown.", count=_MOST_ROWS)
     rows = []
-    for site, column in series.values.iloc[:, :_MOST_ROWS].items():
-        gaps = gaps_in(column.to_numpy())[1]
-        known = 100 * column.count() / len(column)
+    for at, (site, column) in enumerate(series.values.iloc[:, :_MOST_ROWS].items()):
+        measured = column.mask(series.all_flags[:, at] & Flag.FILLED > 0)
+        gaps, known = gaps_in(measured.to_numpy())[1], 100 * measured.count() / len(column)
         rows.append((site, known, len(gaps), int(gaps.max(initial=0)), column.mean(), column.max()))
-    report.table(["Site", "Known (%)", "Gaps", "Longest (steps)", "Mean", "Highest"], rows)
+    report.table(["Site", "Measured (%)", "Gaps", "Longest (steps)", "Mean", "Highest"], rows)
     flags = series.all_flags[series.all_flags > 0]
     counts = [(flag.word, int(np.count_nonzero(flags & flag)), flag.meaning) for flag in Flag]
     if len(flags):

@@ -63,7 +63,7 @@ def isohyet_layer(network: Network, gauges: Series) -> Layer:
     x, y = np.meshgrid(np.linspace(west, east, _MAP_CELLS), np.linspace(south, north, _MAP_CELLS))
     sites, weights = Surface(network.sites).weights_at(np.column_stack([x.ravel(), y.ravel()]))
     surface = (depths[sites] * weights).sum(axis=1).reshape(x.shape).round(9)
-    levels = MaxNLocator(10).tick_values(surface.min(), surface.max())
+    levels = MaxNLocator(12, steps=[1, 2, 5, 10]).tick_values(surface.min(), surface.max())
     levels = levels[(levels > surface.min()) & (levels < surface.max())]
     drawn = Figure().subplots().contour(x, y, surface, levels).allsegs if len(levels) else []
     lines = [

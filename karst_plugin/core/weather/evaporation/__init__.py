@@ -92,7 +92,7 @@ def _from_weather(
             method=METHODS[name].name,
             count=steps[name] // values.shape[1],
         )
-    if steps.get("penman-monteith"):
+    if steps.get("penman-monteith") or steps.get("devries-weather"):
         _tell_of_stand_ins(station, feedback)
     gaps = int(np.isnan(values).any(axis=1).sum())
     if gaps and monthly is not None:
@@ -113,10 +113,13 @@ def _tell_of_stand_ins(station: Station, feedback: Feedback) -> None:
         feedback.warn("With no humidity, the dew point is taken to be the minimum temperature.")
     if not keys & SUNLIGHT:
         feedback.warn("With no radiation, it is estimated from the daily range of temperature.")
-    if "wind" in keys:
-        feedback.info("The wind is taken as measured at {height:g} m.", height=place.wind_height_m)
-    else:
+    if "wind" not in keys:
         feedback.warn("With no wind, it is taken to be 2 m/s.")
+    elif place.wind_height_m is None:
+        feedback.warn(
+            "The wind is taken as measured at 2 m. Airports and reanalyses give it at 10 m: for "
+            "those, set WIND_HEIGHT in Potential evaporation."
+        )
     if place.elevation_m is None and "pressure" not in keys:
         feedback.warn("With no ELEVATION, the station is taken to be at sea level.")
 

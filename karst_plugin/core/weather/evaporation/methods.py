@@ -52,7 +52,7 @@ def _penman_monteith(station: Station) -> np.ndarray:
 
 
 def _wind_at_2_m(station: Station, by_day: bool) -> np.ndarray:
-    measured = laws.wind_at_2_m(station.values("wind", by_day), station.place.wind_height_m)
+    measured = laws.wind_at_2_m(station.values("wind", by_day), station.place.wind_height_m or 2)
     return first_known(measured, _USUAL_WIND)
 
 
@@ -119,7 +119,7 @@ def _hamon(station: Station) -> np.ndarray:
 
 
 def _pan_wind(station: Station) -> np.ndarray:
-    return laws.wind_at_pan(station.values("wind"), station.place.wind_height_m)
+    return laws.wind_at_pan(station.values("wind"), station.place.wind_height_m or 2)
 
 
 def _pan(station: Station) -> np.ndarray:

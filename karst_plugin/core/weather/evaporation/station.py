@@ -31,7 +31,7 @@ class Place:
     elevation_m: float | None = None
     longitude: float | None = None
     utc_offset_h: float | None = None
-    wind_height_m: float = 2.0
+    wind_height_m: float | None = None  # 2 m if it is not known
     pan_coefficient: float = 0.7
     pan_heat_share: float | None = None
     hamon_coefficients: np.ndarray = field(default_factory=lambda: np.full(12, 0.0055))
