@@ -131,9 +131,6 @@
   <source>Method: an overlay of the land, the cells and the sinkholes' drainage. Swallets that share a reach and a node act as one, of diameter (sum of D^2.5)^0.4. Source: the Cane Run thesis. Units: m and m2.</source>
   <translation>Método: superposición del terreno, las celdas y las áreas de drenaje de las dolinas. Los sumideros que comparten tramo y nodo actúan como uno solo, de diámetro (suma de D^2.5)^0.4. Fuente: la tesis de Cane Run. Unidades: m y m2.</translation></message>
 <message><location filename="../karst_plugin/algorithms/inputs.py"/>
-  <source>Delimited text (*.csv *.txt *.tsv *.dat);;All files (*.*)</source>
-  <translation>Texto delimitado (*.csv *.txt *.tsv *.dat);;Todos los archivos (*.*)</translation></message>
-<message><location filename="../karst_plugin/algorithms/inputs.py"/>
   <source>GeoPackage (*.gpkg)</source>
   <translation>GeoPackage (*.gpkg)</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
@@ -164,8 +161,8 @@
   <source>A field named as a parameter is kept, and every other parameter gets its default. Springs come from the nodes of that kind, and one within 50 m of a reach feeds it. Without cells, the land model makes its own baseflow.</source>
   <translation>Los campos con nombre de parámetro se conservan, y los demás parámetros toman su valor por defecto. Los manantiales proceden de los nodos de ese tipo, y el que está a 50 m o menos de un tramo lo alimenta. Sin celdas, el modelo del terreno genera su propio caudal base.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
-  <source>A weather file has one column for all the land, a column for each subbasin's id, or a column for each gauge together with the weights.</source>
-  <translation>Un archivo meteorológico tiene una columna para todo el terreno, una por cada id de subcuenca, o una por cada pluviómetro, en cuyo caso se acompaña de los pesos.</translation></message>
+  <source>A weather file has one column for all the land, a column for each subbasin's id, or a column for each gauge together with the weights. It may also be a grid.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
   <source>Method: see Simulate. Source: the Cane Run thesis. Units: SI, named in each field.</source>
   <translation>Método: véase Simular. Fuente: la tesis de Cane Run. Unidades: SI, indicadas en el nombre de cada campo.</translation></message>
@@ -254,8 +251,8 @@
   <source>Give springs, outlets or both. With outlets alone, all groundwater returns at them. With springs, give the springshed if you have one: a spring's flow is in proportion to it. Without mapped sinkholes, the deep depressions of the DEM are used.</source>
   <translation>Indique manantiales, puntos de salida o ambos. Si solo hay puntos de salida, toda el agua subterránea aflora en ellos. Si hay manantiales, indique la cuenca del manantial si la tiene: el caudal de un manantial es proporcional a ella. Sin dolinas cartografiadas, se usan las depresiones profundas del MDE.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/model_from_dem.py"/>
-  <source>Evaporation comes from the first that you give of: its own file, monthly normals, a yearly total, temperature. Snow needs temperature. Rain from several gauges needs the gauges' layer, with ids that match the file's columns.</source>
-  <translation>La evaporación se toma del primero de estos datos que se indique: su propio archivo, normales mensuales, total anual, temperatura. La nieve requiere la temperatura. La lluvia de varios pluviómetros requiere la capa de pluviómetros, con id que coincidan con las columnas del archivo.</translation></message>
+  <source>Evaporation comes from the first that you give of: its own file, monthly normals, a yearly total, temperature. Snow needs temperature. Rain from several gauges needs the gauges' layer, with ids that match the file's columns, and each gauge's gaps are filled from the others.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/model/model_from_dem.py"/>
   <source>Method: the Terrain, Weather and Groundwater algorithms in turn, with their defaults; run them one by one to edit between steps. The model is not calibrated. Source: the Cane Run thesis. Units: files state theirs in the header, as in "rain [mm]"; the model is in SI.</source>
   <translation>Método: los algoritmos de Relieve, Meteorología y Agua subterránea, en ese orden y con sus valores por defecto; ejecútelos uno a uno para editar entre pasos. El modelo no está calibrado. Fuente: la tesis de Cane Run. Unidades: los archivos indican las suyas en el encabezado, como en "rain [mm]"; el modelo está en el SI.</translation></message>
@@ -307,6 +304,9 @@
 <message><location filename="../karst_plugin/algorithms/outputs.py"/>
   <source>Open the layers on the map</source>
   <translation>Abrir las capas en el mapa</translation></message>
+<message><location filename="../karst_plugin/algorithms/series_input.py"/>
+  <source>Tables and grids (*.csv *.txt *.tsv *.dat *.rdb *.dly *.xlsx *.ods *.pcp *.tmp *.nc *.tif);;All files (*)</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/shared.py"/>
   <source>Precipitation</source>
   <translation>Precipitación</translation></message>
@@ -665,35 +665,146 @@
   <source>Method: the maps are sampled on one grid and clipped to the subbasins, so the areas add up. Units of one kind share their parameters, and a run simulates them once for each weather. Sources: Lamont (2006); curve numbers from USDA TR-55. Units: SI, named in each field.</source>
   <translation>Método: los mapas se muestrean en una misma malla y se recortan por las subcuencas, de modo que las áreas cuadran. Las unidades de un mismo tipo comparten sus parámetros, y se simulan una sola vez por cada conjunto de datos meteorológicos. Fuentes: Lamont (2006); números de curva de USDA TR-55. Unidades: SI, indicadas en cada campo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
-  <source>Weights</source>
-  <translation>Pesos</translation></message>
+  <source>Or weights of your own</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
+  <source>Where a gauge is missing</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
+  <source>quadrants: fill it from its neighbours. renormalise: the others share its weight. plain-mean: the others count equally, as in Ford's study.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
+  <source>Daily gauges, beside recording ones</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
+  <source>Hour at which daily gauges are read</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
+  <source>A value then covers the 24 hours before that hour of its date.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
+  <source>Time step of the result (minutes)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
+  <source>By default that of the precipitation, or an hour if it has a reading hour.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
+  <source>Rise with height (% in 100 m)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
+  <source>Or fit the rise with height to the gauges</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
+  <source>Make your own weights add up to 1</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
+  <source>Largest weight of a gauge</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
+  <source>Field with a gauge's own largest weight</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
+  <source>Furthest gauge to fill a gap from (km)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
+  <source>Scale by each gauge's monthly catch</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
+  <source>Or by monthly characteristics of your own</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
+  <source>The fields gauge_id and jan to dec, such as each gauge's normal totals.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
+  <source>Field with a gauge's own reading hour</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
+  <source>Curve of a day that no recorder saw</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
+  <source>coward has two peaks, from West Virginia. at-reading puts all in the last step.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Areal precipitation</source>
   <translation>Precipitación areal</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
-  <source>In {count} steps an area has no gauge with a value.</source>
-  <translation>En {count} pasos hay un área sin ningún pluviómetro con dato.</translation></message>
+  <source>Completed gauges, with their flags</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
-  <source>Turns the precipitation at gauges into the mean over each area.</source>
-  <translation>Convierte la precipitación de los pluviómetros en la media sobre cada área.</translation></message>
+  <source>Weights</source>
+  <translation>Pesos</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
-  <source>The file has a column for each gauge, headed with its id. The weights have the fields area_id, gauge_id and weight, as Thiessen weights and Grid-point weights write them.</source>
-  <translation>El archivo tiene una columna por pluviómetro, encabezada con su id. Los pesos tienen los campos area_id, gauge_id y weight, tal como los generan Pesos de Thiessen y Pesos por puntos de malla.</translation></message>
+  <source>Isohyets</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
-  <source>Method: a weighted mean at each step. Where some of an area's gauges are missing, the others share their weight; where all are, the step stays missing. Source: DeVries and Kincannon. Units: mm in a step.</source>
-  <translation>Método: media ponderada en cada paso. Si faltan algunos pluviómetros de un área, los demás se reparten su peso; si faltan todos, el paso queda sin dato. Fuente: DeVries y Kincannon. Unidades: mm por paso.</translation></message>
+  <source>Polygons, grid points and isohyets need AREAS and GAUGES.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
+  <source>Turns the precipitation at gauges, or on a grid, into the mean over each area.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
+  <source>The file has a column for each gauge, headed with its id. Give the areas and the gauges, or weights of your own in the fields area_id, gauge_id and weight. A grid needs only the areas.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
+  <source>Gaps are filled from the nearest gauge in each quadrant, scaled by how much each gauge catches in that month, and the report says how well that works. Daily gauges are spread over the hours as the recording gauges saw them, or by a fixed curve. A gradient raises the result to the height of the land. For temperature, see Areal temperature.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
+  <source>Method: a weighted mean at each step. Where an area's gauges are all missing, the step stays missing. Sources: DeVries and Kincannon, after NWS HYDRO-14 (1972); Ford (1973); Coward (1975). Units: mm in a step.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_temperature.py"/>
+  <source>Fall with height (degC in a km)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_temperature.py"/>
+  <source>Or fit the fall with height to the stations</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_temperature.py"/>
+  <source>Areal temperature</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_temperature.py"/>
+  <source>Lapse rate (degC in a km)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_temperature.py"/>
+  <source>Turns the air temperature at stations into that at the mean height of each area.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_temperature.py"/>
+  <source>Heights come from a DEM or from fields. A model lapses temperature to its own height bands, so give it the result for the whole basin as one area.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/areal_temperature.py"/>
+  <source>Method: each station is brought to sea level by the lapse rate, gaps are filled by quadrants, and the weighted mean is brought to the area's height. The rate can be fitted to the stations. Sources: Coward (1975); DeVries and Kincannon. Units: degC.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/compare_gauges.py"/>
+  <source>Paired tests</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/compare_gauges.py"/>
+  <source>'{file}' has no two gauges with two whole days in common. Give a file with a column for each gauge.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/compare_gauges.py"/>
+  <source>Compare rain gauges</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/compare_gauges.py"/>
+  <source>Shows when each rain gauge ran, and whether it agrees with the others.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/compare_gauges.py"/>
+  <source>Method: a chart of coverage, a double-mass curve of each gauge against the rest, and a paired t-test of each two gauges on the days that both ran, at the level 0.05. Source: Ford (1973). Units: mm.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/gauge_sites.py"/>
+  <source>Field that identifies an area</source>
+  <translation>Campo que identifica el área</translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/gauge_sites.py"/>
+  <source>Gauge sites</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/gauge_sites.py"/>
+  <source>Suggest gauge sites</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/gauge_sites.py"/>
+  <source>Suggests five sites for rain gauges in a basin that has none.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/gauge_sites.py"/>
+  <source>Method: one at the centre of the basin, and one at the centre of each quadrant around that. A centre that falls outside its land is moved inside. Access and shelter are for you to judge. Source: Ford (1973). Units: those of the map.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/gauge_weights.py"/>
   <source>Areas</source>
   <translation>Áreas</translation></message>
-<message><location filename="../karst_plugin/algorithms/weather/gauge_weights.py"/>
-  <source>Field that identifies an area</source>
-  <translation>Campo que identifica el área</translation></message>
-<message><location filename="../karst_plugin/algorithms/weather/gauge_weights.py"/>
-  <source>Spacing of the grid (m)</source>
-  <translation>Espaciado de la malla (m)</translation></message>
-<message><location filename="../karst_plugin/algorithms/weather/gauge_weights.py"/>
-  <source>Points are the centres of cells of this size, from the lower left corner of the extent of the areas.</source>
-  <translation>Los puntos son los centros de cuadros de este tamaño, a partir de la esquina inferior izquierda de la extensión de las áreas.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/gauge_weights.py"/>
   <source>Thiessen weights</source>
   <translation>Pesos de Thiessen</translation></message>
@@ -716,11 +827,14 @@
   <source>File</source>
   <translation>Archivo</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
+  <source>Or a table that is open in QGIS</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Column</source>
   <translation>Columna</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
-  <source>By default, all that hold the quantity.</source>
-  <translation>Por defecto, todas las que contienen la variable.</translation></message>
+  <source>Or several, with semicolons between. By default, all that hold the quantity.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Quantity</source>
   <translation>Variable</translation></message>
@@ -734,35 +848,188 @@
   <source>Order of day and month</source>
   <translation>Orden del día y el mes</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
+  <source>What each total is</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
+  <source>steps: that of its own step. cumulative: a running total. since-last-reading: as from a storage gauge. events: only tips or wet steps are listed.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
+  <source>New time step (minutes)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
+  <source>By default the file's.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
+  <source>Areas to average a grid over</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
+  <source>Sheet of a workbook</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
+  <source>Column that names the site of each row</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
+  <source>Decimal mark</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
+  <source>More codes for a missing value</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
+  <source>Separated by spaces.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
+  <source>Area of the basin, for flow in mm (km²)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
+  <source>Times mark a step's</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
+  <source>Time zone of a clock that keeps summer time</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
+  <source>Such as Europe/Zurich. By default a change of the clock is detected; with none, it is not looked for.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
+  <source>Clock to write the times in (hours east of UTC)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
+  <source>For times whose zone is known.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
+  <source>Minutes that the clock had gained at the last reading</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
+  <source>Of several values at one time, take the</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
+  <source>auto takes the mean, but stops if there are many.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
+  <source>Least share of a new step that is known (%)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
+  <source>Longest gap to bridge with a straight line (hours)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
+  <source>Never for precipitation, which Areal precipitation fills from other gauges.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
+  <source>Date of a raster's first band</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
+  <source>Minutes between its bands</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Series</source>
   <translation>Serie</translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
+  <source>Series with its flags</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
+  <source>Give either a file (INPUT) or a table (TABLE).</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Import series</source>
   <translation>Importar serie</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
-  <source>Reads a delimited text file and writes it as a series that every other algorithm accepts.</source>
-  <translation>Lee un archivo de texto delimitado y lo guarda como una serie que aceptan todos los demás algoritmos.</translation></message>
+  <source>Reads a record of weather or flow, checks and repairs it, and writes it as a plain series.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
-  <source>Use it when a file does not state its unit, has several columns to choose from, or has dates that could be read two ways. Other files can be given to the other algorithms as they are.</source>
-  <translation>Úselo cuando un archivo no indique su unidad, tenga varias columnas entre las que elegir o tenga fechas que admitan dos lecturas. Los demás archivos se pueden usar tal cual en los otros algoritmos.</translation></message>
+  <source>It takes delimited text, spreadsheets, tables open in QGIS, the files of the USGS, NOAA, MOPEX, CAMELS and SWAT, and grids in NetCDF or raster bands, which it averages over areas.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
-  <source>Method: the encoding, separator, decimal mark and date order are detected, and the log says what was understood. A missing value stays missing. A value stamped t covers the step that starts at t. Source: none. Units: written as mm in a step, degC, m3/s or m.</source>
-  <translation>Método: se detectan la codificación, el separador de campos, el separador decimal y el orden de la fecha, y el registro indica cómo se han interpretado. Los datos faltantes no se rellenan. Un valor con marca de tiempo t abarca el paso que empieza en t. Fuente: ninguna. Unidades: se guarda en mm por paso, degC, m3/s o m.</translation></message>
+  <source>Every other algorithm takes such files as they are. Use this one to see what a file holds, to change its step, or when a message asks for one of its parameters.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
+  <source>Method: the format, encoding, separator, decimal mark and date order are detected, and the log says what was understood. A unit is never guessed, and a missing value is never zero. Each repair is counted and flagged, and conserves totals. A value stamped t covers the step that starts at t. Source: Ford (1973) for clock drift and cumulative traces. Units: written in SI, with totals as mm in a step.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
+  <source>Air temperature, with any other weather</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
+  <source>More files of weather</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>Latitude (degrees north)</source>
   <translation>Latitud (grados norte)</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
+  <source>Elevation of the station (m)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
+  <source>Height of the anemometer (m)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
+  <source>By default 2 m.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
+  <source>Method</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>Precipitation, for its time steps</source>
   <translation>Precipitación, para tomar sus pasos de tiempo</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
-  <source>Estimates potential evaporation from air temperature, monthly normals or a yearly total.</source>
-  <translation>Estima la evaporación potencial a partir de la temperatura del aire, de normales mensuales o de un total anual.</translation></message>
+  <source>Longitude (degrees east)</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
-  <source>Normals or a total, if given, are used before temperature. They are laid on the time steps of the precipitation file, or else of the temperature file.</source>
-  <translation>Las normales o el total, si se indican, tienen prioridad sobre la temperatura. Se distribuyen en los pasos de tiempo del archivo de precipitación o, en su defecto, del de temperatura.</translation></message>
+  <source>With the clock's offset, it places noon for steps shorter than a day.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
-  <source>Method: Oudin's formula on each day's mean temperature. A normal is spread evenly over its month, and a yearly total follows the sun. Sources: Oudin et al. (2005), FAO-56 (Allen et al., 1998). Units: mm in a step.</source>
-  <translation>Método: fórmula de Oudin con la temperatura media de cada día. Cada normal se reparte uniformemente en su mes, y el total anual sigue el ciclo solar. Fuentes: Oudin et al. (2005), FAO-56 (Allen et al., 1998). Unidades: mm por paso.</translation></message>
+  <source>Clock of the file (hours east of UTC)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
+  <source>Hamon's coefficient</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
+  <source>One, or twelve from January.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
+  <source>Pan coefficient</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
+  <source>Share of the pan's heat exchange that evaporates</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
+  <source>It corrects the pan, given its water temperature, air temperature and wind.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
+  <source>Estimates potential evaporation by the best method that your weather allows, and says which.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
+  <source>Columns are known by their names and units, such as tmin [degC], rh [%], dew point [degC], wind [m/s], radiation [W/m2], sunshine [h] or pan [mm].</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
+  <source>With temperature and two of humidity, radiation and wind, it takes Penman-Monteith. Otherwise it takes a pan, or Hargreaves with the daily extremes, or Oudin with the mean alone. Normals or a yearly total come before all of these, unless you choose a method: then they fill its gaps.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
+  <source>Method: FAO-56 Penman-Monteith by the day or by the hour, Hargreaves, Hamon, Oudin, or the pan and weather formulas for a lake. Sources: Allen et al. (1998), Oudin et al. (2005), Lamont (2006), DeVries and Kincannon. Units: mm in a step.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/shared_weather.py"/>
+  <source>Gauges</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/shared_weather.py"/>
+  <source>Weights of the gauges</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/shared_weather.py"/>
+  <source>DEM, for the heights of areas and gauges</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/shared_weather.py"/>
+  <source>Field with a gauge's elevation (m)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/shared_weather.py"/>
+  <source>Field with an area's mean elevation (m)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/shared_weather.py"/>
+  <source>Spacing of the grid (m)</source>
+  <translation>Espaciado de la malla (m)</translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/shared_weather.py"/>
+  <source>Points are the centres of cells of this size, from the lower left corner of the extent of the areas.</source>
+  <translation>Los puntos son los centros de cuadros de este tamaño, a partir de la esquina inferior izquierda de la extensión de las áreas.</translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/shared_weather.py"/>
+  <source>Thiessen polygons</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/weather/shared_weather.py"/>
+  <source>Grid points</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/bridge/edit_buffer.py"/>
   <source>The layer '{layer}' cannot be edited. Check that its file is not read-only.</source>
   <translation>No se puede editar la capa '{layer}'. Compruebe que su archivo no sea de solo lectura.</translation></message>
@@ -1063,60 +1330,6 @@
 <message><location filename="../karst_plugin/core/examples/landscape.py"/>
   <source>Generated landscape (synthetic)</source>
   <translation>Paisaje generado (sintético)</translation></message>
-<message><location filename="../karst_plugin/core/files/columns.py"/>
-  <source>'{file}' has no column of numbers. Check the file.</source>
-  <translation>'{file}' no tiene ninguna columna numérica. Revise el archivo.</translation></message>
-<message><location filename="../karst_plugin/core/files/columns.py"/>
-  <source>'{file}' has {count} columns called '{column}'. Set COLUMN to one of: {columns}.</source>
-  <translation>'{file}' tiene {count} columnas llamadas '{column}'. Indique en COLUMN una de estas: {columns}.</translation></message>
-<message><location filename="../karst_plugin/core/files/columns.py"/>
-  <source>The unit '{unit}' is not known. Use one of: {units}.</source>
-  <translation>No se reconoce la unidad '{unit}'. Use una de estas: {units}.</translation></message>
-<message><location filename="../karst_plugin/core/files/columns.py"/>
-  <source>It is not clear what to read from '{file}' (columns: {columns}). Set QUANTITY, and COLUMN if need be.</source>
-  <translation>No está claro qué leer de '{file}' (columnas: {columns}). Indique QUANTITY y, si hace falta, COLUMN.</translation></message>
-<message><location filename="../karst_plugin/core/files/columns.py"/>
-  <source>No column of '{file}' holds {quantity} (columns: {columns}). Run Import series (karst:importseries) and set COLUMN and UNIT.</source>
-  <translation>Ninguna columna de '{file}' contiene datos de {quantity} (columnas: {columns}). Ejecute Importar serie (karst:importseries) e indique COLUMN y UNIT.</translation></message>
-<message><location filename="../karst_plugin/core/files/columns.py"/>
-  <source>The column '{column}' of '{file}' does not state its unit. Run Import series (karst:importseries) and set UNIT, or head the column '{column} [{unit}]'.</source>
-  <translation>La columna '{column}' de '{file}' no indica su unidad. Ejecute Importar serie (karst:importseries) e indique UNIT, o encabece la columna con '{column} [{unit}]'.</translation></message>
-<message><location filename="../karst_plugin/core/files/columns.py"/>
-  <source>The column '{column}' of '{file}' is in {unit}, which is not a unit of {quantity}. Choose another COLUMN, QUANTITY or UNIT.</source>
-  <translation>La columna '{column}' de '{file}' está en {unit}, que no es una unidad de {quantity}. Elija otro valor de COLUMN, QUANTITY o UNIT.</translation></message>
-<message><location filename="../karst_plugin/core/files/dates.py"/>
-  <source>The times of '{file}' are converted to UTC.</source>
-  <translation>Las horas de '{file}' se convierten a UTC.</translation></message>
-<message><location filename="../karst_plugin/core/files/dates.py"/>
-  <source>'{file}' has no column of dates. Write them like 2020-12-31, or name three columns year, month and day.</source>
-  <translation>'{file}' no tiene ninguna columna de fechas. Escríbalas como 2020-12-31, o use tres columnas llamadas year, month y day.</translation></message>
-<message><location filename="../karst_plugin/core/files/dates.py"/>
-  <source>The dates in '{file}' are ambiguous: '{text}' on line {line} may have the day or the month first. Run Import series (karst:importseries) and set DATE_ORDER.</source>
-  <translation>Las fechas de '{file}' son ambiguas: '{text}', en la línea {line}, puede empezar por el día o por el mes. Ejecute Importar serie (karst:importseries) e indique DATE_ORDER.</translation></message>
-<message><location filename="../karst_plugin/core/files/dates.py"/>
-  <source>The dates of '{file}' are read {order}.</source>
-  <translation>Las fechas de '{file}' se leen en el orden {order}.</translation></message>
-<message><location filename="../karst_plugin/core/files/dates.py"/>
-  <source>Line {line} of '{file}': '{text}' is not a date written like the others. Correct or delete the line.</source>
-  <translation>Línea {line} de '{file}': '{text}' no es una fecha escrita como las demás. Corrija o elimine la línea.</translation></message>
-<message><location filename="../karst_plugin/core/files/delimited.py"/>
-  <source>'{file}' has no rows that hold a date and a value. Save it as delimited text, with dates written like 2020-12-31.</source>
-  <translation>'{file}' no tiene filas con una fecha y un valor. Guárdelo como texto delimitado, con las fechas escritas como 2020-12-31.</translation></message>
-<message><location filename="../karst_plugin/core/files/delimited.py"/>
-  <source>Line {line} of '{file}' has more values than the header has columns. If a comma is both the separator and the decimal mark, save the file with semicolons.</source>
-  <translation>La línea {line} de '{file}' tiene más valores que columnas hay en el encabezado. Si la coma separa tanto los campos como los decimales, guarde el archivo separado por punto y coma.</translation></message>
-<message><location filename="../karst_plugin/core/files/delimited.py"/>
-  <source>'{file}' is larger than {limit} MB. Save only the columns and years you need.</source>
-  <translation>'{file}' ocupa más de {limit} MB. Guarde solo las columnas y los años que necesite.</translation></message>
-<message><location filename="../karst_plugin/core/files/delimited.py"/>
-  <source>Cannot read '{file}': {reason}. Check its name.</source>
-  <translation>No se puede leer '{file}': {reason}. Compruebe su nombre.</translation></message>
-<message><location filename="../karst_plugin/core/files/delimited.py"/>
-  <source>'{file}' is not a text file. Save it as CSV.</source>
-  <translation>'{file}' no es un archivo de texto. Guárdelo como CSV.</translation></message>
-<message><location filename="../karst_plugin/core/files/delimited.py"/>
-  <source>Line {line} of '{file}' cannot be read: {reason}. Look for an unclosed quote.</source>
-  <translation>No se puede leer la línea {line} de '{file}': {reason}. Busque unas comillas sin cerrar.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>The DEM '{dem}' has no CRS. Set it in the layer's properties.</source>
   <translation>El MDE '{dem}' no tiene SRC. Defínalo en las propiedades de la capa.</translation></message>
@@ -1153,15 +1366,189 @@
 <message><location filename="../karst_plugin/core/files/geopackage.py"/>
   <source>'{file}' cannot be read as a GeoPackage: {reason}. Choose another file.</source>
   <translation>No se puede leer '{file}' como GeoPackage: {reason}. Elija otro archivo.</translation></message>
-<message><location filename="../karst_plugin/core/files/numbers.py"/>
+<message><location filename="../karst_plugin/core/files/reading/choosing.py"/>
+  <source>'{file}' has no column of numbers. Check the file.</source>
+  <translation>'{file}' no tiene ninguna columna numérica. Revise el archivo.</translation></message>
+<message><location filename="../karst_plugin/core/files/reading/choosing.py"/>
+  <source>No column of '{file}' holds {quantity} (columns: {columns}). Run Import series (karst:importseries) and set COLUMN and UNIT.</source>
+  <translation>Ninguna columna de '{file}' contiene datos de {quantity} (columnas: {columns}). Ejecute Importar serie (karst:importseries) e indique COLUMN y UNIT.</translation></message>
+<message><location filename="../karst_plugin/core/files/reading/choosing.py"/>
+  <source>'{file}' has no {wanted} as such, so its {found} is taken.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/choosing.py"/>
+  <source>For {quantity}, these columns of '{file}' are left out: {columns}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/choosing.py"/>
+  <source>The unit '{unit}' is not known. Use one of: {units}.</source>
+  <translation>No se reconoce la unidad '{unit}'. Use una de estas: {units}.</translation></message>
+<message><location filename="../karst_plugin/core/files/reading/choosing.py"/>
+  <source>The column '{column}' of '{file}' has '{unit}', which is no known unit. Run Import series (karst:importseries) and set UNIT.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/choosing.py"/>
+  <source>The column '{column}' of '{file}' does not state its unit. Run Import series (karst:importseries) and set UNIT, or head the column '{column} [{unit}]'.</source>
+  <translation>La columna '{column}' de '{file}' no indica su unidad. Ejecute Importar serie (karst:importseries) e indique UNIT, o encabece la columna con '{column} [{unit}]'.</translation></message>
+<message><location filename="../karst_plugin/core/files/reading/choosing.py"/>
+  <source>The column '{column}' of '{file}' says {own}, but is read in {given} as UNIT asks.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/choosing.py"/>
+  <source>The column '{column}' of '{file}' is in {unit}, which is not a unit of {quantity}. Choose another COLUMN, QUANTITY or UNIT.</source>
+  <translation>La columna '{column}' de '{file}' está en {unit}, que no es una unidad de {quantity}. Elija otro valor de COLUMN, QUANTITY o UNIT.</translation></message>
+<message><location filename="../karst_plugin/core/files/reading/choosing.py"/>
+  <source>The column '{column}' of '{file}' gives the flow as a depth in {unit}. Run Import series (karst:importseries) and set AREA_KM2, or set QUANTITY to runoff.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/choosing.py"/>
+  <source>'{file}' has {count} columns called '{column}'. Set COLUMN to one of: {columns}.</source>
+  <translation>'{file}' tiene {count} columnas llamadas '{column}'. Indique en COLUMN una de estas: {columns}.</translation></message>
+<message><location filename="../karst_plugin/core/files/reading/choosing.py"/>
+  <source>It is not clear what to read from '{file}' (columns: {columns}). Set QUANTITY, and COLUMN if need be.</source>
+  <translation>No está claro qué leer de '{file}' (columnas: {columns}). Indique QUANTITY y, si hace falta, COLUMN.</translation></message>
+<message><location filename="../karst_plugin/core/files/reading/dates.py"/>
+  <source>The dates of '{file}' are read {order}.</source>
+  <translation>Las fechas de '{file}' se leen en el orden {order}.</translation></message>
+<message><location filename="../karst_plugin/core/files/reading/dates.py"/>
+  <source>Line {line} of '{file}': '{text}' is not a date written like the others. Correct or delete the line.</source>
+  <translation>Línea {line} de '{file}': '{text}' no es una fecha escrita como las demás. Corrija o elimine la línea.</translation></message>
+<message><location filename="../karst_plugin/core/files/reading/dates.py"/>
+  <source>The dates in '{file}' are ambiguous: '{text}' on line {line} may have the day or the month first. Run Import series (karst:importseries) and set DATE_ORDER.</source>
+  <translation>Las fechas de '{file}' son ambiguas: '{text}', en la línea {line}, puede empezar por el día o por el mes. Ejecute Importar serie (karst:importseries) e indique DATE_ORDER.</translation></message>
+<message><location filename="../karst_plugin/core/files/reading/dates.py"/>
+  <source>The dates of '{file}' are written in two ways, and are out of order at '{text}' on line {line}. A spreadsheet may have swapped days and months: use the original file.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/delimited.py"/>
+  <source>'{file}' has no rows that hold a date and a value. Save it as delimited text, with dates written like 2020-12-31.</source>
+  <translation>'{file}' no tiene filas con una fecha y un valor. Guárdelo como texto delimitado, con las fechas escritas como 2020-12-31.</translation></message>
+<message><location filename="../karst_plugin/core/files/reading/delimited.py"/>
+  <source>{count} lines of '{file}' have no date, and are left out as totals or notes. The first is line {line}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/delimited.py"/>
+  <source>Line {line} of '{file}' has more values than the header has columns. If a comma is both the separator and the decimal mark, save the file with semicolons.</source>
+  <translation>La línea {line} de '{file}' tiene más valores que columnas hay en el encabezado. Si la coma separa tanto los campos como los decimales, guarde el archivo separado por punto y coma.</translation></message>
+<message><location filename="../karst_plugin/core/files/reading/delimited.py"/>
+  <source>Line {line} of '{file}' is ambiguous: it lacks a value, and spaces do not show which. Write NA for each missing value, or save the file as CSV.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/describing.py"/>
+  <source>Read {quantity} [{units}] from '{file}' ({columns}): {start} to {end}, {steps:,} steps of {step}, {missing:,} values missing.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/describing.py"/>
+  <source>The times of '{file}' are in {zone}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/describing.py"/>
+  <source>'{file}' has no values for {sites}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/describing.py"/>
+  <source>'{site}' has {count:,} gaps. The longest is {steps:,} steps from {start}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/describing.py"/>
+  <source>Yearly totals of '{site}' in mm, with the share known of an incomplete year: {years}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/describing.py"/>
+  <source>'{site}' runs from {low:.4g} to {high:.4g} {unit}, with a mean of {mean:.4g}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/describing.py"/>
+  <source>{count:,} values of '{file}' are implausible, the first {value:g} {unit} at {time} in '{column}'. Check the unit; if it is a code, set MISSING in Import series.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/describing.py"/>
+  <source>The {quantity} at {sites} in '{file}' comes to {total:.0f} mm a year, which is implausible for most places. Check the unit.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/describing.py"/>
+  <source>Most steps of {sites} in '{file}' have no value, and are missing. If only wet steps are listed, or each value is the total since the last, set RECORD in Import series.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/document.py"/>
+  <source>Cannot read '{file}': {reason}. Check its name.</source>
+  <translation>No se puede leer '{file}': {reason}. Compruebe su nombre.</translation></message>
+<message><location filename="../karst_plugin/core/files/reading/document.py"/>
+  <source>'{file}' is larger than {limit} MB. Save only the columns and years you need.</source>
+  <translation>'{file}' ocupa más de {limit} MB. Guarde solo las columnas y los años que necesite.</translation></message>
+<message><location filename="../karst_plugin/core/files/reading/document.py"/>
+  <source>'{file}' is not a text file. Save it as CSV.</source>
+  <translation>'{file}' no es un archivo de texto. Guárdelo como CSV.</translation></message>
+<message><location filename="../karst_plugin/core/files/reading/formats/__init__.py"/>
+  <source>'{file}' is in the format {format}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/formats/basin_sets.py"/>
+  <source>discharge</source>
+  <translation>caudal</translation></message>
+<message><location filename="../karst_plugin/core/files/reading/formats/basin_sets.py"/>
+  <source>ft3/s</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/formats/noaa.py"/>
+  <source>'{file}' does not name its units. Its decimals are those that NOAA prints for {depth} and {degrees}. If it has been converted, set UNIT.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/formats/swat.py"/>
+  <source>'{file}' does not say what it holds. End its name with one of: {kinds}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/formats/usgs.py"/>
+  <source>'{file}' has no values. Ask for another period.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/grid_cells.py"/>
+  <source>The grid '{file}' does not say where it lies. Give it a CRS, for instance with Assign projection.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/grid_cells.py"/>
+  <source>The grid '{file}' has more than {most:,} cells over the areas. Make it coarser.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/grid_times.py"/>
+  <source>The bands of '{file}' have no dates. Run Import series (karst:importseries), and set BAND_START like 2020-12-31 and BAND_STEP.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/grid_times.py"/>
+  <source>'{file}' has a calendar ({calendar}) that is not the real one, or more axes than time and place. Convert it first, for instance with CDO.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/grids.py"/>
+  <source>'{file}' has no grid with several times. Give a NetCDF file, or a raster with a band for each step.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/grids.py"/>
+  <source>'{file}' is a grid. Run Import series (karst:importseries) and set AREAS, to average it over them.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/grids.py"/>
+  <source>The grid '{file}' has no values over most of {areas}. Check the CRS of both, and that the grid's axes are time, north and east, in that order.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/grids.py"/>
+  <source>The grid '{file}' covers only a part of {areas}, whose mean is of that part.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/layouts.py"/>
+  <source>'{file}' has more than {most:,} sites. Save only those you need, or set SITE_COLUMN.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/layouts.py"/>
+  <source>'{file}' has no column '{column}'. Set SITE_COLUMN to one of: {columns}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/layouts.py"/>
+  <source>The marks {marks} in the column '{column}' of '{file}' are not acted on.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/numbers.py"/>
   <source>Line {line} of '{file}': '{text}' in the column '{column}' is not a number written like the others. Correct it, or leave it blank if it is missing.</source>
   <translation>Línea {line} de '{file}': '{text}', en la columna '{column}', no es un número escrito como los demás. Corríjalo, o déjelo en blanco si falta el dato.</translation></message>
-<message><location filename="../karst_plugin/core/files/numbers.py"/>
+<message><location filename="../karst_plugin/core/files/reading/numbers.py"/>
   <source>{count} values in the column '{column}' of '{file}' are taken as missing: {codes}.</source>
   <translation>{count} valores de la columna '{column}' de '{file}' se consideran datos faltantes: {codes}.</translation></message>
-<message><location filename="../karst_plugin/core/files/numbers.py"/>
-  <source>Line {line} of '{file}' is ambiguous: the comma in '{text}' may be a decimal mark or may group thousands. Save the file without grouping, and with decimal points.</source>
-  <translation>La línea {line} de '{file}' es ambigua: la coma de '{text}' puede separar decimales o miles. Guarde el archivo sin separador de miles y con punto decimal.</translation></message>
+<message><location filename="../karst_plugin/core/files/reading/numbers.py"/>
+  <source>MISSING is '{text}'. Give numbers separated by spaces; words are always missing.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/numbers.py"/>
+  <source>Line {line} of '{file}' is ambiguous: the mark in '{text}' may be a decimal mark or may group thousands. Run Import series (karst:importseries) and set DECIMAL_MARK.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/numbers.py"/>
+  <source>The mark in '{text}' on line {line} of '{file}' is taken as a decimal mark. If it groups thousands, set DECIMAL_MARK in Import series.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/sources.py"/>
+  <source>It is not clear which sheet of '{file}' to read. Run Import series (karst:importseries) and set SHEET to one of: {sheets}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/sources.py"/>
+  <source>The sheet '{sheet}' of '{file}' is read.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/spreadsheet.py"/>
+  <source>'{file}' is not a workbook that can be read. Unpack it, or save it as CSV.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/times.py"/>
+  <source>'{file}' has no column of dates. Write them like 2020-12-31, or name three columns year, month and day.</source>
+  <translation>'{file}' no tiene ninguna columna de fechas. Escríbalas como 2020-12-31, o use tres columnas llamadas year, month y day.</translation></message>
+<message><location filename="../karst_plugin/core/files/reading/times.py"/>
+  <source>The times of '{file}' are read as days since 1899-12-30.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/times.py"/>
+  <source>The times of '{file}' are read as Unix time.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/zones.py"/>
+  <source>Line {line} of '{file}' has no time zone, or one that is not known. Write each time with its offset, like 2020-12-31T23:00+01:00, or none of them.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/files/replace.py"/>
   <source>Cannot write '{file}': {reason}. If it is open in QGIS or another program, close it; otherwise choose another place.</source>
   <translation>No se puede escribir '{file}': {reason}. Si está abierto en QGIS u otro programa, ciérrelo; si no, elija otra ubicación.</translation></message>
@@ -1169,38 +1556,71 @@
   <source>'{file}' is already an input or another output. Choose a new name.</source>
   <translation>'{file}' ya es una entrada u otra salida. Elija otro nombre.</translation></message>
 <message><location filename="../karst_plugin/core/files/series_file.py"/>
-  <source>The temperature of '{file}' is the mean of its minimum and maximum.</source>
-  <translation>La temperatura de '{file}' es la media de su mínima y su máxima.</translation></message>
+  <source>'{file}' has only an extreme, '{column}', which is taken for the mean.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/files/series_file.py"/>
-  <source>Line {line} of '{file}': the rain in the column '{column}' is negative ({value:g}). Correct it, or leave it blank if it is missing.</source>
-  <translation>Línea {line} de '{file}': la lluvia de la columna '{column}' es negativa ({value:g}). Corríjala, o déjela en blanco si falta el dato.</translation></message>
-<message><location filename="../karst_plugin/core/files/series_file.py"/>
-  <source>'{file}' holds only one time. Use a longer record.</source>
-  <translation>'{file}' contiene un solo instante. Use un registro más largo.</translation></message>
-<message><location filename="../karst_plugin/core/files/series_file.py"/>
-  <source>'{file}' has values days apart. Each stands for its own day only.</source>
-  <translation>'{file}' tiene valores separados por varios días. Cada uno representa solo su propio día.</translation></message>
-<message><location filename="../karst_plugin/core/files/series_file.py"/>
-  <source>'{file}' has a step of {step}, and weather needs a step of at most a day. Monthly evaporation can be given as EVAPORATION_NORMALS.</source>
-  <translation>'{file}' tiene un paso de {step}, y los datos meteorológicos requieren un paso de un día como máximo. La evaporación mensual se puede indicar en EVAPORATION_NORMALS.</translation></message>
-<message><location filename="../karst_plugin/core/files/series_file.py"/>
-  <source>'{file}' runs from {start} to {end} at a step of {step}, which is more than {most:,} steps. Check its dates.</source>
-  <translation>'{file}' va de {start} a {end} con un paso de {step}, lo que supone más de {most} pasos. Revise sus fechas.</translation></message>
-<message><location filename="../karst_plugin/core/files/series_file.py"/>
-  <source>Line {line} of '{file}': the time {time} repeats or is off the file's step of {step}. Give the file one row for each step, in a time zone with no clock changes.</source>
-  <translation>Línea {line} de '{file}': el instante {time} se repite o no se ajusta al paso del archivo, de {step}. Deje una sola fila por paso, en una zona horaria sin cambios de hora.</translation></message>
-<message><location filename="../karst_plugin/core/files/series_file.py"/>
-  <source>{count} times in '{file}' repeat or are off its step of {step}, first on line {line}. The values within each step are averaged.</source>
-  <translation>{count} instantes de '{file}' se repiten o no se ajustan a su paso de {step}; el primero, en la línea {line}. Se promedian los valores de cada paso.</translation></message>
-<message><location filename="../karst_plugin/core/files/series_file.py"/>
-  <source>{count} rows of '{file}' repeat an earlier row and are left out, first line {line}.</source>
-  <translation>{count} filas de '{file}' repiten una fila anterior y se omiten; la primera, en la línea {line}.</translation></message>
-<message><location filename="../karst_plugin/core/files/series_file.py"/>
-  <source>Read {quantity} in {units} from '{file}' ({columns}): {start} to {end} at a step of {step}, {missing} values missing, mean {mean:.4g} {mean_unit}.</source>
-  <translation>Se leyó la serie de {quantity} en {units} de '{file}' ({columns}): de {start} a {end} con un paso de {step}, {missing} datos faltantes, media de {mean:.4g} {mean_unit}.</translation></message>
-<message><location filename="../karst_plugin/core/files/series_file.py"/>
-  <source>mm/year</source>
-  <translation>mm/año</translation></message>
+  <source>Where '{file}' gives no mean {quantity}, it is that of the minimum and the maximum.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/weather_files.py"/>
+  <source>The column {columns} of '{file}' does not state its unit, and is not used.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/flags.py"/>
+  <source>a code or a word in place of a number: missing</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/flags.py"/>
+  <source>failed the agency's checks: missing</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/flags.py"/>
+  <source>a trace: zero</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/flags.py"/>
+  <source>not reported, and presumed zero</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/flags.py"/>
+  <source>estimated by the source: kept</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/flags.py"/>
+  <source>doubted by the source: kept</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/flags.py"/>
+  <source>provisional: kept</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/flags.py"/>
+  <source>repeated in another row: counted once</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/flags.py"/>
+  <source>several values at one time: merged by DUPLICATES</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/flags.py"/>
+  <source>first after a clock change: the steps run on evenly</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/flags.py"/>
+  <source>off the regular steps: moved or shared onto them</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/flags.py"/>
+  <source>recorded at another step: resampled</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/flags.py"/>
+  <source>known for only a part of the step</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/flags.py"/>
+  <source>the rise of a cumulative trace</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/flags.py"/>
+  <source>where a cumulative trace starts again</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/flags.py"/>
+  <source>a total of several steps: shared among them</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/flags.py"/>
+  <source>the last step of such a total</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/flags.py"/>
+  <source>a part of a daily reading</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/flags.py"/>
+  <source>missing, and filled</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/installation.py"/>
   <source>This needs Python libraries that are missing or broken: {names}. Run Check installation (karst:checkinstallation), which says what to do.</source>
   <translation>Se necesitan bibliotecas de Python que faltan o están dañadas: {names}. Ejecute Comprobar instalación (karst:checkinstallation), que indica qué hacer.</translation></message>
@@ -1702,12 +2122,6 @@
   <source>Set GAUGE_ID to the field that matches the columns of the rain file.</source>
   <translation>Indique en GAUGE_ID el campo que coincide con las columnas del archivo de lluvia.</translation></message>
 <message><location filename="../karst_plugin/core/model/from_dem.py"/>
-  <source>No gauge ({ids}) has a column in '{source}'. Choose the GAUGE_ID that matches the columns' names.</source>
-  <translation>Ningún pluviómetro ({ids}) tiene columna en '{source}'. Elija el GAUGE_ID que coincida con los nombres de las columnas.</translation></message>
-<message><location filename="../karst_plugin/core/model/from_dem.py"/>
-  <source>The gauge {ids} has no values in '{source}', and is left out.</source>
-  <translation>El pluviómetro {ids} no tiene valores en '{source}' y se omite.</translation></message>
-<message><location filename="../karst_plugin/core/model/from_dem.py"/>
   <source>Feature {features} of '{layer}' is on no reach above an outlet. It is taken as a sinkhole, which swallows all that reaches it.</source>
   <translation>El objeto {features} de '{layer}' no está en ningún tramo aguas arriba de un punto de salida. Se trata como una dolina, que absorbe todo lo que le llega.</translation></message>
 <message><location filename="../karst_plugin/core/model/land_units.py"/>
@@ -1814,6 +2228,57 @@
 <message><location filename="../karst_plugin/core/rasters.py"/>
   <source>Cannot read the raster '{file}': {reason}. Save it as a GeoTIFF and try again.</source>
   <translation>No se puede leer el ráster '{file}': {reason}. Guárdelo como GeoTIFF y vuelva a intentarlo.</translation></message>
+<message><location filename="../karst_plugin/core/repair/clock.py"/>
+  <source>UTC{hours:+g}</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/repair/clock.py"/>
+  <source>The clock of '{file}' changes on the days that it does in {zone}, so its summer times are moved back an hour. If it does not, set TIME_ZONE to none.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/repair/clock.py"/>
+  <source>The TIME_ZONE '{zone}' is not known. Write it like Europe/Zurich.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/repair/clock.py"/>
+  <source>Line {line} of '{file}' has a time that the clocks of {zone} skip. The logger may keep standard time: leave TIME_ZONE empty.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/repair/duplicates.py"/>
+  <source>{count} times in '{file}' have several different values in the column '{column}', first on line {line}. If the rows are of several sites, run Import series (karst:importseries) and set SITE_COLUMN; otherwise set DUPLICATES.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/repair/regular.py"/>
+  <source>'{file}' holds only one time. Use a longer record.</source>
+  <translation>'{file}' contiene un solo instante. Use un registro más largo.</translation></message>
+<message><location filename="../karst_plugin/core/repair/regular.py"/>
+  <source>'{site}' has only one time, and is left out.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/repair/regular.py"/>
+  <source>'{file}' has values days apart. Each stands for its own day only.</source>
+  <translation>'{file}' tiene valores separados por varios días. Cada uno representa solo su propio día.</translation></message>
+<message><location filename="../karst_plugin/core/repair/regular.py"/>
+  <source>The times of '{file}' keep no step (see line {line}), so it is ambiguous what each total covers. Run Import series (karst:importseries) and set RECORD: events for the tips of a bucket, since-last-reading for a storage gauge, or cumulative.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/repair/regular.py"/>
+  <source>The column '{column}' of '{file}' is read as a cumulative trace. If it holds each step's own total, set RECORD to steps.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/repair/regular.py"/>
+  <source>The column '{column}' of '{file}' looks cumulative, but is read as each step's own total. If it is cumulative, set RECORD in Import series.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/repair/regular.py"/>
+  <source>Line {line} of '{file}': the rain in the column '{column}' is negative ({value:g}). Correct it, or if that is a code, set MISSING in Import series.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/repair/regular.py"/>
+  <source>'{file}' runs from {start} to {end} at a step of {step}, which is more than {most:,} steps. Check its dates, or set a longer STEP in Import series.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/repair/regular.py"/>
+  <source>{count:,} values of '{file}' are flagged {flag} ({meaning}): see line {line}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/repair/regular.py"/>
+  <source>{count} steps of '{site}' have values for less than {coverage:g} % of their time, and are missing. To keep what is known of them, lower COVERAGE.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/repair/regular.py"/>
+  <source>{count} totals of '{site}' cover only a part of their step, and are flagged incomplete.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/repair/regular.py"/>
+  <source>{count} values of '{site}' are filled by straight lines.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/report/charts.py"/>
   <source>Flow (m³/s)</source>
   <translation>Caudal (m³/s)</translation></message>
@@ -1837,12 +2302,36 @@
 <message><location filename="../karst_plugin/core/report/charts.py"/>
   <source>Time exceeded (%)</source>
   <translation>Tiempo de excedencia (%)</translation></message>
+<message><location filename="../karst_plugin/core/report/gauge_charts.py"/>
+  <source>Measured</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/report/gauge_charts.py"/>
+  <source>Repaired</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/report/gauge_charts.py"/>
+  <source>Filled</source>
+  <translation>Rellenada</translation></message>
+<message><location filename="../karst_plugin/core/report/gauge_charts.py"/>
+  <source>Missing</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/report/gauge_charts.py"/>
+  <source>Running total of the other gauges' mean (mm)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/report/gauge_charts.py"/>
+  <source>Running total (mm)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/report/gauge_charts.py"/>
+  <source>Fitted</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/report/gauge_charts.py"/>
+  <source>Elevation (m)</source>
+  <translation>Cota (m)</translation></message>
+<message><location filename="../karst_plugin/core/report/gauge_charts.py"/>
+  <source>Relative catch</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/report/map_charts.py"/>
   <source>Area above (%)</source>
   <translation>Área por encima (%)</translation></message>
-<message><location filename="../karst_plugin/core/report/map_charts.py"/>
-  <source>Elevation (m)</source>
-  <translation>Cota (m)</translation></message>
 <message><location filename="../karst_plugin/core/report/map_charts.py"/>
   <source>Travel time (h)</source>
   <translation>Tiempo de viaje (h)</translation></message>
@@ -2197,6 +2686,129 @@
 <message><location filename="../karst_plugin/core/results/view.py"/>
   <source>Duration curve</source>
   <translation>Curva de duración</translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Record: {file}</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>The values over time</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Rain gauges: {file}</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Double-mass curves</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Each gauge against the others, on the days that they share. A bend shows when a gauge was moved, sheltered or faulty.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Ford's t-test of the daily differences, on the days that both gauges ran. {count} of {pairs} pairs differ at the level {level:g}, where chance alone would give {chance:.1f}. The table has the {shown} that differ most surely.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Gauge A</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Gauge B</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Days</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Total A (mm)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Total B (mm)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>t</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>p</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Areal precipitation: {file}</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Mean (mm/year)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Missing steps</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Hypsometric factor</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Change with height</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Each gauge's catch against its height</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>How well gaps are filled</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Each measured value was hidden in turn, and estimated from the others.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Quadrants</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Nearest gauge</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Values tried</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>RMSE (mm in a step)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Bias (%)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>{start} to {end} at a step of {step}: {quantity} in {unit}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Coverage</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>When each site has values</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Only the first {count} sites are shown.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Measured (%)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Gaps</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Longest (steps)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Mean</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Highest</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Flags</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Flag</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Steps</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Meaning</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Totals of the complete years (mm)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Year</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/series.py"/>
   <source>'{source}' has fewer than two values of {quantity}. Use a longer record.</source>
   <translation>'{source}' tiene menos de dos valores de {quantity}. Use un registro más largo.</translation></message>
@@ -2411,11 +3023,47 @@
   <source>temperature</source>
   <translation>temperatura</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
-  <source>discharge</source>
-  <translation>caudal</translation></message>
-<message><location filename="../karst_plugin/core/titles.py"/>
   <source>level</source>
   <translation>nivel</translation></message>
+<message><location filename="../karst_plugin/core/titles.py"/>
+  <source>runoff</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/titles.py"/>
+  <source>relative humidity</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/titles.py"/>
+  <source>wind speed</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/titles.py"/>
+  <source>solar radiation</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/titles.py"/>
+  <source>sunshine</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/titles.py"/>
+  <source>cloud cover</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/titles.py"/>
+  <source>air pressure</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/titles.py"/>
+  <source>vapour pressure</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/titles.py"/>
+  <source>dew point</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/titles.py"/>
+  <source>water temperature</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/titles.py"/>
+  <source>pan evaporation</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/titles.py"/>
+  <source>concentration</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/titles.py"/>
+  <source>conductivity</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/vector/checking.py"/>
   <source>The layer '{layer}' has no features. Add at least one.</source>
   <translation>La capa '{layer}' no tiene objetos. Añada al menos uno.</translation></message>
@@ -2440,6 +3088,9 @@
 <message><location filename="../karst_plugin/core/vector/projections.py"/>
   <source>The coordinates lie outside their CRS, '{crs}'. Set the layer's true CRS.</source>
   <translation>Las coordenadas quedan fuera de su SRC, '{crs}'. Defina el SRC correcto de la capa.</translation></message>
+<message><location filename="../karst_plugin/core/weather/altitude.py"/>
+  <source>A change with height can be fitted only to gauges that ran at the same time and stand at least {least:g} m apart in height. Give it as a number instead.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/weather/areal.py"/>
   <source>'{layer}' needs a weight of zero or more in every row, and one above zero for each area. Correct row {features}.</source>
   <translation>'{layer}' necesita un peso mayor o igual que cero en cada fila, y uno mayor que cero en cada área. Corrija la fila {features}.</translation></message>
@@ -2449,33 +3100,162 @@
 <message><location filename="../karst_plugin/core/weather/areal.py"/>
   <source>In {count} steps of '{source}' a gauge is missing, and the others share its weight.</source>
   <translation>En {count} pasos de '{source}' falta un pluviómetro, y los demás se reparten su peso.</translation></message>
-<message><location filename="../karst_plugin/core/weather/evaporation.py"/>
-  <source>The monthly normals '{text}' are not twelve totals from 0 to {most} mm. Give one for each month from January, separated by spaces.</source>
-  <translation>Las normales mensuales '{text}' no son doce totales de 0 a {most} mm. Indique uno por mes a partir de enero, separados por espacios.</translation></message>
-<message><location filename="../karst_plugin/core/weather/evaporation.py"/>
+<message><location filename="../karst_plugin/core/weather/basin.py"/>
+  <source>Give AREAS and GAUGES, or WEIGHTS, or set METHOD to arithmetic.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/basin.py"/>
+  <source>The height of {names} is not known. Give AREAS and GAUGES, with a DEM that covers them or with the fields AREA_ELEVATION and GAUGE_ELEVATION.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/basin.py"/>
+  <source>The weights of {area} in '{layer}' add up to {total:g}. If they are only relative, such as areas or per cent, set NORMALISE.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/basin.py"/>
+  <source>The weights of {areas} add up to {sums}, and are used as they are. To make them add up to 1, set NORMALISE.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/basin.py"/>
+  <source>The cap of the gauge {ids} is not a share above 0 and up to 1. Correct it.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/basin.py"/>
+  <source>{areas} has too few gauges to keep to the caps.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/characteristics.py"/>
+  <source>'{layer}' needs twelve values above zero for the gauge {ids}. Add them.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/daily_gauges.py"/>
+  <source>{count:,} wet readings have no recorder to follow, and are spread by the curve {curve}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/daily_gauges.py"/>
+  <source>To be spread, '{daily}' needs a step of a day, and the result a step that divides the day. They have {long} and {short}. Check DAILY, PRECIPITATION and STEP.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/daily_gauges.py"/>
+  <source>The gauge {ids} is in both PRECIPITATION and DAILY. Give the daily one an id of its own: in the same place, it takes the recorder's pattern and keeps its own totals.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/evaporation/__init__.py"/>
   <source>Evaporation is needed. Give a file of evaporation or of temperature, twelve monthly normals (EVAPORATION_NORMALS) or a yearly total (YEARLY_EVAPORATION).</source>
   <translation>Se necesita la evaporación. Indique un archivo de evaporación o de temperatura, doce normales mensuales (EVAPORATION_NORMALS) o un total anual (YEARLY_EVAPORATION).</translation></message>
-<message><location filename="../karst_plugin/core/weather/evaporation.py"/>
-  <source>The latitude is needed to follow the sun through the year. Set LATITUDE.</source>
-  <translation>Se necesita la latitud para seguir el ciclo solar a lo largo del año. Indique LATITUDE.</translation></message>
-<message><location filename="../karst_plugin/core/weather/evaporation.py"/>
-  <source>Evaporation is by Oudin's formula at latitude {at:.2f}.</source>
-  <translation>La evaporación se calcula con la fórmula de Oudin a la latitud {at:.2f}.</translation></message>
-<message><location filename="../karst_plugin/core/weather/evaporation.py"/>
+<message><location filename="../karst_plugin/core/weather/evaporation/__init__.py"/>
   <source>Normals need a period to cover. Give the PRECIPITATION file as well.</source>
   <translation>Las normales necesitan un período que cubrir. Indique también el archivo PRECIPITATION.</translation></message>
-<message><location filename="../karst_plugin/core/weather/evaporation.py"/>
+<message><location filename="../karst_plugin/core/weather/evaporation/__init__.py"/>
   <source>Evaporation is {total:.0f} mm, the same every year.</source>
   <translation>La evaporación es de {total:.0f} mm, igual todos los años.</translation></message>
-<message><location filename="../karst_plugin/core/weather/weights.py"/>
-  <source>Feature {features} of '{layer}' has no area. Redraw or delete it.</source>
-  <translation>El objeto {features} de '{layer}' no tiene área. Vuelva a dibujarlo o elimínelo.</translation></message>
-<message><location filename="../karst_plugin/core/weather/weights.py"/>
+<message><location filename="../karst_plugin/core/weather/evaporation/__init__.py"/>
+  <source>{method} needs {needs}, each headed with its name and unit. The weather has: {found}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/evaporation/__init__.py"/>
+  <source>Evaporation is by {method} in {count:,} steps.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/evaporation/__init__.py"/>
+  <source>The normals fill {count:,} steps that lack weather.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/evaporation/__init__.py"/>
+  <source>{count:,} steps lack weather, and have no evaporation. To fill them, choose a METHOD and give EVAPORATION_NORMALS, or set BRIDGE in Import series.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/evaporation/__init__.py"/>
+  <source>With no humidity, the dew point is taken to be the minimum temperature.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/evaporation/__init__.py"/>
+  <source>With no radiation, it is estimated from the daily range of temperature.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/evaporation/__init__.py"/>
+  <source>With no wind, it is taken to be 2 m/s.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/evaporation/__init__.py"/>
+  <source>The wind is taken as measured at 2 m. Airports and reanalyses give it at 10 m: for those, set WIND_HEIGHT in Potential evaporation.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/evaporation/__init__.py"/>
+  <source>With no ELEVATION, the station is taken to be at sea level.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/evaporation/methods.py"/>
+  <source>FAO-56 Penman-Monteith</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/evaporation/methods.py"/>
+  <source>temperature with its minimum and maximum, or with humidity and radiation</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/evaporation/methods.py"/>
+  <source>the pan formula of DeVries and Kincannon</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/evaporation/methods.py"/>
+  <source>Hargreaves' formula</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/evaporation/methods.py"/>
+  <source>the minimum and maximum temperature</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/evaporation/methods.py"/>
+  <source>Oudin's formula</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/evaporation/methods.py"/>
+  <source>Hamon's formula</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/evaporation/methods.py"/>
+  <source>the weather formula of DeVries and Kincannon</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/evaporation/methods.py"/>
+  <source>temperature, humidity, wind and radiation</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/evaporation/normals.py"/>
+  <source>'{text}' is not twelve numbers from 0 to {most:g}. Give one for each month from January, separated by spaces.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/evaporation/station.py"/>
+  <source>The latitude is needed to follow the sun through the year. Set LATITUDE.</source>
+  <translation>Se necesita la latitud para seguir el ciclo solar a lo largo del año. Indique LATITUDE.</translation></message>
+<message><location filename="../karst_plugin/core/weather/evaporation/station.py"/>
+  <source>'{source}' has several columns of {quantity} ({columns}), which do not match the sites {sites}. Keep one, or head them alike.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/network.py"/>
   <source>The gauges {ids} are in one place, and share its weight.</source>
   <translation>Los pluviómetros {ids} están en un mismo lugar y se reparten su peso.</translation></message>
+<message><location filename="../karst_plugin/core/weather/network.py"/>
+  <source>No gauge ({ids}) has a column in '{source}'. Choose the GAUGE_ID that matches the columns' names.</source>
+  <translation>Ningún pluviómetro ({ids}) tiene columna en '{source}'. Elija el GAUGE_ID que coincida con los nombres de las columnas.</translation></message>
+<message><location filename="../karst_plugin/core/weather/network.py"/>
+  <source>The gauges {ids} match one column of '{source}'. Give them ids that differ by more than case or leading zeros.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/network.py"/>
+  <source>The gauge {ids} has no values in '{source}', and is left out.</source>
+  <translation>El pluviómetro {ids} no tiene valores en '{source}' y se omite.</translation></message>
+<message><location filename="../karst_plugin/core/weather/network.py"/>
+  <source>The column {columns} matches no gauge of '{layer}', so it has no place on the map.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/network.py"/>
+  <source>Feature {features} of '{layer}' has no area. Redraw or delete it.</source>
+  <translation>El objeto {features} de '{layer}' no tiene área. Vuelva a dibujarlo o elimínelo.</translation></message>
+<message><location filename="../karst_plugin/core/weather/over_areas.py"/>
+  <source>The hypsometric factors are {factors}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/over_areas.py"/>
+  <source>A hypsometric factor is below 0.5 or above 2. Check the heights and GRADIENT.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/over_areas.py"/>
+  <source>The fitted lapse rate is {rate:.2f} degC a km (r2 {r2:.2f}).</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/over_areas.py"/>
+  <source>Without GAUGES no gap is filled, and the weights are renormalised instead.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/over_areas.py"/>
+  <source>The reading hour of the gauge {ids} is not from 0 to 24. Correct it.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/over_areas.py"/>
+  <source>The record covers only a part of its first or last step.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/over_areas.py"/>
+  <source>{count:,} missing values of '{source}' ({share:.1%}) are filled from other gauges.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/over_areas.py"/>
+  <source>Precipitation changes by {percent:+.2f} % in 100 m from its value at the lowest gauge (r2 {r2:.2f}, {count} gauges).</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/over_areas.py"/>
+  <source>{areas} lies outside the gauges' heights, {low:.0f} to {high:.0f} m, so its factor is extrapolated.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/over_areas.py"/>
+  <source>In {count} steps an area has no gauge with a value.</source>
+  <translation>En {count} pasos hay un área sin ningún pluviómetro con dato.</translation></message>
 <message><location filename="../karst_plugin/core/weather/weights.py"/>
-  <source>A SPACING of {spacing:g} m gives more than {most:,} grid points. Raise it.</source>
-  <translation>Un SPACING de {spacing:g} m da más de {most} puntos de malla. Auméntelo.</translation></message>
+  <source>No gauge lies in any of the areas, so each takes the nearest.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/weather/weights.py"/>
+  <source>The grid would have more than {most:,} points. Set a larger SPACING.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/gui/background.py"/>
   <source>The plugin has a fault. Please report what the log panel shows.</source>
   <translation>El complemento tiene un fallo. Por favor, informe de lo que muestra el panel de mensajes de registro.</translation></message>
@@ -2830,9 +3610,6 @@
 <message><location filename="../karst_plugin/gui/terrain_styles.py"/>
   <source>Breached</source>
   <translation>Abierta</translation></message>
-<message><location filename="../karst_plugin/gui/terrain_styles.py"/>
-  <source>Filled</source>
-  <translation>Rellenada</translation></message>
 <message><location filename="../karst_plugin/gui/terrain_styles.py"/>
   <source>Not kept</source>
   <translation>Descartada</translation></message>

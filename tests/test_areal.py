@@ -155,10 +155,29 @@ def test_daily_gauges_follow_the_recorders_from_their_own_reading_hour(file_of):
     )
     filled = flows_in(made["FILLED"]).reset_index()
     wet = {name: filled[f"{name} [mm]"][filled[f"{name} [mm]"] > 0].to_dict() for name in "XC"}
+    assert wet["C"].pop(10) > 0 and filled["C flag"][10] == "filled"  # before its first day
     assert wet["C"] == pytest.approx({30: 7.2, 31: 4.8, 60: 2})
+    assert wet["X"].pop(60) == pytest.approx(0.8 * 4 + 0.2 * 2)  # after its last
     # Hour 31 is from 7 to 8, and so in X's missing day, for which A has 2 mm and C 4.8.
     assert wet["X"] == pytest.approx({10: 2, 30: 6, 31: 0.8 * 2 + 0.2 * 4.8})
     assert filled["X flag"][[30, 31]].tolist() == ["spread", "spread filled"]
+
+
+def test_daily_gauges_and_recorders_serve_each_other(file_of):
+    hours = np.zeros(72)
+    hours[5] = 1
+    given = {**gauges(), **around_x()}
+    several = areal(
+        PRECIPITATION=file_of({"A": hours}, "1h"), DAILY=file_of({"X": ["*", "*", 12]}), **given
+    )
+    assert several.tolist() == pytest.approx(12 * hours)
+    hours[24:48] = NAN
+    gap = areal(
+        PRECIPITATION=file_of({"X": hours}, "1h"), DAILY=file_of({"A": [1, 24, 0]}), **given
+    )
+    assert gap["2020-01-02"].sum() == pytest.approx(24)
+    days = areal(PRECIPITATION=file_of({"X": [10, 20, 30]}), READING_HOUR=7, STEP=1440)
+    assert (len(days), days.sum()) == (4, pytest.approx(60))
 
 
 def test_daily_readings_by_cowards_fixed_curve(file_of):

@@ -110,6 +110,19 @@ def test_a_step_that_lacks_weather_falls_to_the_next_method_or_the_normals(evapo
     assert evaporate(columns, "2019-09-02", steps=4, **options)[0][2:] == pytest.approx([2, 2])
 
 
+def test_several_sites_and_columns_that_are_not_what_they_seem(evaporate):
+    lyon = {
+        f"{site} {end} [C]": value
+        for site in "AB"
+        for end, value in (("tmin", 14.8), ("tmax", 26.6))
+    }
+    others = {"max wind [m/s]": 9, "extraterrestrial radiation [W/m2]": 480, "rh max [%]": 95}
+    mm, results = evaporate(lyon | others, "2019-07-15", LATITUDE=45.72)
+    assert (mm[0], results["USED_METHOD"]) == (pytest.approx(5.0, rel=0.01), "hargreaves")
+    gusty = BRUSSELS | {"wind max [km/h]": 50}
+    assert evaporate(gusty, **AT_BRUSSELS)[0][0] == pytest.approx(3.88, rel=0.005)
+
+
 def test_weather_in_several_files_and_a_method_that_lacks_some(evaporate, tmp_path):
     days = regular_times(pd.Timestamp("2019-07-05"), 4, 86400)
     warmth = {name: BRUSSELS[name] for name in ("Tmax [C]", "Tmin [C]")}

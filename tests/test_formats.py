@@ -230,6 +230,13 @@ def test_rdb_with_new_names_qualifiers_and_two_sites():
     assert [rows_flagged(found, one) for one in (Flag.MISSING_CODE, Flag.ESTIMATED)] == [[1], [2]]
 
 
+def test_rdb_sites_in_two_zones_share_a_clock():
+    head = "agency_cd\tsite_no\tdatetime\ttz_cd\t1_00065\n"
+    rows = "USGS\t{0}\t2020-01-01 01:00\t{1}\t1\nUSGS\t{0}\t2020-01-01 02:00\t{1}\t1\n"
+    found = read(head + rows.format("01", "EST") + head + rows.format("02", "CST"), "level")
+    assert found.values.notna().to_dict("list") == {"01": [1, 1, 0], "02": [0, 1, 1]}
+
+
 def test_ghcn_flags_and_totals_of_several_days():
     def line(element, cells):
         return f"USC00000001202002{element}" + "".join(

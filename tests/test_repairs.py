@@ -140,6 +140,11 @@ def test_a_cumulative_trace_with_noise_a_gap_and_resets():
         [6],
         [4, 5],
     )
+    for stray in (0, 150):
+        assert (
+            sum(values(timed(every(60, 6), [100, 101, 102, stray, 102, 103]), record="cumulative"))
+            == 3
+        )
     emptied = [600, 602, 120, 121]
     assert values(timed(every(60, 4), emptied), record="cumulative") == [2, 0, 1]
 
@@ -176,6 +181,18 @@ def test_a_storage_gauge_and_monthly_totals():
     assert values(visits, record="since-last-reading") == [0, *[2] * 4, 0.5, 0.5, *[1] * 7]
     months = "date,rain [mm]\n2021-01-31,31\n2021-02-28,56\n2021-03-31,0"
     assert values(months) == pytest.approx([1] * 31 + [2] * 28 + [0] * 31)
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["month,rain [mm]\n2021-01,31\n2021-02,56", "year,month,rain [mm]\n2021,1,31\n2021,2,56"],
+)
+def test_months_without_a_day(text):
+    assert values(text) == pytest.approx([1] * 31 + [2] * 28)
+
+
+def test_a_code_for_the_days_of_a_total_is_not_a_length():
+    assert values(column("rain [mm],days", "1,299999", "2,")) == [1, 2]
 
 
 def test_the_tips_of_a_bucket_ask_for_record():

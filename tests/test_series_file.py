@@ -147,6 +147,8 @@ def test_each_quantity_finds_its_own_column():
         "time,rain [mm]\n2020-02-01T01:00+01:00,2\n2020-02-01T01:00+02:00,1",
         "time,rain [mm]\n31 janv. 2020 23h00,1\n1 février 2020 00h00,2",
         "time,rain [mm]\n2020年1月31日 23:00,1\n2020年2月1日 0:00,2",
+        "date,time,rain [mm]\n2020-01-31,23:00-24:00,1\n2020-02-01,00:00-01:00,2",
+        "date\train [mm]\n1\t2020-01-31 23:00\t1\n2\t2020-02-01 00:00\t2",
         "time,rain [mm]\n2020013123,1\n2020020100,2",
         "time,rain [mm]\n2020-01-31 22:59:59.999,1\n2020-01-31 23:59:59.999,2",
         "Datum;rain [mm]\n43861,958333;1\n43862;2",
@@ -186,11 +188,18 @@ def test_an_ambiguous_date_order_asks_and_can_be_settled():
         (column("rain [mm]", "1,200", "800", separator=";"), "Line 2.*ambiguous"),
         (column("rain [mm]", 1, 2) + "\n2020-02-30,1", "Line 4.*not a date"),
         (column("rain [mm]", 1, 2, 3).replace("2020-01-02", "soon"), "Line 3.*not a date"),
-        (column("rain [mm]", 1, 2, 3).replace("2020-01-01", "2020-01"), "Line 2.*not a date"),
+        (column("rain [mm]", 1, 2, 3).replace("2020-01-01", "2020-01-"), "Line 2.*not a date"),
         (column("a[mm] b[mm]", "1.5 2.5", "    3.5", separator=" "), "Line 3.*lacks a value"),
         ("time,rain [mm]\n2020-01-01 10:00 EST,1\n2020-01-01 11:00 XYZ,2", "Line 3.*time zone"),
         ("time,rain [mm]\n2020-01-01 00:00:01,1\n2020-01-01 00:00:02,1\n2120-01-01,1", "more than"),
         (column("rain [mm]", "", ""), "fewer than two"),
+        (
+            column("Q [mm]", 950, "1.250", 870, separator="\t").replace("Q", "P"),
+            "Line 3.*DECIMAL_MARK",
+        ),
+        (column("rain (pints)", 1, 2), "'pints', which is no known unit"),
+        (column("rain_tenths_mm", 1, 2), "does not state its unit"),
+        ("d,rain [mm]\n2021-11-01,1\n2021-12-01,1\n13/01/2021,1\n14/01/2021,1", "line 4.*swapped"),
         ("", "no rows"),
         ("PK\3\4\0\0\0a" * 3 + "b" * 99, "not a workbook"),
         ("\1\0\2" + "b" * 99, "not a text file"),
@@ -380,3 +389,65 @@ def test_a_table_that_is_open_in_qgis(typed_table):
     with pytest.raises(RefusedError, match="already an input"):
         run("importseries", TABLE=layer, OUTPUT=typed_table)
     QgsProject.instance().removeMapLayer(layer)
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "expected"),
+    [
+        (
+            "Ora [mm],Day [mm],Bourg-et-Comin [mm]",
+            "7,1,3",
+            {"Ora": 7, "Day": 1, "Bourg-et-Comin": 3},
+        ),
+        ("rain [mm],time of tmax", "1,14:{}5", {"rain": 1}),
+        ("mm", "2", {"mm": 2}),
+        ("Total Rain (mm),Total Precip (mm)", "1,2", {"Total Precip": 2}),
+        ("A [mm],B [mm],B flag,A flag", "1,2,,trace", {"A": 1, "B": 2}),
+    ],
+)
+def test_names_and_columns_that_mislead(header, cells, expected):
+    found = read(column(header, *(cells.format(day) for day in range(4))))
+    assert (found.step_s, found.values.iloc[0].to_dict()) == (86400, expected)
+    assert found.start == pd.Timestamp("2020-01-01")
+
+
+@pytest.mark.parametrize(
+    "names", ["min [C],max [C]", "TN [C],TX [C]", "Low Temp [C],High Temp [C]"]
+)
+def test_names_of_the_extremes(names):
+    text = f"year,month,day,{names}\n2021,7,1,12,26\n2021,7,2,12,26"
+    assert values(text, "temperature") == [19, 19]
+
+
+@pytest.mark.parametrize(
+    ("names", "times"),
+    [
+        ("date,Uhrzeit", ["2020-01-01,1", "2020-01-01,2"]),
+        ("date,time", ["2020-01-01,01.00", "2020-01-01,02.00"]),
+        ("date,time", ["2020-01-01,0.041667", "2020-01-01,0.083333"]),
+        ("YYYY,MM,DD,HH,MM", ["2020,1,1,1,0", "2020,1,1,2,0"]),
+    ],
+)
+def test_hours_as_numbers(names, times):
+    found = read("\n".join([f"{names},rain [mm]", *(f"{time},1" for time in times)]))
+    assert (found.start, found.step_s) == (pd.Timestamp("2020-01-01 01:00"), 3600)
+
+
+def test_records_side_by_side_keep_their_own_dates():
+    found = read(
+        "date,A [mm],date,B [mm]\n"
+        "2021-01-01,1,2021-01-03,5\n2021-01-02,2,2021-01-04,6\n2021-01-03,3,,"
+    )
+    assert found.values.fillna(0).to_dict("list") == {"A": [1, 2, 3, 0], "B": [0, 0, 5, 6]}
+
+
+def test_a_unit_does_not_turn_codes_into_rain():
+    text = "STATIONS_ID;MESS_DATUM;QN_6;RS;RSF\n44;20210301;3;1.2;6\n44;20210302;3;0.0;0"
+    with pytest.raises(InputError, match="set COLUMN"):
+        read(text, unit="mm")
+    assert values(text, unit="mm", column="RS") == [1.2, 0]
+
+
+def test_a_title_is_not_the_header_of_numbered_gauges():
+    text = "Rain at gauges,Source: agency,v2\n" + column("101,102", "1,2", "3,4")
+    assert list(read(text, unit="mm").values) == ["101", "102"]

@@ -34,9 +34,14 @@ class Quantity:
 
 
 _ANY = (-float("inf"), float("inf"))
-_RAIN = r"preci\w*|pr?cp|prec|rain\w*|ppt|pr?|tp|rr|pluie|lluvia|chuva|pioggia|niederschlag\w*"
+_RAIN = (
+    r"preci\w*|pr?cp|prec(tot\w*)?|rain(fall)?|ppt|pr?|tp|rr"
+    r"|pluie|lluvia|chuva|pioggia|niederschlag\w*"
+)
 _FLOW = r"discharge|\w*flow|runoff|q|qobs\w*|debit|caudal|vazao|portata|abfluss"
-_DEGREES = r"te?mp\w*|t(avg|mean|air|min|max)?|tas(min|max)?|[a-z]*temperatur\w*"
+_DEGREES = (
+    r"te?mp(air|avg|mean|min|max)?|t(avg|mean|air|min|max|n|x)?|tas(min|max)?|[a-z]*temperatur\w*"
+)
 _WATER = r"water|wasser|eau|agua|acqua"
 # A name is matched from the last to the first, so that the narrower meaning wins.
 QUANTITIES = {
@@ -55,9 +60,15 @@ QUANTITIES = {
         Quantity(
             "radiation", "W/m2", False, (-20, 1500), r"[sg]?rad|radia\w*|solar|rs|rsds|\w*strahlung"
         ),
-        Quantity("sunshine", "h", True, (0, 24), r"sun\w*|tsun|insola\w*|sonne\w*"),
+        Quantity("sunshine", "h", True, (0, 24), r"sun(shine\w*|hours)?|tsun|insola\w*|sonne\w*"),
         Quantity("cloud_cover", "%", False, (0, 100), r"clouds?|cloudiness|sky cover"),
-        Quantity("pressure", "kPa", False, (40, 110), r"pres|press\w*|presion|baro\w*|luftdruck"),
+        Quantity(
+            "pressure",
+            "kPa",
+            False,
+            (40, 110),
+            r"pres|press(ure|ion)?|presion|baro(met\w*)?|luftdruck",
+        ),
         Quantity("vapour_pressure", "kPa", False, (0, 8), r"vapou?r\w*|vp|ea|dampfdruck"),
         Quantity("dew_point", "degC", False, (-90, 40), r"dew|dewp\w*|td|tdew|taupunkt"),
         Quantity(
@@ -83,14 +94,17 @@ QUANTITIES = {
 OTHER = "other"  # what a column holds if it is none of them
 _OTHER_WORDS = (
     r"snow(fall|depth)?|swe|snwd|soil|wet bulb|gusts?|direction|dir|batt|battery|deficit|vpd"
-    r"|net rad\w*|long ?wave|sea level press\w*|chill"
+    r"|net rad\w*|long ?wave|sea level press\w*|chill|apparent|feels|panel|p temp|extraterr\w*"
+    r"|toa|clear sky"
 )
 
 
 def words_in(name: str) -> str:
     """The name in plain lower-case words: "HourlyDewPoint" gives "hourly dew point"."""
     plain = re.sub(r"[\u0300-\u036f]", "", unicodedata.normalize("NFKD", name))
-    words = re.findall(r"[^\W\d_]+", re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", plain).lower())
+    words = re.findall(
+        r"[^\W\d_]+", re.sub(r"(?<=[a-z])(?=[A-Z][a-z])|(?<=^P)(?=Temp)", " ", plain).lower()
+    )
     # A lone letter says something in "P" or "Q_obs", but not in the gauge id "T0014".
     return " ".join(word for word in words if len(word) > 1 or not re.search(r"\d", name))
 
@@ -98,6 +112,9 @@ def words_in(name: str) -> str:
 def quantity_named(name: str, unit: Unit | None) -> str:
     """The quantity that a column's name and unit speak of: OTHER, or "" if they speak of none."""
     words = words_in(name)
+    if unit and unit.standard == "degC" and re.fullmatch(r"min|max|mean|avg|high|low", words):
+        return "temperature"
+    words = re.sub(r"(?<= )\w\w?(?= )", "-", words)  # the "et" of Bourg-et-Comin means nothing
     for quantity in reversed(QUANTITIES.values()):
         suits = quantity.adapted(unit) if unit else quantity.name != "runoff"
         if suits and re.search(rf"\b({quantity.pattern})\b", words):

@@ -37,6 +37,7 @@ _ENERGIES = {"MJ/m2": 1e6, "kJ/m2": 1e3, "J/m2": 1.0, "J/cm2": 1e4, "Wh/m2": HOU
 _FACTORS = {
     "degC": {"degC": 1.0, "0.1degC": 0.1},
     "m3/s": {"m3/s": 1.0, "m3/h": 1 / HOUR, "m3/day": 1 / DAY, "L/s": 0.001,
+             "m3/min": 1 / MINUTE, "ML/day": 1000 / DAY,
              "L/min": 0.001 / MINUTE, "ft3/s": 0.3048**3, "gal/min": 0.003785411784 / MINUTE},
     "m": {"m": 1.0, "ft": 0.3048},
     "%": {"%": 1.0, "fraction": 100.0, "okta": 12.5},

@@ -36,7 +36,12 @@ class ImportSeries(KarstAlgorithm):
     inputs = (
         SeriesInput("INPUT", "File", optional=True),
         SeriesTable("TABLE", "Or a table that is open in QGIS"),
-        Text("COLUMN", "Column", optional=True, help="By default, all that hold the quantity."),
+        Text(
+            "COLUMN",
+            "Column",
+            optional=True,
+            help="Or several, with semicolons between. By default, all that hold the quantity.",
+        ),
         Choice("QUANTITY", "Quantity", ("auto", *QUANTITIES)),
         Text(
             "UNIT",

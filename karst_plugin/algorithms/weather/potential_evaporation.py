@@ -34,7 +34,9 @@ class PotentialEvaporation(KarstAlgorithm):
         Files("WEATHER", "More files of weather", optional=True),
         Number("LATITUDE", "Latitude (degrees north)", bounds=(-90, 90)),
         Number("ELEVATION", "Elevation of the station (m)", bounds=(-500, 9000)),
-        Number("WIND_HEIGHT", "Height of the anemometer (m)", bounds=(0.2, 200), help="By default 2 m."),
+        Number(
+            "WIND_HEIGHT", "Height of the anemometer (m)", bounds=(0.2, 200), help="By default 2 m."
+        ),
         Choice("METHOD", "Method", _METHODS),
         EVAPORATION_NORMALS,
         YEARLY_EVAPORATION,

@@ -47,16 +47,33 @@ class SeriesFile:
         source, options = self._source, self._options
         wanted = QUANTITIES[quantity] if quantity else None
         chosen, held = choose(source.headings, wanted, options, source.name, feedback)
-        if statistic:
-            chosen = [at for at in chosen if source.headings[at].statistic == statistic]
+        places = dict(zip(chosen, _places_of([source.headings[at] for at in chosen])))
+        chosen = self._of_statistic(chosen, statistic, feedback)
         headings, sites = zip(*source.read(chosen, held, feedback.part(0, 0.5)))
         series = regular_series(sites, held, options, source.name, feedback.part(0.5, 0.9))
         by_name = {site.name: heading for site, heading in zip(sites, headings)}
         series = _means(series, [by_name[name] for name in series.values], feedback)
+        if statistic and all(places[at] for at in chosen) and len(chosen) == series.values.shape[1]:
+            series = replace(
+                series, values=series.values.set_axis([places[at] for at in chosen], axis=1)
+            )
         series.trimmed()  # refuses a series with no values
         describe(series, {site.unit.name for site in sites}, feedback)
         feedback.progress(1.0)
         return series
+
+    def _of_statistic(self, chosen: list[int], statistic: str, feedback: Feedback) -> list[int]:
+        """Unasked, one extreme serves only with the other, or where there is nothing else."""
+        own = {at: self._source.headings[at].statistic for at in chosen}
+        if statistic or (set(own.values()) in ({"", "min"}, {"", "max"}) and len(own) == 2):
+            return [at for at in chosen if own[at] == statistic]
+        if set(own.values()) in ({"min"}, {"max"}) and not self._options.column:
+            feedback.warn(
+                "'{file}' has only an extreme, '{column}', which is taken for the mean.",
+                file=self.name,
+                column=self._source.headings[chosen[0]].header,
+            )
+        return chosen
 
 
 def read_series(
@@ -69,7 +86,7 @@ def read_series(
 
 def _means(series: Series, headings: Sequence[Heading], feedback: Feedback) -> Series:
     """A minimum and a maximum are not two sites. Where a mean is missing, they give it."""
-    places = pd.Series([_place_of(one, headings) for one in headings])
+    places = pd.Series(_places_of(headings))
     statistics = np.array([one.statistic for one in headings])
     if not {"min", "max"} <= set(statistics) or series.quantity.is_total:
         return series
@@ -97,10 +114,13 @@ def _means(series: Series, headings: Sequence[Heading], feedback: Feedback) -> S
     return replace(series, values=table, flags=np.column_stack(flags))
 
 
-def _place_of(heading: Heading, headings: Sequence[Heading]) -> str:
-    """What is left of its name without the words for the statistic and for temperature."""
-    if heading.site or sum(bool(one.statistic) for one in headings) <= 2:
-        return heading.site
-    general = r"t?(min|max|avg|mean)\w*|te?mp\w*|t|average|air"
-    words = re.split(r"[\s_.-]+", heading.name)
-    return " ".join(word for word in words if not re.fullmatch(general, words_in(word)))
+def _places_of(headings: Sequence[Heading]) -> list[str]:
+    """What is left of each name without the words for the statistic and for temperature."""
+    if sum(bool(one.statistic) for one in headings) <= 2:
+        return [one.site for one in headings]
+    general = re.compile(r"t?(min|max|avg|mean)\w*|te?mp\w*|t|average|air")
+    words = (re.split(r"[\s_.-]+", one.name) for one in headings)
+    names = (
+        " ".join(word for word in own if not general.fullmatch(words_in(word))) for own in words
+    )
+    return [one.site or name for one, name in zip(headings, names)]

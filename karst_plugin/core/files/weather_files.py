@@ -67,6 +67,8 @@ class WeatherFiles(Mapping[str, Series]):
         headings = file.headings_of(quantity, statistic or None)
         if quantity == "temperature":  # without a unit, reading it will say so
             return bool(headings)
+        if not statistic and {one.statistic for one in headings} in ({"min"}, {"max"}):
+            return False  # the day's strongest wind is not its mean
         unitless = [one.header for one in headings if one.unit is None]
         if unitless:
             self._feedback.warn(

@@ -55,6 +55,9 @@ class _Job:
 def regular_series(
     sites: Sequence[Readings], quantity: Quantity, options: Options, file: str, feedback: Feedback
 ) -> Series:
+    zones = (one.times.utc_offset_s for one in sites if one.times.utc_offset_s is not None)
+    if options.utc_offset is None and (zone_s := next(zones, None)) is not None:
+        options = replace(options, utc_offset=zone_s / HOUR)  # sites may lie in several
     job = _Job(quantity, options, file, feedback)
     shared = {times: _rows(times, job) for times in dict.fromkeys(one.times for one in sites)}
     timed = [rows for rows in shared.values() if rows]
@@ -166,7 +169,7 @@ def _record_of(site: Readings, found: Intervals, job: _Job) -> str:
                 **where,
             )
             return "cumulative"
-        if totals.looks_cumulative(found.values):
+        if totals.looks_cumulative(found.values) or totals.starts_again_each_day(found):
             job.feedback.warn(
                 "The column '{column}' of '{file}' looks cumulative, but is read as each step's "
                 "own total. If it is cumulative, set RECORD in Import series.",

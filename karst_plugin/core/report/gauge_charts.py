@@ -72,7 +72,7 @@ def record_chart(values: pd.DataFrame, unit: str) -> Figure:
     for site, column in values.iloc[:, :6].items():
         few = column.iloc[extremes(column.to_numpy(), _BINS)]
         is_sparse = column.count() < 60
-        style = {"marker": "." * is_sparse, "linewidth": 0.7}
+        style = {"marker": "." if is_sparse else "", "linewidth": 0.7}
         entries[site[:30]] = axes.plot(few.index, few.to_numpy(), **style)[0]
     use_dates(axes, sheet)
     sheet.finish(axes, ylabel=unit)

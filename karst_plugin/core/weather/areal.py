@@ -8,7 +8,8 @@ import pandas as pd
 from ..feedback import Feedback
 from ..messages import InputError, listed
 from ..series import Series
-from ..vector.fields import as_text, id_key, name_of, numbers_in, require_fields
+from ..vector.fields import as_text, name_of, numbers_in, require_fields
+from .network import site_finder
 
 
 def weight_matrix(weights: pd.DataFrame, series: Series, normalised: bool = True) -> pd.DataFrame:
@@ -31,8 +32,8 @@ def weight_matrix(weights: pd.DataFrame, series: Series, normalised: bool = True
             features=listed(table.index[wrong]) or 1,
         )
     table = table[table["weight"] > 0]
-    sites = {id_key(site): site for site in series.values.columns}
-    unknown = sorted({gauge for gauge in table["gauge"] if id_key(gauge) not in sites})
+    site_of = site_finder(list(series.values.columns))
+    unknown = sorted({gauge for gauge in table["gauge"] if site_of(gauge) is None})
     if unknown:
         raise InputError(
             "The gauge {gauges} has a weight but no column in '{source}' (columns: {columns}). "
@@ -41,7 +42,7 @@ def weight_matrix(weights: pd.DataFrame, series: Series, normalised: bool = True
             source=series.source,
             columns=listed(series.values.columns),
         )
-    table = table.assign(gauge=table["gauge"].map(id_key).map(sites))
+    table = table.assign(gauge=table["gauge"].map(site_of))
     matrix = table.pivot_table("weight", "area", "gauge", "sum", fill_value=0.0)
     matrix = matrix.reindex(table["area"].unique(), columns=series.values.columns, fill_value=0.0)
     return matrix.div(matrix.sum(axis=1), axis=0) if normalised else matrix

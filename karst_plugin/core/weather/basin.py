@@ -102,7 +102,8 @@ class Gauged:
         if layer is None:
             return np.zeros(0)
         heights = numbers_in(layer, field) if field else np.full(len(layer), np.nan)
-        unknown = np.isnan(heights)
+        unknown = ~((heights >= -500) & (heights <= 9000))  # blank, or a code for that
+        heights[unknown] = np.nan
         if self.basin.heights_under and unknown.any():
             heights[unknown] = self.basin.heights_under(layer[unknown])
         return heights

@@ -12,7 +12,7 @@ from ..feedback import Feedback
 from ..flags import Flag
 from ..messages import InputError, listed
 from ..series import Series, regular_times, step_text
-from .filling import Neighbours, Windows, observed
+from .filling import Neighbours, Windows, observed, shared_runs
 
 # Coward (1975), for West Virginia: per cent of a day's rain in each hour from midnight.
 _COWARD = (2, 2, 1, 1, 1, 1, 1, 3, 7, 9, 10, 9, 6, 3, 2, 1, 2, 3, 5, 7, 8, 8, 6, 4)
@@ -52,6 +52,12 @@ def spread_daily(
         fixed = np.tile(_fixed_shares(curve, times[days.steps[0]], per_day), len(totals))
         shares[days.steps, at] = np.where(np.isnan(seen), fixed, seen)
         values[days.steps, at] = shares[days.steps, at] * totals[days.owner]
+        firsts, lengths = shared_runs(daily, at)
+        runs = Windows(days.steps[0] + per_day * firsts, per_day * lengths)
+        whole = (
+            neighbours.pattern(site, timing, runs) * runs.sums(values[runs.steps, at])[runs.owner]
+        )
+        values[runs.steps, at] = np.where(np.isnan(whole), values[runs.steps, at], whole)
         flags[days.steps, at] = daily.all_flags[days.owner, at]
     feedback.info(
         "{count:,} wet readings have no recorder to follow, and are spread by the curve {curve}.",

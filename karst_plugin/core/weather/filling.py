@@ -80,8 +80,14 @@ def observed(series: Series) -> pd.DataFrame:
     )
 
 
-def filled(series: Series, neighbours: Neighbours, feedback: Feedback) -> Series:
-    measured, values = observed(series), series.values.to_numpy(float, copy=True)
+def filled(
+    series: Series, neighbours: Neighbours, feedback: Feedback, from_daily: bool = False
+) -> Series:
+    """`from_daily` lets the hours of daily readings serve too."""
+    measured = (
+        series.values.mask(series.all_flags & Flag.FILLED > 0) if from_daily else observed(series)
+    )
+    values = series.values.to_numpy(float, copy=True)
     flags = series.all_flags.copy()
     for column, site in enumerate(series.values):
         feedback.progress(column / values.shape[1])
@@ -92,6 +98,16 @@ def filled(series: Series, neighbours: Neighbours, feedback: Feedback) -> Series
     return replace(series, values=table, flags=flags)
 
 
+def shared_runs(series: Series, column: int) -> tuple[np.ndarray, np.ndarray]:
+    """The first step and the length of each total of several steps."""
+    flags = series.all_flags[:, column]
+    shared = (flags & Flag.SHARED_TOTAL > 0) & series.values.iloc[:, column].notna().to_numpy()
+    is_end = flags & Flag.TOTAL_ENDS > 0
+    ends = np.flatnonzero(shared & (is_end | ~np.append(shared[1:], False)))
+    starts = np.flatnonzero(shared & np.append(True, (is_end | ~shared)[:-1]))
+    return starts, ends - starts + 1
+
+
 def with_totals_patterned(series: Series, neighbours: Neighbours) -> Series:
     """The reader spreads a total of several steps evenly. Here it follows the other gauges."""
     is_shared = series.all_flags & Flag.SHARED_TOTAL > 0
@@ -99,11 +115,7 @@ def with_totals_patterned(series: Series, neighbours: Neighbours) -> Series:
         return series
     measured, values = observed(series), series.values.to_numpy(float, copy=True)
     for column in np.flatnonzero(is_shared.any(axis=0)):
-        shared = is_shared[:, column] & ~np.isnan(values[:, column])
-        is_end = series.all_flags[:, column] & Flag.TOTAL_ENDS > 0
-        ends = np.flatnonzero(shared & (is_end | ~np.append(shared[1:], False)))
-        starts = np.flatnonzero(shared & np.append(True, (is_end | ~shared)[:-1]))
-        windows = Windows(starts, ends - starts + 1)
+        windows = Windows(*shared_runs(series, column))
         even = values[windows.steps, column]
         shares = neighbours.pattern(series.values.columns[column], measured, windows)
         totals = windows.sums(even)[windows.owner]

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 import pandas as pd
@@ -76,13 +78,20 @@ def reporting_gauges(
     gauges = checked(gauges, POINTS)
     gauges, ids = checked(gauges, POINTS, metric_crs(gauges)), unique_ids(gauges, field)
     sites = [site for one in records for site in one.values.columns[one.values.notna().any()]]
-    columns = pd.Series(ids).map(id_key).map({id_key(site): site for site in sites})
+    columns = pd.Series(ids).map(site_finder(sites))
     where = {"ids": listed(np.array(ids)[columns.isna()]), "source": records[0].source}
     if columns.isna().all():
         raise InputError(
             "No gauge ({ids}) has a column in '{source}'. Choose the GAUGE_ID that matches the "
             "columns' names.",
             **where,
+        )
+    if columns.dropna().duplicated().any():
+        raise InputError(
+            "The gauges {ids} match one column of '{source}'. Give them ids that differ by more "
+            "than case or leading zeros.",
+            ids=listed(np.array(ids)[columns.duplicated(keep=False) & columns.notna()]),
+            source=where["source"],
         )
     if columns.isna().any():
         feedback.warn("The gauge {ids} has no values in '{source}', and is left out.", **where)
@@ -94,6 +103,12 @@ def reporting_gauges(
             layer=name_of(gauges),
         )
     return gauges.assign(column_=columns.to_numpy())[columns.notna().to_numpy()]
+
+
+def site_finder(sites: Sequence[str]) -> Callable[[str], str | None]:
+    """Gives the column of a gauge: that of its very id, or else in any case or with any zeros."""
+    by_key = {id_key(site): site for site in sites}
+    return lambda gauge: gauge if gauge in sites else by_key.get(id_key(gauge))
 
 
 def suggested_sites(areas: Layer, field: str | None) -> Layer:

@@ -76,9 +76,13 @@ def areal_precipitation(
     if (means != 1).any():
         texts = (f"{area}: {factor:.3f}" for area, factor in zip(matrix.index, means))
         feedback.info("The hypsometric factors are {factors}.", factors=listed(texts))
+    if ((means < 0.5) | (means > 2)).any():
+        feedback.warn(
+            "A hypsometric factor is below 0.5 or above 2. Check the heights and GRADIENT."
+        )
     areal = areal.with_values(areal.values * factors)
     if rules.step_s and rules.step_s != areal.step_s:
-        areal = areal.on_step(rules.step_s)
+        areal = _on_step(areal, rules.step_s, feedback)
     _warn_of_gaps(areal, feedback)
     return ArealRain(areal, gauges, matrix, gauged, neighbours, means, line)
 
@@ -159,10 +163,23 @@ def _completed(
             daily = with_totals_patterned(daily, neighbours)
         step_s = min(rules.step_s or HOUR, HOUR) if recorders is None else rain.step_s
         gauges = spread_daily(
-            daily, recorders, step_s, hours, rules.curve, neighbours, fills, feedback.part(0.5, 1)
+            daily, recorders, step_s, hours, rules.curve, neighbours, fills, feedback.part(0.5, 0.9)
         )
+        if fills and recorders is not None:
+            gauges = filled(gauges, neighbours, feedback.part(0.9, 1), from_daily=True)
     _tell_of_filling(gauges, feedback)
     return gauges
+
+
+def _on_step(areal: Series, step_s: float, feedback: Feedback) -> Series:
+    """The first and the last step keep their rain, even if the record covers only a part."""
+    coarse = areal.on_step(step_s)
+    parts = areal.resampled(coarse.values.index, step_s, coverage=1e-6).values
+    cut = [at for at, out in ((0, coarse.start < areal.start), (-1, coarse.end > areal.end)) if out]
+    if cut:
+        feedback.warn("The record covers only a part of its first or last step.")
+        coarse.values.iloc[cut] = parts.iloc[cut]
+    return coarse
 
 
 def _tell_of_filling(gauges: Series, feedback: Feedback) -> None:

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
 from ...constants import KM2, MM
 from ...feedback import Feedback
-from ...messages import InputError, listed
-from ...quantities import QUANTITIES, Quantity
+from ...messages import InputError, listed, marked
+from ...quantities import QUANTITIES, Quantity, words_in
 from ...read_options import Options
 from ...units import METRES_OF_WATER, UNITS, Unit, find_unit
 from ...vector.fields import distinct
@@ -25,14 +26,16 @@ def choose(
 ) -> tuple[list[int], Quantity]:
     """The positions of the columns to read, and what they hold."""
     if options.column:
-        offered = _named(headings, options.column, file)
+        is_whole = any(one.header == options.column for one in headings)
+        names = [options.column] if is_whole else options.column.split(";")
+        offered = [at for name in names for at in _named(headings, name, file)]
     else:
         offered = [at for at, one in enumerate(headings) if not one.is_spare]
     if not offered:
         raise InputError("'{file}' has no column of numbers. Check the file.", file=file)
     given = given_unit(options.unit)
     quantity = quantity or _evident_quantity([headings[at] for at in offered], given, file)
-    if options.column and len({headings[at].quantity for at in offered}) == 1:
+    if options.column and (len(names) > 1 or len({headings[at].quantity for at in offered}) == 1):
         return offered, quantity
     chosen = _holding({at: headings[at] for at in offered}, quantity, given)
     if not chosen:
@@ -53,8 +56,11 @@ def choose(
         )
     others = [headings[at] for at in offered if at not in chosen and not headings[at].site]
     if others:
-        feedback.info(
-            "For {quantity}, these columns of '{file}' are left out: {columns}.",
+        # A site with an unlucky name is worse to lose than a column of another quantity.
+        may_be_sites = any(not one.quantity and one.unit == first.unit for one in [first, *others])
+        tell = feedback.warn if may_be_sites else feedback.info
+        tell(
+            marked("For {quantity}, these columns of '{file}' are left out: {columns}."),
             quantity=quantity.word,
             file=file,
             columns=_headers(others),
@@ -87,6 +93,13 @@ def unit_of(
 ) -> Unit:
     where = {"column": heading.header, "file": file}
     stated = given_unit(options.unit) or heading.unit
+    if stated is None and (unknown := re.search(r"[\[(](.+)[\])]$", heading.header)):
+        raise InputError(
+            "The column '{column}' of '{file}' has '{unit}', which is no known unit. Run Import "
+            "series (karst:importseries) and set UNIT.",
+            unit=unknown[1],
+            **where,
+        )
     if stated is None:
         raise InputError(
             "The column '{column}' of '{file}' does not state its unit. Run Import series "
@@ -181,8 +194,23 @@ def _holding(headings: dict[int, Heading], quantity: Quantity, given: Unit | Non
     units = {at: headings[at].unit for at in claimed_by("")}
     unclaimed = [at for at, unit in units.items() if not unit or quantity.adapted(unit)]
     with_unit = [at for at in unclaimed if headings[at].unit]
-    if len(named + with_unit) == len(headings) and all(headings[at].unit for at in named):
-        return list(headings)  # a file of sites, one of which may happen to be "Rainbow Farm"
+    if (
+        with_unit
+        and len(named + with_unit) == len(headings)
+        and all(one.unit for one in headings.values())
+    ):
+        return list(headings)  # a file of sites, one of which may happen to be "Rain Hill"
     stand_ins = [one.name for one in QUANTITIES.values() if one.stands_in_for == quantity.name]
     flows = ("discharge", "runoff") if quantity.name in ("discharge", "runoff") else ()
-    return named or claimed_by(*stand_ins, *flows) or (with_unit if not given else []) or unclaimed
+    if named or claimed_by(*stand_ins, *flows):
+        return _without_part_of_total(named, headings) or claimed_by(*stand_ins, *flows)
+    # Beside columns of other quantities, one that names neither its own nor a unit may be anything.
+    is_mixed = len(claimed_by("")) < len(headings)
+    return with_unit if is_mixed or (with_unit and not given) else unclaimed
+
+
+def _without_part_of_total(named: list[int], headings: dict[int, Heading]) -> list[int]:
+    """Rain beside precipitation is a part of it, and no second gauge."""
+    words = {at: words_in(headings[at].name).replace("total", "").strip() for at in named}
+    has_total = any(re.fullmatch(r"preci\w*", one) for one in words.values())
+    return [at for at in named if not (has_total and re.fullmatch(r"rain(fall)?", words[at]))]

@@ -20,7 +20,12 @@ _UNIT_MARKS = (
     r"(?P<name>.+?)(?:,? in |[_, ]+)(?P<unit>[^_ ]+)",
     r"(?P<name>[^,(]+?)(?:,? in |[ ,]+)(?P<unit>[^\s,]+)\s*[,(].*",  # a logger's "Rain, mm (S/N 1)"
 )
-_STATISTIC = r"(^| )(t|tas|te?mp|rh)?(?P<statistic>min|max)(im\w+|te?mp\w*)?( |$)"
+_EXTREMES = {
+    which: rf"\b(t|tas|te?mp|rh)?{which}(im\w+|te?mp\w*)?\b|^{code}$"
+    rf"|^{word}$|{word} temp|temp\w* {word}"
+    for which, code, word in (("min", "tn", "low"), ("max", "tx", "high"))
+}
+_SCALED = re.compile(r"(?i)tenths|hundredths|\b0[.,]0*1$|[x*] ?10+\b")
 
 
 @dataclass(frozen=True)
@@ -34,9 +39,10 @@ class Heading:
 
     @property
     def statistic(self) -> str:
-        """ "min", "max" or ""."""
-        match = re.search(_STATISTIC, words_in(self.name))
-        return match["statistic"] if match else ""
+        """Which extreme it holds: "min", "max", or "" for none."""
+        words = words_in(self.name)
+        found = [which for which, names in _EXTREMES.items() if re.search(names, words)]
+        return found[0] if found else ""
 
 
 @dataclass(frozen=True)
@@ -68,7 +74,7 @@ def heading_of(header: str, below: str = "") -> Heading:
     for pattern in _UNIT_MARKS:
         match = re.fullmatch(pattern, text)
         unit = match and find_unit(match["unit"])
-        if match and unit:
+        if match and unit and not _SCALED.search(match["name"]):
             name = match["name"] or text
             quantity = quantity_named(name, unit)
             # "Gauge C" is a site and "rain_min" a minimum, but "temp_c" has a unit.

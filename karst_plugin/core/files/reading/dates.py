@@ -30,11 +30,14 @@ _STAMPS = [
     for pattern in (
         rf"(?:{_NAME}\.?,?\s)??(?P<a>\d{{1,4}}|{_NAME}){_JOINT}(?P<b>\d{{1,2}}|{_NAME}){_JOINT}"
         rf"(?P<c>\d{{1,4}})[.日]?(?:(?:[t\s,_:-]+|\sat\s){_TIME})?",
-        rf"(?P<a>(?:18[5-9]|19\d|2[012]\d)\d)(?P<b>\d\d)(?P<c>\d\d)(?:[t\s:_-]?{_TIME})?",
+        rf"(?P<a>(?:18[5-9]|19\d|2[012]\d)\d)(?P<b>\d\d)(?P<c>\d\d)"
+        rf"(?:\.0+|[t\s:_-]?{_TIME})?",
+        rf"(?P<a>(?:1[89]|2[012])\d\d)[-/](?P<b>\d\d)(?P<c>)(?:(?!){_TIME})?",  # a month
         rf"(?P<a>\d{{1,2}})(?P<b>{_NAME})(?P<c>\d{{2}}|\d{{4}})(?:[t\s:]{_TIME})?",
     )
 ]
 CLOCK = re.compile(_TIME, re.IGNORECASE)
+DATE_NAME = re.compile(r"\b(date\w*|datum|fecha|data|time\w*|zeit\w*|day|unix|epoch)\b")
 HALF_DAY = re.compile(r"[ap]\.?m\.?", re.IGNORECASE)
 _POSITIONS = {"day-first": "cba", "month-first": "cab", "year-first": "abc"}  # year, month, day
 _CENTURY_PIVOT = 69  # as POSIX: 68 is 2068 and 69 is 1969
@@ -105,6 +108,8 @@ def read_stamps(
     require_dates(cells.shapes.spread([match is not None for match in matches]), cells, file)
     clock = _clock(cells, matches) if any(one and one["hour"] for one in matches) else None
     numbers = {part: _numbers(cells, matches, part) for part in "abc"}
+    if not any(match and match["c"] for match in matches):
+        numbers["c"] += 1
     forced = [_evident_order(match, order) for match in matches if match]
     orders = list(_POSITIONS) if "auto" in forced else forced[:1]
     readings = {
@@ -116,6 +121,8 @@ def read_stamps(
         nearest = min(readings.values(), key=lambda days: np.isnan(days).sum())
         require_dates(~np.isnan(nearest), cells, file)
     name = _likely_order(valid, clock, cells, file)
+    if len({name if one == "auto" else one for one in forced}) > 1:
+        _require_steady(valid[name], cells, file)
     if name != "year-first":
         feedback.info("The dates of '{file}' are read {order}.", file=file, order=name)
     return valid[name], clock
@@ -199,6 +206,20 @@ def _likely_order(
     )
 
 
+def _require_steady(days: np.ndarray, cells: Texts, file: str) -> None:
+    """A spreadsheet in another locale swaps day and month where it can, and respells those."""
+    directions = np.sign(np.diff(days))
+    if (directions > 0).any() and (directions < 0).any():
+        row = int(np.argmax(directions == -directions[directions != 0][0])) + 1
+        raise InputError(
+            "The dates of '{file}' are written in two ways, and are out of order at '{text}' on "
+            "line {line}. A spreadsheet may have swapped days and months: use the original file.",
+            file=file,
+            text=cells.text(row),
+            line=cells.lines[row],
+        )
+
+
 def _is_run_of_days(days: np.ndarray) -> bool:
     leaps = np.abs(np.diff(days))
     return bool(np.count_nonzero(leaps == 1) >= np.count_nonzero(leaps > 1))
@@ -225,5 +246,8 @@ def _clock(cells: Texts, matches: Matches) -> Clock:
         offsets = (HOUR * numbers("east_h") + MINUTE * numbers("east_min")) * cells.shapes.spread(
             signs
         )
+        lengths = (-offsets - seconds) % DAY
+        if (offsets <= 0).all() and len(np.unique(offsets)) > (3 if np.ptp(lengths) else 1):
+            offsets = None  # 13:00-14:00 is the step's start and end
     zones = cells.shapes.spread(texts("zone")) if any(texts("zone")) else None
     return Clock(seconds, offsets, zones)

@@ -10,8 +10,9 @@ import numpy as np
 
 from ...feedback import Feedback
 from ...messages import InputError
+from ...quantities import words_in
 from ...units import find_unit
-from .dates import CLOCK, HALF_DAY, stamp_match
+from .dates import CLOCK, DATE_NAME, HALF_DAY, stamp_match
 from .document import Document
 from .splitting import Rows, split
 from .texts import Texts
@@ -32,11 +33,12 @@ class Table:
     units: list[str]
     rows: Rows
     separator: str
+    first: int = 0  # of the rows' columns, that at which this table starts
     _columns: dict[int, Texts] = field(default_factory=dict, init=False)
 
     def column(self, position: int) -> Texts:
         if position not in self._columns:
-            self._columns[position] = self.rows.column(position)
+            self._columns[position] = self.rows.column(self.first + position)
         return self._columns[position]
 
     def find(self, pattern: str) -> int | None:
@@ -46,6 +48,10 @@ class Table:
 
     def only(self, rows: np.ndarray) -> Table:
         return replace(self, rows=self.rows[rows])
+
+    def between(self, start: int, stop: int) -> Table:
+        names, units = self.names[start:stop], self.units[start:stop]
+        return replace(self, names=names, units=units, first=self.first + start)
 
 
 def holds_numbers(cells: Texts) -> bool:
@@ -75,6 +81,8 @@ def read_table(document: Document, feedback: Feedback) -> Table:
     names, units = _header(above, width, separator)
     if separator == " ":
         names, units = _with_unnamed_clocks(names, units, rows.cells(0), width)
+    if separator != "," and len(names) == width - 1 and rows.column(width - 1).is_filled.any():
+        names, units = ["", *names], ["", *units]  # R leaves the rows' names without a header
     rows = _data_rows(rows, place[1], above, document.name, feedback)
     _require_width(rows, len(names), separator, document.name)
     return Table(document.name, names, units, rows, separator)
@@ -139,7 +147,7 @@ def _header(above: list[list[str]], width: int, separator: str) -> tuple[list[st
     # A header may be written as a comment, but then it has the table's width.
     rows = plain or [row for row in rows if width - 1 <= len(row) <= width + 1] or [[""] * width]
     # Titles, notes and units may stand around the names, but none says as many different things.
-    at = max(range(len(rows)), key=lambda index: (*_names_in(rows[index], width), index))
+    at = max(range(len(rows)), key=lambda at: (*_fitness_as_header(rows[at], width), at))
     names = list(rows[at])
     if _names_in(names, width)[0] < min(2, width - 1):  # a title alone, padded by a spreadsheet
         names = [name if find_unit(name) else "" for name in names]
@@ -161,6 +169,11 @@ def _joined_units(row: list[str]) -> list[str]:
 
 def _is_unit(cell: str) -> bool:
     return find_unit(cell.strip("[]() ")) is not None
+
+
+def _fitness_as_header(row: list[str], width: int) -> tuple[int, bool, int]:
+    names, worded = _names_in(row, width)
+    return names, any(DATE_NAME.fullmatch(words_in(cell)) for cell in row), worded
 
 
 def _names_in(row: list[str], width: int) -> tuple[int, int]:

@@ -81,6 +81,8 @@ def _warn_of_impossible(series: Series, feedback: Feedback) -> None:
     (low, high), values = series.quantity.possible, series.values.to_numpy()
     if series.quantity.name == "precipitation":  # the envelope of the world's records (Jennings)
         high = 422 * (series.step_s / HOUR) ** 0.475
+    if series.quantity.name == "humidity" and not (values > 1.05).any():  # fractions, not per cent
+        low = 1.05
     odd = np.argwhere((values < low) | (values > high))
     if len(odd):
         row, column = odd[0]

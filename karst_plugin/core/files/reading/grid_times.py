@@ -15,7 +15,7 @@ from ...repair.readings import Times
 
 _SECONDS = {"d": DAY, "h": HOUR, "mi": MINUTE, "s": 1.0}
 _SINCE = re.compile(
-    r"(?i)\s*(d|h|mi|s)\w*\s+since\s+(\d{1,4})-(\d\d?)-(\d\d?)(?:[t\s]+(\d\d?):(\d\d?)(?::(\d\d?))?)?"
+    r"(?i)\s*(d|h|mi|s)(?:ays?|ours?|rs?|n|nutes?|ec|econds?)?\s+since\s+(\d{1,4})-(\d\d?)-(\d\d?)(?:[t\s]+(\d\d?):(\d\d?)(?::(\d\d?))?)?"
 )
 _IN_A_NAME = re.compile(
     r"(?<!\d)(\d{4})[-._/]?(\d\d)[-._/]?(\d\d)(?:[-._T ]?(\d\d)(?:[:._]?(\d\d))?)?"

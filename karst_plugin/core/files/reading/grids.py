@@ -117,8 +117,8 @@ class Grids:
         best = known.max(axis=1)
         if (best < _LEAST_SHARE).any():
             raise InputError(
-                "The grid '{file}' has no values over most of {areas}. Check the CRS of both, or "
-                "leave those areas out.",
+                "The grid '{file}' has no values over most of {areas}. Check the CRS of both, "
+                "and that the grid's axes are time, north and east, in that order.",
                 file=self.name,
                 areas=listed(np.array(names)[best < _LEAST_SHARE]),
             )

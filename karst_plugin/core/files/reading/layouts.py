@@ -21,13 +21,13 @@ from ...units import find_unit
 from .columns import Column, Heading, heading_of
 from .dates import day_numbers, full_years, require_dates
 from .delimited import Table, holds_numbers
-from .texts import Texts
-from .times import month_numbers, named_parts, read_times, whole_numbers
+from .texts import Texts, whole_numbers
+from .times import month_numbers, named_parts, read_times, side_by_side
 
 MOST_SITES = 5000
 _ID = r"( ?(id|no|nr|number|code|name))?"
 _KEYS = {
-    "site": rf"(station|site|gau?ge|gage|location|well|sensor|logger|poste|estacion)s?{_ID}"
+    "site": rf"(station|stn|site|gau?ge|gage|location|well|sensor|logger|poste|estacion)s?{_ID}"
     r"|id|code|name",
     "variable": rf"(variable|parameter|element|quantity|datatype|param){_ID}",
     "unit": r"units?( of measure)?|einheit|unite|unidad",
@@ -35,7 +35,7 @@ _KEYS = {
 _FLAGS = re.compile(r"\b(flags?|quality|qualifiers?|qc|qa|cd|attributes|status)$")
 _DAYS_COVERED = re.compile(r"(accum\w* )?days( accum\w*| covered)?|period\b.* days")
 _NOT_VALUES = re.compile(
-    r"(^|\s)(code|id|no|nr)$|^(index|fid|row|record|lat|lon|latitude|longitude|elevation|x|y)$"
+    r"(^|\s)(code|id|no|nr|qn)($|\s)|^(stn|hour|index|fid|row|record|lat|lon|latitude|longitude|elevation|x|y)$"
 )
 _NOTES = re.compile(r"note|comment|remark|bemerk|observa|column$")
 _FLAG_WORDS = {flag.word: flag for flag in Flag} | {
@@ -55,6 +55,10 @@ def table_columns(table: Table, options: Options, feedback: Feedback) -> list[Co
     day_columns = _day_columns(table)
     if day_columns:
         return _month_rows(table, day_columns, options)
+    return [one for part in side_by_side(table) for one in _columns_of(part, options, feedback)]
+
+
+def _columns_of(table: Table, options: Options, feedback: Feedback) -> list[Column]:
     times, used = read_times(table, options.date_order, feedback)
     keys = _key_columns(table, used, times, options)
     columns: list[Column] = []
@@ -64,7 +68,8 @@ def table_columns(table: Table, options: Options, feedback: Feedback) -> list[Co
         heading = heading_of(header or f"column {position + 1}", table.units[position])
         words, cells = words_in(header), table.column(position)
         if columns and _FLAGS.search(words) and not heading.unit:
-            columns[-1] = _with_flags(columns[-1], cells, header, table.file, feedback)
+            at = _flagged_column(columns, header)
+            columns[at] = _with_flags(columns[at], cells, header, table.file, feedback)
         elif columns and _DAYS_COVERED.fullmatch(words):
             columns[-1] = replace(columns[-1], days=whole_numbers(cells))
         else:
@@ -175,6 +180,13 @@ def _tells_apart(cells: Texts, times: Times) -> bool:
         return False
     pairs = pd.DataFrame({"time": times.seconds, "key": cells.distinct.of_cell})
     return bool(pairs.duplicated().mean() < 0.05)
+
+
+def _flagged_column(columns: list[Column], header: str) -> int:
+    """That whose name the header holds, or else the one before it."""
+    name = re.sub(r"(?i)[\W_]*[a-z]+\W*$", "", header).lower()
+    named = (at for at, one in enumerate(columns) if one.heading.name.lower() == name)
+    return next(named, -1)
 
 
 def _with_flags(column: Column, cells: Texts, header: str, file: str, feedback: Feedback) -> Column:

@@ -43,7 +43,8 @@ def read_numbers(
 ) -> tuple[np.ndarray, np.ndarray]:
     """The values and their flags. A blank, a word such as "Ice" and a code are NaN."""
     cells, where = column.cells, {"file": file, "column": column.header}
-    mark = {"point": ".", "comma": ","}.get(options.decimal_mark) or _decimal_mark(column, file)
+    mark = {"point": ".", "comma": ","}.get(options.decimal_mark)
+    mark = mark or _decimal_mark(column, file, feedback)
     matches = [_NUMBERS[mark].fullmatch(text) for text in cells.shapes.texts]
     kinds = [
         _flag_of(text, match, quantity.is_total) for text, match in zip(cells.shapes.texts, matches)
@@ -145,27 +146,32 @@ def _with_powers(values: np.ndarray, cells: Texts) -> np.ndarray:
     return np.where(is_down, values / scales, values * scales)
 
 
-def _decimal_mark(column: Column, file: str) -> str:
+def _decimal_mark(column: Column, file: str, feedback: Feedback) -> str:
     """The mark that the column proves, or failing that, the other columns."""
     shapes, table = column.cells.shapes.texts, column.table
     has_commas = any("," in text for text in shapes)
-    if table is None or (not has_commas and table.separator != ";"):
+    doubtful = [text for text in shapes if _COULD_BE_THOUSANDS.fullmatch(text)]
+    if table is None or (not has_commas and (table.separator == "," or not doubtful)):
         return "."
     others = (table.column(position).sample for position in range(len(table.names)))
     proven = next(filter(None, map(_proven_mark, chain([column.cells.sample, shapes], others))), "")
-    if proven:
-        return proven
-    doubtful = [text for text in shapes if _COULD_BE_THOUSANDS.fullmatch(text)]
+    if proven or not doubtful:
+        return proven or ","
+    row = int((column.cells.shapes.of_cell == shapes.index(doubtful[0])).argmax())
+    where = {"line": column.cells.lines[row], "file": file, "text": doubtful[0]}
     # Grouped thousands would stand beside smaller numbers, which have no mark.
-    smaller = r"[1-9]\d{0,2}" if has_commas else r"[1-9]\d\d"
-    if doubtful and (table.separator == "," or any(re.fullmatch(smaller, one) for one in shapes)):
-        row = int((column.cells.shapes.of_cell == shapes.index(doubtful[0])).argmax())
+    smaller = r"[1-9]\d{0,2}" if has_commas else r"[1-9]\d{1,2}"
+    if table.separator == "," or any(re.fullmatch(smaller, one) for one in shapes):
         raise InputError(
             "Line {line} of '{file}' is ambiguous: the mark in '{text}' may be a decimal mark "
             "or may group thousands. Run Import series (karst:importseries) and set DECIMAL_MARK.",
-            line=column.cells.lines[row],
-            file=file,
-            text=doubtful[0],
+            **where,
+        )
+    if has_commas != (table.separator == ";"):  # not the mark that goes with the separator
+        feedback.warn(
+            "The mark in '{text}' on line {line} of '{file}' is taken as a decimal mark. If it "
+            "groups thousands, set DECIMAL_MARK in Import series.",
+            **where,
         )
     return "," if has_commas else "."
 

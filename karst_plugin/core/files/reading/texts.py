@@ -102,6 +102,13 @@ class Texts:
         return Kinds(kinds, [self.text(row) for row in firsts])
 
 
+def whole_numbers(cells: Texts) -> np.ndarray:
+    """NaN where a cell holds anything else."""
+    matches = [re.fullmatch(r"(\d+)([.,]0*)?", text) for text in cells.shapes.texts]
+    numbers = cells.number_in([match.span(1) if match else (0, 0) for match in matches])
+    return np.where(cells.shapes.spread([bool(match) for match in matches]), numbers, np.nan)
+
+
 @kernel
 def _hash(
     data: np.ndarray, starts: np.ndarray, ends: np.ndarray, by_shape: bool, hashes: np.ndarray

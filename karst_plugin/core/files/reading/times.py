@@ -6,27 +6,28 @@ import re
 from dataclasses import replace
 
 import numpy as np
+import pandas as pd
 
-from ...constants import DAY, HOUR, MINUTE
+from ...constants import DAY, MINUTE
 from ...feedback import Feedback
 from ...messages import InputError
 from ...quantities import words_in
 from ...repair.readings import Times
+from .clocks import separate_clock
+from .columns import heading_of
 from .dates import (
-    CLOCK,
-    HALF_DAY,
+    DATE_NAME,
     Clock,
     day_numbers,
     day_numbers_in_year,
     full_years,
     month_named,
-    read_clock,
     read_stamps,
     require_dates,
     stamp_match,
 )
 from .delimited import SERIAL, Table
-from .texts import Texts
+from .texts import Texts, whole_numbers
 from .zones import on_one_clock
 
 _PARTS = {
@@ -34,22 +35,42 @@ _PARTS = {
     "month": r"month|mnth|mon|mo|mm|monat|mois|mes|mese",
     "day": r"day|dy|dd|tag|jour|dia|giorno",
     "day_of_year": r"doy|[jy]day|julian( day)?|day of (the )?year",
-    "hour": r"hour|hr|hh|stunde|heure|hora|ora|hhmm|hrmn|time",
+    "hour": r"(hour|hr|hh|stunde|std|heure|h?ora|hhmm|hrmn|time|(uhr)?zeit|tijd)( utc| local)?",
     "minute": r"minute|min|mi",
     "zone": r"tz( cd)?|time ?zone",
 }
-_DATE_NAME = re.compile(r"\b(date\w*|datum|fecha|data|time\w*|zeit\w*|day|unix|epoch)\b")
 _SPREADSHEET_EPOCH_DAYS = -25569  # 1899-12-30
 
 
 def named_parts(table: Table) -> dict[str, int]:
-    words = [words_in(re.sub(r"[\[(].*", "", name)) for name in table.names]
-    return {
-        part: position
-        for part, pattern in _PARTS.items()
-        for position, name in reversed(list(enumerate(words)))
-        if re.fullmatch(pattern, name) and not re.search(r"\d", table.names[position])
-    }
+    """A column with a unit is none: "min [degC]" is a minimum, and "Ora [mm]" a town's rain."""
+    parts: dict[str, int] = {}
+    for position, header in enumerate(table.names):
+        unit = heading_of(header, table.units[position]).unit
+        if re.search(r"\d", header) or (unit and unit.standard != "h" and header.lower() != "mm"):
+            continue
+        words = words_in(re.sub(r"[\[(].*", "", header))
+        part = next((part for part, names in _PARTS.items() if re.fullmatch(names, words)), None)
+        if part:
+            parts.setdefault("minute" if words == "mm" and "hour" in parts else part, position)
+    if "hour" not in parts:
+        parts.pop("minute", None)
+    return parts
+
+
+def side_by_side(table: Table) -> list[Table]:
+    """Each record of a table that repeats its column of dates, with the rows that it has."""
+    dated = sorted(_dated_columns(table))
+    names = [words_in(table.names[at]).split()[:1] for at in dated]
+    starts = [
+        at
+        for at, before, name in zip(dated[1:], dated, names[1:])
+        if name == names[0] and before + 1 < at < len(table.names) - 1
+    ]
+    if not starts or not names[0]:
+        return [table]
+    blocks = zip([dated[0], *starts], [0, *starts], [*starts, len(table.names)])
+    return [table.only(table.column(at).is_filled).between(*span) for at, *span in blocks]
 
 
 def read_times(table: Table, order: str, feedback: Feedback) -> tuple[Times, set[int]]:
@@ -57,7 +78,8 @@ def read_times(table: Table, order: str, feedback: Feedback) -> tuple[Times, set
     parts, dated = named_parts(table), _dated_columns(table)
     if not dated and not any(table.names):
         parts = _unnamed_parts(table)
-    serial, has_parts = _serial_column(table), "year" in parts and {"day", "day_of_year"} & {*parts}
+    serial = _serial_column(table)
+    has_parts = "year" in parts and {"month", "day", "day_of_year"} & {*parts}
     # A date that never changes is that of a download or an instrument, if anything else does.
     is_constant = bool(dated) and len(set(table.column(dated[0]).sample)) < 2
     if dated and not (is_constant and (has_parts or serial not in (None, *dated))):
@@ -74,30 +96,36 @@ def read_times(table: Table, order: str, feedback: Feedback) -> tuple[Times, set
             "year, month and day.",
             file=table.file,
         )
-    others = [at for at in range(len(table.names)) if at not in dated]
-    clocks = [at for at in others if table.column(at).mostly(r"\d{1,2}[:h]\d\d.*")]
-    halves = [at for at in others if table.column(at).mostly(HALF_DAY)]
-    parts = {part: at for part, at in parts.items() if at not in dated}
-    if dated and "hour" not in parts:
-        parts.pop("minute", None)  # "min" beside a date is a minimum
+    used = {*dated, *_parts_of_the_date(table, parts, days)}
     if clock is None or not clock.seconds.any():
-        clock = _separate_clock(table, clocks, halves, parts) or clock
+        own, columns = separate_clock(table, parts, used, days)
+        clock, used = own or clock, used | columns
+    else:
+        used |= {parts[part] for part in ("hour", "minute") if part in parts}
     if clock is None:
-        return Times((days * DAY).astype(np.int64), cells.lines), {*dated, *parts.values()}
-    require_dates(
-        ~np.isnan(clock.seconds), table.column(clocks[0]) if clocks else cells, table.file
-    )
+        return Times((days * DAY).astype(np.int64), cells.lines), used
+    require_dates(~np.isnan(clock.seconds), cells, table.file)
     if "zone" in parts:
         clock = replace(clock, zones=table.column(parts["zone"]).distinct.each(str.upper))
-    times = on_one_clock(days, clock, cells.lines, table.file)
-    return times, {*dated, *clocks, *halves, *parts.values()}
+        used.add(parts["zone"])
+    return on_one_clock(days, clock, cells.lines, table.file), used
 
 
-def whole_numbers(cells: Texts) -> np.ndarray:
-    """NaN where a cell holds anything else."""
-    matches = [re.fullmatch(r"(\d+)([.,]0*)?", text) for text in cells.shapes.texts]
-    numbers = cells.number_in([match.span(1) if match else (0, 0) for match in matches])
-    return np.where(cells.shapes.spread([bool(match) for match in matches]), numbers, np.nan)
+def _parts_of_the_date(table: Table, parts: dict[str, int], days: np.ndarray) -> list[int]:
+    """Those that agree with it. A gauge may be called Day."""
+    dates = pd.to_datetime(days[:50], unit="D")
+    own = {
+        "year": dates.year,
+        "month": dates.month,
+        "day": dates.day,
+        "day_of_year": dates.dayofyear,
+    }
+    found = {part: month_numbers(table.column(parts[part])[:50]) for part in own if part in parts}
+    return [
+        parts[part]
+        for part, numbers in found.items()
+        if (numbers % 100 == own[part] % 100).all() or (numbers == own["day_of_year"]).all()
+    ]
 
 
 def month_numbers(cells: Texts) -> np.ndarray:
@@ -139,9 +167,10 @@ def _days_from_parts(table: Table, parts: dict[str, int]) -> np.ndarray:
     cells = {part: table.column(position) for part, position in parts.items()}
     year = full_years(whole_numbers(cells["year"]))
     require_dates(~np.isnan(year), cells["year"], table.file)
-    if "month" in parts and "day" in parts:
-        shown = cells["day"]
-        days = day_numbers(year, month_numbers(cells["month"]), whole_numbers(shown))
+    if "month" in parts and ("day" in parts or "day_of_year" not in parts):
+        shown = cells.get("day", cells["month"])
+        day = whole_numbers(shown) if "day" in parts else np.ones(len(year))
+        days = day_numbers(year, month_numbers(cells["month"]), day)
     else:
         shown = cells["day_of_year" if "day_of_year" in parts else "day"]
         days = day_numbers_in_year(year, whole_numbers(shown))
@@ -150,7 +179,7 @@ def _days_from_parts(table: Table, parts: dict[str, int]) -> np.ndarray:
 
 
 def _serial_column(table: Table) -> int | None:
-    named = (at for at, name in enumerate(table.names) if _DATE_NAME.search(words_in(name)))
+    named = (at for at, name in enumerate(table.names) if DATE_NAME.search(words_in(name)))
     return next((at for at in named if table.column(at).mostly(SERIAL)), None)
 
 
@@ -173,25 +202,3 @@ def _from_serials(cells: Texts, file: str, feedback: Feedback) -> tuple[np.ndarr
         zones = np.full(len(cells), "UTC")
     require_dates(np.abs(seconds) < 8e9, cells, file)
     return seconds // DAY, Clock(seconds % DAY, zones=zones)
-
-
-def _separate_clock(
-    table: Table, clocks: list[int], halves: list[int], parts: dict[str, int]
-) -> Clock | None:
-    clocks = [at for at in clocks if table.column(at).mostly(CLOCK)]
-    if clocks:
-        position = parts["hour"] if parts.get("hour") in clocks else clocks[0]
-        clock = read_clock(table.column(position), table.file)
-    elif "hour" in parts and table.column(parts["hour"]).mostly(r"\d{1,4}([.,]0*)?"):
-        cells = table.column(parts["hour"])
-        hour = whole_numbers(cells)
-        hour, minute = divmod(hour, 100) if np.nanmax(hour) > 24 else (hour, 0 * hour)
-        minute += whole_numbers(table.column(parts["minute"])) if "minute" in parts else 0
-        require_dates((hour <= 24) & (minute < 60), cells, table.file)
-        clock = Clock(HOUR * hour + MINUTE * minute)
-    else:
-        return None
-    if not halves:
-        return clock
-    is_afternoon = table.column(halves[0]).distinct.each(lambda text: text[:1] in ("p", "P"))
-    return replace(clock, seconds=clock.seconds % (DAY / 2) + is_afternoon * DAY / 2)

@@ -8,7 +8,7 @@ from ..columns import Column
 from ..delimited import read_table
 from ..document import Document
 from ..layouts import table_columns
-from .basin_sets import camels_flow, camels_forcing, mopex
+from .basin_sets import camels_flow, camels_forcing, daymet, mopex
 from .ghcn import ghcn_daily, ghcn_list
 from .noaa import climate_data_online, local_climatological_data
 from .swat import swat_2012, swat_plus, swat_table
@@ -26,7 +26,11 @@ _OF_TEXT = {
     "ArcSWAT": swat_table,
     "USGS RDB": usgs_rdb,
 }
-_OF_TABLES = {"NOAA LCD": local_climatological_data, "NOAA CDO": climate_data_online}
+_OF_TABLES = {
+    "NOAA LCD": local_climatological_data,
+    "NOAA CDO": climate_data_online,
+    "Daymet": daymet,
+}
 
 
 def columns_in(document: Document, options: Options, feedback: Feedback) -> list[Column]:

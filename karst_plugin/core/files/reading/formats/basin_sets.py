@@ -1,4 +1,4 @@
-"""The daily files of two sets of US basins: MOPEX and CAMELS."""
+"""The daily files of MOPEX and CAMELS, and of Daymet, from which CAMELS takes its weather."""
 
 from __future__ import annotations
 
@@ -12,8 +12,11 @@ from ....feedback import Feedback
 from ....flags import Flag
 from ....read_options import Options
 from ..columns import Column
+from ..delimited import Table
 from ..document import Document
+from ..layouts import table_columns
 from ..splitting import fixed_width, lines_of, split
+from ..texts import Texts
 from .common import dates_from, first_data_line, heading_for
 
 _MOPEX = (
@@ -79,8 +82,22 @@ def camels_forcing(document: Document, options: Options, feedback: Feedback) -> 
         Column(heading_for(one[0], one), rows.column(at), times, codes=(-999,))
         for at, one in _CAMELS.items()
     ]
-    lengths = rows.column(4)
+    return _over_whole_days(columns, rows.column(4))
+
+
+def daymet(table: Table, options: Options, feedback: Feedback) -> list[Column] | None:
+    """An ordinary table, but that its radiation too is the mean of the daylight."""
+    lengths = table.find(r"dayl\b.*")
+    if lengths is None:
+        return None
+    return _over_whole_days(table_columns(table, options, feedback), table.column(lengths))
+
+
+def _over_whole_days(columns: list[Column], lengths: Texts) -> list[Column]:
     daylight_s = lengths.number_in([(0, len(one.split(".")[0])) for one in lengths.shapes.texts])
     return [
-        replace(one, scale=daylight_s / DAY) if one.header == "srad" else one for one in columns
+        replace(one, scale=daylight_s / DAY)
+        if one.heading.name == "srad" and len(one.cells) == len(lengths)
+        else one
+        for one in columns
     ]

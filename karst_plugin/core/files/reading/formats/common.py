@@ -14,8 +14,7 @@ from ....units import UNITS
 from ..columns import Heading
 from ..dates import day_numbers, require_dates
 from ..document import Document
-from ..texts import Texts
-from ..times import whole_numbers
+from ..texts import Texts, whole_numbers
 
 Meaning = tuple[str, str, str]  # a column's name, its quantity and its unit
 

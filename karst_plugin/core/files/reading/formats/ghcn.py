@@ -14,8 +14,8 @@ from ..delimited import read_table
 from ..document import Document
 from ..layouts import by_keys, days_of_months
 from ..splitting import fixed_width, lines_of
-from ..texts import Texts
-from ..times import read_times, whole_numbers
+from ..texts import Texts, whole_numbers
+from ..times import read_times
 from .common import Meaning, first_data_line, heading_for
 
 MISSING = (-9999.0,)

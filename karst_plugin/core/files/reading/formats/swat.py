@@ -17,8 +17,7 @@ from ..columns import Column
 from ..dates import day_numbers_in_year, read_clock, read_stamps, require_dates
 from ..document import Document
 from ..splitting import fixed_width, lines_of, split
-from ..texts import Texts
-from ..times import whole_numbers
+from ..texts import Texts, whole_numbers
 from .common import Meaning, daily_times, heading_for
 
 _KINDS: dict[str, tuple[Meaning, ...]] = {
