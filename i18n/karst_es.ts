@@ -162,7 +162,7 @@
   <translation>Los campos con nombre de parámetro se conservan, y los demás parámetros toman su valor por defecto. Los manantiales proceden de los nodos de ese tipo, y el que está a 50 m o menos de un tramo lo alimenta. Sin celdas, el modelo del terreno genera su propio caudal base.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
   <source>A weather file has one column for all the land, a column for each subbasin's id, or a column for each gauge together with the weights. It may also be a grid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un archivo meteorológico tiene una sola columna para todo el terreno, una columna por cada id de subcuenca, o una columna por pluviómetro, en cuyo caso se acompaña de los pesos. También puede ser una malla.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
   <source>Method: see Simulate. Source: the Cane Run thesis. Units: SI, named in each field.</source>
   <translation>Método: véase Simular. Fuente: la tesis de Cane Run. Unidades: SI, indicadas en el nombre de cada campo.</translation></message>
@@ -252,7 +252,7 @@
   <translation>Indique manantiales, puntos de salida o ambos. Si solo hay puntos de salida, toda el agua subterránea aflora en ellos. Si hay manantiales, indique la cuenca del manantial si la tiene: el caudal de un manantial es proporcional a ella. Sin dolinas cartografiadas, se usan las depresiones profundas del MDE.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/model_from_dem.py"/>
   <source>Evaporation comes from the first that you give of: its own file, monthly normals, a yearly total, temperature. Snow needs temperature. Rain from several gauges needs the gauges' layer, with ids that match the file's columns, and each gauge's gaps are filled from the others.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La evaporación procede del primer dato que indique de entre estos: su propio archivo, las normales mensuales, un total anual o la temperatura. La nieve requiere la temperatura. La lluvia de varios pluviómetros requiere la capa de pluviómetros, con ids que coincidan con las columnas del archivo, y las lagunas de cada uno se rellenan a partir de los demás.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/model_from_dem.py"/>
   <source>Method: the Terrain, Weather and Groundwater algorithms in turn, with their defaults; run them one by one to edit between steps. The model is not calibrated. Source: the Cane Run thesis. Units: files state theirs in the header, as in "rain [mm]"; the model is in SI.</source>
   <translation>Método: los algoritmos de Relieve, Meteorología y Agua subterránea, en ese orden y con sus valores por defecto; ejecútelos uno a uno para editar entre pasos. El modelo no está calibrado. Fuente: la tesis de Cane Run. Unidades: los archivos indican las suyas en el encabezado, como en "rain [mm]"; el modelo está en el SI.</translation></message>
@@ -306,7 +306,7 @@
   <translation>Abrir las capas en el mapa</translation></message>
 <message><location filename="../karst_plugin/algorithms/series_input.py"/>
   <source>Tables and grids (*.csv *.txt *.tsv *.dat *.rdb *.dly *.xlsx *.ods *.pcp *.tmp *.nc *.tif);;All files (*)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tablas y mallas (*.csv *.txt *.tsv *.dat *.rdb *.dly *.xlsx *.ods *.pcp *.tmp *.nc *.tif);;Todos los archivos (*)</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared.py"/>
   <source>Precipitation</source>
   <translation>Precipitación</translation></message>
@@ -666,142 +666,142 @@
   <translation>Método: los mapas se muestrean en una misma malla y se recortan por las subcuencas, de modo que las áreas cuadran. Las unidades de un mismo tipo comparten sus parámetros, y se simulan una sola vez por cada conjunto de datos meteorológicos. Fuentes: Lamont (2006); números de curva de USDA TR-55. Unidades: SI, indicadas en cada campo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Or weights of your own</source>
-  <translation type="unfinished"></translation></message>
+  <translation>O bien, pesos propios</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Where a gauge is missing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cuando falta el dato de un pluviómetro</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>quadrants: fill it from its neighbours. renormalise: the others share its weight. plain-mean: the others count equally, as in Ford's study.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>quadrants: se rellena a partir de sus vecinos. renormalise: los demás se reparten su peso. plain-mean: los demás cuentan por igual, como en el estudio de Ford.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Daily gauges, beside recording ones</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pluviómetros diarios, además de los pluviógrafos</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Hour at which daily gauges are read</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hora de lectura de los pluviómetros diarios</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>A value then covers the 24 hours before that hour of its date.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cada valor abarca entonces las 24 horas anteriores a esa hora de su fecha.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Time step of the result (minutes)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Paso de tiempo del resultado (minutos)</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>By default that of the precipitation, or an hour if it has a reading hour.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por defecto, el de la precipitación, o una hora si esta tiene hora de lectura.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Rise with height (% in 100 m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Aumento con la altitud (% por 100 m)</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Or fit the rise with height to the gauges</source>
-  <translation type="unfinished"></translation></message>
+  <translation>O bien, ajustar el aumento con la altitud a los pluviómetros</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Make your own weights add up to 1</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hacer que los pesos propios sumen 1</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Largest weight of a gauge</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Peso máximo de un pluviómetro</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Field with a gauge's own largest weight</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo con el peso máximo de cada pluviómetro</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Furthest gauge to fill a gap from (km)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Distancia máxima a un pluviómetro para rellenar una laguna (km)</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Scale by each gauge's monthly catch</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Escalar según la captación mensual de cada pluviómetro</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Or by monthly characteristics of your own</source>
-  <translation type="unfinished"></translation></message>
+  <translation>O bien, según valores característicos mensuales propios</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>The fields gauge_id and jan to dec, such as each gauge's normal totals.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los campos gauge_id y de jan a dec; por ejemplo, con los totales normales de cada pluviómetro.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Field with a gauge's own reading hour</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo con la hora de lectura de cada pluviómetro</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Curve of a day that no recorder saw</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Curva para los días sin registro de pluviógrafo</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>coward has two peaks, from West Virginia. at-reading puts all in the last step.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>coward tiene dos picos y procede de Virginia Occidental. at-reading lo asigna todo al último paso.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Areal precipitation</source>
   <translation>Precipitación areal</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Completed gauges, with their flags</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Series completadas de los pluviómetros, con sus indicadores</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Weights</source>
   <translation>Pesos</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Isohyets</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Isoyetas</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Polygons, grid points and isohyets need AREAS and GAUGES.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los polígonos, los puntos de malla y las isoyetas necesitan AREAS y GAUGES.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Turns the precipitation at gauges, or on a grid, into the mean over each area.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Convierte la precipitación de los pluviómetros, o de una malla, en la media sobre cada área.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>The file has a column for each gauge, headed with its id. Give the areas and the gauges, or weights of your own in the fields area_id, gauge_id and weight. A grid needs only the areas.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El archivo tiene una columna por pluviómetro, encabezada con su id. Indique las áreas y los pluviómetros, o bien pesos propios en los campos area_id, gauge_id y weight. Una malla solo necesita las áreas.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Gaps are filled from the nearest gauge in each quadrant, scaled by how much each gauge catches in that month, and the report says how well that works. Daily gauges are spread over the hours as the recording gauges saw them, or by a fixed curve. A gradient raises the result to the height of the land. For temperature, see Areal temperature.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las lagunas se rellenan con el pluviómetro más cercano de cada cuadrante, escalado según lo que capta cada pluviómetro en ese mes, y el informe indica la calidad del relleno. Los datos de los pluviómetros diarios se reparten entre las horas según lo registrado por los pluviógrafos, o según una curva fija. Un gradiente lleva el resultado a la cota del terreno. Para la temperatura, véase Temperatura areal.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_precipitation.py"/>
   <source>Method: a weighted mean at each step. Where an area's gauges are all missing, the step stays missing. Sources: DeVries and Kincannon, after NWS HYDRO-14 (1972); Ford (1973); Coward (1975). Units: mm in a step.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: media ponderada en cada paso. Si faltan todos los pluviómetros de un área, el paso queda sin dato. Fuentes: DeVries y Kincannon, según NWS HYDRO-14 (1972); Ford (1973); Coward (1975). Unidades: mm por paso.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_temperature.py"/>
   <source>Fall with height (degC in a km)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Descenso con la altitud (degC por km)</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_temperature.py"/>
   <source>Or fit the fall with height to the stations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>O bien, ajustar el descenso con la altitud a las estaciones</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_temperature.py"/>
   <source>Areal temperature</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Temperatura areal</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_temperature.py"/>
   <source>Lapse rate (degC in a km)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gradiente térmico (degC por km)</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_temperature.py"/>
   <source>Turns the air temperature at stations into that at the mean height of each area.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Convierte la temperatura del aire de las estaciones en la correspondiente a la cota media de cada área.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_temperature.py"/>
   <source>Heights come from a DEM or from fields. A model lapses temperature to its own height bands, so give it the result for the whole basin as one area.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las cotas proceden de un MDE o de campos. Un modelo aplica el gradiente térmico a sus propias bandas de altitud, así que indíquele el resultado de toda la cuenca como una sola área.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/areal_temperature.py"/>
   <source>Method: each station is brought to sea level by the lapse rate, gaps are filled by quadrants, and the weighted mean is brought to the area's height. The rate can be fitted to the stations. Sources: Coward (1975); DeVries and Kincannon. Units: degC.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: cada estación se reduce al nivel del mar con el gradiente térmico, las lagunas se rellenan por cuadrantes, y la media ponderada se lleva a la cota del área. El gradiente puede ajustarse a las estaciones. Fuentes: Coward (1975); DeVries y Kincannon. Unidades: degC.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/compare_gauges.py"/>
   <source>Paired tests</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pruebas pareadas</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/compare_gauges.py"/>
   <source>'{file}' has no two gauges with two whole days in common. Give a file with a column for each gauge.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' no tiene dos pluviómetros con dos días completos en común. Indique un archivo con una columna por pluviómetro.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/compare_gauges.py"/>
   <source>Compare rain gauges</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Comparar pluviómetros</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/compare_gauges.py"/>
   <source>Shows when each rain gauge ran, and whether it agrees with the others.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestra cuándo funcionó cada pluviómetro y si concuerda con los demás.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/compare_gauges.py"/>
   <source>Method: a chart of coverage, a double-mass curve of each gauge against the rest, and a paired t-test of each two gauges on the days that both ran, at the level 0.05. Source: Ford (1973). Units: mm.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: un gráfico de cobertura, una curva de doble masa de cada pluviómetro frente a los demás, y una prueba t pareada de cada par de pluviómetros en los días en que ambos funcionaron, con un nivel de significación de 0.05. Fuente: Ford (1973). Unidades: mm.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/gauge_sites.py"/>
   <source>Field that identifies an area</source>
   <translation>Campo que identifica el área</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/gauge_sites.py"/>
   <source>Gauge sites</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Emplazamientos de pluviómetros</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/gauge_sites.py"/>
   <source>Suggest gauge sites</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Proponer emplazamientos de pluviómetros</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/gauge_sites.py"/>
   <source>Suggests five sites for rain gauges in a basin that has none.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Propone cinco emplazamientos para pluviómetros en una cuenca que no tiene ninguno.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/gauge_sites.py"/>
   <source>Method: one at the centre of the basin, and one at the centre of each quadrant around that. A centre that falls outside its land is moved inside. Access and shelter are for you to judge. Source: Ford (1973). Units: those of the map.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: uno en el centro de la cuenca y otro en el centro de cada cuadrante a su alrededor. Si un centro cae fuera de su terreno, se desplaza al interior. El acceso y el resguardo quedan a su criterio. Fuente: Ford (1973). Unidades: las del mapa.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/gauge_weights.py"/>
   <source>Areas</source>
   <translation>Áreas</translation></message>
@@ -828,13 +828,13 @@
   <translation>Archivo</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Or a table that is open in QGIS</source>
-  <translation type="unfinished"></translation></message>
+  <translation>O bien, una tabla abierta en QGIS</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Column</source>
   <translation>Columna</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Or several, with semicolons between. By default, all that hold the quantity.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>O varias, separadas por punto y coma. Por defecto, todas las que contienen la variable.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Quantity</source>
   <translation>Variable</translation></message>
@@ -849,175 +849,175 @@
   <translation>Orden del día y el mes</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>What each total is</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Qué representa cada total</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>steps: that of its own step. cumulative: a running total. since-last-reading: as from a storage gauge. events: only tips or wet steps are listed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>steps: el de su propio paso. cumulative: un total acumulado. since-last-reading: como en un pluviómetro totalizador. events: solo figuran los vuelcos del balancín o los pasos con lluvia.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>New time step (minutes)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nuevo paso de tiempo (minutos)</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>By default the file's.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por defecto, el del archivo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Areas to average a grid over</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Áreas sobre las que promediar una malla</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Sheet of a workbook</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hoja del libro de cálculo</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Column that names the site of each row</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Columna que identifica el sitio de cada fila</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Decimal mark</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Separador decimal</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>More codes for a missing value</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Otros códigos de dato faltante</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Separated by spaces.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Separados por espacios.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Area of the basin, for flow in mm (km²)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Área de la cuenca, para caudales en mm (km²)</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Times mark a step's</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Momento del paso que indican las horas</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Time zone of a clock that keeps summer time</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Zona horaria de un reloj con horario de verano</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Such as Europe/Zurich. By default a change of the clock is detected; with none, it is not looked for.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por ejemplo, Europe/Zurich. Por defecto, el cambio de hora se detecta; con none, no se busca.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Clock to write the times in (hours east of UTC)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Huso en el que escribir las horas (horas al este de UTC)</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>For times whose zone is known.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para las horas cuya zona horaria se conoce.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Minutes that the clock had gained at the last reading</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Minutos de adelanto del reloj en la última lectura</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Of several values at one time, take the</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Valor que se toma si hay varios en un mismo instante</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>auto takes the mean, but stops if there are many.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>auto toma la media, pero se detiene si hay muchos casos.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Least share of a new step that is known (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fracción mínima con datos de cada nuevo paso (%)</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Longest gap to bridge with a straight line (hours)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Laguna máxima que se interpola linealmente (horas)</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Never for precipitation, which Areal precipitation fills from other gauges.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nunca se aplica a la precipitación, que se rellena a partir de otros pluviómetros con Precipitación areal.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Date of a raster's first band</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fecha de la primera banda de un ráster</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Minutes between its bands</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Minutos entre sus bandas</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Series</source>
   <translation>Serie</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Series with its flags</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Serie con sus indicadores</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Give either a file (INPUT) or a table (TABLE).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique un archivo (INPUT) o una tabla (TABLE), pero no ambos.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Import series</source>
   <translation>Importar serie</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Reads a record of weather or flow, checks and repairs it, and writes it as a plain series.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lee un registro meteorológico o de caudal, lo comprueba y lo corrige, y lo guarda como una serie simple.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>It takes delimited text, spreadsheets, tables open in QGIS, the files of the USGS, NOAA, MOPEX, CAMELS and SWAT, and grids in NetCDF or raster bands, which it averages over areas.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Admite texto delimitado, hojas de cálculo, tablas abiertas en QGIS, los archivos de USGS, NOAA, MOPEX, CAMELS y SWAT, y mallas en NetCDF o en bandas ráster, que promedia sobre áreas.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Every other algorithm takes such files as they are. Use this one to see what a file holds, to change its step, or when a message asks for one of its parameters.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Todos los demás algoritmos admiten esos archivos tal cual. Use este para ver qué contiene un archivo, para cambiar su paso, o cuando un mensaje pida uno de sus parámetros.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Method: the format, encoding, separator, decimal mark and date order are detected, and the log says what was understood. A unit is never guessed, and a missing value is never zero. Each repair is counted and flagged, and conserves totals. A value stamped t covers the step that starts at t. Source: Ford (1973) for clock drift and cumulative traces. Units: written in SI, with totals as mm in a step.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: se detectan el formato, la codificación, el delimitador, el separador decimal y el orden de las fechas, y el registro de mensajes indica cómo se interpretaron. Una unidad nunca se supone, y un dato faltante nunca es cero. Cada corrección se cuenta, se marca con un indicador y conserva los totales. Un valor con marca de tiempo t abarca el paso que empieza en t. Fuente: Ford (1973) para la deriva del reloj y los registros acumulados. Unidades: se escriben en el SI, con los totales en mm por paso.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>Air temperature, with any other weather</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Temperatura del aire, con otros datos meteorológicos si los hay</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>More files of weather</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Más archivos meteorológicos</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>Latitude (degrees north)</source>
   <translation>Latitud (grados norte)</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>Elevation of the station (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cota de la estación (m)</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>Height of the anemometer (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Altura del anemómetro (m)</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>By default 2 m.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por defecto, 2 m.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>Method</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>Precipitation, for its time steps</source>
   <translation>Precipitación, para tomar sus pasos de tiempo</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>Longitude (degrees east)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Longitud (grados este)</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>With the clock's offset, it places noon for steps shorter than a day.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Junto con el desfase horario del reloj, sitúa el mediodía en los pasos de menos de un día.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>Clock of the file (hours east of UTC)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Huso del archivo (horas al este de UTC)</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>Hamon's coefficient</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Coeficiente de Hamon</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>One, or twelve from January.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Uno, o doce a partir de enero.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>Pan coefficient</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Coeficiente del tanque</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>Share of the pan's heat exchange that evaporates</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fracción del intercambio de calor del tanque destinada a evaporación</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>It corrects the pan, given its water temperature, air temperature and wind.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Corrige el dato del tanque, si se dispone de la temperatura de su agua, la del aire y el viento.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>Estimates potential evaporation by the best method that your weather allows, and says which.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estima la evaporación potencial con el mejor método que permiten sus datos meteorológicos, e indica cuál es.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>Columns are known by their names and units, such as tmin [degC], rh [%], dew point [degC], wind [m/s], radiation [W/m2], sunshine [h] or pan [mm].</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las columnas se reconocen por sus nombres y unidades, como tmin [degC], rh [%], dew point [degC], wind [m/s], radiation [W/m2], sunshine [h] o pan [mm].</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>With temperature and two of humidity, radiation and wind, it takes Penman-Monteith. Otherwise it takes a pan, or Hargreaves with the daily extremes, or Oudin with the mean alone. Normals or a yearly total come before all of these, unless you choose a method: then they fill its gaps.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Con la temperatura y dos variables de entre humedad, radiación y viento, usa Penman-Monteith. Si no, usa un tanque evaporimétrico, o Hargreaves con los extremos diarios, u Oudin con solo la media. Las normales o un total anual prevalecen sobre todos ellos, salvo que elija un método: entonces rellenan sus lagunas.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>Method: FAO-56 Penman-Monteith by the day or by the hour, Hargreaves, Hamon, Oudin, or the pan and weather formulas for a lake. Sources: Allen et al. (1998), Oudin et al. (2005), Lamont (2006), DeVries and Kincannon. Units: mm in a step.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: FAO-56 Penman-Monteith diario u horario, Hargreaves, Hamon, Oudin, o las fórmulas de tanque y meteorológica para un lago. Fuentes: Allen et al. (1998), Oudin et al. (2005), Lamont (2006), DeVries y Kincannon. Unidades: mm por paso.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/shared_weather.py"/>
   <source>Gauges</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estaciones</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/shared_weather.py"/>
   <source>Weights of the gauges</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pesos de las estaciones</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/shared_weather.py"/>
   <source>DEM, for the heights of areas and gauges</source>
-  <translation type="unfinished"></translation></message>
+  <translation>MDE, para las cotas de las áreas y las estaciones</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/shared_weather.py"/>
   <source>Field with a gauge's elevation (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo con la cota de la estación (m)</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/shared_weather.py"/>
   <source>Field with an area's mean elevation (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo con la cota media del área (m)</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/shared_weather.py"/>
   <source>Spacing of the grid (m)</source>
   <translation>Espaciado de la malla (m)</translation></message>
@@ -1026,10 +1026,10 @@
   <translation>Los puntos son los centros de cuadros de este tamaño, a partir de la esquina inferior izquierda de la extensión de las áreas.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/shared_weather.py"/>
   <source>Thiessen polygons</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Polígonos de Thiessen</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/shared_weather.py"/>
   <source>Grid points</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Puntos de malla</translation></message>
 <message><location filename="../karst_plugin/bridge/edit_buffer.py"/>
   <source>The layer '{layer}' cannot be edited. Check that its file is not read-only.</source>
   <translation>No se puede editar la capa '{layer}'. Compruebe que su archivo no sea de solo lectura.</translation></message>
@@ -1374,28 +1374,28 @@
   <translation>Ninguna columna de '{file}' contiene datos de {quantity} (columnas: {columns}). Ejecute Importar serie (karst:importseries) e indique COLUMN y UNIT.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/choosing.py"/>
   <source>'{file}' has no {wanted} as such, so its {found} is taken.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' no tiene datos de {wanted} como tales, por lo que se toman los de {found}.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/choosing.py"/>
   <source>For {quantity}, these columns of '{file}' are left out: {columns}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para la serie de {quantity}, se omiten estas columnas de '{file}': {columns}.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/choosing.py"/>
   <source>The unit '{unit}' is not known. Use one of: {units}.</source>
   <translation>No se reconoce la unidad '{unit}'. Use una de estas: {units}.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/choosing.py"/>
   <source>The column '{column}' of '{file}' has '{unit}', which is no known unit. Run Import series (karst:importseries) and set UNIT.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La columna '{column}' de '{file}' indica '{unit}', que no es una unidad conocida. Ejecute Importar serie (karst:importseries) e indique UNIT.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/choosing.py"/>
   <source>The column '{column}' of '{file}' does not state its unit. Run Import series (karst:importseries) and set UNIT, or head the column '{column} [{unit}]'.</source>
   <translation>La columna '{column}' de '{file}' no indica su unidad. Ejecute Importar serie (karst:importseries) e indique UNIT, o encabece la columna con '{column} [{unit}]'.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/choosing.py"/>
   <source>The column '{column}' of '{file}' says {own}, but is read in {given} as UNIT asks.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La columna '{column}' de '{file}' indica {own}, pero se lee en {given}, como pide UNIT.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/choosing.py"/>
   <source>The column '{column}' of '{file}' is in {unit}, which is not a unit of {quantity}. Choose another COLUMN, QUANTITY or UNIT.</source>
   <translation>La columna '{column}' de '{file}' está en {unit}, que no es una unidad de {quantity}. Elija otro valor de COLUMN, QUANTITY o UNIT.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/choosing.py"/>
   <source>The column '{column}' of '{file}' gives the flow as a depth in {unit}. Run Import series (karst:importseries) and set AREA_KM2, or set QUANTITY to runoff.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La columna '{column}' de '{file}' da el caudal como lámina de agua en {unit}. Ejecute Importar serie (karst:importseries) e indique AREA_KM2, o elija runoff en QUANTITY.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/choosing.py"/>
   <source>'{file}' has {count} columns called '{column}'. Set COLUMN to one of: {columns}.</source>
   <translation>'{file}' tiene {count} columnas llamadas '{column}'. Indique en COLUMN una de estas: {columns}.</translation></message>
@@ -1413,46 +1413,46 @@
   <translation>Las fechas de '{file}' son ambiguas: '{text}', en la línea {line}, puede empezar por el día o por el mes. Ejecute Importar serie (karst:importseries) e indique DATE_ORDER.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/dates.py"/>
   <source>The dates of '{file}' are written in two ways, and are out of order at '{text}' on line {line}. A spreadsheet may have swapped days and months: use the original file.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las fechas de '{file}' están escritas de dos formas, y pierden el orden en '{text}', en la línea {line}. Puede que una hoja de cálculo haya intercambiado días y meses: use el archivo original.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/delimited.py"/>
   <source>'{file}' has no rows that hold a date and a value. Save it as delimited text, with dates written like 2020-12-31.</source>
   <translation>'{file}' no tiene filas con una fecha y un valor. Guárdelo como texto delimitado, con las fechas escritas como 2020-12-31.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/delimited.py"/>
   <source>{count} lines of '{file}' have no date, and are left out as totals or notes. The first is line {line}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count} líneas de '{file}' no tienen fecha, y se omiten por considerarse totales o notas. La primera es la línea {line}.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/delimited.py"/>
   <source>Line {line} of '{file}' has more values than the header has columns. If a comma is both the separator and the decimal mark, save the file with semicolons.</source>
   <translation>La línea {line} de '{file}' tiene más valores que columnas hay en el encabezado. Si la coma separa tanto los campos como los decimales, guarde el archivo separado por punto y coma.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/delimited.py"/>
   <source>Line {line} of '{file}' is ambiguous: it lacks a value, and spaces do not show which. Write NA for each missing value, or save the file as CSV.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La línea {line} de '{file}' es ambigua: le falta un valor, y los espacios no permiten saber cuál. Escriba NA en cada dato faltante, o guarde el archivo como CSV.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/describing.py"/>
   <source>Read {quantity} [{units}] from '{file}' ({columns}): {start} to {end}, {steps:,} steps of {step}, {missing:,} values missing.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se leyó la serie de {quantity} [{units}] de '{file}' ({columns}): de {start} a {end}, {steps:,} pasos de {step}, {missing:,} datos faltantes.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/describing.py"/>
   <source>The times of '{file}' are in {zone}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las horas de '{file}' están en {zone}.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/describing.py"/>
   <source>'{file}' has no values for {sites}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' no tiene valores para {sites}.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/describing.py"/>
   <source>'{site}' has {count:,} gaps. The longest is {steps:,} steps from {start}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{site}' tiene {count:,} lagunas. La más larga es de {steps:,} pasos, desde {start}.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/describing.py"/>
   <source>Yearly totals of '{site}' in mm, with the share known of an incomplete year: {years}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Totales anuales de '{site}' en mm, con la fracción con datos de cada año incompleto: {years}.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/describing.py"/>
   <source>'{site}' runs from {low:.4g} to {high:.4g} {unit}, with a mean of {mean:.4g}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{site}' varía entre {low:.4g} y {high:.4g} {unit}, con una media de {mean:.4g}.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/describing.py"/>
   <source>{count:,} values of '{file}' are implausible, the first {value:g} {unit} at {time} in '{column}'. Check the unit; if it is a code, set MISSING in Import series.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count:,} valores de '{file}' son inverosímiles; el primero es {value:g} {unit}, en {time}, en '{column}'. Compruebe la unidad; si es un código, indique MISSING en Importar serie.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/describing.py"/>
   <source>The {quantity} at {sites} in '{file}' comes to {total:.0f} mm a year, which is implausible for most places. Check the unit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La serie de {quantity} de {sites} en '{file}' suma {total:.0f} mm al año, lo que es inverosímil en la mayoría de los lugares. Compruebe la unidad.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/describing.py"/>
   <source>Most steps of {sites} in '{file}' have no value, and are missing. If only wet steps are listed, or each value is the total since the last, set RECORD in Import series.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La mayoría de los pasos de {sites} en '{file}' no tienen valor, y se consideran datos faltantes. Si solo figuran los pasos con lluvia, o cada valor es el total desde el anterior, indique RECORD en Importar serie.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/document.py"/>
   <source>Cannot read '{file}': {reason}. Check its name.</source>
   <translation>No se puede leer '{file}': {reason}. Compruebe su nombre.</translation></message>
@@ -1464,55 +1464,55 @@
   <translation>'{file}' no es un archivo de texto. Guárdelo como CSV.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/formats/__init__.py"/>
   <source>'{file}' is in the format {format}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' tiene el formato {format}.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/formats/basin_sets.py"/>
   <source>discharge</source>
   <translation>caudal</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/formats/basin_sets.py"/>
   <source>ft3/s</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ft3/s</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/formats/noaa.py"/>
   <source>'{file}' does not name its units. Its decimals are those that NOAA prints for {depth} and {degrees}. If it has been converted, set UNIT.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' no indica sus unidades. Sus decimales son los que usa la NOAA para {depth} y {degrees}. Si se ha convertido, indique UNIT.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/formats/swat.py"/>
   <source>'{file}' does not say what it holds. End its name with one of: {kinds}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' no indica qué contiene. Termine su nombre con una de estas opciones: {kinds}.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/formats/usgs.py"/>
   <source>'{file}' has no values. Ask for another period.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' no tiene valores. Solicite otro periodo.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/grid_cells.py"/>
   <source>The grid '{file}' does not say where it lies. Give it a CRS, for instance with Assign projection.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La malla '{file}' no indica su ubicación. Asígnele un SRC, por ejemplo con Asignar proyección.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/grid_cells.py"/>
   <source>The grid '{file}' has more than {most:,} cells over the areas. Make it coarser.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La malla '{file}' tiene más de {most:,} píxeles sobre las áreas. Reduzca su resolución.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/grid_times.py"/>
   <source>The bands of '{file}' have no dates. Run Import series (karst:importseries), and set BAND_START like 2020-12-31 and BAND_STEP.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las bandas de '{file}' no tienen fechas. Ejecute Importar serie (karst:importseries) e indique BAND_START (por ejemplo, 2020-12-31) y BAND_STEP.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/grid_times.py"/>
   <source>'{file}' has a calendar ({calendar}) that is not the real one, or more axes than time and place. Convert it first, for instance with CDO.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' tiene un calendario ({calendar}) que no es el real, o más ejes que los de tiempo y espacio. Conviértalo antes, por ejemplo con CDO.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/grids.py"/>
   <source>'{file}' has no grid with several times. Give a NetCDF file, or a raster with a band for each step.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' no tiene ninguna malla con varios instantes. Indique un archivo NetCDF, o un ráster con una banda por paso.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/grids.py"/>
   <source>'{file}' is a grid. Run Import series (karst:importseries) and set AREAS, to average it over them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' es una malla. Ejecute Importar serie (karst:importseries) e indique AREAS, para promediarla sobre ellas.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/grids.py"/>
   <source>The grid '{file}' has no values over most of {areas}. Check the CRS of both, and that the grid's axes are time, north and east, in that order.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La malla '{file}' no tiene valores en la mayor parte de {areas}. Compruebe el SRC de ambas, y que los ejes de la malla sean tiempo, norte y este, en ese orden.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/grids.py"/>
   <source>The grid '{file}' covers only a part of {areas}, whose mean is of that part.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La malla '{file}' cubre solo una parte de {areas}, cuya media corresponde a esa parte.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/layouts.py"/>
   <source>'{file}' has more than {most:,} sites. Save only those you need, or set SITE_COLUMN.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' tiene más de {most:,} sitios. Guarde solo los que necesite, o indique SITE_COLUMN.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/layouts.py"/>
   <source>'{file}' has no column '{column}'. Set SITE_COLUMN to one of: {columns}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' no tiene la columna '{column}'. Indique en SITE_COLUMN una de estas: {columns}.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/layouts.py"/>
   <source>The marks {marks} in the column '{column}' of '{file}' are not acted on.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las marcas {marks} de la columna '{column}' de '{file}' no se tienen en cuenta.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/numbers.py"/>
   <source>Line {line} of '{file}': '{text}' in the column '{column}' is not a number written like the others. Correct it, or leave it blank if it is missing.</source>
   <translation>Línea {line} de '{file}': '{text}', en la columna '{column}', no es un número escrito como los demás. Corríjalo, o déjelo en blanco si falta el dato.</translation></message>
@@ -1521,34 +1521,34 @@
   <translation>{count} valores de la columna '{column}' de '{file}' se consideran datos faltantes: {codes}.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/numbers.py"/>
   <source>MISSING is '{text}'. Give numbers separated by spaces; words are always missing.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>MISSING es '{text}'. Indique números separados por espacios; las palabras siempre se consideran datos faltantes.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/numbers.py"/>
   <source>Line {line} of '{file}' is ambiguous: the mark in '{text}' may be a decimal mark or may group thousands. Run Import series (karst:importseries) and set DECIMAL_MARK.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La línea {line} de '{file}' es ambigua: el separador de '{text}' puede ser decimal o de miles. Ejecute Importar serie (karst:importseries) e indique DECIMAL_MARK.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/numbers.py"/>
   <source>The mark in '{text}' on line {line} of '{file}' is taken as a decimal mark. If it groups thousands, set DECIMAL_MARK in Import series.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El separador de '{text}', en la línea {line} de '{file}', se interpreta como decimal. Si es de miles, indique DECIMAL_MARK en Importar serie.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/sources.py"/>
   <source>It is not clear which sheet of '{file}' to read. Run Import series (karst:importseries) and set SHEET to one of: {sheets}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No está claro qué hoja de '{file}' debe leerse. Ejecute Importar serie (karst:importseries) e indique en SHEET una de estas: {sheets}.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/sources.py"/>
   <source>The sheet '{sheet}' of '{file}' is read.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se lee la hoja '{sheet}' de '{file}'.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/spreadsheet.py"/>
   <source>'{file}' is not a workbook that can be read. Unpack it, or save it as CSV.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' no es un libro de cálculo que se pueda leer. Descomprímalo, o guárdelo como CSV.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/times.py"/>
   <source>'{file}' has no column of dates. Write them like 2020-12-31, or name three columns year, month and day.</source>
   <translation>'{file}' no tiene ninguna columna de fechas. Escríbalas como 2020-12-31, o use tres columnas llamadas year, month y day.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/times.py"/>
   <source>The times of '{file}' are read as days since 1899-12-30.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las fechas de '{file}' se leen como días transcurridos desde 1899-12-30.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/times.py"/>
   <source>The times of '{file}' are read as Unix time.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las fechas de '{file}' se leen como tiempo Unix.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/zones.py"/>
   <source>Line {line} of '{file}' has no time zone, or one that is not known. Write each time with its offset, like 2020-12-31T23:00+01:00, or none of them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La línea {line} de '{file}' no tiene zona horaria, o tiene una desconocida. Escriba todas las horas con su desfase, como 2020-12-31T23:00+01:00, o todas sin él.</translation></message>
 <message><location filename="../karst_plugin/core/files/replace.py"/>
   <source>Cannot write '{file}': {reason}. If it is open in QGIS or another program, close it; otherwise choose another place.</source>
   <translation>No se puede escribir '{file}': {reason}. Si está abierto en QGIS u otro programa, ciérrelo; si no, elija otra ubicación.</translation></message>
@@ -1557,70 +1557,70 @@
   <translation>'{file}' ya es una entrada u otra salida. Elija otro nombre.</translation></message>
 <message><location filename="../karst_plugin/core/files/series_file.py"/>
   <source>'{file}' has only an extreme, '{column}', which is taken for the mean.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' solo tiene un extremo, '{column}', que se toma como la media.</translation></message>
 <message><location filename="../karst_plugin/core/files/series_file.py"/>
   <source>Where '{file}' gives no mean {quantity}, it is that of the minimum and the maximum.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Donde '{file}' no da el valor medio de {quantity}, se toma la media del mínimo y el máximo.</translation></message>
 <message><location filename="../karst_plugin/core/files/weather_files.py"/>
   <source>The column {columns} of '{file}' does not state its unit, and is not used.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La columna {columns} de '{file}' no indica su unidad, y no se usa.</translation></message>
 <message><location filename="../karst_plugin/core/flags.py"/>
   <source>a code or a word in place of a number: missing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>un código o una palabra en lugar de un número: faltante</translation></message>
 <message><location filename="../karst_plugin/core/flags.py"/>
   <source>failed the agency's checks: missing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>no superó los controles del organismo: faltante</translation></message>
 <message><location filename="../karst_plugin/core/flags.py"/>
   <source>a trace: zero</source>
-  <translation type="unfinished"></translation></message>
+  <translation>precipitación inapreciable: cero</translation></message>
 <message><location filename="../karst_plugin/core/flags.py"/>
   <source>not reported, and presumed zero</source>
-  <translation type="unfinished"></translation></message>
+  <translation>no comunicado, y se supone cero</translation></message>
 <message><location filename="../karst_plugin/core/flags.py"/>
   <source>estimated by the source: kept</source>
-  <translation type="unfinished"></translation></message>
+  <translation>estimado por la fuente: se conserva</translation></message>
 <message><location filename="../karst_plugin/core/flags.py"/>
   <source>doubted by the source: kept</source>
-  <translation type="unfinished"></translation></message>
+  <translation>dudoso según la fuente: se conserva</translation></message>
 <message><location filename="../karst_plugin/core/flags.py"/>
   <source>provisional: kept</source>
-  <translation type="unfinished"></translation></message>
+  <translation>provisional: se conserva</translation></message>
 <message><location filename="../karst_plugin/core/flags.py"/>
   <source>repeated in another row: counted once</source>
-  <translation type="unfinished"></translation></message>
+  <translation>repetido en otra fila: se cuenta una vez</translation></message>
 <message><location filename="../karst_plugin/core/flags.py"/>
   <source>several values at one time: merged by DUPLICATES</source>
-  <translation type="unfinished"></translation></message>
+  <translation>varios valores en un mismo instante: se combinan según DUPLICATES</translation></message>
 <message><location filename="../karst_plugin/core/flags.py"/>
   <source>first after a clock change: the steps run on evenly</source>
-  <translation type="unfinished"></translation></message>
+  <translation>el primero tras un cambio de hora: los pasos siguen siendo regulares</translation></message>
 <message><location filename="../karst_plugin/core/flags.py"/>
   <source>off the regular steps: moved or shared onto them</source>
-  <translation type="unfinished"></translation></message>
+  <translation>fuera de los pasos regulares: desplazado a ellos o repartido entre ellos</translation></message>
 <message><location filename="../karst_plugin/core/flags.py"/>
   <source>recorded at another step: resampled</source>
-  <translation type="unfinished"></translation></message>
+  <translation>registrado con otro paso: remuestreado</translation></message>
 <message><location filename="../karst_plugin/core/flags.py"/>
   <source>known for only a part of the step</source>
-  <translation type="unfinished"></translation></message>
+  <translation>conocido solo en una parte del paso</translation></message>
 <message><location filename="../karst_plugin/core/flags.py"/>
   <source>the rise of a cumulative trace</source>
-  <translation type="unfinished"></translation></message>
+  <translation>el incremento de un registro acumulado</translation></message>
 <message><location filename="../karst_plugin/core/flags.py"/>
   <source>where a cumulative trace starts again</source>
-  <translation type="unfinished"></translation></message>
+  <translation>donde se reinicia un registro acumulado</translation></message>
 <message><location filename="../karst_plugin/core/flags.py"/>
   <source>a total of several steps: shared among them</source>
-  <translation type="unfinished"></translation></message>
+  <translation>un total de varios pasos: repartido entre ellos</translation></message>
 <message><location filename="../karst_plugin/core/flags.py"/>
   <source>the last step of such a total</source>
-  <translation type="unfinished"></translation></message>
+  <translation>el último paso de un total de varios pasos</translation></message>
 <message><location filename="../karst_plugin/core/flags.py"/>
   <source>a part of a daily reading</source>
-  <translation type="unfinished"></translation></message>
+  <translation>una parte de una lectura diaria</translation></message>
 <message><location filename="../karst_plugin/core/flags.py"/>
   <source>missing, and filled</source>
-  <translation type="unfinished"></translation></message>
+  <translation>faltante y rellenado</translation></message>
 <message><location filename="../karst_plugin/core/installation.py"/>
   <source>This needs Python libraries that are missing or broken: {names}. Run Check installation (karst:checkinstallation), which says what to do.</source>
   <translation>Se necesitan bibliotecas de Python que faltan o están dañadas: {names}. Ejecute Comprobar instalación (karst:checkinstallation), que indica qué hacer.</translation></message>
@@ -2230,55 +2230,55 @@
   <translation>No se puede leer el ráster '{file}': {reason}. Guárdelo como GeoTIFF y vuelva a intentarlo.</translation></message>
 <message><location filename="../karst_plugin/core/repair/clock.py"/>
   <source>UTC{hours:+g}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>UTC{hours:+g}</translation></message>
 <message><location filename="../karst_plugin/core/repair/clock.py"/>
   <source>The clock of '{file}' changes on the days that it does in {zone}, so its summer times are moved back an hour. If it does not, set TIME_ZONE to none.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El reloj de '{file}' cambia de hora los mismos días que en {zone}, por lo que sus horas de verano se atrasan una hora. Si no es así, indique none en TIME_ZONE.</translation></message>
 <message><location filename="../karst_plugin/core/repair/clock.py"/>
   <source>The TIME_ZONE '{zone}' is not known. Write it like Europe/Zurich.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se reconoce la zona '{zone}' de TIME_ZONE. Escríbala con la forma Europe/Zurich.</translation></message>
 <message><location filename="../karst_plugin/core/repair/clock.py"/>
   <source>Line {line} of '{file}' has a time that the clocks of {zone} skip. The logger may keep standard time: leave TIME_ZONE empty.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La línea {line} de '{file}' tiene una hora que los relojes de {zone} se saltan. Puede que el registrador mantenga el horario estándar: deje TIME_ZONE en blanco.</translation></message>
 <message><location filename="../karst_plugin/core/repair/duplicates.py"/>
   <source>{count} times in '{file}' have several different values in the column '{column}', first on line {line}. If the rows are of several sites, run Import series (karst:importseries) and set SITE_COLUMN; otherwise set DUPLICATES.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count} instantes de '{file}' tienen varios valores distintos en la columna '{column}'; el primero, en la línea {line}. Si las filas son de varios sitios, ejecute Importar serie (karst:importseries) e indique SITE_COLUMN; si no, indique DUPLICATES.</translation></message>
 <message><location filename="../karst_plugin/core/repair/regular.py"/>
   <source>'{file}' holds only one time. Use a longer record.</source>
   <translation>'{file}' contiene un solo instante. Use un registro más largo.</translation></message>
 <message><location filename="../karst_plugin/core/repair/regular.py"/>
   <source>'{site}' has only one time, and is left out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{site}' tiene un solo instante y se omite.</translation></message>
 <message><location filename="../karst_plugin/core/repair/regular.py"/>
   <source>'{file}' has values days apart. Each stands for its own day only.</source>
   <translation>'{file}' tiene valores separados por varios días. Cada uno representa solo su propio día.</translation></message>
 <message><location filename="../karst_plugin/core/repair/regular.py"/>
   <source>The times of '{file}' keep no step (see line {line}), so it is ambiguous what each total covers. Run Import series (karst:importseries) and set RECORD: events for the tips of a bucket, since-last-reading for a storage gauge, or cumulative.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los instantes de '{file}' no siguen un paso regular (véase la línea {line}), por lo que es ambiguo qué abarca cada total. Ejecute Importar serie (karst:importseries) e indique RECORD: events para los vuelcos de un balancín, since-last-reading para un pluviómetro totalizador, o cumulative.</translation></message>
 <message><location filename="../karst_plugin/core/repair/regular.py"/>
   <source>The column '{column}' of '{file}' is read as a cumulative trace. If it holds each step's own total, set RECORD to steps.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La columna '{column}' de '{file}' se lee como un registro acumulado. Si contiene el total de cada paso, elija steps en RECORD.</translation></message>
 <message><location filename="../karst_plugin/core/repair/regular.py"/>
   <source>The column '{column}' of '{file}' looks cumulative, but is read as each step's own total. If it is cumulative, set RECORD in Import series.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La columna '{column}' de '{file}' parece acumulada, pero se lee como el total de cada paso. Si es acumulada, indique RECORD en Importar serie.</translation></message>
 <message><location filename="../karst_plugin/core/repair/regular.py"/>
   <source>Line {line} of '{file}': the rain in the column '{column}' is negative ({value:g}). Correct it, or if that is a code, set MISSING in Import series.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Línea {line} de '{file}': la lluvia de la columna '{column}' es negativa ({value:g}). Corríjala o, si es un código, indique MISSING en Importar serie.</translation></message>
 <message><location filename="../karst_plugin/core/repair/regular.py"/>
   <source>'{file}' runs from {start} to {end} at a step of {step}, which is more than {most:,} steps. Check its dates, or set a longer STEP in Import series.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' va de {start} a {end} con un paso de {step}, lo que supone más de {most:,} pasos. Compruebe sus fechas, o indique un STEP más largo en Importar serie.</translation></message>
 <message><location filename="../karst_plugin/core/repair/regular.py"/>
   <source>{count:,} values of '{file}' are flagged {flag} ({meaning}): see line {line}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count:,} valores de '{file}' llevan el indicador {flag} ({meaning}): véase la línea {line}.</translation></message>
 <message><location filename="../karst_plugin/core/repair/regular.py"/>
   <source>{count} steps of '{site}' have values for less than {coverage:g} % of their time, and are missing. To keep what is known of them, lower COVERAGE.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count} pasos de '{site}' tienen valores en menos del {coverage:g} % de su duración, y se consideran datos faltantes. Para conservar lo que se conoce de ellos, reduzca COVERAGE.</translation></message>
 <message><location filename="../karst_plugin/core/repair/regular.py"/>
   <source>{count} totals of '{site}' cover only a part of their step, and are flagged incomplete.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count} totales de '{site}' abarcan solo una parte de su paso, y llevan el indicador incomplete.</translation></message>
 <message><location filename="../karst_plugin/core/repair/regular.py"/>
   <source>{count} values of '{site}' are filled by straight lines.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count} valores de '{site}' se rellenan por interpolación lineal.</translation></message>
 <message><location filename="../karst_plugin/core/report/charts.py"/>
   <source>Flow (m³/s)</source>
   <translation>Caudal (m³/s)</translation></message>
@@ -2304,31 +2304,31 @@
   <translation>Tiempo de excedencia (%)</translation></message>
 <message><location filename="../karst_plugin/core/report/gauge_charts.py"/>
   <source>Measured</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Medida</translation></message>
 <message><location filename="../karst_plugin/core/report/gauge_charts.py"/>
   <source>Repaired</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Corregida</translation></message>
 <message><location filename="../karst_plugin/core/report/gauge_charts.py"/>
   <source>Filled</source>
   <translation>Rellenada</translation></message>
 <message><location filename="../karst_plugin/core/report/gauge_charts.py"/>
   <source>Missing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Faltante</translation></message>
 <message><location filename="../karst_plugin/core/report/gauge_charts.py"/>
   <source>Running total of the other gauges' mean (mm)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Total acumulado de la media de los demás pluviómetros (mm)</translation></message>
 <message><location filename="../karst_plugin/core/report/gauge_charts.py"/>
   <source>Running total (mm)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Total acumulado (mm)</translation></message>
 <message><location filename="../karst_plugin/core/report/gauge_charts.py"/>
   <source>Fitted</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ajuste</translation></message>
 <message><location filename="../karst_plugin/core/report/gauge_charts.py"/>
   <source>Elevation (m)</source>
   <translation>Cota (m)</translation></message>
 <message><location filename="../karst_plugin/core/report/gauge_charts.py"/>
   <source>Relative catch</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Captación relativa</translation></message>
 <message><location filename="../karst_plugin/core/report/map_charts.py"/>
   <source>Area above (%)</source>
   <translation>Área por encima (%)</translation></message>
@@ -2688,127 +2688,127 @@
   <translation>Curva de duración</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Record: {file}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Registro: {file}</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>The values over time</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los valores a lo largo del tiempo</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Rain gauges: {file}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pluviómetros: {file}</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Double-mass curves</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Curvas de doble masa</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Each gauge against the others, on the days that they share. A bend shows when a gauge was moved, sheltered or faulty.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cada pluviómetro frente a los demás, en los días que tienen en común. Un cambio de pendiente indica cuándo un pluviómetro se trasladó, quedó resguardado o falló.</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Ford's t-test of the daily differences, on the days that both gauges ran. {count} of {pairs} pairs differ at the level {level:g}, where chance alone would give {chance:.1f}. The table has the {shown} that differ most surely.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Prueba t de Ford de las diferencias diarias, en los días en que ambos pluviómetros funcionaron. Difieren {count} de {pairs} pares con un nivel de significación de {level:g}, cuando solo por azar cabría esperar {chance:.1f}. La tabla muestra los {shown} que difieren con mayor certeza.</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Gauge A</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pluviómetro A</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Gauge B</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pluviómetro B</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Days</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Días</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Total A (mm)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Total A (mm)</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Total B (mm)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Total B (mm)</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>t</source>
-  <translation type="unfinished"></translation></message>
+  <translation>t</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>p</source>
-  <translation type="unfinished"></translation></message>
+  <translation>p</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Areal precipitation: {file}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Precipitación areal: {file}</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Mean (mm/year)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Media (mm/año)</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Missing steps</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pasos sin dato</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Hypsometric factor</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Factor hipsométrico</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Change with height</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Variación con la altitud</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Each gauge's catch against its height</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Captación de cada pluviómetro frente a su cota</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>How well gaps are filled</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Calidad del relleno de lagunas</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Each measured value was hidden in turn, and estimated from the others.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los valores medidos se ocultaron uno a uno, y cada uno se estimó a partir de los demás.</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Quadrants</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cuadrantes</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Nearest gauge</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pluviómetro más cercano</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Values tried</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Valores probados</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>RMSE (mm in a step)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>RMSE (mm por paso)</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Bias (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sesgo (%)</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>{start} to {end} at a step of {step}: {quantity} in {unit}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>De {start} a {end}, con un paso de {step}: {quantity} en {unit}.</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Coverage</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cobertura</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>When each site has values</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Periodos con valores en cada sitio</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Only the first {count} sites are shown.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Solo se muestran los primeros {count} sitios.</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Measured (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Medido (%)</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Gaps</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lagunas</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Longest (steps)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La más larga (pasos)</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Mean</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Media</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Highest</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Máximo</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Flags</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indicadores</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Flag</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indicador</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Steps</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pasos</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Meaning</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Significado</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Totals of the complete years (mm)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Totales de los años completos (mm)</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Year</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Año</translation></message>
 <message><location filename="../karst_plugin/core/series.py"/>
   <source>'{source}' has fewer than two values of {quantity}. Use a longer record.</source>
   <translation>'{source}' tiene menos de dos valores de {quantity}. Use un registro más largo.</translation></message>
@@ -3027,43 +3027,43 @@
   <translation>nivel</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>runoff</source>
-  <translation type="unfinished"></translation></message>
+  <translation>escorrentía</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>relative humidity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>humedad relativa</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>wind speed</source>
-  <translation type="unfinished"></translation></message>
+  <translation>velocidad del viento</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>solar radiation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>radiación solar</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>sunshine</source>
-  <translation type="unfinished"></translation></message>
+  <translation>insolación</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>cloud cover</source>
-  <translation type="unfinished"></translation></message>
+  <translation>nubosidad</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>air pressure</source>
-  <translation type="unfinished"></translation></message>
+  <translation>presión atmosférica</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>vapour pressure</source>
-  <translation type="unfinished"></translation></message>
+  <translation>presión de vapor</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>dew point</source>
-  <translation type="unfinished"></translation></message>
+  <translation>punto de rocío</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>water temperature</source>
-  <translation type="unfinished"></translation></message>
+  <translation>temperatura del agua</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>pan evaporation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>evaporación en tanque</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>concentration</source>
-  <translation type="unfinished"></translation></message>
+  <translation>concentración</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>conductivity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>conductividad</translation></message>
 <message><location filename="../karst_plugin/core/vector/checking.py"/>
   <source>The layer '{layer}' has no features. Add at least one.</source>
   <translation>La capa '{layer}' no tiene objetos. Añada al menos uno.</translation></message>
@@ -3090,7 +3090,7 @@
   <translation>Las coordenadas quedan fuera de su SRC, '{crs}'. Defina el SRC correcto de la capa.</translation></message>
 <message><location filename="../karst_plugin/core/weather/altitude.py"/>
   <source>A change with height can be fitted only to gauges that ran at the same time and stand at least {least:g} m apart in height. Give it as a number instead.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La variación con la altitud solo puede ajustarse a estaciones que funcionaron a la vez y cuyas cotas difieren al menos {least:g} m. Indíquela como un número.</translation></message>
 <message><location filename="../karst_plugin/core/weather/areal.py"/>
   <source>'{layer}' needs a weight of zero or more in every row, and one above zero for each area. Correct row {features}.</source>
   <translation>'{layer}' necesita un peso mayor o igual que cero en cada fila, y uno mayor que cero en cada área. Corrija la fila {features}.</translation></message>
@@ -3102,34 +3102,34 @@
   <translation>En {count} pasos de '{source}' falta un pluviómetro, y los demás se reparten su peso.</translation></message>
 <message><location filename="../karst_plugin/core/weather/basin.py"/>
   <source>Give AREAS and GAUGES, or WEIGHTS, or set METHOD to arithmetic.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique AREAS y GAUGES, o WEIGHTS, o elija arithmetic en METHOD.</translation></message>
 <message><location filename="../karst_plugin/core/weather/basin.py"/>
   <source>The height of {names} is not known. Give AREAS and GAUGES, with a DEM that covers them or with the fields AREA_ELEVATION and GAUGE_ELEVATION.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se desconoce la cota de {names}. Indique AREAS y GAUGES, con un MDE que las cubra o con los campos AREA_ELEVATION y GAUGE_ELEVATION.</translation></message>
 <message><location filename="../karst_plugin/core/weather/basin.py"/>
   <source>The weights of {area} in '{layer}' add up to {total:g}. If they are only relative, such as areas or per cent, set NORMALISE.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los pesos de {area} en '{layer}' suman {total:g}. Si solo son relativos, como áreas o porcentajes, active NORMALISE.</translation></message>
 <message><location filename="../karst_plugin/core/weather/basin.py"/>
   <source>The weights of {areas} add up to {sums}, and are used as they are. To make them add up to 1, set NORMALISE.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los pesos de {areas} suman {sums}, y se usan tal cual. Para que sumen 1, active NORMALISE.</translation></message>
 <message><location filename="../karst_plugin/core/weather/basin.py"/>
   <source>The cap of the gauge {ids} is not a share above 0 and up to 1. Correct it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El peso máximo del pluviómetro {ids} no es una fracción mayor que 0 y menor o igual que 1. Corríjalo.</translation></message>
 <message><location filename="../karst_plugin/core/weather/basin.py"/>
   <source>{areas} has too few gauges to keep to the caps.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{areas} no tiene suficientes pluviómetros para respetar los pesos máximos.</translation></message>
 <message><location filename="../karst_plugin/core/weather/characteristics.py"/>
   <source>'{layer}' needs twelve values above zero for the gauge {ids}. Add them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{layer}' necesita doce valores mayores que cero para el pluviómetro {ids}. Añádalos.</translation></message>
 <message><location filename="../karst_plugin/core/weather/daily_gauges.py"/>
   <source>{count:,} wet readings have no recorder to follow, and are spread by the curve {curve}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count:,} lecturas con lluvia no tienen un pluviógrafo de referencia, y se reparten según la curva {curve}.</translation></message>
 <message><location filename="../karst_plugin/core/weather/daily_gauges.py"/>
   <source>To be spread, '{daily}' needs a step of a day, and the result a step that divides the day. They have {long} and {short}. Check DAILY, PRECIPITATION and STEP.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para repartir sus valores, '{daily}' necesita un paso de un día, y el resultado, un paso que sea divisor del día. Tienen {long} y {short}. Compruebe DAILY, PRECIPITATION y STEP.</translation></message>
 <message><location filename="../karst_plugin/core/weather/daily_gauges.py"/>
   <source>The gauge {ids} is in both PRECIPITATION and DAILY. Give the daily one an id of its own: in the same place, it takes the recorder's pattern and keeps its own totals.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El pluviómetro {ids} está tanto en PRECIPITATION como en DAILY. Asigne al diario un id propio: si está en el mismo lugar, toma la distribución temporal del pluviógrafo y conserva sus propios totales.</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation/__init__.py"/>
   <source>Evaporation is needed. Give a file of evaporation or of temperature, twelve monthly normals (EVAPORATION_NORMALS) or a yearly total (YEARLY_EVAPORATION).</source>
   <translation>Se necesita la evaporación. Indique un archivo de evaporación o de temperatura, doce normales mensuales (EVAPORATION_NORMALS) o un total anual (YEARLY_EVAPORATION).</translation></message>
@@ -3141,67 +3141,67 @@
   <translation>La evaporación es de {total:.0f} mm, igual todos los años.</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation/__init__.py"/>
   <source>{method} needs {needs}, each headed with its name and unit. The weather has: {found}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para aplicar {method} se necesitan datos de {needs}, con el nombre y la unidad en el encabezado de cada columna. Los datos meteorológicos contienen: {found}.</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation/__init__.py"/>
   <source>Evaporation is by {method} in {count:,} steps.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La evaporación se calcula con {method} en {count:,} pasos.</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation/__init__.py"/>
   <source>The normals fill {count:,} steps that lack weather.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las normales rellenan {count:,} pasos sin datos meteorológicos.</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation/__init__.py"/>
   <source>{count:,} steps lack weather, and have no evaporation. To fill them, choose a METHOD and give EVAPORATION_NORMALS, or set BRIDGE in Import series.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count:,} pasos carecen de datos meteorológicos, y quedan sin dato de evaporación. Para rellenarlos, elija un METHOD e indique EVAPORATION_NORMALS, o indique BRIDGE en Importar serie.</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation/__init__.py"/>
   <source>With no humidity, the dew point is taken to be the minimum temperature.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sin datos de humedad, se toma la temperatura mínima como punto de rocío.</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation/__init__.py"/>
   <source>With no radiation, it is estimated from the daily range of temperature.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sin datos de radiación, esta se estima a partir de la amplitud térmica diaria.</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation/__init__.py"/>
   <source>With no wind, it is taken to be 2 m/s.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sin datos de viento, se supone una velocidad de 2 m/s.</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation/__init__.py"/>
   <source>The wind is taken as measured at 2 m. Airports and reanalyses give it at 10 m: for those, set WIND_HEIGHT in Potential evaporation.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se supone que el viento se midió a 2 m. Los aeropuertos y los reanálisis lo dan a 10 m: en esos casos, indique WIND_HEIGHT en Evaporación potencial.</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation/__init__.py"/>
   <source>With no ELEVATION, the station is taken to be at sea level.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sin ELEVATION, se supone que la estación está al nivel del mar.</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation/methods.py"/>
   <source>FAO-56 Penman-Monteith</source>
-  <translation type="unfinished"></translation></message>
+  <translation>FAO-56 Penman-Monteith</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation/methods.py"/>
   <source>temperature with its minimum and maximum, or with humidity and radiation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>temperatura con su mínima y su máxima, o con humedad y radiación</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation/methods.py"/>
   <source>the pan formula of DeVries and Kincannon</source>
-  <translation type="unfinished"></translation></message>
+  <translation>la fórmula de tanque de DeVries y Kincannon</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation/methods.py"/>
   <source>Hargreaves' formula</source>
-  <translation type="unfinished"></translation></message>
+  <translation>la fórmula de Hargreaves</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation/methods.py"/>
   <source>the minimum and maximum temperature</source>
-  <translation type="unfinished"></translation></message>
+  <translation>temperatura mínima y máxima</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation/methods.py"/>
   <source>Oudin's formula</source>
-  <translation type="unfinished"></translation></message>
+  <translation>la fórmula de Oudin</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation/methods.py"/>
   <source>Hamon's formula</source>
-  <translation type="unfinished"></translation></message>
+  <translation>la fórmula de Hamon</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation/methods.py"/>
   <source>the weather formula of DeVries and Kincannon</source>
-  <translation type="unfinished"></translation></message>
+  <translation>la fórmula meteorológica de DeVries y Kincannon</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation/methods.py"/>
   <source>temperature, humidity, wind and radiation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>temperatura, humedad, viento y radiación</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation/normals.py"/>
   <source>'{text}' is not twelve numbers from 0 to {most:g}. Give one for each month from January, separated by spaces.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{text}' no consta de doce números entre 0 y {most:g}. Indique uno por mes a partir de enero, separados por espacios.</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation/station.py"/>
   <source>The latitude is needed to follow the sun through the year. Set LATITUDE.</source>
   <translation>Se necesita la latitud para seguir el ciclo solar a lo largo del año. Indique LATITUDE.</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation/station.py"/>
   <source>'{source}' has several columns of {quantity} ({columns}), which do not match the sites {sites}. Keep one, or head them alike.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{source}' tiene varias columnas de {quantity} ({columns}), que no coinciden con los sitios {sites}. Conserve una, o use los mismos nombres en los encabezados.</translation></message>
 <message><location filename="../karst_plugin/core/weather/network.py"/>
   <source>The gauges {ids} are in one place, and share its weight.</source>
   <translation>Los pluviómetros {ids} están en un mismo lugar y se reparten su peso.</translation></message>
@@ -3210,52 +3210,52 @@
   <translation>Ningún pluviómetro ({ids}) tiene columna en '{source}'. Elija el GAUGE_ID que coincida con los nombres de las columnas.</translation></message>
 <message><location filename="../karst_plugin/core/weather/network.py"/>
   <source>The gauges {ids} match one column of '{source}'. Give them ids that differ by more than case or leading zeros.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las estaciones {ids} coinciden con una misma columna de '{source}'. Asígneles ids que difieran en algo más que las mayúsculas o los ceros iniciales.</translation></message>
 <message><location filename="../karst_plugin/core/weather/network.py"/>
   <source>The gauge {ids} has no values in '{source}', and is left out.</source>
   <translation>El pluviómetro {ids} no tiene valores en '{source}' y se omite.</translation></message>
 <message><location filename="../karst_plugin/core/weather/network.py"/>
   <source>The column {columns} matches no gauge of '{layer}', so it has no place on the map.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La columna {columns} no coincide con ninguna estación de '{layer}', por lo que no tiene ubicación en el mapa.</translation></message>
 <message><location filename="../karst_plugin/core/weather/network.py"/>
   <source>Feature {features} of '{layer}' has no area. Redraw or delete it.</source>
   <translation>El objeto {features} de '{layer}' no tiene área. Vuelva a dibujarlo o elimínelo.</translation></message>
 <message><location filename="../karst_plugin/core/weather/over_areas.py"/>
   <source>The hypsometric factors are {factors}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los factores hipsométricos son {factors}.</translation></message>
 <message><location filename="../karst_plugin/core/weather/over_areas.py"/>
   <source>A hypsometric factor is below 0.5 or above 2. Check the heights and GRADIENT.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un factor hipsométrico es menor que 0.5 o mayor que 2. Compruebe las cotas y GRADIENT.</translation></message>
 <message><location filename="../karst_plugin/core/weather/over_areas.py"/>
   <source>The fitted lapse rate is {rate:.2f} degC a km (r2 {r2:.2f}).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El gradiente térmico ajustado es de {rate:.2f} degC por km (r2 {r2:.2f}).</translation></message>
 <message><location filename="../karst_plugin/core/weather/over_areas.py"/>
   <source>Without GAUGES no gap is filled, and the weights are renormalised instead.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sin GAUGES no se rellena ninguna laguna; en su lugar, se renormalizan los pesos.</translation></message>
 <message><location filename="../karst_plugin/core/weather/over_areas.py"/>
   <source>The reading hour of the gauge {ids} is not from 0 to 24. Correct it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La hora de lectura del pluviómetro {ids} no está entre 0 y 24. Corríjala.</translation></message>
 <message><location filename="../karst_plugin/core/weather/over_areas.py"/>
   <source>The record covers only a part of its first or last step.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El registro abarca solo una parte de su primer o último paso.</translation></message>
 <message><location filename="../karst_plugin/core/weather/over_areas.py"/>
   <source>{count:,} missing values of '{source}' ({share:.1%}) are filled from other gauges.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count:,} datos faltantes de '{source}' ({share:.1%}) se rellenan a partir de otras estaciones.</translation></message>
 <message><location filename="../karst_plugin/core/weather/over_areas.py"/>
   <source>Precipitation changes by {percent:+.2f} % in 100 m from its value at the lowest gauge (r2 {r2:.2f}, {count} gauges).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La precipitación varía un {percent:+.2f} % por cada 100 m respecto a su valor en el pluviómetro más bajo (r2 {r2:.2f}, {count} pluviómetros).</translation></message>
 <message><location filename="../karst_plugin/core/weather/over_areas.py"/>
   <source>{areas} lies outside the gauges' heights, {low:.0f} to {high:.0f} m, so its factor is extrapolated.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{areas} queda fuera del intervalo de cotas de los pluviómetros, de {low:.0f} a {high:.0f} m, por lo que su factor se extrapola.</translation></message>
 <message><location filename="../karst_plugin/core/weather/over_areas.py"/>
   <source>In {count} steps an area has no gauge with a value.</source>
   <translation>En {count} pasos hay un área sin ningún pluviómetro con dato.</translation></message>
 <message><location filename="../karst_plugin/core/weather/weights.py"/>
   <source>No gauge lies in any of the areas, so each takes the nearest.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No hay ninguna estación dentro de las áreas, por lo que cada área toma la más cercana.</translation></message>
 <message><location filename="../karst_plugin/core/weather/weights.py"/>
   <source>The grid would have more than {most:,} points. Set a larger SPACING.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La malla tendría más de {most:,} puntos. Indique un SPACING mayor.</translation></message>
 <message><location filename="../karst_plugin/gui/background.py"/>
   <source>The plugin has a fault. Please report what the log panel shows.</source>
   <translation>El complemento tiene un fallo. Por favor, informe de lo que muestra el panel de mensajes de registro.</translation></message>
