@@ -149,9 +149,6 @@
   <source>Gauge weights</source>
   <translation>Pesos de los pluviómetros</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
-  <source>Potential evaporation</source>
-  <translation>Evaporación potencial</translation></message>
-<message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
   <source>Build model</source>
   <translation>Construir modelo</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
@@ -161,11 +158,41 @@
   <source>A field named as a parameter is kept, and every other parameter gets its default. Springs come from the nodes of that kind, and one within 50 m of a reach feeds it. Without cells, the land model makes its own baseflow.</source>
   <translation>Los campos con nombre de parámetro se conservan, y los demás parámetros toman su valor por defecto. Los manantiales proceden de los nodos de ese tipo, y el que está a 50 m o menos de un tramo lo alimenta. Sin celdas, el modelo del terreno genera su propio caudal base.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
-  <source>A weather file has one column for all the land, a column for each subbasin's id, or a column for each gauge together with the weights. It may also be a grid.</source>
-  <translation>Un archivo meteorológico tiene una sola columna para todo el terreno, una columna por cada id de subcuenca, o una columna por pluviómetro, en cuyo caso se acompaña de los pesos. También puede ser una malla.</translation></message>
+  <source>A weather file has one column for all the land, a column for each subbasin's id, or a column for each gauge together with the weights. It may also be a grid. To give a SWAT project a karst aquifer, use its subbasins, the land model external, and its output.sub in place of weather.</source>
+  <translation>Un archivo meteorológico tiene una columna para todo el terreno, una por cada id de subcuenca, o una por cada pluviómetro junto con los pesos. También puede ser una malla. Para dotar de un acuífero kárstico a un proyecto de SWAT, use sus subcuencas, el modelo del terreno external y su output.sub en lugar de los datos meteorológicos.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
   <source>Method: see Simulate. Source: the Cane Run thesis. Units: SI, named in each field.</source>
   <translation>Método: véase Simular. Fuente: la tesis de Cane Run. Unidades: SI, indicadas en el nombre de cada campo.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/change_model.py"/>
+  <source>Land model</source>
+  <translation>Modelo del terreno</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/change_model.py"/>
+  <source>Snow model</source>
+  <translation>Modelo de nieve</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/change_model.py"/>
+  <source>Routing of the stream</source>
+  <translation>Propagación en el cauce</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/change_model.py"/>
+  <source>Ids of the subbasins to change</source>
+  <translation>Ids de las subcuencas que se modificarán</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/change_model.py"/>
+  <source>The preset, values and routing then go to these and their reaches alone.</source>
+  <translation>El preajuste, los valores y la propagación se aplican entonces solo a ellas y a sus tramos.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/change_model.py"/>
+  <source>Precipitation</source>
+  <translation>Precipitación</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/change_model.py"/>
+  <source>Change model</source>
+  <translation>Modificar modelo</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/change_model.py"/>
+  <source>Writes a copy of a model with another land model, snow, routing, values or series.</source>
+  <translation>Guarda una copia de un modelo con otro modelo del terreno o de nieve, otra propagación, otros valores u otras series.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/change_model.py"/>
+  <source>The fields of the old land model stay in the file, so that changing back loses nothing. A preset replaces all the land model's values, and VALUES is applied after it. A series that you give takes the place of the model's own. Save your edits on the map first.</source>
+  <translation>Los campos del modelo del terreno anterior permanecen en el archivo, de modo que no se pierde nada al volver a él. Un preajuste sustituye todos los valores del modelo del terreno, y VALUES se aplica después. La serie que indique reemplaza a la del modelo. Guarde antes los cambios hechos en el mapa.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/change_model.py"/>
+  <source>Method: see Simulate, and the manual's page of parameters for the customary names. Sources: Coward (1975); DeVries and Kincannon; Lamont (2006). Units: a customary name such as UZSN takes its customary unit; the model is in SI.</source>
+  <translation>Método: véase Simular y, para los nombres tradicionales, la página de parámetros del manual. Fuentes: Coward (1975); DeVries y Kincannon; Lamont (2006). Unidades: un nombre tradicional, como UZSN, lleva su unidad tradicional; el modelo está en el SI.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/check_model.py"/>
   <source>Report</source>
   <translation>Informe</translation></message>
@@ -232,6 +259,42 @@
 <message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
   <source>Method: each is simulated in full. Springs and outlets are matched by name, and other features by id. Warming shifts the snow, and raises each month's evaporation in the proportion that Oudin's formula gives. Sources: see Simulate; Oudin et al. (2005). Units: m3/s, m and percent.</source>
   <translation>Método: cada uno se simula por completo. Los manantiales y puntos de salida se emparejan por nombre, y los demás objetos por id. El calentamiento altera la nieve y aumenta la evaporación de cada mes en la proporción que da la fórmula de Oudin. Fuentes: véase Simular; Oudin et al. (2005). Unidades: m3/s, m y porcentaje.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/lumped_model.py"/>
+  <source>Area (km²)</source>
+  <translation>Área (km²)</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/lumped_model.py"/>
+  <source>Latitude (degrees north)</source>
+  <translation>Latitud (grados norte)</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/lumped_model.py"/>
+  <source>Aquifer</source>
+  <translation>Acuífero</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/lumped_model.py"/>
+  <source>Lowest ground (m)</source>
+  <translation>Cota mínima (m)</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/lumped_model.py"/>
+  <source>Highest ground (m)</source>
+  <translation>Cota máxima (m)</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/lumped_model.py"/>
+  <source>auto is the land model's own, or no stream at all below an aquifer.</source>
+  <translation>auto es la propia del modelo del terreno, o ningún cauce aguas abajo de un acuífero.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/lumped_model.py"/>
+  <source>Evaporation is needed. Give EVAPORATION, or TEMPERATURE and LATITUDE.</source>
+  <translation>Se necesita la evaporación. Indique EVAPORATION, o bien TEMPERATURE y LATITUDE.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/lumped_model.py"/>
+  <source>Lumped model</source>
+  <translation>Modelo agregado</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/lumped_model.py"/>
+  <source>Makes a model of a spring or a stream from an area and weather files alone. It needs no map.</source>
+  <translation>Crea un modelo de un manantial o de un curso de agua solo a partir de un área y de archivos meteorológicos. No necesita mapa.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/lumped_model.py"/>
+  <source>The aquifer reservoirs has epikarst, matrix and conduit stores. With conduits it is a single cell, and with none the land model makes its own baseflow. The model opens as a diagram whose features you can edit and plot like any other. It is not calibrated.</source>
+  <translation>El acuífero reservoirs tiene depósitos de epikarst, de matriz y de conductos. Con conduits es una sola celda, y con none el modelo del terreno genera su propio caudal base. El modelo se abre como un esquema cuyos objetos pueden editarse y representarse en gráficos como cualquier otro. No está calibrado.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/lumped_model.py"/>
+  <source>Without a file of evaporation, that is worked out from temperature and LATITUDE. Snow needs temperature. Its five bands lie between the lowest and the highest ground, or without those, over a spread of 4 °C. Observed flow may be a depth over the area.</source>
+  <translation>Sin un archivo de evaporación, esta se calcula a partir de la temperatura y de LATITUDE. La nieve requiere la temperatura. Sus cinco bandas se sitúan entre las cotas mínima y máxima o, a falta de ellas, abarcan un rango de 4 °C. El caudal observado puede ser una lámina de agua sobre el área.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/lumped_model.py"/>
+  <source>Method: see Simulate. Sources: Coward (1975); DeVries and Kincannon; Lamont (2006); Mazzilli et al. (2019) and Bittner et al. (2018) for the reservoirs. Units: files state theirs in the header, as in "rain [mm]"; the model is in SI.</source>
+  <translation>Método: véase Simular. Fuentes: Coward (1975); DeVries y Kincannon; Lamont (2006); Mazzilli et al. (2019) y Bittner et al. (2018) para los depósitos. Unidades: los archivos indican las suyas en el encabezado, como en "rain [mm]"; el modelo está en el SI.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/model_from_dem.py"/>
   <source>Stream outlets</source>
   <translation>Puntos de salida de los cauces</translation></message>
@@ -241,6 +304,9 @@
 <message><location filename="../karst_plugin/algorithms/model/model_from_dem.py"/>
   <source>Field that identifies a gauge</source>
   <translation>Campo que identifica el pluviómetro</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/model_from_dem.py"/>
+  <source>The land model {name} needs the subbasins of the other program. Give those to Build model (karst:buildmodel).</source>
+  <translation>El modelo del terreno {name} necesita las subcuencas del otro programa. Indíquelas en Construir modelo (karst:buildmodel).</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/model_from_dem.py"/>
   <source>Model from DEM</source>
   <translation>Modelo a partir de MDE</translation></message>
@@ -256,6 +322,36 @@
 <message><location filename="../karst_plugin/algorithms/model/model_from_dem.py"/>
   <source>Method: the Terrain, Weather and Groundwater algorithms in turn, with their defaults; run them one by one to edit between steps. The model is not calibrated. Source: the Cane Run thesis. Units: files state theirs in the header, as in "rain [mm]"; the model is in SI.</source>
   <translation>Método: los algoritmos de Relieve, Meteorología y Agua subterránea, en ese orden y con sus valores por defecto; ejecútelos uno a uno para editar entre pasos. El modelo no está calibrado. Fuente: la tesis de Cane Run. Unidades: los archivos indican las suyas en el encabezado, como en "rain [mm]"; el modelo está en el SI.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/outlook.py"/>
+  <source>Days ahead</source>
+  <translation>Días de previsión</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/outlook.py"/>
+  <source>Flow that is needed (m³/s)</source>
+  <translation>Caudal necesario (m³/s)</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/outlook.py"/>
+  <source>Percentiles of flow</source>
+  <translation>Percentiles de caudal</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/outlook.py"/>
+  <source>Flow with each year's weather</source>
+  <translation>Caudal con la meteorología de cada año</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/outlook.py"/>
+  <source>Outlook</source>
+  <translation>Previsión</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/outlook.py"/>
+  <source>Gives the range of flows to expect in the coming months, from the state of the stores today.</source>
+  <translation>Da el rango de caudales que cabe esperar en los próximos meses, a partir del estado actual de los depósitos.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/outlook.py"/>
+  <source>Today is the end of the model's weather, or else the end of the results that you give. Calibrate the model first: the range is that of the weather alone, and leaves out the model's own error.</source>
+  <translation>El momento actual es el final de los datos meteorológicos del modelo, o bien el de los resultados que indique. Calibre antes el modelo: el rango refleja solo la meteorología, y no incluye el error del propio modelo.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/outlook.py"/>
+  <source>Method: the model runs on from that state once for each past year, with that year's weather from the same date. Source: Day (1985), extended streamflow prediction. Units: m3/s. A column p10 holds the flow that one year in ten stays below at that time.</source>
+  <translation>Método: la simulación continúa desde ese estado una vez por cada año pasado, con los datos meteorológicos de ese año a partir de la misma fecha. Fuente: Day (1985), predicción extendida de caudales. Unidades: m3/s. La columna p10 contiene el caudal que, en ese momento, no se alcanza en uno de cada diez años.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/simulate.py"/>
+  <source>Period to run</source>
+  <translation>Período que se simulará</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/simulate.py"/>
+  <source>As in 2006-01-01/2008-12-31. By default all of the weather.</source>
+  <translation>Por ejemplo, 2006-01-01/2008-12-31. Por defecto, todo el de los datos meteorológicos.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/simulate.py"/>
   <source>Period for the map over time</source>
   <translation>Período del mapa temporal</translation></message>
@@ -278,6 +374,9 @@
   <source>Unexplained share of all input</source>
   <translation>Fracción no explicada del total de entradas</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/simulate.py"/>
+  <source>PERIOD has several parts, and a run cannot skip time. Give one.</source>
+  <translation>PERIOD tiene varias partes, y una simulación no puede dar saltos en el tiempo. Indique una sola.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/simulate.py"/>
   <source>Results: {name}</source>
   <translation>Resultados: {name}</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/simulate.py"/>
@@ -287,11 +386,11 @@
   <source>Runs a model over its weather record, and writes the hydrographs, result layers and a report.</source>
   <translation>Ejecuta un modelo con su registro meteorológico y genera los hidrogramas, las capas de resultados y un informe.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/simulate.py"/>
-  <source>The model is not changed; features that you drew or moved are linked for the run. The layers "over time" play in the Temporal Controller. The very first run compiles the engine, for about half a minute.</source>
-  <translation>El modelo no se modifica; los objetos que haya dibujado o movido se vinculan para la simulación. Las capas "en el tiempo" se reproducen con el Controlador temporal. La primera simulación compila el motor de cálculo, lo que tarda cerca de medio minuto.</translation></message>
+  <source>The model is not changed; features that you drew or moved are linked for the run. The layers "over time" play in the Temporal Controller. The very first run compiles the engine, for about half a minute. The results keep the final state of the stores, for another run to go on from.</source>
+  <translation>El modelo no se modifica; los objetos que haya dibujado o movido se vinculan para la simulación. Las capas "en el tiempo" se reproducen con el Controlador temporal. La primera simulación compila el motor de cálculo, lo que tarda cerca de medio minuto. Los resultados conservan el estado final de los depósitos, para que otra simulación continúe a partir de él.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/simulate.py"/>
-  <source>Method: snow and a two-layer soil give runoff and recharge. Streams are routed reach by reach and exchange water with swallets. Recharge passes through the epikarst, vadose zone, fractures and matrix to a network of conduits, which is solved implicitly for the flow at the springs.</source>
-  <translation>Método: la nieve y un suelo de dos capas dan la escorrentía y la recarga. El caudal de los cauces se propaga tramo a tramo, con intercambio de agua en los sumideros. La recarga atraviesa el epikarst, la zona vadosa, las fracturas y la matriz hasta una red de conductos, que se resuelve de forma implícita para obtener el caudal de los manantiales.</translation></message>
+  <source>Method: snow and the model's land model give runoff and recharge. Streams are routed reach by reach and exchange water with swallets. Recharge passes through the epikarst, vadose zone, fractures and matrix to a network of conduits, which is solved implicitly for the flow at the springs; or, in a lumped model, through three reservoirs.</source>
+  <translation>Método: la nieve y el modelo del terreno elegido dan la escorrentía y la recarga. El caudal de los cauces se propaga tramo a tramo, con intercambio de agua en los sumideros. La recarga atraviesa el epikarst, la zona vadosa, las fracturas y la matriz hasta una red de conductos, que se resuelve de forma implícita para obtener el caudal de los manantiales; o bien, en un modelo agregado, atraviesa tres depósitos.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/simulate.py"/>
   <source>Sources: "Pathway connectivity in an epigenetic fluviokarst system" (thesis, University of Kentucky); Neitsch et al. (2011). Units: flows in m3/s, as the mean over the step that starts at each time. The balance error is the unexplained share of all input.</source>
   <translation>Fuentes: "Pathway connectivity in an epigenetic fluviokarst system" (tesis, University of Kentucky); Neitsch et al. (2011). Unidades: caudales en m3/s, como media del paso que empieza en cada instante. El error de balance es la fracción no explicada del total de entradas.</translation></message>
@@ -307,9 +406,6 @@
 <message><location filename="../karst_plugin/algorithms/series_input.py"/>
   <source>Tables and grids (*.csv *.txt *.tsv *.dat *.rdb *.dly *.xlsx *.ods *.pcp *.tmp *.nc *.tif);;All files (*)</source>
   <translation>Tablas y mallas (*.csv *.txt *.tsv *.dat *.rdb *.dly *.xlsx *.ods *.pcp *.tmp *.nc *.tif);;Todos los archivos (*)</translation></message>
-<message><location filename="../karst_plugin/algorithms/shared.py"/>
-  <source>Precipitation</source>
-  <translation>Precipitación</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared.py"/>
   <source>Air temperature</source>
   <translation>Temperatura del aire</translation></message>
@@ -343,6 +439,60 @@
 <message><location filename="../karst_plugin/algorithms/shared.py"/>
   <source>By default the mean elevation of the land, which suits a basin mean.</source>
   <translation>Por defecto, la cota media del terreno, adecuada para una media de cuenca.</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_model.py"/>
+  <source>Every land model but external needs it.</source>
+  <translation>Todos los modelos del terreno la necesitan, salvo external.</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_model.py"/>
+  <source>Potential evaporation</source>
+  <translation>Evaporación potencial</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_model.py"/>
+  <source>Runoff and percolation, for the land model external</source>
+  <translation>Escorrentía y percolación, para el modelo del terreno external</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_model.py"/>
+  <source>SWAT's output.sub, or a table with runoff, lateral flow and percolation in mm.</source>
+  <translation>El output.sub de SWAT, o una tabla con escorrentía, flujo lateral y percolación en mm.</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_model.py"/>
+  <source>First year of SWAT's output</source>
+  <translation>Primer año de la salida de SWAT</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_model.py"/>
+  <source>A daily output.sub does not say it.</source>
+  <translation>Un output.sub diario no lo indica.</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_model.py"/>
+  <source>Observed inflow from upstream</source>
+  <translation>Caudal de entrada observado desde aguas arriba</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_model.py"/>
+  <source>Id of the reach that the inflow enters</source>
+  <translation>Id del tramo que recibe el caudal de entrada</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_model.py"/>
+  <source>Not needed if the file's columns are headed with the reaches' ids.</source>
+  <translation>No es necesario si las columnas del archivo están encabezadas con los ids de los tramos.</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_model.py"/>
+  <source>Published parameter set</source>
+  <translation>Conjunto de parámetros publicado (preajuste)</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_model.py"/>
+  <source>For coward: clastic, karst, by-limestone, swago, locust-1 to 3, spring-1, spring-2, wildcat. For stanford: watts, tahlequah. For hspf: by-land-cover, forest, pasture, urban, mined, barren, water, row-crop, wetland and more.</source>
+  <translation>Para coward: clastic, karst, by-limestone, swago, locust-1 a 3, spring-1, spring-2, wildcat. Para stanford: watts, tahlequah. Para hspf: by-land-cover, forest, pasture, urban, mined, barren, water, row-crop, wetland y otros.</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_model.py"/>
+  <source>Limestone share of the land (%)</source>
+  <translation>Proporción de caliza en el terreno (%)</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_model.py"/>
+  <source>It blends Coward's clastic and karst values.</source>
+  <translation>Pondera los valores de Coward para terreno clástico y kárstico.</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_model.py"/>
+  <source>Parameter values</source>
+  <translation>Valores de los parámetros</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_model.py"/>
+  <source>As in UZSN=1.1; TIMET=0.5 0.5; sinking_share=0.8. A customary name takes its customary unit, such as inches, and a field's name the field's unit.</source>
+  <translation>Por ejemplo, UZSN=1.1; TIMET=0.5 0.5; sinking_share=0.8. Un nombre tradicional lleva su unidad tradicional, como las pulgadas, y el nombre de un campo, la unidad del campo.</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_model.py"/>
+  <source>Results to go on from</source>
+  <translation>Resultados desde los que continuar</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_model.py"/>
+  <source>The RESULTS of an earlier run of this model. The stores start as that run left them.</source>
+  <translation>Los RESULTS de una simulación anterior de este modelo. Los depósitos parten del estado en que esta los dejó.</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_model.py"/>
+  <source>Changed model</source>
+  <translation>Modelo modificado</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
   <source>Unit of the DEM's heights</source>
   <translation>Unidad de las cotas del MDE</translation></message>
@@ -520,9 +670,6 @@
 <message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
   <source>Travel times</source>
   <translation>Tiempos de viaje</translation></message>
-<message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
-  <source>Area (km²)</source>
-  <translation>Área (km²)</translation></message>
 <message><location filename="../karst_plugin/algorithms/terrain/describe_basin.py"/>
   <source>Time of concentration (h)</source>
   <translation>Tiempo de concentración (h)</translation></message>
@@ -914,8 +1061,8 @@
   <source>Never for precipitation, which Areal precipitation fills from other gauges.</source>
   <translation>Nunca se aplica a la precipitación, que se rellena a partir de otros pluviómetros con Precipitación areal.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
-  <source>Date of a raster's first band</source>
-  <translation>Fecha de la primera banda de un ráster</translation></message>
+  <source>Date of a raster's first band, or first year of SWAT's output</source>
+  <translation>Fecha de la primera banda de un ráster, o primer año de la salida de SWAT</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/import_series.py"/>
   <source>Minutes between its bands</source>
   <translation>Minutos entre sus bandas</translation></message>
@@ -949,9 +1096,6 @@
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>More files of weather</source>
   <translation>Más archivos meteorológicos</translation></message>
-<message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
-  <source>Latitude (degrees north)</source>
-  <translation>Latitud (grados norte)</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>Elevation of the station (m)</source>
   <translation>Cota de la estación (m)</translation></message>
@@ -1151,9 +1295,6 @@
   <source>Above the aquitard; all higher water spills into the fractures. With 0 it spills only at the epikarst's base.</source>
   <translation>Sobre el acuitardo; toda el agua que la supera rebosa a las fracturas. Con 0 solo rebosa en la base del epikarst.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
-  <source>Aquifer</source>
-  <translation>Acuífero</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Vadose layers</source>
   <translation>Capas vadosas</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
@@ -1267,6 +1408,153 @@
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Of the middle of that length.</source>
   <translation>Del punto medio de esa longitud.</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>overflow_stop_mm is above overflow_start_mm. Lower it.</source>
+  <translation>overflow_stop_mm es mayor que overflow_start_mm. Reduzca su valor.</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Epikarst store</source>
+  <translation>Depósito del epikarst</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Drainage to the matrix</source>
+  <translation>Drenaje hacia la matriz</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Share of the store that leaves in a day, at the reference level.</source>
+  <translation>Fracción del depósito que sale en un día, al nivel de referencia.</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Drainage to the conduits</source>
+  <translation>Drenaje hacia los conductos</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Exponent</source>
+  <translation>Exponente</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Of the drainage to the conduits. With 1 it is linear.</source>
+  <translation>Del drenaje hacia los conductos. Con 1 es lineal.</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Overflow starts at</source>
+  <translation>Nivel de inicio del rebose</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Above this level the epikarst overflows into the conduits.</source>
+  <translation>Por encima de este nivel, el epikarst rebosa hacia los conductos.</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Overflow stops at</source>
+  <translation>Nivel de cese del rebose</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Once started, it runs until the level is down to this.</source>
+  <translation>Una vez iniciado, continúa hasta que el nivel baja a este valor.</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Overflow rate</source>
+  <translation>Tasa de rebose</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Share of the water above that level which leaves in a day.</source>
+  <translation>Fracción del agua por encima de ese nivel que sale en un día.</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Overflow exponent</source>
+  <translation>Exponente del rebose</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>With 1 it is linear.</source>
+  <translation>Con 1 es lineal.</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Overflow straight to the spring</source>
+  <translation>Rebose directo al manantial</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>This share bypasses the conduit store.</source>
+  <translation>Esta fracción no pasa por el depósito de los conductos.</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Matrix and conduit stores</source>
+  <translation>Depósitos de la matriz y de los conductos</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Matrix to the spring</source>
+  <translation>De la matriz al manantial</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Matrix exponent</source>
+  <translation>Exponente de la matriz</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Conduits to the spring</source>
+  <translation>De los conductos al manantial</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Conduit exponent</source>
+  <translation>Exponente de los conductos</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Exchange</source>
+  <translation>Intercambio</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Flow from the higher of the two stores to the lower, for each mm between them.</source>
+  <translation>Flujo del depósito de mayor nivel al de menor nivel, por cada mm de diferencia.</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Exchange exponent</source>
+  <translation>Exponente del intercambio</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Reference level</source>
+  <translation>Nivel de referencia</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>A flow is its rate times the level, times (level / this) to the exponent less 1.</source>
+  <translation>Un flujo es su tasa por el nivel, por (nivel / este valor) elevado al exponente menos 1.</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Runoff that sinks</source>
+  <translation>Escorrentía absorbida</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Share of runoff and interflow that enters the conduits. The rest runs to the land's reach, or to other basins.</source>
+  <translation>Fracción de la escorrentía y del flujo hipodérmico que entra en los conductos. El resto va al tramo de ese terreno, o a otras cuencas.</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Initial epikarst</source>
+  <translation>Agua inicial en el epikarst</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Water held at the start.</source>
+  <translation>Agua almacenada al inicio.</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Initial matrix</source>
+  <translation>Agua inicial en la matriz</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Initial conduits</source>
+  <translation>Agua inicial en los conductos</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Pumping from the matrix</source>
+  <translation>Bombeo de la matriz</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>It stops when the store is empty.</source>
+  <translation>Se detiene cuando el depósito está vacío.</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Pumping from the conduits</source>
+  <translation>Bombeo de los conductos</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Pumping and other basins</source>
+  <translation>Bombeo y otras cuencas</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Loss from the epikarst</source>
+  <translation>Pérdida del epikarst</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Share of the water above the next level that goes to other basins in a day.</source>
+  <translation>Fracción del agua por encima del nivel de inicio de la pérdida que pasa a otras cuencas en un día.</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Loss starts at</source>
+  <translation>Nivel de inicio de la pérdida</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Level of the epikarst above which it spills to other basins.</source>
+  <translation>Nivel del epikarst por encima del cual este rebosa hacia otras cuencas.</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Loss from the matrix</source>
+  <translation>Pérdida de la matriz</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Share of the store that goes to other basins in a day.</source>
+  <translation>Fracción del depósito que pasa a otras cuencas en un día.</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Gain from other basins</source>
+  <translation>Aporte de otras cuencas</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>A steady flow into the matrix.</source>
+  <translation>Un caudal constante que entra en la matriz.</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>delay_histogram is all zeros. Enter 1 for no delay.</source>
+  <translation>delay_histogram solo contiene ceros. Introduzca 1 para que no haya retardo.</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>delay_histogram does not add up to 1, and is scaled so that it does.</source>
+  <translation>delay_histogram no suma 1, y se reescala para que lo haga.</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>Its delay is more than {most:,} of the model's steps. Shorten it, or lengthen step_s.</source>
+  <translation>Su retardo supera los {most} pasos del modelo. Acórtelo, o aumente step_s.</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>{flows} must rise, and have as many numbers as {hours}.</source>
+  <translation>{flows} debe ser creciente y tener tantos números como {hours}.</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>Side slope</source>
   <translation>Talud lateral</translation></message>
@@ -1276,6 +1564,12 @@
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>Channel</source>
   <translation>Cauce</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>Routing</source>
+  <translation>Propagación</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>How a flood passes down the reach.</source>
+  <translation>Cómo se propaga una crecida a lo largo del tramo.</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>Length along the stream.</source>
   <translation>Longitud a lo largo del cauce.</translation></message>
@@ -1315,6 +1609,84 @@
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>Weight of the outflow at the start of a step; the rest is on its end.</source>
   <translation>Peso del caudal de salida al inicio de un paso; el resto corresponde a su final.</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>FTABLE</source>
+  <translation>FTABLE</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>It sets the section. With 0 it is the model's land above the reach's end.</source>
+  <translation>Determina la sección. Con 0 es el terreno del modelo aguas arriba del final del tramo.</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>Muskingum</source>
+  <translation>Muskingum</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>Travel time</source>
+  <translation>Tiempo de viaje</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>The mean delay of a flood (K).</source>
+  <translation>El retardo medio de una crecida (K).</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>Weight of the inflow</source>
+  <translation>Peso del caudal de entrada</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>From a reservoir (0) to a wave that keeps its shape (0.5).</source>
+  <translation>Desde un embalse (0) hasta una onda que conserva su forma (0.5).</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>Time delay</source>
+  <translation>Tiempo de retardo</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>Time-delay histogram</source>
+  <translation>Histograma de retardos</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>The share of the reach's own land water that arrives in each interval.</source>
+  <translation>La fracción del agua del terreno propio del tramo que llega en cada intervalo.</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>Interval of the histogram</source>
+  <translation>Intervalo del histograma</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>Coward's is 24 hours.</source>
+  <translation>El de Coward es de 24 horas.</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>It is a unit graph</source>
+  <translation>Es un hidrograma unitario</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>The numbers are then flows, which are routed back through the channel reservoir.</source>
+  <translation>Los números son entonces caudales, a los que se aplica la propagación inversa a través del depósito del cauce.</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>Lag</source>
+  <translation>Retardo</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>A delay of all the reach's water.</source>
+  <translation>Un retardo de toda el agua del tramo.</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>Channel reservoir</source>
+  <translation>Depósito del cauce</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>Its storage over its outflow.</source>
+  <translation>Su almacenamiento dividido por su caudal de salida.</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>Lag and K</source>
+  <translation>Retardo y K</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>Flows of the lag table</source>
+  <translation>Caudales de la tabla de retardos</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>Of the water from upstream, rising.</source>
+  <translation>Del agua que llega de aguas arriba, en orden creciente.</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>Lags</source>
+  <translation>Retardos</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>One for each of those flows.</source>
+  <translation>Uno por cada uno de esos caudales.</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>Flows of the K table</source>
+  <translation>Caudales de la tabla de K</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>Of the outflow, rising.</source>
+  <translation>De salida, en orden creciente.</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>Storage constants</source>
+  <translation>Constantes de almacenamiento</translation></message>
 <message><location filename="../karst_plugin/core/examples/cane_run.py"/>
   <source>Cane Run and Royal Spring, Kentucky, with the dimensions and best parameters of the Cane Run thesis. The weather is synthetic, the map is schematic, and the soils and sinkholes are assumed. The flows are not a record of the real spring.</source>
   <translation>Cane Run y Royal Spring, Kentucky, con las dimensiones y los mejores parámetros de la tesis de Cane Run. Los datos meteorológicos son sintéticos, el mapa es esquemático, y los suelos y las dolinas son supuestos. Los caudales no son un registro del manantial real.</translation></message>
@@ -1360,6 +1732,21 @@
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>The DEM '{dem}' has {count} holes of no data. Their values are masked, and water crosses each to its lowest rim.</source>
   <translation>El MDE '{dem}' tiene {count} huecos sin datos. Sus valores se enmascaran, y el agua cruza cada uno hasta su borde más bajo.</translation></message>
+<message><location filename="../karst_plugin/core/files/external_file.py"/>
+  <source>'{file}' has no lateral flow, so that is taken as 0.</source>
+  <translation>'{file}' no tiene flujo lateral, por lo que este se toma como 0.</translation></message>
+<message><location filename="../karst_plugin/core/files/external_file.py"/>
+  <source>'{file}' has no {quantity}. Give SWAT's output.sub, or a table with the columns 'runoff [mm]', 'lateral flow [mm]' and 'percolation [mm]'.</source>
+  <translation>'{file}' no tiene datos de {quantity}. Indique el output.sub de SWAT, o una tabla con las columnas 'runoff [mm]', 'lateral flow [mm]' y 'percolation [mm]'.</translation></message>
+<message><location filename="../karst_plugin/core/files/external_file.py"/>
+  <source>'{file}' does not have each kind of water for the same subbasins: {columns}. Add the columns that are missing.</source>
+  <translation>'{file}' no tiene cada tipo de agua para las mismas subcuencas: {columns}. Añada las columnas que faltan.</translation></message>
+<message><location filename="../karst_plugin/core/files/external_file.py"/>
+  <source>For {quantity}, these columns of '{file}' are left out: {columns}.</source>
+  <translation>Para la serie de {quantity}, se omiten estas columnas de '{file}': {columns}.</translation></message>
+<message><location filename="../karst_plugin/core/files/external_file.py"/>
+  <source>'{file}' has several columns of {quantity}: {columns}. Keep one, or end each name with the id of its subbasin.</source>
+  <translation>'{file}' tiene varias columnas de {quantity}: {columns}. Conserve una sola, o termine cada nombre con el id de su subcuenca.</translation></message>
 <message><location filename="../karst_plugin/core/files/geopackage.py"/>
   <source>There is no file '{file}'. Check its name.</source>
   <translation>No existe el archivo '{file}'. Compruebe su nombre.</translation></message>
@@ -1375,9 +1762,6 @@
 <message><location filename="../karst_plugin/core/files/reading/choosing.py"/>
   <source>'{file}' has no {wanted} as such, so its {found} is taken.</source>
   <translation>'{file}' no tiene datos de {wanted} como tales, por lo que se toman los de {found}.</translation></message>
-<message><location filename="../karst_plugin/core/files/reading/choosing.py"/>
-  <source>For {quantity}, these columns of '{file}' are left out: {columns}.</source>
-  <translation>Para la serie de {quantity}, se omiten estas columnas de '{file}': {columns}.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/choosing.py"/>
   <source>The unit '{unit}' is not known. Use one of: {units}.</source>
   <translation>No se reconoce la unidad '{unit}'. Use una de estas: {units}.</translation></message>
@@ -1428,7 +1812,7 @@
   <translation>La línea {line} de '{file}' es ambigua: le falta un valor, y los espacios no permiten saber cuál. Escriba NA en cada dato faltante, o guarde el archivo como CSV.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/describing.py"/>
   <source>Read {quantity} [{units}] from '{file}' ({columns}): {start} to {end}, {steps:,} steps of {step}, {missing:,} values missing.</source>
-  <translation>Se leyó la serie de {quantity} [{units}] de '{file}' ({columns}): de {start} a {end}, {steps:,} pasos de {step}, {missing:,} datos faltantes.</translation></message>
+  <translation>Se leyó la serie de {quantity} [{units}] de '{file}' ({columns}): de {start} a {end}, {steps} pasos de {step}, {missing} datos faltantes.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/describing.py"/>
   <source>The times of '{file}' are in {zone}.</source>
   <translation>Las horas de '{file}' están en {zone}.</translation></message>
@@ -1437,7 +1821,7 @@
   <translation>'{file}' no tiene valores para {sites}.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/describing.py"/>
   <source>'{site}' has {count:,} gaps. The longest is {steps:,} steps from {start}.</source>
-  <translation>'{site}' tiene {count:,} lagunas. La más larga es de {steps:,} pasos, desde {start}.</translation></message>
+  <translation>'{site}' tiene {count} lagunas. La más larga es de {steps} pasos, desde {start}.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/describing.py"/>
   <source>Yearly totals of '{site}' in mm, with the share known of an incomplete year: {years}.</source>
   <translation>Totales anuales de '{site}' en mm, con la fracción con datos de cada año incompleto: {years}.</translation></message>
@@ -1446,7 +1830,7 @@
   <translation>'{site}' varía entre {low:.4g} y {high:.4g} {unit}, con una media de {mean:.4g}.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/describing.py"/>
   <source>{count:,} values of '{file}' are implausible, the first {value:g} {unit} at {time} in '{column}'. Check the unit; if it is a code, set MISSING in Import series.</source>
-  <translation>{count:,} valores de '{file}' son inverosímiles; el primero es {value:g} {unit}, en {time}, en '{column}'. Compruebe la unidad; si es un código, indique MISSING en Importar serie.</translation></message>
+  <translation>{count} valores de '{file}' son inverosímiles; el primero es {value:g} {unit}, en {time}, en '{column}'. Compruebe la unidad; si es un código, indique MISSING en Importar serie.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/describing.py"/>
   <source>The {quantity} at {sites} in '{file}' comes to {total:.0f} mm a year, which is implausible for most places. Check the unit.</source>
   <translation>La serie de {quantity} de {sites} en '{file}' suma {total:.0f} mm al año, lo que es inverosímil en la mayoría de los lugares. Compruebe la unidad.</translation></message>
@@ -1477,6 +1861,12 @@
 <message><location filename="../karst_plugin/core/files/reading/formats/swat.py"/>
   <source>'{file}' does not say what it holds. End its name with one of: {kinds}.</source>
   <translation>'{file}' no indica qué contiene. Termine su nombre con una de estas opciones: {kinds}.</translation></message>
+<message><location filename="../karst_plugin/core/files/reading/formats/swat_output.py"/>
+  <source>Line {line} of '{file}' is cut short, or breaks the order of the subbasins. Give the file as SWAT wrote it.</source>
+  <translation>La línea {line} de '{file}' está truncada, o altera el orden de las subcuencas. Indique el archivo tal como lo escribió SWAT.</translation></message>
+<message><location filename="../karst_plugin/core/files/reading/formats/swat_output.py"/>
+  <source>'{file}' does not say its year. Set FIRST_DATE to the first year that SWAT printed, which is the one after its warm-up.</source>
+  <translation>'{file}' no especifica su año. Indique en FIRST_DATE el primer año que escribió SWAT, que es el siguiente a su período de calentamiento.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/formats/usgs.py"/>
   <source>'{file}' has no values. Ask for another period.</source>
   <translation>'{file}' no tiene valores. Solicite otro periodo.</translation></message>
@@ -1485,10 +1875,10 @@
   <translation>La malla '{file}' no indica su ubicación. Asígnele un SRC, por ejemplo con Asignar proyección.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/grid_cells.py"/>
   <source>The grid '{file}' has more than {most:,} cells over the areas. Make it coarser.</source>
-  <translation>La malla '{file}' tiene más de {most:,} píxeles sobre las áreas. Reduzca su resolución.</translation></message>
+  <translation>La malla '{file}' tiene más de {most} píxeles sobre las áreas. Reduzca su resolución.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/grid_times.py"/>
-  <source>The bands of '{file}' have no dates. Run Import series (karst:importseries), and set BAND_START like 2020-12-31 and BAND_STEP.</source>
-  <translation>Las bandas de '{file}' no tienen fechas. Ejecute Importar serie (karst:importseries) e indique BAND_START (por ejemplo, 2020-12-31) y BAND_STEP.</translation></message>
+  <source>The bands of '{file}' have no dates. Run Import series (karst:importseries), and set FIRST_DATE like 2020-12-31 and BAND_STEP.</source>
+  <translation>Las bandas de '{file}' no tienen fechas. Ejecute Importar serie (karst:importseries) e indique FIRST_DATE, con la forma 2020-12-31, y BAND_STEP.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/grid_times.py"/>
   <source>'{file}' has a calendar ({calendar}) that is not the real one, or more axes than time and place. Convert it first, for instance with CDO.</source>
   <translation>'{file}' tiene un calendario ({calendar}) que no es el real, o más ejes que los de tiempo y espacio. Conviértalo antes, por ejemplo con CDO.</translation></message>
@@ -1506,7 +1896,7 @@
   <translation>La malla '{file}' cubre solo una parte de {areas}, cuya media corresponde a esa parte.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/layouts.py"/>
   <source>'{file}' has more than {most:,} sites. Save only those you need, or set SITE_COLUMN.</source>
-  <translation>'{file}' tiene más de {most:,} sitios. Guarde solo los que necesite, o indique SITE_COLUMN.</translation></message>
+  <translation>'{file}' tiene más de {most} sitios. Guarde solo los que necesite, o indique SITE_COLUMN.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/layouts.py"/>
   <source>'{file}' has no column '{column}'. Set SITE_COLUMN to one of: {columns}.</source>
   <translation>'{file}' no tiene la columna '{column}'. Indique en SITE_COLUMN una de estas: {columns}.</translation></message>
@@ -1663,6 +2053,246 @@
 <message><location filename="../karst_plugin/core/installation.py"/>
   <source>Run this with the Python that QGIS uses. Naming the version of numpy keeps pip from replacing the one that QGIS was built with.</source>
   <translation>Ejecute esto con el Python que usa QGIS. Indicar la versión de numpy evita que pip sustituya aquella con la que se compiló QGIS.</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Coward: surface</source>
+  <translation>Coward: superficie</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Impervious share</source>
+  <translation>Fracción impermeable</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Share of the land that sheds all its rain.</source>
+  <translation>Fracción del terreno en la que escurre toda la lluvia.</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Open water</source>
+  <translation>Superficie de agua libre</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Share of the land where the streams evaporate.</source>
+  <translation>Fracción del terreno en la que se evapora agua de los cauces.</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Throughfall</source>
+  <translation>Precipitación directa</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Share of the water that bypasses the canopy.</source>
+  <translation>Fracción del agua que el dosel no intercepta.</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Canopy capacity</source>
+  <translation>Capacidad del dosel</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>The most that it holds. His final runs have 12.7 mm.</source>
+  <translation>Lo máximo que retiene. Las simulaciones finales de Coward usan 12.7 mm.</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Decaying infiltration</source>
+  <translation>Infiltración decreciente</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>The part of the greatest capacity that falls as the soil wets.</source>
+  <translation>La parte de la capacidad máxima que disminuye al humedecerse el suelo.</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Constant infiltration</source>
+  <translation>Infiltración constante</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>The part that does not.</source>
+  <translation>La parte que no disminuye.</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Decay of infiltration</source>
+  <translation>Decaimiento de la infiltración</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>How fast capacity falls with the upper zone's wetness.</source>
+  <translation>Rapidez con que la capacidad disminuye con la humedad de la zona superior.</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Coward: soil and groundwater</source>
+  <translation>Coward: suelo y agua subterránea</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Upper zone</source>
+  <translation>Zona superior</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Its nominal storage, which is a scale and no limit.</source>
+  <translation>Su almacenamiento nominal, que es una escala y no un límite.</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Lower zone</source>
+  <translation>Zona inferior</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Upper percolation</source>
+  <translation>Percolación superior</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>To the lower zone, at the nominal storage.</source>
+  <translation>Hacia la zona inferior, con el almacenamiento nominal.</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Lower percolation</source>
+  <translation>Percolación inferior</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>To groundwater or the aquifer, at the nominal storage.</source>
+  <translation>Hacia el agua subterránea o el acuífero, con el almacenamiento nominal.</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Interflow rate</source>
+  <translation>Tasa de flujo hipodérmico</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Share of the lower zone that leaves sideways.</source>
+  <translation>Fracción de la zona inferior que sale lateralmente.</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Baseflow time constant</source>
+  <translation>Constante de tiempo del caudal base</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Of the groundwater outside any aquifer.</source>
+  <translation>Del agua subterránea que queda fuera de todo acuífero.</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Coward: evaporation</source>
+  <translation>Coward: evaporación</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Demand factor</source>
+  <translation>Factor de demanda</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Multiplies potential evaporation. His final runs have 1.5.</source>
+  <translation>Multiplica la evaporación potencial. Las simulaciones finales de Coward usan 1.5.</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Evaporation opportunity</source>
+  <translation>Oportunidad de evaporación</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>The greatest rate from the upper zone, at its nominal storage.</source>
+  <translation>La tasa máxima desde la zona superior, con su almacenamiento nominal.</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Groundwater evaporation</source>
+  <translation>Evaporación del agua subterránea</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Share of the demand that groundwater may meet.</source>
+  <translation>Fracción de la demanda que puede cubrir el agua subterránea.</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Coward: start</source>
+  <translation>Coward: inicio</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Initial canopy</source>
+  <translation>Agua inicial en el dosel</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Initial upper zone</source>
+  <translation>Agua inicial en la zona superior</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Initial lower zone</source>
+  <translation>Agua inicial en la zona inferior</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
+  <source>Initial groundwater</source>
+  <translation>Agua subterránea inicial</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/presets.py"/>
+  <source>The preset by-limestone needs LIMESTONE, or a field limestone_percent that is from 0 to 100 in every subbasin.</source>
+  <translation>El preajuste by-limestone necesita LIMESTONE, o un campo limestone_percent con un valor de 0 a 100 en cada subcuenca.</translation></message>
+<message><location filename="../karst_plugin/core/land/coward/presets.py"/>
+  <source>Between Coward's clastic land (0) and his karst (1), the values give this land a karst character of {mean:.2f} (from {low:.2f} to {high:.2f}). That says something of the rock only if they were fitted to a record.</source>
+  <translation>Entre el terreno clástico (0) y el kárstico (1) de Coward, los valores dan a este terreno un carácter kárstico de {mean:.2f} (de {low:.2f} a {high:.2f}). Esto solo informa sobre la roca si se ajustaron a un registro.</translation></message>
+<message><location filename="../karst_plugin/core/land/groundwater.py"/>
+  <source>Groundwater outside the karst</source>
+  <translation>Agua subterránea fuera del karst</translation></message>
+<message><location filename="../karst_plugin/core/land/groundwater.py"/>
+  <source>Of the linear store under land that lies outside every groundwater cell.</source>
+  <translation>Del depósito lineal bajo el terreno que queda fuera de todas las celdas.</translation></message>
+<message><location filename="../karst_plugin/core/land/groundwater.py"/>
+  <source>Deep loss</source>
+  <translation>Pérdida profunda</translation></message>
+<message><location filename="../karst_plugin/core/land/groundwater.py"/>
+  <source>Share of all percolation that leaves the model (RCHRG_DP).</source>
+  <translation>Fracción de toda la percolación que sale del modelo (RCHRG_DP).</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>HSPF: surface</source>
+  <translation>HSPF: superficie</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>The most that it holds.</source>
+  <translation>Lo máximo que retiene.</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Infiltration capacity</source>
+  <translation>Capacidad de infiltración</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>The mean on the land, at the lower zone's nominal storage.</source>
+  <translation>La media en el terreno, con el almacenamiento nominal de la zona inferior.</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Infiltration exponent</source>
+  <translation>Exponente de infiltración</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>How fast capacity falls with the lower zone's wetness.</source>
+  <translation>Rapidez con que la capacidad disminuye con la humedad de la zona inferior.</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Spread of infiltration</source>
+  <translation>Variabilidad de la infiltración</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>The greatest capacity on the land over the mean.</source>
+  <translation>La capacidad máxima en el terreno dividida por la media.</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Interflow factor</source>
+  <translation>Factor de flujo hipodérmico</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Turns surface runoff into interflow.</source>
+  <translation>Convierte escorrentía superficial en flujo hipodérmico.</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Slope length</source>
+  <translation>Longitud de ladera</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Length of overland flow.</source>
+  <translation>Longitud del flujo en ladera.</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Overland roughness</source>
+  <translation>Rugosidad de ladera</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Manning's n of the ground.</source>
+  <translation>n de Manning del terreno.</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>HSPF: soil and groundwater</source>
+  <translation>HSPF: suelo y agua subterránea</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Upper-zone option</source>
+  <translation>Opción de la zona superior</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>0 fills it by the integral of its rule. 1 takes the rule at the start of each hour, as the older models did, and can overfill it in a burst.</source>
+  <translation>Con 0 se llena según la integral de su regla. Con 1 la regla se evalúa al inicio de cada hora, como en los modelos antiguos, y la zona puede llenarse en exceso en un aguacero.</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Interflow recession</source>
+  <translation>Recesión del flujo hipodérmico</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Today's interflow over yesterday's, with no inflow.</source>
+  <translation>El flujo hipodérmico de hoy dividido por el de ayer, sin entradas.</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Baseflow recession</source>
+  <translation>Recesión del caudal base</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Today's baseflow over yesterday's, with no inflow.</source>
+  <translation>El caudal base de hoy dividido por el de ayer, sin entradas.</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Variable recession</source>
+  <translation>Recesión variable</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Speeds baseflow after recharge.</source>
+  <translation>Acelera el caudal base tras la recarga.</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Share of recharge that leaves the model.</source>
+  <translation>Fracción de la recarga que sale del modelo.</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>HSPF: evaporation</source>
+  <translation>HSPF: evaporación</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Deep roots</source>
+  <translation>Raíces profundas</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>How much of the demand the lower zone can meet.</source>
+  <translation>Qué parte de la demanda puede cubrir la zona inferior.</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Baseflow evaporation</source>
+  <translation>Evaporación del caudal base</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Share of the demand that plants along the streams take from baseflow.</source>
+  <translation>Fracción de la demanda que la vegetación de ribera toma del caudal base.</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>HSPF: start</source>
+  <translation>HSPF: inicio</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Initial surface water</source>
+  <translation>Agua superficial inicial</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Initial interflow store</source>
+  <translation>Agua inicial en el depósito hipodérmico</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Initial recent recharge</source>
+  <translation>Recarga reciente inicial</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>The index that drives the variable recession.</source>
+  <translation>El índice que controla la recesión variable.</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/presets.py"/>
+  <source>The preset by-land-cover needs land units whose field cover names one of Lamont's classes, and it has: {covers}. Rename them, or name the other subbasins in ONLY.</source>
+  <translation>El preajuste by-land-cover necesita unidades de terreno cuyo campo cover nombre una de las clases de Lamont, y este contiene: {covers}. Cambie esos nombres, o indique las demás subcuencas en ONLY.</translation></message>
 <message><location filename="../karst_plugin/core/land/interface.py"/>
   <source>Height bands</source>
   <translation>Bandas de altitud</translation></message>
@@ -1690,42 +2320,126 @@
 <message><location filename="../karst_plugin/core/land/interface.py"/>
   <source>For a land unit, that of its subbasin. With 0 it is the land's own area.</source>
   <translation>Para una unidad de terreno, la de su subcuenca. Con 0 es el área del propio terreno.</translation></message>
-<message><location filename="../karst_plugin/core/land/snow.py"/>
-  <source>Snow</source>
-  <translation>Nieve</translation></message>
-<message><location filename="../karst_plugin/core/land/snow.py"/>
-  <source>Snowfall temperature</source>
-  <translation>Temperatura de nevada</translation></message>
-<message><location filename="../karst_plugin/core/land/snow.py"/>
-  <source>Half of the precipitation is snow at this temperature, and all of it 1 degree below.</source>
-  <translation>A esta temperatura la mitad de la precipitación es nieve; 1 grado por debajo, toda.</translation></message>
-<message><location filename="../karst_plugin/core/land/snow.py"/>
-  <source>Melt temperature</source>
-  <translation>Temperatura de fusión</translation></message>
-<message><location filename="../karst_plugin/core/land/snow.py"/>
-  <source>Snow melts above this temperature.</source>
-  <translation>La nieve se funde por encima de esta temperatura.</translation></message>
-<message><location filename="../karst_plugin/core/land/snow.py"/>
-  <source>Melt factor</source>
-  <translation>Factor de fusión</translation></message>
-<message><location filename="../karst_plugin/core/land/snow.py"/>
-  <source>Melt in a day for each degree above the melt temperature.</source>
-  <translation>Fusión diaria por cada grado sobre la temperatura de fusión.</translation></message>
-<message><location filename="../karst_plugin/core/land/snow.py"/>
+<message><location filename="../karst_plugin/core/land/snow/bands.py"/>
+  <source>Precipitation factor</source>
+  <translation>Factor de precipitación</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/bands.py"/>
+  <source>Only for a known bias of the record.</source>
+  <translation>Solo para un sesgo conocido del registro.</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/bands.py"/>
+  <source>Evaporation factor</source>
+  <translation>Factor de evaporación</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/bands.py"/>
+  <source>Multiplies potential evaporation.</source>
+  <translation>Multiplica la evaporación potencial.</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/bands.py"/>
+  <source>Spread of temperature</source>
+  <translation>Rango de temperatura</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/bands.py"/>
+  <source>From the coldest ground to the warmest. It gives five bands to land that has only one height.</source>
+  <translation>Del terreno más frío al más cálido. Asigna cinco bandas al terreno que tiene una sola cota.</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/bands.py"/>
   <source>Temperature</source>
   <translation>Temperatura</translation></message>
-<message><location filename="../karst_plugin/core/land/snow.py"/>
+<message><location filename="../karst_plugin/core/land/snow/bands.py"/>
   <source>Elevation of the record</source>
   <translation>Cota del registro</translation></message>
-<message><location filename="../karst_plugin/core/land/snow.py"/>
+<message><location filename="../karst_plugin/core/land/snow/bands.py"/>
   <source>Where the temperature was measured. For a basin mean, the basin's mean elevation.</source>
   <translation>Donde se midió la temperatura. Para una media de cuenca, la cota media de la cuenca.</translation></message>
-<message><location filename="../karst_plugin/core/land/snow.py"/>
+<message><location filename="../karst_plugin/core/land/snow/bands.py"/>
   <source>Lapse rate</source>
   <translation>Gradiente térmico</translation></message>
-<message><location filename="../karst_plugin/core/land/snow.py"/>
+<message><location filename="../karst_plugin/core/land/snow/bands.py"/>
   <source>Fall of temperature with height.</source>
   <translation>Descenso de la temperatura con la altitud.</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/coward.py"/>
+  <source>Coward: snow</source>
+  <translation>Coward: nieve</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/coward.py"/>
+  <source>Melt factor</source>
+  <translation>Factor de fusión</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/coward.py"/>
+  <source>Melt in a day for each degree above freezing.</source>
+  <translation>Fusión en un día por cada grado sobre el punto de congelación.</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/coward.py"/>
+  <source>Ground melt</source>
+  <translation>Fusión basal</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/coward.py"/>
+  <source>Melt at any temperature.</source>
+  <translation>Fusión a cualquier temperatura.</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/coward.py"/>
+  <source>Initial snow</source>
+  <translation>Nieve inicial</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/degree_day.py"/>
+  <source>Snow</source>
+  <translation>Nieve</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/degree_day.py"/>
+  <source>Snowfall temperature</source>
+  <translation>Temperatura de nevada</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/degree_day.py"/>
+  <source>Half of the precipitation is snow at this temperature, and all of it 1 degree below.</source>
+  <translation>A esta temperatura la mitad de la precipitación es nieve; 1 grado por debajo, toda.</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/degree_day.py"/>
+  <source>Melt temperature</source>
+  <translation>Temperatura de fusión</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/degree_day.py"/>
+  <source>Snow melts above this temperature.</source>
+  <translation>La nieve se funde por encima de esta temperatura.</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/degree_day.py"/>
+  <source>Melt in a day for each degree above the melt temperature.</source>
+  <translation>Fusión diaria por cada grado sobre la temperatura de fusión.</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/hspf.py"/>
+  <source>HSPF: snow</source>
+  <translation>HSPF: nieve</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/hspf.py"/>
+  <source>At this temperature and below, precipitation is snow.</source>
+  <translation>A esta temperatura y por debajo de ella, la precipitación es nieve.</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/hspf.py"/>
+  <source>Snow catch factor</source>
+  <translation>Factor de captación de nieve</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/hspf.py"/>
+  <source>Makes up for the snow that gauges miss.</source>
+  <translation>Compensa la nieve que los pluviómetros no recogen.</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/hspf.py"/>
+  <source>Melt from below, in a pack at freezing point.</source>
+  <translation>Fusión desde abajo, en un manto que está en el punto de congelación.</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/hspf.py"/>
+  <source>Pack that covers all</source>
+  <translation>Manto de cobertura total</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/hspf.py"/>
+  <source>A pack with so much water covers the whole land.</source>
+  <translation>Un manto con esta cantidad de agua cubre todo el terreno.</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/hspf.py"/>
+  <source>Density of cold new snow</source>
+  <translation>Densidad de la nieve nueva fría</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/hspf.py"/>
+  <source>Relative to water.</source>
+  <translation>Relativa a la del agua.</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/hspf.py"/>
+  <source>Liquid water in the pack</source>
+  <translation>Agua líquida en el manto</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/hspf.py"/>
+  <source>The most that it holds, as a share of its ice.</source>
+  <translation>Lo máximo que retiene, como fracción de su hielo.</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/hspf.py"/>
+  <source>Evergreen cover</source>
+  <translation>Cobertura perennifolia</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/hspf.py"/>
+  <source>Share of the land that transpires through the snow.</source>
+  <translation>Fracción del terreno que transpira a través de la nieve.</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/hspf.py"/>
+  <source>Cold that halves the demand</source>
+  <translation>Temperatura que reduce la demanda a la mitad</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/hspf.py"/>
+  <source>Below it, at most half of the demand is left.</source>
+  <translation>Por debajo de ella, queda como máximo la mitad de la demanda.</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/hspf.py"/>
+  <source>Cold that stops the demand</source>
+  <translation>Temperatura que anula la demanda</translation></message>
+<message><location filename="../karst_plugin/core/land/snow/hspf.py"/>
+  <source>Below it, nothing evaporates.</source>
+  <translation>Por debajo de ella, no hay evaporación.</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Runoff</source>
   <translation>Escorrentía</translation></message>
@@ -1748,20 +2462,8 @@
   <source>Green-Ampt suction.</source>
   <translation>Succión de Green-Ampt.</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
-  <source>Impervious share</source>
-  <translation>Fracción impermeable</translation></message>
-<message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
-  <source>Share of the land that sheds all its rain.</source>
-  <translation>Fracción del terreno en la que escurre toda la lluvia.</translation></message>
-<message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
-  <source>Slope length</source>
-  <translation>Longitud de ladera</translation></message>
-<message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Length of overland flow (SLSUBBSN).</source>
   <translation>Longitud del flujo superficial en ladera (SLSUBBSN).</translation></message>
-<message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
-  <source>Overland roughness</source>
-  <translation>Rugosidad de ladera</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Manning's n of the ground (OV_N).</source>
   <translation>n de Manning del terreno (OV_N).</translation></message>
@@ -1849,21 +2551,87 @@
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Share of the upper layer's shortfall that roots seek below it (EPCO).</source>
   <translation>Fracción del déficit de la capa superior que las raíces buscan más abajo (EPCO).</translation></message>
-<message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
-  <source>Groundwater outside the karst</source>
-  <translation>Agua subterránea fuera del karst</translation></message>
-<message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
-  <source>Baseflow time constant</source>
-  <translation>Constante de tiempo del caudal base</translation></message>
-<message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
-  <source>Of the linear store under land that lies outside every groundwater cell.</source>
-  <translation>Del depósito lineal bajo el terreno que queda fuera de todas las celdas.</translation></message>
-<message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
-  <source>Deep loss</source>
-  <translation>Pérdida profunda</translation></message>
-<message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
-  <source>Share of all percolation that leaves the model (RCHRG_DP).</source>
-  <translation>Fracción de toda la percolación que sale del modelo (RCHRG_DP).</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>Stanford: surface</source>
+  <translation>Stanford: superficie</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>Water and paving that is joined to the channel.</source>
+  <translation>Superficies de agua y pavimentos conectados al cauce.</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>The greatest on the land, at the lower zone's nominal storage.</source>
+  <translation>La máxima en el terreno, con el almacenamiento nominal de la zona inferior.</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>Surface release</source>
+  <translation>Descarga superficial</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>Share of the surface water that runs off in an hour.</source>
+  <translation>Fracción del agua superficial que escurre en una hora.</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>Stanford: soil and groundwater</source>
+  <translation>Stanford: suelo y agua subterránea</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>Percolation factor</source>
+  <translation>Factor de percolación</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>Scales the drainage of the upper zone. The study gives no rule.</source>
+  <translation>Multiplica el drenaje de la zona superior. El estudio no da ninguna regla.</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>Interflow release</source>
+  <translation>Descarga de flujo hipodérmico</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>Share of its store that leaves in 6 hours.</source>
+  <translation>Fracción de su depósito que sale en 6 horas.</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>Baseflow release</source>
+  <translation>Descarga de caudal base</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>Share of groundwater that leaves in 6 dry hours.</source>
+  <translation>Fracción del agua subterránea que sale en 6 horas secas.</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>Memory of recharge</source>
+  <translation>Memoria de la recarga</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>Share of that effect which is left after 6 hours.</source>
+  <translation>Fracción de ese efecto que queda al cabo de 6 horas.</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>As a share of its nominal storage.</source>
+  <translation>Como fracción de su almacenamiento nominal.</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>Stanford: evaporation</source>
+  <translation>Stanford: evaporación</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>The greatest rate from the lower zone, at its nominal storage.</source>
+  <translation>La tasa máxima desde la zona inferior, con su almacenamiento nominal.</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>Highest demand factor</source>
+  <translation>Factor de demanda máximo</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>Multiplies potential evaporation in the growing season.</source>
+  <translation>Multiplica la evaporación potencial en el período vegetativo.</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>Start of high demand</source>
+  <translation>Inicio de la demanda alta</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>A day of the year. South of the equator, move it by half a year.</source>
+  <translation>Un día del año. Al sur del ecuador, desplácelo medio año.</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>Length of high demand</source>
+  <translation>Duración de la demanda alta</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>For so long the factor stays level.</source>
+  <translation>Durante este tiempo, el factor se mantiene constante.</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>Lowest demand factor</source>
+  <translation>Factor de demanda mínimo</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>Multiplies potential evaporation in the dormant season.</source>
+  <translation>Multiplica la evaporación potencial en el período de reposo vegetativo.</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>Start of low demand</source>
+  <translation>Inicio de la demanda baja</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>Length of low demand</source>
+  <translation>Duración de la demanda baja</translation></message>
 <message><location filename="../karst_plugin/core/layout/beds.py"/>
   <source>Feature {features} of '{layer}' has no {field}. Fill it in.</source>
   <translation>El objeto {features} de '{layer}' no tiene valor en {field}. Complételo.</translation></message>
@@ -1972,6 +2740,27 @@
 <message><location filename="../karst_plugin/core/layout/springshed.py"/>
   <source>The springs lie off the DEM '{dem}'. Give a SPRINGSHED.</source>
   <translation>Los manantiales están fuera del MDE '{dem}'. Indique SPRINGSHED.</translation></message>
+<message><location filename="../karst_plugin/core/model/attaching.py"/>
+  <source>It is not clear which reach the flow in '{source}' enters. Set INFLOW_AT, or head each column with a reach's id: {ids}.</source>
+  <translation>No está claro en qué tramo entra el caudal de '{source}'. Indique INFLOW_AT, o encabece cada columna con el id de un tramo: {ids}.</translation></message>
+<message><location filename="../karst_plugin/core/model/attaching.py"/>
+  <source>'{source}' has several subbasins but not their areas, and the model has one. Give their mean as one column of each kind.</source>
+  <translation>'{source}' tiene varias subcuencas, pero no sus áreas, y el modelo tiene una sola. Indique su media en una sola columna de cada tipo.</translation></message>
+<message><location filename="../karst_plugin/core/model/attaching.py"/>
+  <source>'{source}' has the subbasins {theirs}, and lacks the model's {ids}. Build the model on the same subbasins, with the same ids.</source>
+  <translation>'{source}' tiene las subcuencas {theirs}, y le faltan estas del modelo: {ids}. Construya el modelo con las mismas subcuencas y los mismos ids.</translation></message>
+<message><location filename="../karst_plugin/core/model/attaching.py"/>
+  <source>The model lacks subbasin {ids} of '{source}', whose water is left out.</source>
+  <translation>El modelo no tiene la subcuenca {ids} de '{source}', cuya agua se omite.</translation></message>
+<message><location filename="../karst_plugin/core/model/attaching.py"/>
+  <source>'{source}' lacks the land {ids}, which drains to no reach. That gets the mean of the rest.</source>
+  <translation>En '{source}' falta el terreno {ids}, que no drena a ningún tramo. Se le asigna la media del resto.</translation></message>
+<message><location filename="../karst_plugin/core/model/attaching.py"/>
+  <source>The areas of subbasin {ids} are not those in '{source}': the first has {ours:.4g} km2 here and {theirs:.4g} km2 there. Check that the ids mean the same subbasins.</source>
+  <translation>Las áreas de las subcuencas {ids} no son las de '{source}': la primera tiene {ours:.4g} km2 en el modelo y {theirs:.4g} km2 en el archivo. Compruebe que los ids designen las mismas subcuencas.</translation></message>
+<message><location filename="../karst_plugin/core/model/attaching.py"/>
+  <source>'{source}' covers {theirs:.5g} km2 and the model {ours:.5g} km2. The model takes its mean depths, and so other volumes.</source>
+  <translation>'{source}' abarca {theirs:.5g} km2 y el modelo, {ours:.5g} km2. El modelo toma sus láminas de agua medias, por lo que los volúmenes difieren.</translation></message>
 <message><location filename="../karst_plugin/core/model/build.py"/>
   <source>The land has no height_bands_m, so all its snow lies at one height.</source>
   <translation>El terreno no tiene height_bands_m, por lo que toda su nieve está a una misma cota.</translation></message>
@@ -1985,8 +2774,26 @@
   <source>The {layer} refer to {target} in their field {link}. Give {parameter} too.</source>
   <translation>La capa {layer} remite a {target} en su campo {link}. Indique también {parameter}.</translation></message>
 <message><location filename="../karst_plugin/core/model/build.py"/>
+  <source>The land model {name} needs {quantity}. Give {parameter}.</source>
+  <translation>El modelo del terreno {name} necesita datos de {quantity}. Indique {parameter}.</translation></message>
+<message><location filename="../karst_plugin/core/model/build.py"/>
   <source>The temperature is taken to be that at the land's mean elevation, {elevation:.0f} m.</source>
   <translation>Se supone que la temperatura corresponde a la cota media del terreno, {elevation:.0f} m.</translation></message>
+<message><location filename="../karst_plugin/core/model/changing.py"/>
+  <source>ONLY names subbasin {ids}, which the model lacks.</source>
+  <translation>ONLY nombra la subcuenca {ids}, que no existe en el modelo.</translation></message>
+<message><location filename="../karst_plugin/core/model/changing.py"/>
+  <source>The land model {land_model} has no preset '{name}'. Its presets are: {names}.</source>
+  <translation>El modelo del terreno {land_model} no tiene el preajuste '{name}'. Sus preajustes son: {names}.</translation></message>
+<message><location filename="../karst_plugin/core/model/changing.py"/>
+  <source>The preset's routing is for land with one reach, and is left out.</source>
+  <translation>La propagación del preajuste es para un terreno con un solo tramo, y se omite.</translation></message>
+<message><location filename="../karst_plugin/core/model/changing.py"/>
+  <source>{field} is a field of {layer}, and here there are none. Leave it out.</source>
+  <translation>{field} es un campo de {layer}, y aquí no hay objetos de ese tipo. Omítalo.</translation></message>
+<message><location filename="../karst_plugin/core/model/changing.py"/>
+  <source>{fields} has no effect until {choice} is one of: {options}.</source>
+  <translation>{fields} no tiene efecto mientras {choice} no sea uno de estos valores: {options}.</translation></message>
 <message><location filename="../karst_plugin/core/model/checks.py"/>
   <source>It needs exactly one row. Restore it from a copy.</source>
   <translation>Debe tener exactamente una fila. Restáurela desde una copia.</translation></message>
@@ -2029,6 +2836,18 @@
 <message><location filename="../karst_plugin/core/model/checks.py"/>
   <source>No conduit reaches it, so it stays dry.</source>
   <translation>No le llega ningún conducto, por lo que permanece seco.</translation></message>
+<message><location filename="../karst_plugin/core/model/checks.py"/>
+  <source>A model has reservoirs or conduits, not both. Delete the reservoirs.</source>
+  <translation>Un modelo tiene depósitos o conductos, pero no ambos. Elimine los depósitos.</translation></message>
+<message><location filename="../karst_plugin/core/model/checks.py"/>
+  <source>Reservoirs have no cells to pump from. Delete it, and enter its rate in their form.</source>
+  <translation>Los depósitos no tienen celdas de las que bombear. Elimine el pozo e introduzca su caudal en el formulario de los depósitos.</translation></message>
+<message><location filename="../karst_plugin/core/model/checks.py"/>
+  <source>No land feeds it. Enter its id in the field reservoir of a subbasin.</source>
+  <translation>Ningún terreno lo alimenta. Introduzca su id en el campo reservoir de una subcuenca.</translation></message>
+<message><location filename="../karst_plugin/core/model/checks.py"/>
+  <source>No reservoir feeds it, so it stays dry.</source>
+  <translation>Ningún depósito lo alimenta, por lo que permanece seco.</translation></message>
 <message><location filename="../karst_plugin/core/model/checks.py"/>
   <source>aquitard_height_m is not below epikarst_base_height_m. Lower it, or set it to 0.</source>
   <translation>aquitard_height_m no es menor que epikarst_base_height_m. Reduzca su valor o póngalo en 0.</translation></message>
@@ -2080,9 +2899,18 @@
 <message><location filename="../karst_plugin/core/model/editing/sinkholes.py"/>
   <source>It feeds no cell, so its water leaves the model.</source>
   <translation>No alimenta ninguna celda, por lo que su agua sale del modelo.</translation></message>
+<message><location filename="../karst_plugin/core/model/entered.py"/>
+  <source>VALUES has '{text}'. Write each as name=value, with a semicolon between them.</source>
+  <translation>VALUES contiene '{text}'. Escriba cada valor como nombre=valor, y sepárelos con punto y coma.</translation></message>
+<message><location filename="../karst_plugin/core/model/entered.py"/>
+  <source>Several layers have {name}. Write one of: {names}.</source>
+  <translation>Varias capas tienen {name}. Escriba uno de estos nombres: {names}.</translation></message>
+<message><location filename="../karst_plugin/core/model/entered.py"/>
+  <source>With the land model {land_model} there is no parameter {name}. The nearest names are: {names}.</source>
+  <translation>Con el modelo del terreno {land_model} no existe el parámetro {name}. Los nombres más parecidos son: {names}.</translation></message>
 <message><location filename="../karst_plugin/core/model/forcing.py"/>
-  <source>The model has no {name}. Build it again with that series.</source>
-  <translation>El modelo no tiene la serie {name}. Vuelva a construirlo con esa serie.</translation></message>
+  <source>The model has no {name}, which its land model needs. Give that series with Change model (karst:changemodel).</source>
+  <translation>El modelo no tiene datos de {name}, que su modelo del terreno necesita. Indique esa serie con Modificar modelo (karst:changemodel).</translation></message>
 <message><location filename="../karst_plugin/core/model/forcing.py"/>
   <source>The weather series do not overlap. Give series that cover the same time.
 {periods}</source>
@@ -2107,8 +2935,17 @@
   <source>The run is cut to the time that all the weather covers: {start} to {end}.</source>
   <translation>La simulación se limita al período común a todos los datos meteorológicos: de {start} a {end}.</translation></message>
 <message><location filename="../karst_plugin/core/model/forcing.py"/>
+  <source>The land model {name} was made for rain at steps of {own}. Here it is spread evenly over {step}, which gives less surface runoff from published values.</source>
+  <translation>El modelo del terreno {name} se concibió para lluvia con pasos de {own}. Aquí se reparte uniformemente en {step}, lo que da menos escorrentía superficial con los valores publicados.</translation></message>
+<message><location filename="../karst_plugin/core/model/forcing.py"/>
   <source>The model has no temperature, so all precipitation is rain.</source>
   <translation>El modelo no tiene temperatura, por lo que toda la precipitación es lluvia.</translation></message>
+<message><location filename="../karst_plugin/core/model/forcing.py"/>
+  <source>The inflow enters reach {ids}, which the model lacks. Restore that reach.</source>
+  <translation>El caudal de entrada llega al tramo {ids}, que no existe en el modelo. Restaure ese tramo.</translation></message>
+<message><location filename="../karst_plugin/core/model/forcing.py"/>
+  <source>The {quantity} has no column for subbasin {ids}. Give the file again with Change model (karst:changemodel).</source>
+  <translation>La serie de {quantity} no tiene columna para la subcuenca {ids}. Vuelva a indicar el archivo con Modificar modelo (karst:changemodel).</translation></message>
 <message><location filename="../karst_plugin/core/model/forcing.py"/>
   <source>The {quantity} in '{source}' has a gap: {count} steps have no value (column {columns}), the first at {time}. Fill them, or use a part of the record with no gap.</source>
   <translation>La serie de {quantity} de '{source}' tiene una laguna: {count} pasos no tienen valor (columna {columns}); el primero, en {time}. Rellénelos, o use una parte del registro sin lagunas.</translation></message>
@@ -2127,6 +2964,12 @@
 <message><location filename="../karst_plugin/core/model/land_units.py"/>
   <source>Feature {features} of '{layer}' belongs to no subbasin. Make the land units from the same land.</source>
   <translation>El objeto {features} de '{layer}' no pertenece a ninguna subcuenca. Genere las unidades de terreno a partir del mismo terreno.</translation></message>
+<message><location filename="../karst_plugin/core/model/lumped.py"/>
+  <source>A lumped model. Its map is a diagram, and shows no real place.</source>
+  <translation>Un modelo agregado. Su mapa es un esquema, y no representa ningún lugar real.</translation></message>
+<message><location filename="../karst_plugin/core/model/lumped.py"/>
+  <source>Give both LOWEST and HIGHEST, the second not below the first, or neither.</source>
+  <translation>Indique LOWEST y HIGHEST, el segundo no menor que el primero, o no indique ninguno.</translation></message>
 <message><location filename="../karst_plugin/core/model/model_file.py"/>
   <source>The model '{file}' has lost its layer '{layer}'. Restore it from a copy, or build the model again.</source>
   <translation>El modelo '{file}' ha perdido su capa '{layer}'. Restáurela desde una copia, o vuelva a construir el modelo.</translation></message>
@@ -2154,6 +2997,12 @@
 <message><location filename="../karst_plugin/core/model/observed.py"/>
   <source>The column {columns} of '{source}' names no spring or outlet, and is left out.</source>
   <translation>La columna {columns} de '{source}' no corresponde a ningún manantial ni punto de salida, y se omite.</translation></message>
+<message><location filename="../karst_plugin/core/model/outlook.py"/>
+  <source>The weather, from {start} to {end}, has the coming season in fewer than two years. Give the model a longer record, or lower DAYS.</source>
+  <translation>Los datos meteorológicos, de {start} a {end}, abarcan la próxima temporada en menos de dos de sus años. Dé al modelo un registro más largo, o reduzca DAYS.</translation></message>
+<message><location filename="../karst_plugin/core/model/outlook.py"/>
+  <source>Only {count} years of weather make up this outlook, so it understates the range.</source>
+  <translation>Esta previsión se basa en solo {count} años de datos meteorológicos, por lo que subestima el rango.</translation></message>
 <message><location filename="../karst_plugin/core/model/problems.py"/>
   <source>{layer}, feature {feature}: {message}</source>
   <translation>{layer}, objeto {feature}: {message}</translation></message>
@@ -2166,8 +3015,14 @@
   <translation>El modelo no se puede ejecutar:
 {problems}</translation></message>
 <message><location filename="../karst_plugin/core/model/review.py"/>
+  <source>The land has no fields for the chosen land or snow model, so that runs with its defaults. Change model (karst:changemodel) adds them.</source>
+  <translation>El terreno no tiene campos para el modelo del terreno o de nieve elegido, por lo que este se ejecuta con sus valores por defecto. Modificar modelo (karst:changemodel) los añade.</translation></message>
+<message><location filename="../karst_plugin/core/model/review.py"/>
   <source>The observed flows do not overlap the weather, so nothing is compared.</source>
   <translation>Los caudales observados no coinciden en el tiempo con los datos meteorológicos, por lo que no se compara nada.</translation></message>
+<message><location filename="../karst_plugin/core/model/scenarios.py"/>
+  <source>The model's land takes no weather. Change that in the other program, and give its new output to a copy of the model.</source>
+  <translation>El terreno del modelo no usa datos meteorológicos. Modifíquelos en el otro programa, e indique su nueva salida en una copia del modelo.</translation></message>
 <message><location filename="../karst_plugin/core/model/scenarios.py"/>
   <source>The model has no temperature to change. Build it again with one.</source>
   <translation>El modelo no tiene temperatura que cambiar. Vuelva a construirlo con esa serie.</translation></message>
@@ -2178,11 +3033,11 @@
   <source>Run</source>
   <translation>Simulación</translation></message>
 <message><location filename="../karst_plugin/core/model/schema.py"/>
-  <source>Land model</source>
-  <translation>Modelo del terreno</translation></message>
-<message><location filename="../karst_plugin/core/model/schema.py"/>
   <source>What turns rain into runoff and recharge.</source>
   <translation>Lo que transforma la lluvia en escorrentía y recarga.</translation></message>
+<message><location filename="../karst_plugin/core/model/schema.py"/>
+  <source>auto is the land model's own.</source>
+  <translation>auto es la opción propia del modelo del terreno.</translation></message>
 <message><location filename="../karst_plugin/core/model/schema.py"/>
   <source>Time step</source>
   <translation>Paso de tiempo</translation></message>
@@ -2199,14 +3054,32 @@
   <source>Loading the engine. The very first run compiles it, for about half a minute.</source>
   <translation>Cargando el motor de cálculo. La primera simulación lo compila, lo que tarda cerca de medio minuto.</translation></message>
 <message><location filename="../karst_plugin/core/model/simulation.py"/>
+  <source>The state in '{source}' is that of {time}, and the weather runs from {start} to {end}. Give the model weather that goes on from then, or run Outlook.</source>
+  <translation>El estado de '{source}' corresponde a {time}, y los datos meteorológicos van de {start} a {end}. Dé al modelo datos meteorológicos que continúen desde ese momento, o ejecute Previsión.</translation></message>
+<message><location filename="../karst_plugin/core/model/simulation.py"/>
+  <source>PERIOD starts after the state's time, {time}. Start it then.</source>
+  <translation>PERIOD empieza después del momento del estado, {time}. Haga que empiece en ese momento.</translation></message>
+<message><location filename="../karst_plugin/core/model/simulation.py"/>
+  <source>PERIOD leaves fewer than two steps to run. The weather is from {start} to {end}.</source>
+  <translation>PERIOD deja menos de dos pasos que simular. Los datos meteorológicos van de {start} a {end}.</translation></message>
+<message><location filename="../karst_plugin/core/model/simulation.py"/>
   <source>The conduit heads did not converge in {count} steps. Water is conserved, but the flows in those steps are approximate.</source>
   <translation>Las cargas hidráulicas de los conductos no convergieron en {count} de los pasos. El agua se conserva, pero los caudales de esos pasos son aproximados.</translation></message>
 <message><location filename="../karst_plugin/core/model/simulation.py"/>
-  <source>The wells could not pump {volume:,.0f} m3 ({percent:.3g} % of their demand), because their cells ran dry.</source>
-  <translation>Los pozos no pudieron bombear {volume:.0f} m3 ({percent:.3g} % de su demanda), porque sus celdas se secaron.</translation></message>
+  <source>The wells could not pump {volume:,.0f} m3 ({percent:.3g} % of their demand), because their stores ran dry.</source>
+  <translation>Los pozos no pudieron bombear {volume:.0f} m3 ({percent:.3g} % de su demanda), porque sus depósitos se agotaron.</translation></message>
+<message><location filename="../karst_plugin/core/model/simulation.py"/>
+  <source>The flow in reach {ids} rose above its FTABLE, which was extended. Check its ftable_area_km2.</source>
+  <translation>El caudal del tramo {ids} superó su FTABLE, que se extrapoló. Compruebe su ftable_area_km2.</translation></message>
 <message><location filename="../karst_plugin/core/model/simulation.py"/>
   <source>More water leaves the model than reaches its springs and outlets: by runoff, by sinkholes outside the cells or from overflowing cells. Check that the springs lie below their springshed.</source>
   <translation>Sale del modelo más agua de la que llega a sus manantiales y puntos de salida: por escorrentía, por dolinas sin vincular o por celdas que rebosan. Compruebe que los manantiales estén a menor cota que su cuenca.</translation></message>
+<message><location filename="../karst_plugin/core/model/state.py"/>
+  <source>The state in '{source}' is that of another model: they differ in {what}. Run this model up to that time, and start from those results.</source>
+  <translation>El estado de '{source}' es el de otro modelo: difieren en {what}. Ejecute este modelo hasta ese momento, y parta de esos resultados.</translation></message>
+<message><location filename="../karst_plugin/core/model/state.py"/>
+  <source>'{file}' holds no state to start from. Give the RESULTS of Simulate.</source>
+  <translation>'{file}' no contiene ningún estado del que partir. Indique los RESULTS de Simular.</translation></message>
 <message><location filename="../karst_plugin/core/parameters.py"/>
   <source>a number from {low:g} to {high:g}</source>
   <translation>un número de {low:g} a {high:g}</translation></message>
@@ -2216,6 +3089,9 @@
 <message><location filename="../karst_plugin/core/parameters.py"/>
   <source>{count} numbers from {low:g} to {high:g}, separated by spaces</source>
   <translation>{count} números de {low:g} a {high:g}, separados por espacios</translation></message>
+<message><location filename="../karst_plugin/core/parameters.py"/>
+  <source>one number from {low:g} to {high:g}, or twelve from January</source>
+  <translation>un número de {low:g} a {high:g}, o doce a partir de enero</translation></message>
 <message><location filename="../karst_plugin/core/parameters.py"/>
   <source>one of {options}</source>
   <translation>uno de estos valores: {options}</translation></message>
@@ -2266,10 +3142,10 @@
   <translation>Línea {line} de '{file}': la lluvia de la columna '{column}' es negativa ({value:g}). Corríjala o, si es un código, indique MISSING en Importar serie.</translation></message>
 <message><location filename="../karst_plugin/core/repair/regular.py"/>
   <source>'{file}' runs from {start} to {end} at a step of {step}, which is more than {most:,} steps. Check its dates, or set a longer STEP in Import series.</source>
-  <translation>'{file}' va de {start} a {end} con un paso de {step}, lo que supone más de {most:,} pasos. Compruebe sus fechas, o indique un STEP más largo en Importar serie.</translation></message>
+  <translation>'{file}' va de {start} a {end} con un paso de {step}, lo que supone más de {most} pasos. Compruebe sus fechas, o indique un STEP más largo en Importar serie.</translation></message>
 <message><location filename="../karst_plugin/core/repair/regular.py"/>
   <source>{count:,} values of '{file}' are flagged {flag} ({meaning}): see line {line}.</source>
-  <translation>{count:,} valores de '{file}' llevan el indicador {flag} ({meaning}): véase la línea {line}.</translation></message>
+  <translation>{count} valores de '{file}' llevan el indicador {flag} ({meaning}): véase la línea {line}.</translation></message>
 <message><location filename="../karst_plugin/core/repair/regular.py"/>
   <source>{count} steps of '{site}' have values for less than {coverage:g} % of their time, and are missing. To keep what is known of them, lower COVERAGE.</source>
   <translation>{count} pasos de '{site}' tienen valores en menos del {coverage:g} % de su duración, y se consideran datos faltantes. Para conservar lo que se conoce de ellos, reduzca COVERAGE.</translation></message>
@@ -2295,6 +3171,11 @@
   <source>Precipitation
 (mm in {step})</source>
   <translation>Precipitación
+(mm en {step})</translation></message>
+<message><location filename="../karst_plugin/core/report/charts.py"/>
+  <source>External water
+(mm in {step})</source>
+  <translation>Agua externa
 (mm en {step})</translation></message>
 <message><location filename="../karst_plugin/core/report/charts.py"/>
   <source>Pathway's share of the flow (%)</source>
@@ -2344,6 +3225,21 @@
 <message><location filename="../karst_plugin/core/report/map_charts.py"/>
   <source>North of the spring (km)</source>
   <translation>Al norte del manantial (km)</translation></message>
+<message><location filename="../karst_plugin/core/report/outlook_chart.py"/>
+  <source>All years</source>
+  <translation>Todos los años</translation></message>
+<message><location filename="../karst_plugin/core/report/outlook_chart.py"/>
+  <source>8 years of 10</source>
+  <translation>8 de cada 10 años</translation></message>
+<message><location filename="../karst_plugin/core/report/outlook_chart.py"/>
+  <source>Half of the years</source>
+  <translation>La mitad de los años</translation></message>
+<message><location filename="../karst_plugin/core/report/outlook_chart.py"/>
+  <source>Median</source>
+  <translation>Mediana</translation></message>
+<message><location filename="../karst_plugin/core/report/outlook_chart.py"/>
+  <source>Threshold</source>
+  <translation>Umbral</translation></message>
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>Perimeter (km)</source>
   <translation>Perímetro (km)</translation></message>
@@ -2351,14 +3247,8 @@
   <source>Circularity</source>
   <translation>Circularidad</translation></message>
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
-  <source>Lowest ground (m)</source>
-  <translation>Cota mínima (m)</translation></message>
-<message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>Mean elevation (m)</source>
   <translation>Cota media (m)</translation></message>
-<message><location filename="../karst_plugin/core/results/basin_report.py"/>
-  <source>Highest ground (m)</source>
-  <translation>Cota máxima (m)</translation></message>
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>Hypsometric integral</source>
   <translation>Integral hipsométrica</translation></message>
@@ -2513,8 +3403,14 @@
   <source>Reach</source>
   <translation>Tramo</translation></message>
 <message><location filename="../karst_plugin/core/results/measures.py"/>
+  <source>Reservoir</source>
+  <translation>Depósito</translation></message>
+<message><location filename="../karst_plugin/core/results/measures.py"/>
   <source>Depth (m)</source>
   <translation>Profundidad (m)</translation></message>
+<message><location filename="../karst_plugin/core/results/measures.py"/>
+  <source>{store} (mm)</source>
+  <translation>{store} (mm)</translation></message>
 <message><location filename="../karst_plugin/core/results/measures.py"/>
   <source>Intake (m³/s)</source>
   <translation>Caudal absorbido (m³/s)</translation></message>
@@ -2527,6 +3423,42 @@
 <message><location filename="../karst_plugin/core/results/measures.py"/>
   <source>Hillside springs (m³/s)</source>
   <translation>Manantiales de ladera (m³/s)</translation></message>
+<message><location filename="../karst_plugin/core/results/outlook_report.py"/>
+  <source>From the model's state on {start}, with the weather of {count} past years ({first} to {last}). The range is that of the weather alone: it leaves out the model's own error.</source>
+  <translation>A partir del estado del modelo en {start}, con los datos meteorológicos de {count} años pasados (de {first} a {last}). El rango refleja solo la meteorología: no incluye el error del propio modelo.</translation></message>
+<message><location filename="../karst_plugin/core/results/outlook_report.py"/>
+  <source>Outlook for {site}</source>
+  <translation>Previsión para {site}</translation></message>
+<message><location filename="../karst_plugin/core/results/outlook_report.py"/>
+  <source>Mean flow (m³/s)</source>
+  <translation>Caudal medio (m³/s)</translation></message>
+<message><location filename="../karst_plugin/core/results/outlook_report.py"/>
+  <source>Lowest 7-day mean (m³/s)</source>
+  <translation>Media mínima de 7 días (m³/s)</translation></message>
+<message><location filename="../karst_plugin/core/results/outlook_report.py"/>
+  <source>Volume (million m³)</source>
+  <translation>Volumen (millones de m³)</translation></message>
+<message><location filename="../karst_plugin/core/results/outlook_report.py"/>
+  <source>Days below the threshold</source>
+  <translation>Días por debajo del umbral</translation></message>
+<message><location filename="../karst_plugin/core/results/outlook_report.py"/>
+  <source>The flow falls below {threshold:g} m³/s in {count} of the {all} years.</source>
+  <translation>El caudal baja de {threshold:g} m³/s en {count} de los {all} años.</translation></message>
+<message><location filename="../karst_plugin/core/results/outlook_report.py"/>
+  <source>Lowest</source>
+  <translation>Mínimo</translation></message>
+<message><location filename="../karst_plugin/core/results/outlook_report.py"/>
+  <source>Lower in 1 year of 10</source>
+  <translation>Menor en 1 de cada 10 años</translation></message>
+<message><location filename="../karst_plugin/core/results/outlook_report.py"/>
+  <source>Higher in 1 year of 10</source>
+  <translation>Mayor en 1 de cada 10 años</translation></message>
+<message><location filename="../karst_plugin/core/results/outlook_report.py"/>
+  <source>Highest</source>
+  <translation>Máximo</translation></message>
+<message><location filename="../karst_plugin/core/results/outlook_report.py"/>
+  <source>The weather of {year} gives the least water.</source>
+  <translation>La meteorología de {year} es la que da menos agua.</translation></message>
 <message><location filename="../karst_plugin/core/results/over_time.py"/>
   <source>MAP_PERIOD lies outside the run, which is from {start} to {end}.</source>
   <translation>MAP_PERIOD queda fuera de la simulación, que va de {start} a {end}.</translation></message>
@@ -2564,8 +3496,14 @@
   <source>This model has conduits that are inferred, not mapped.</source>
   <translation>Este modelo tiene conductos inferidos, no cartografiados.</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
-  <source>{area:.4g} km² of land, from {start} to {end}, at a step of {step}. The stores start from assumed values, so the first months are less certain than the rest.</source>
-  <translation>{area:.4g} km² de terreno, de {start} a {end}, con un paso de {step}. Los depósitos parten de valores supuestos, por lo que los primeros meses son más inciertos que el resto.</translation></message>
+  <source>{area:.4g} km² of land, from {start} to {end}, at a step of {step}, with the land model {land_model}.</source>
+  <translation>{area:.4g} km² de terreno, de {start} a {end}, con un paso de {step} y el modelo del terreno {land_model}.</translation></message>
+<message><location filename="../karst_plugin/core/results/run_report.py"/>
+  <source>The stores start as '{file}' left them.</source>
+  <translation>Los depósitos parten del estado en que los dejó '{file}'.</translation></message>
+<message><location filename="../karst_plugin/core/results/run_report.py"/>
+  <source>The stores start from assumed values, so the first months are less certain than the rest.</source>
+  <translation>Los depósitos parten de valores supuestos, por lo que los primeros meses son más inciertos que el resto.</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Site</source>
   <translation>Sitio</translation></message>
@@ -2593,9 +3531,6 @@
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Source</source>
   <translation>Origen</translation></message>
-<message><location filename="../karst_plugin/core/results/run_report.py"/>
-  <source>Mean flow (m³/s)</source>
-  <translation>Caudal medio (m³/s)</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Share (%)</source>
   <translation>Proporción (%)</translation></message>
@@ -2789,9 +3724,6 @@
   <source>Mean</source>
   <translation>Media</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
-  <source>Highest</source>
-  <translation>Máximo</translation></message>
-<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Flags</source>
   <translation>Indicadores</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
@@ -2978,8 +3910,20 @@
   <source>Streams</source>
   <translation>Cursos de agua</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
-  <source>Runoff and sinks that lead elsewhere</source>
-  <translation>Escorrentía y absorción hacia otras cuencas</translation></message>
+  <source>Runoff, sinks and losses to other basins</source>
+  <translation>Escorrentía, absorción y pérdidas hacia otras cuencas</translation></message>
+<message><location filename="../karst_plugin/core/titles.py"/>
+  <source>Water from the external model</source>
+  <translation>Agua del modelo externo</translation></message>
+<message><location filename="../karst_plugin/core/titles.py"/>
+  <source>Inflow from upstream</source>
+  <translation>Entrada desde aguas arriba</translation></message>
+<message><location filename="../karst_plugin/core/titles.py"/>
+  <source>Matrix store</source>
+  <translation>Depósito de la matriz</translation></message>
+<message><location filename="../karst_plugin/core/titles.py"/>
+  <source>Conduit store</source>
+  <translation>Depósito de los conductos</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Storage change</source>
   <translation>Variación del almacenamiento</translation></message>
@@ -3028,6 +3972,12 @@
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>runoff</source>
   <translation>escorrentía</translation></message>
+<message><location filename="../karst_plugin/core/titles.py"/>
+  <source>interflow</source>
+  <translation>flujo hipodérmico</translation></message>
+<message><location filename="../karst_plugin/core/titles.py"/>
+  <source>percolation</source>
+  <translation>percolación</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>relative humidity</source>
   <translation>humedad relativa</translation></message>
@@ -3123,7 +4073,7 @@
   <translation>'{layer}' necesita doce valores mayores que cero para el pluviómetro {ids}. Añádalos.</translation></message>
 <message><location filename="../karst_plugin/core/weather/daily_gauges.py"/>
   <source>{count:,} wet readings have no recorder to follow, and are spread by the curve {curve}.</source>
-  <translation>{count:,} lecturas con lluvia no tienen un pluviógrafo de referencia, y se reparten según la curva {curve}.</translation></message>
+  <translation>{count} lecturas con lluvia no tienen un pluviógrafo de referencia, y se reparten según la curva {curve}.</translation></message>
 <message><location filename="../karst_plugin/core/weather/daily_gauges.py"/>
   <source>To be spread, '{daily}' needs a step of a day, and the result a step that divides the day. They have {long} and {short}. Check DAILY, PRECIPITATION and STEP.</source>
   <translation>Para repartir sus valores, '{daily}' necesita un paso de un día, y el resultado, un paso que sea divisor del día. Tienen {long} y {short}. Compruebe DAILY, PRECIPITATION y STEP.</translation></message>
@@ -3144,13 +4094,13 @@
   <translation>Para aplicar {method} se necesitan datos de {needs}, con el nombre y la unidad en el encabezado de cada columna. Los datos meteorológicos contienen: {found}.</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation/__init__.py"/>
   <source>Evaporation is by {method} in {count:,} steps.</source>
-  <translation>La evaporación se calcula con {method} en {count:,} pasos.</translation></message>
+  <translation>La evaporación se calcula con {method} en {count} pasos.</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation/__init__.py"/>
   <source>The normals fill {count:,} steps that lack weather.</source>
-  <translation>Las normales rellenan {count:,} pasos sin datos meteorológicos.</translation></message>
+  <translation>Las normales rellenan {count} pasos sin datos meteorológicos.</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation/__init__.py"/>
   <source>{count:,} steps lack weather, and have no evaporation. To fill them, choose a METHOD and give EVAPORATION_NORMALS, or set BRIDGE in Import series.</source>
-  <translation>{count:,} pasos carecen de datos meteorológicos, y quedan sin dato de evaporación. Para rellenarlos, elija un METHOD e indique EVAPORATION_NORMALS, o indique BRIDGE en Importar serie.</translation></message>
+  <translation>{count} pasos carecen de datos meteorológicos, y quedan sin dato de evaporación. Para rellenarlos, elija un METHOD e indique EVAPORATION_NORMALS, o indique BRIDGE en Importar serie.</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation/__init__.py"/>
   <source>With no humidity, the dew point is taken to be the minimum temperature.</source>
   <translation>Sin datos de humedad, se toma la temperatura mínima como punto de rocío.</translation></message>
@@ -3240,7 +4190,7 @@
   <translation>El registro abarca solo una parte de su primer o último paso.</translation></message>
 <message><location filename="../karst_plugin/core/weather/over_areas.py"/>
   <source>{count:,} missing values of '{source}' ({share:.1%}) are filled from other gauges.</source>
-  <translation>{count:,} datos faltantes de '{source}' ({share:.1%}) se rellenan a partir de otras estaciones.</translation></message>
+  <translation>{count} datos faltantes de '{source}' ({share:.1%}) se rellenan a partir de otras estaciones.</translation></message>
 <message><location filename="../karst_plugin/core/weather/over_areas.py"/>
   <source>Precipitation changes by {percent:+.2f} % in 100 m from its value at the lowest gauge (r2 {r2:.2f}, {count} gauges).</source>
   <translation>La precipitación varía un {percent:+.2f} % por cada 100 m respecto a su valor en el pluviómetro más bajo (r2 {r2:.2f}, {count} pluviómetros).</translation></message>
@@ -3255,7 +4205,7 @@
   <translation>No hay ninguna estación dentro de las áreas, por lo que cada área toma la más cercana.</translation></message>
 <message><location filename="../karst_plugin/core/weather/weights.py"/>
   <source>The grid would have more than {most:,} points. Set a larger SPACING.</source>
-  <translation>La malla tendría más de {most:,} puntos. Indique un SPACING mayor.</translation></message>
+  <translation>La malla tendría más de {most} puntos. Indique un SPACING mayor.</translation></message>
 <message><location filename="../karst_plugin/gui/background.py"/>
   <source>The plugin has a fault. Please report what the log panel shows.</source>
   <translation>El complemento tiene un fallo. Por favor, informe de lo que muestra el panel de mensajes de registro.</translation></message>
@@ -3485,6 +4435,9 @@
   <source>{meaning} Enter {allowed}.</source>
   <translation>{meaning} Introduzca {allowed}.</translation></message>
 <message><location filename="../karst_plugin/gui/map_layers.py"/>
+  <source>Reservoirs</source>
+  <translation>Depósitos</translation></message>
+<message><location filename="../karst_plugin/gui/map_layers.py"/>
   <source>Model settings</source>
   <translation>Configuración del modelo</translation></message>
 <message><location filename="../karst_plugin/gui/map_layers.py"/>
@@ -3508,6 +4461,9 @@
 <message><location filename="../karst_plugin/gui/map_layers.py"/>
   <source>Swallets: mean intake</source>
   <translation>Sumideros: caudal medio absorbido</translation></message>
+<message><location filename="../karst_plugin/gui/map_layers.py"/>
+  <source>Reservoirs: residence time</source>
+  <translation>Depósitos: tiempo de residencia</translation></message>
 <message><location filename="../karst_plugin/gui/map_layers.py"/>
   <source>Reaches: mean flow</source>
   <translation>Tramos: caudal medio</translation></message>
@@ -3569,8 +4525,8 @@
   <source>Drains to a reach</source>
   <translation>Drena a un tramo</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
-  <source>Other land that feeds a cell</source>
-  <translation>Otro terreno que alimenta una celda</translation></message>
+  <source>Other land that feeds the aquifer</source>
+  <translation>Otro terreno que alimenta el acuífero</translation></message>
 <message><location filename="../karst_plugin/gui/styles.py"/>
   <source>Drains to a sinkhole</source>
   <translation>Drena a una dolina</translation></message>

@@ -40,25 +40,36 @@ QTimer.singleShot(500, start)
 
 
 def install_plugin(profile: Path, settings: str = "") -> None:
-    """Unpack a freshly built ZIP into a QGIS profile, and switch the plugin on."""
-    (profile / "QGIS").mkdir(parents=True)
+    """Unpack a freshly built ZIP into a QGIS profile that has none, and switch the plugin on."""
+    (profile / "QGIS").mkdir(parents=True, exist_ok=True)
     (profile / "QGIS" / "QGIS3.ini").write_text(_SETTINGS + settings)
+    if (profile / "python" / "plugins" / "karst_plugin").exists():
+        return
     archive = subprocess.check_output([sys.executable, ROOT / "scripts" / "package", profile])
     with zipfile.ZipFile(os.fsdecode(archive.strip())) as package:
         package.extractall(profile / "python" / "plugins")
 
 
 def run_in_desktop(
-    script: Path, folder: Path, settings: str = ""
+    script: Path, folder: Path, settings: str = "", profiles: Path | None = None
 ) -> subprocess.CompletedProcess[str]:
     with tempfile.TemporaryDirectory() as home:
-        install_plugin(Path(home) / "profiles" / "default", settings)
+        profiles = profiles or Path(home)
+        install_plugin(profiles / "profiles" / "default", settings)
         starter = Path(home) / "starter.py"
         paths = {"root": ROOT, "script": script.resolve(), "folder": folder.resolve()}
         paths["tools"] = Path(sysconfig.get_path("purelib"))  # for pytest, in a venv
         starter.write_text(_STARTER.format(**{key: str(path) for key, path in paths.items()}))
         screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1600x1000x24"]
-        qgis = ["qgis", "--nologo", "--noversioncheck", "--profiles-path", home, "--code", starter]
+        qgis = [
+            "qgis",
+            "--nologo",
+            "--noversioncheck",
+            "--profiles-path",
+            profiles,
+            "--code",
+            starter,
+        ]
         return subprocess.run(
             [*screen, "timeout", "400", *qgis],
             env={**os.environ, "QT_QPA_PLATFORM": "xcb"},

@@ -34,6 +34,12 @@ def plugin(qgis_app):
     loaded.unload()
 
 
+@pytest.fixture(scope="session")
+def profile_folder(tmp_path_factory):
+    """One for all tests of the ZIP, since each copy of the plugin is compiled anew."""
+    return tmp_path_factory.mktemp("profils à moi")
+
+
 @pytest.fixture
 def feedback():
     return Feedback()

@@ -45,6 +45,10 @@ FIXED_NAMES = {
     "groundwatercells": ">",
     "mapkarstfeatures": ">",
     "buildmodel": ">",
+    "lumpedmodel": "AREA_KM2 PRECIPITATION TEMPERATURE EVAPORATION OBSERVED LATITUDE LAND_MODEL "
+    "AQUIFER > MODEL",
+    "changemodel": ">",
+    "outlook": ">",
     "checkmodel": ">",
     "comparescenarios": ">",
     "modelfromdem": "DEM PRECIPITATION SPRINGS OUTLETS SINKHOLES SWALLETS SPRINGSHED GAUGES "
@@ -358,8 +362,8 @@ def test_results_open_styled_and_temporal(results):
         node.layer()
         for node in open_group(project, results["RESULTS"], RESULT_LAYERS, "run").findLayers()
     ]
-    assert len(layers) == len(RESULT_LAYERS)
-    by_table = {entry.table: layer for entry, layer in zip(RESULT_LAYERS, layers)}
+    by_table = {layer.source().split("=")[-1]: layer for layer in layers}
+    assert list(by_table) == [one.table for one in RESULT_LAYERS if one.table != "reservoirs"]
     assert by_table["conduits"].renderer().type() == "RuleRenderer"
     assert by_table["springs"].labelsEnabled()
     assert by_table["hydrographs"].temporalProperties().isActive()

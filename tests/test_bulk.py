@@ -41,7 +41,7 @@ def test_a_raster_is_averaged_without_its_missing_cells(feedback, tmp_path):
 
 
 def parameter(layer, name):
-    return next(one for one in parameters_of(layer, "soil") if one.name == name)
+    return next(one for one in parameters_of(layer) if one.name == name)
 
 
 def test_monthly_values_are_scaled_and_filled_month_by_month(cane_run_model):

@@ -63,7 +63,7 @@ def test_every_store_of_every_feature_balances_in_every_month(hourly):
     for store in STORES:
         months = accounts.balance(store)
         error = months.start + months.inflow - months.outflow - months.end
-        assert np.abs(error).max() <= 1e-9 * max(months.inflow.max(), 1), store
+        assert np.abs(error).max(initial=0) <= 1e-9 * months.inflow.max(initial=1), store
     land = summaries.subbasin_balance(hourly).set_index(["subbasin", "year"])
     inflow = land.pop("rain_mm") + land.pop("snowfall_mm")
     assert land.sum(axis=1).to_numpy() == pytest.approx(inflow.to_numpy())
@@ -92,7 +92,9 @@ def test_hourly_and_quarter_hourly_runs_agree(hourly, cane_run_model):
     assert fine.output.accounts.error() <= 1e-9
 
 
-@pytest.mark.parametrize(("ranges", "count"), [("final", 200), ("initial", 24)])
+@pytest.mark.parametrize(
+    ("ranges", "count"), [pytest.param("final", 200, marks=pytest.mark.slow), ("initial", 24)]
+)
 def test_sobol_sets_all_converge_with_no_negative_store(ranges, count, hourly):
     table = thesis_table("parameters")
     sample = qmc.Sobol(len(table), seed=1).random(256)[:count]

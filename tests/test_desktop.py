@@ -20,7 +20,7 @@ CHECKS = [
 
 
 @pytest.fixture(scope="module")
-def outcomes(landscape, tmp_path_factory, request):
+def outcomes(landscape, tmp_path_factory, profile_folder, request):
     folder = tmp_path_factory.mktemp("bureau à moi")
     examples = shutil.copytree(landscape, folder / "examples")
     run("example", MODEL=examples / "cane-run.gpkg")
@@ -28,7 +28,7 @@ def outcomes(landscape, tmp_path_factory, request):
     wanted = [(one.callspec.params["module"], one.callspec.params["name"]) for one in chosen]
     (folder / "wanted.json").write_text(json.dumps(wanted))
     (folder / "outcomes.json").write_text("{}")
-    finished = run_in_desktop(FOLDER / "runner.py", folder)
+    finished = run_in_desktop(FOLDER / "runner.py", folder, profiles=profile_folder)
     found = json.loads((folder / "outcomes.json").read_text())
     (folder / "log.txt").write_text(finished.stdout + finished.stderr)
     return {name: found.get(name, f"QGIS ended early. See {folder}/log.txt") for _, name in wanted}

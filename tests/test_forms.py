@@ -79,7 +79,7 @@ def trial_values(parameter):
 def test_a_form_stops_exactly_what_the_engine_refuses(name, model):
     layer = opened(model, name)
     feature = next(layer.getFeatures(), None) or drawn(layer, "POINT(0 0)")
-    for parameter in parameters_of(name, "soil"):
+    for parameter in parameters_of(name):
         for value in trial_values(parameter):
             assert form_accepts(layer, feature, parameter.name, value) == engine_accepts(
                 parameter, value
@@ -102,7 +102,7 @@ def test_a_new_process_gets_its_tab_from_its_table_alone(monkeypatch):
     table = ParameterTable(
         "Heat", "wells", (Parameter("heat_w", "Heat", "W", 5.0, 0, 9, "Drawn."),)
     )
-    known = schema.parameter_tables("soil")
+    known = schema.parameter_tables()
     monkeypatch.setattr(schema, "parameter_tables", lambda _: [*known, table])
     layer = QgsVectorLayer("Point", "wells", "memory")
     add_form(layer, "wells")

@@ -76,13 +76,13 @@ def test_a_grid_says_what_it_lacks(tmp_path, feedback):
     near, far = (new_layer([box(x, NORTH - 900, x + 900, NORTH)], UTM) for x in (WEST, WEST + 5000))
     for options, message in (
         ({}, "AREAS"),
-        ({"areas": near}, "BAND_START"),
-        ({"areas": far, "band_start": "2020-01-01"}, "no values over most of Area 1"),
+        ({"areas": near}, "FIRST_DATE"),
+        ({"areas": far, "first_date": "2020-01-01"}, "no values over most of Area 1"),
     ):
         with pytest.raises(InputError, match=message):
             read_series(path, "precipitation", feedback, **options)
     found = read_series(
-        path, None, feedback, areas=near, band_start="2020-01-01T06:00", band_step=60
+        path, None, feedback, areas=near, first_date="2020-01-01T06:00", band_step=60
     )
     assert (found.start, found.step_s) == (pd.Timestamp("2020-01-01 06:00"), 3600)
 

@@ -15,10 +15,9 @@ from .toolbox import flows_in, run
 
 
 @pytest.fixture(scope="module")
-def profiles(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("profils à moi")
-    install_plugin(folder / "profiles" / "default")
-    return folder
+def profiles(profile_folder):
+    install_plugin(profile_folder / "profiles" / "default")
+    return profile_folder
 
 
 def qgis_process(profiles, name, *parameters, **environment):
@@ -92,6 +91,7 @@ def test_the_plugin_loads_and_advises_when_libraries_are_broken(profiles, tmp_pa
     assert "Traceback" not in refused.stdout + refused.stderr
 
 
+@pytest.mark.slow
 def test_the_demo_leaves_a_project_a_report_and_hydrographs(tmp_path):
     subprocess.run([ROOT / "scripts" / "demo", tmp_path], check=True)
     assert (tmp_path / "cane-run.qgz").stat().st_size > 5000

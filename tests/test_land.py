@@ -3,8 +3,8 @@ import pytest
 from scipy.integrate import solve_ivp
 
 from karst_plugin.core.land import LAND_MODELS
-from karst_plugin.core.land.interface import LAND_FLUXES, Conditions
-from karst_plugin.core.land.snow import SNOW, pass_through_snow, prepare_snow
+from karst_plugin.core.land.interface import DATE, LAND_FLUXES, Conditions
+from karst_plugin.core.land.snow import SNOW_MODELS
 from karst_plugin.core.land.soil import infiltration
 from karst_plugin.core.land.soil.prepare import time_of_concentration_s
 from karst_plugin.core.model.schema import parameters_of
@@ -15,7 +15,7 @@ SOIL = LAND_MODELS["soil"]
 
 def unit_values(**changes):
     defaults = {one.name: one.parse(one.default or 0 if one.name != "area_m2" else 1e6)
-                for one in parameters_of("subbasins", "soil")}  # fmt: skip
+                for one in parameters_of("subbasins")}  # fmt: skip
     return {name: np.array([value]) for name, value in (defaults | changes).items()}
 
 
@@ -26,9 +26,8 @@ def run_soil(rain_mm, step_s, demand_mm=0.0, karst_share=1.0, rain_step_s=None, 
     before = sum(SOIL.stored(units))[0]
     water = np.array(rain_mm, float)[:, None] / 1000
     fluxes = np.zeros(water.shape, LAND_FLUXES)
-    SOIL.advance(
-        units, water, np.full_like(water, demand_mm / 1000), np.zeros(len(water), int), fluxes
-    )
+    demand = np.full_like(water, demand_mm / 1000)
+    SOIL.advance(units, np.zeros(len(water), DATE), fluxes, water, demand)
     in_mm = {name: 1000 * fluxes[name][:, 0] for name in LAND_FLUXES.names}
     return in_mm, 1000 * (sum(SOIL.stored(units))[0] - before)
 
@@ -124,11 +123,10 @@ def test_the_soil_conserves_water_over_its_whole_parameter_range(seed):
 
 
 def test_snow_lies_in_the_high_band_and_melts_by_degree_days():
-    values = {one.name: np.array([one.default]) for one in SNOW}
-    values |= {"area_m2": [1.0], "height_bands_m": [[1000, 2000]]}
-    packs = prepare_snow(values, {"temperature_elevation_m": 1000, "lapse_rate_degc_km": 6}, 86400)
+    snow, values = SNOW_MODELS["degree-day"], unit_values(height_bands_m=[1000, 2000])
+    packs = snow.prepare(values, {"temperature_elevation_m": 1000, "lapse_rate_degc_km": 6}, 86400)
     water, demand = np.array([[0.02], [0], [0], [0]]), np.ones((4, 1))
-    pass_through_snow(packs, np.array([[4.0], [8], [8], [20]]), water, demand)
+    snow.advance(packs, np.array([[4.0], [8], [8], [20]]), water, demand)
     # Half of the land gets 20 mm of snow, and loses 3 mm a degree at 2 degC.
     assert 1000 * water[:, 0] == pytest.approx([10, 3, 3, 4])
     assert demand[:, 0].tolist() == [0.5, 0.5, 0.5, 1]

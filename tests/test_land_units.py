@@ -81,7 +81,7 @@ def test_every_built_in_class_gives_valid_parameters(scheme, feedback):
         covers.iloc[pairs % len(covers)], soils.iloc[pairs % len(soils)], feedback
     )
     assert not feedback.warnings
-    known = {parameter.name: parameter for parameter in parameters_of("subbasins", "soil")}
+    known = {parameter.name: parameter for parameter in parameters_of("subbasins")}
     assert all(known[name].parse(value) is not None for name in values for value in values[name])
 
 

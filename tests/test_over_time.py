@@ -19,6 +19,7 @@ from karst_plugin.core.results.plot import Plot
 from karst_plugin.core.results.view import CHARTS, PLOTTED_LAYERS, Canvas, View
 
 from .builders import karst_model, series
+from .lumps import lumped
 from .toolbox import RefusedError, flows_in, run, table_in
 
 CANVAS = Canvas(700, 250, 96, "#ffffff", "#000000")
@@ -88,7 +89,10 @@ def small_run():
 
 
 @pytest.mark.parametrize("layer", PLOTTED_LAYERS)
-def test_any_feature_can_be_plotted_in_any_way(layer, small_run):
+def test_any_feature_can_be_plotted_in_any_way(layer, small_run, feedback):
+    if layer == "reservoirs":
+        weather = {"precipitation": [30, 0, 0] * 9, "evaporation": [0] * 27}
+        small_run = simulate(lumped(86400, weather=weather), feedback)
     for measure, chart in zip((0, 0, 1), CHARTS):
         view = View((layer, 1), measure, chart, is_log=chart != "hydrograph")
         picture = Plot(small_run, small_run, view).picture(CANVAS)

@@ -4,7 +4,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from karst_plugin.core.model.scenarios import with_changes
+from karst_plugin.core.model.scenarios import with_scenario
 from karst_plugin.core.weather.evaporation import from_temperature
 
 from .toolbox import RefusedError, edit, flows_in, run, table_in
@@ -43,7 +43,7 @@ def test_differences_are_those_between_separate_runs(copy_of):
 
 
 def test_warming_changes_evaporation_as_oudins_formula_does(cane_run_model):
-    warmer = with_changes(cane_run_model, 10, 2, -100)
+    warmer = with_scenario(cane_run_model, 10, 2, -100)
     exact = from_temperature(warmer.series["temperature"], 38.209).values.to_numpy().sum()
     assert warmer.series["evaporation"].values.to_numpy().sum() == pytest.approx(exact, rel=0.005)
     assert warmer.series["precipitation"].values.to_numpy().sum() == pytest.approx(

@@ -172,6 +172,14 @@ class Number(Input):
         return self.default if call.is_blank(self.name) else float(call.get("Double", self.name))
 
 
+class Measure(Number):
+    """A number that has to be given."""
+
+    def __init__(self, name: str, title: str, bounds: tuple[float, float]) -> None:
+        super().__init__(name, title, None, bounds)
+        self.optional = False
+
+
 class Count(Number):
     kind = QgsProcessingParameterNumber.Type.Integer
 

@@ -206,14 +206,12 @@ class Package:
 class PackageOutput(FileOutput):
     """A GeoPackage whose layers open in a group. The algorithm returns the group's name for it."""
 
-    def __init__(
-        self, name: str, title: str, layers: tuple[MapLayer, ...], with_forms: bool = False
-    ) -> None:
+    def __init__(self, name: str, title: str, layers: tuple[MapLayer, ...]) -> None:
         super().__init__(name, title, GEOPACKAGES)
-        self.layers, self.with_forms = layers, with_forms
+        self.layers = layers
 
     def read(self, call: Call) -> Package:
-        return Package(super().read(call), style_documents(self.layers, self.with_forms))
+        return Package(super().read(call), style_documents(self.layers, with_forms=False))
 
     def paths(self, plain: Any) -> list[Path]:
         return [plain.path]

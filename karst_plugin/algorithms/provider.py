@@ -11,9 +11,12 @@ from .groundwater.conduit_network import ConduitNetwork
 from .groundwater.groundwater_cells import GroundwaterCells
 from .groundwater.map_karst_features import MapKarstFeatures
 from .model.build_model import BuildModel
+from .model.change_model import ChangeModel
 from .model.check_model import CheckModel
 from .model.compare_scenarios import CompareScenarios
+from .model.lumped_model import LumpedModel
 from .model.model_from_dem import ModelFromDem
+from .model.outlook import Outlook
 from .model.simulate import Simulate
 from .start.check_installation import CheckInstallation
 from .start.example import Example
@@ -52,10 +55,13 @@ ALGORITHMS = (
     GroundwaterCells,
     MapKarstFeatures,
     ModelFromDem,
+    LumpedModel,
     BuildModel,
+    ChangeModel,
     CheckModel,
     Simulate,
     CompareScenarios,
+    Outlook,
 )
 
 

@@ -8,14 +8,10 @@ from typing import TYPE_CHECKING, Any
 
 from ..core.feedback import Feedback
 from ..core.files.replace import replacing
-from ..gui.map_layers import MODEL_LAYERS
-from .base import Given
-from .inputs import GEOPACKAGES, Call, File, Number, Text
-from .outputs import PackageOutput
+from .inputs import Number, Text
 from .series_input import SeriesInput
 
 if TYPE_CHECKING:
-    from ..core.model.tables import Model
     from ..core.series import Series
 
 PRECIPITATION = SeriesInput("PRECIPITATION", "Precipitation")
@@ -53,28 +49,6 @@ TEMPERATURE_ELEVATION = Number(
 )
 
 
-class _ModelOutput(PackageOutput):
-    latest = ""
-
-    def write(self, call: Call, plain: Any, packed: Any) -> str:
-        self.latest = super().write(call, plain, packed)
-        return self.latest
-
-
-class _ModelInput(File):
-    """Its dialog starts at the model made last, which may be a temporary file with a long name."""
-
-    def define(self, title: str) -> Any:
-        definition = super().define(title)
-        if MODEL_OUTPUT.latest:
-            definition.setGuiDefaultValueOverride(MODEL_OUTPUT.latest)
-        return definition
-
-
-MODEL_OUTPUT = _ModelOutput("MODEL", "Model", MODEL_LAYERS, with_forms=True)
-MODEL_INPUT = _ModelInput("MODEL", "Model", GEOPACKAGES)
-
-
 def series_of(source: Any, quantity: str, feedback: Feedback, **options: Any) -> Series | None:
     from ..core.files.series_file import read_series
 
@@ -86,28 +60,6 @@ def is_gridded(source: Any) -> bool:
     from ..core.files.reading.grids import is_grid
 
     return isinstance(source, Path) and is_grid(opening_bytes(source, 20))
-
-
-def model_series(given: Given, feedback: Feedback, land: Any = None) -> dict[str, Any]:
-    """A grid of rain is averaged over each feature of `land`, and any other over all of it."""
-    from ..core.files.weather_files import over_land
-    from ..core.model.schema import SERIES
-
-    series: dict[str, Any] = {}
-    for done, (name, quantity) in enumerate(SERIES.items()):
-        source = getattr(given, name, None)
-        places = over_land(land, quantity) if land is not None and is_gridded(source) else {}
-        found = series_of(source, quantity, feedback.part(done / 4, (done + 1) / 4), **places)
-        zoned = [one for one in series.values() if one and one.utc_offset_s is not None]
-        series[name] = found.on_clock_of(zoned[0]) if found and zoned else found
-    return series
-
-
-def model_settings(given: Given) -> dict[str, Any]:
-    return {
-        "step_s": given.step and round(given.step * 60),
-        "temperature_elevation_m": given.temperature_elevation,
-    }
 
 
 def save_series(
@@ -128,10 +80,3 @@ def save_series(
         if report:
             files.enter_context(replacing(report[1])).write_text(report[0], encoding="utf-8")
         feedback.progress(1.0)
-
-
-def save_model(model: Model, given: Given) -> dict[str, Any]:
-    from ..core.model.model_file import write_model
-
-    write_model(model, given.model.path, given.model.styles)
-    return {"MODEL": model.settings["name"]}

@@ -5,13 +5,47 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, replace
+from typing import Any, Callable
 
 from .messages import Message
 
 # The parsed parameters of one layer: an array for each name, or one value if it is model-wide.
 Values = Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Alias:
+    """A parameter's customary name and unit: ours = (theirs + offset) * factor."""
+
+    name: str
+    unit: str = ""
+    factor: float = 1.0
+    offset: float = 0.0
+
+    def ours(self, theirs: float) -> float:
+        return (theirs + self.offset) * self.factor
+
+    def of(self, parameter: Parameter) -> Parameter:
+        """The parameter with its bounds in this unit."""
+        low, high = (end / self.factor - self.offset for end in (parameter.low, parameter.high))
+        return parameter if self.ours(1) == 1 else replace(parameter, low=low, high=high)
+
+
+def inches(name: str, per: str = "") -> Alias:
+    return Alias(name, f"in/{per}" if per else "in", 25.4)
+
+
+def per_inch(name: str) -> Alias:
+    return Alias(name, "1/in", 1 / 25.4)
+
+
+def feet(name: str) -> Alias:
+    return Alias(name, "ft", 0.3048)
+
+
+def fahrenheit(name: str) -> Alias:
+    return Alias(name, "degF", 1 / 1.8, -32.0)
 
 
 @dataclass(frozen=True)
@@ -26,6 +60,7 @@ class Parameter:
     high: float
     meaning: str
     source: str = ""
+    alias: Alias | None = None
 
     def parse(self, stored: Any) -> Any:
         """The value in a field as the engine takes it. Raises ValueError if it is not valid."""
@@ -52,6 +87,10 @@ class Count(Parameter):
         return Message("a whole number from {low:g} to {high:g}", low=self.low, high=self.high)
 
 
+def numbers_of(curve: Any) -> list[str]:
+    return re.split(r"[\s;]+|,\s+", str(curve).strip())
+
+
 @dataclass(frozen=True)
 class Curve(Parameter):
     """A short list of numbers, stored as text with spaces between them."""
@@ -59,7 +98,7 @@ class Curve(Parameter):
     lengths: range = range(1, 21)
 
     def parse(self, stored: Any) -> list[float]:
-        words = re.split(r"[\s;]+|,\s", str(stored).strip())
+        words = numbers_of(stored)
         if len(words) not in self.lengths:
             raise ValueError(stored)
         return [Parameter.parse(self, word) for word in words]
@@ -79,6 +118,20 @@ class Monthly(Curve):
     """Twelve values, from January."""
 
     lengths: range = range(12, 13)
+
+
+@dataclass(frozen=True)
+class Seasonal(Curve):
+    """One value, or twelve from January."""
+
+    lengths: range = range(1, 13, 11)
+
+    def allowed(self) -> Message:
+        return Message(
+            "one number from {low:g} to {high:g}, or twelve from January",
+            low=self.low,
+            high=self.high,
+        )
 
 
 class Choice(Parameter):
@@ -115,12 +168,27 @@ class Switch(Parameter):
 
 
 @dataclass(frozen=True)
+class Fault:
+    """Of values that are each in bounds, but do not go together or with the model's step."""
+
+    rows: Any  # a flag for each feature
+    message: Message
+    is_error: bool = True
+
+
+@dataclass(frozen=True)
 class ParameterTable:
     """The parameters of one process, and the layer whose features hold them."""
 
     process: str
     layer: str
     parameters: tuple[Parameter, ...]
+    faults: Callable[[Values, float], Iterator[Fault]] | None = None  # given the step
+    used_if: tuple[str, tuple[str, ...]] | None = None  # a choice of the feature is one of these
+
+    def is_used_by(self, features: Values) -> list[bool]:
+        choice, options = self.used_if or ("", ())
+        return [one in options for one in features[choice]] if choice else [True]
 
     def __iter__(self) -> Iterator[Parameter]:
         return iter(self.parameters)

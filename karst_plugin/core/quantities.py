@@ -38,7 +38,7 @@ _RAIN = (
     r"preci\w*|pr?cp|prec(tot\w*)?|rain(fall)?|ppt|pr?|tp|rr"
     r"|pluie|lluvia|chuva|pioggia|niederschlag\w*"
 )
-_FLOW = r"discharge|\w*flow|runoff|q|qobs\w*|debit|caudal|vazao|portata|abfluss"
+_FLOW = r"discharge|\w*flow|runoff|surq|q|qobs\w*|debit|caudal|vazao|portata|abfluss"
 _DEGREES = (
     r"te?mp(air|avg|mean|min|max)?|t(avg|mean|air|min|max|n|x)?|tas(min|max)?|[a-z]*temperatur\w*"
 )
@@ -55,6 +55,8 @@ QUANTITIES = {
         Quantity("discharge", "m3/s", False, (0, 400_000), _FLOW),
         Quantity("level", "m", False, _ANY, r"level|stage|head|gau?ge height|pegel|niveau|nivel"),
         Quantity("runoff", "mm", True, (0, 2000), _FLOW),
+        Quantity("interflow", "mm", True, (0, 2000), r"interflow|lateral( flow)?|lat ?q|ifwo"),
+        Quantity("percolation", "mm", True, (0, 2000), r"perc|percola\w*|recharge|recarga"),
         Quantity("humidity", "%", False, (0, 105), r"humid\w*|humedad|rh\w{0,4}|hurs|\w*feuchte"),
         Quantity("wind", "m/s", False, (0, 75), r"wind(speed|run)?|a?wnd|ws|wspd|u|vent|viento"),
         Quantity(

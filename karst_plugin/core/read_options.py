@@ -36,5 +36,5 @@ class Options:
     bridge: float | None = None  # hours
     areas: Any = None  # a layer of polygons, for a grid
     area_id: str | None = None
-    band_start: str | None = None
+    first_date: str | None = None
     band_step: float = 1440  # minutes

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -24,6 +25,7 @@ class Series:
     source: str  # the file or table, for messages
     flags: np.ndarray | None = None  # of `Flag`, for each value
     utc_offset_s: float | None = None  # of its clock, if the source states its zone
+    areas_km2: Mapping[str, float] | None = None  # of its sites, if the source states them
 
     @property
     def all_flags(self) -> np.ndarray:

@@ -26,6 +26,7 @@ class Unit:
 
 
 METRES_IN = {"m": 1.0, "ft": 0.3048, "us-ft": 1200 / 3937, "cm": 0.01}
+INCH_M = 0.0254
 MILE_M = 1609.344
 LANGLEY_J_M2 = 41840.0
 INCH_OF_MERCURY_KPA = 3.38639

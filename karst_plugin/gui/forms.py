@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from qgis.core import (
     QgsAttributeEditorField,
     QgsDefaultValue,
     QgsEditorWidgetSetup,
     QgsExpression,
+    QgsOptionalExpression,
     QgsVectorLayer,
 )
 
@@ -16,17 +19,20 @@ from ..core.messages import Message, marked
 from ..core.parameters import Choice, Count, Curve, Parameter, ParameterTable, Switch
 from ..core.titles import title_of
 
+if TYPE_CHECKING:
+    from ..core.model.schema import Structure
+
 _WORDED_UNITS = {"days": marked("days"), "mm/degC/day": marked("mm/°C/day")}
 _MEASURED = {"length_m": "length($geometry)", "area_m2": "area($geometry)"}
 
 
-def add_form(layer: QgsVectorLayer, name: str) -> None:
+def add_form(layer: QgsVectorLayer, name: str, structure: Structure | None = None) -> None:
     """Give an empty memory layer the fields of a model's layer, and their form."""
-    from ..core.model.schema import LAYERS, RECORD, RUN, parameter_tables
+    from ..core.model.schema import DEFAULT_STRUCTURE, LAYERS, RECORD, parameter_tables
 
     schema = LAYERS[name]
     links = schema.all_links
-    tables = [one for one in parameter_tables(RUN["land_model"].default) if one.layer == name]
+    tables = [one for one in parameter_tables(structure or DEFAULT_STRUCTURE) if one.layer == name]
     own = {"id": int, **dict.fromkeys(schema.labels, str), **dict.fromkeys(links, int)}
     kinds = own | {one.name: _kind(one) for table in tables for one in table}
     kinds |= {RECORD: str} if schema.worked_out else {}
@@ -66,9 +72,9 @@ def label_of(parameter: Parameter) -> str:
 
 
 def advice_on(parameter: Parameter) -> str:
-    return tr(
-        "{meaning} Enter {allowed}.", meaning=tr(parameter.meaning), allowed=parameter.allowed()
-    )
+    meaning, alias = tr(parameter.meaning), parameter.alias
+    advice = tr("{meaning} Enter {allowed}.", meaning=meaning, allowed=parameter.allowed())
+    return f"{alias.name}: {advice}" if alias else advice
 
 
 def curve_words(field: str) -> str:
@@ -106,7 +112,7 @@ def _condition(parameter: Parameter) -> str:
     if isinstance(parameter, Switch):
         return f"{field} IS NOT NULL"
     if isinstance(parameter, Choice):
-        return f"{field} IN ({', '.join(map(QgsExpression.quotedString, parameter.options))})"
+        return _one_of(parameter.name, parameter.options)
 
     def in_bounds(number: str) -> str:
         return f"{number} >= {parameter.low!r} AND {number} <= {parameter.high!r}"
@@ -115,8 +121,14 @@ def _condition(parameter: Parameter) -> str:
         return in_bounds(field) + isinstance(parameter, Count) * f" AND {field} = round({field})"
     words = curve_words(field)
     wrong = f"array_filter({words}, NOT try({in_bounds('to_real(@element)')}, false))"
-    counts = ", ".join(map(str, parameter.lengths))
-    return f"array_length({words}) IN ({counts}) AND array_length({wrong}) = 0"
+    counts = parameter.lengths
+    allowed = f"generate_series({counts[0]}, {counts[-1]}, {counts.step})"
+    return f"array_contains({allowed}, array_length({words})) AND array_length({wrong}) = 0"
+
+
+def _one_of(field: str, options: tuple[str, ...]) -> str:
+    names = ", ".join(map(QgsExpression.quotedString, options))
+    return f"{QgsExpression.quotedColumnRef(field)} IN ({names})"
 
 
 def _lay_out(layer: QgsVectorLayer, own: list[str], tables: list[ParameterTable]) -> None:
@@ -124,11 +136,14 @@ def _lay_out(layer: QgsVectorLayer, own: list[str], tables: list[ParameterTable]
     tabs = {table.process: [parameter.name for parameter in table] for table in tables}
     first = next(iter(tabs), marked("Feature"))
     tabs[first] = own + tabs.get(first, [])
+    conditions = {table.process: _one_of(*table.used_if) for table in tables if table.used_if}
     form = layer.editFormConfig()
     form.setLayout(FORM_WITH_TABS)
     form.clearTabs()
     for title, fields in tabs.items():
         tab = make_tab(tr(title), form)
+        if title in conditions:
+            tab.setVisibilityExpression(QgsOptionalExpression(QgsExpression(conditions[title])))
         for field in fields:
             tab.addChildElement(QgsAttributeEditorField(field, layer.fields().indexOf(field), tab))
         form.addTab(tab)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from qgis.core import QgsMapLayer, QgsReadWriteContext, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument
@@ -10,6 +11,9 @@ from qgis.PyQt.QtXml import QDomDocument
 from . import styles
 from .forms import add_form
 from .symbols import Style
+
+if TYPE_CHECKING:
+    from ..core.model.schema import Structure
 
 
 @dataclass(frozen=True)
@@ -28,6 +32,7 @@ MODEL_LAYERS = (
     MapLayer("swallets", "Swallets", "Point", styles.swallets, is_drawn_in=True),
     MapLayer("sinkholes", "Sinkholes", "Point", styles.sinkholes, is_drawn_in=True),
     MapLayer("wells", "Wells", "Point", styles.wells, is_drawn_in=True),
+    MapLayer("reservoirs", "Reservoirs", "Point", styles.reservoirs),
     MapLayer("nodes", "Conduit nodes", "Point", styles.nodes, is_drawn_in=True),
     MapLayer("reaches", "Reaches", "LineString", styles.reaches),
     MapLayer("conduits", "Conduits", "LineString", styles.conduits, is_drawn_in=True),
@@ -51,6 +56,7 @@ RESULT_LAYERS = (
     MapLayer("springs", "Springs: mean flow", "Point", styles.spring_flows),
     MapLayer("outlets", "Outlets: mean flow", "Point", styles.outlet_flows),
     MapLayer("swallets", "Swallets: mean intake", "Point", styles.swallet_flows),
+    MapLayer("reservoirs", "Reservoirs: residence time", "Point", styles.reservoir_residence),
     MapLayer("reaches", "Reaches: mean flow", "LineString", styles.reach_flows),
     MapLayer("conduits", "Conduits: mean flow", "LineString", styles.conduit_flows),
     MapLayer("cells", "Cells: residence time", "Polygon", styles.cell_residence),
@@ -66,7 +72,9 @@ DIFFERENCE_LAYERS = (
 )
 
 
-def style_documents(layers: tuple[MapLayer, ...], with_forms: bool) -> dict[str, str]:
+def style_documents(
+    layers: tuple[MapLayer, ...], with_forms: bool, structure: Structure | None = None
+) -> dict[str, str]:
     """The QML of each layer, made on a stand-in so that the real file is not opened."""
     category = QgsMapLayer.StyleCategory
     categories = category.Symbology | category.Labeling | category.Temporal
@@ -76,7 +84,7 @@ def style_documents(layers: tuple[MapLayer, ...], with_forms: bool) -> dict[str,
     for layer in layers:
         stand_in, document = QgsVectorLayer(layer.geometry, layer.table, "memory"), QDomDocument()
         if with_forms:
-            add_form(stand_in, layer.table)
+            add_form(stand_in, layer.table, structure)
         if layer.style:
             layer.style(stand_in)
         stand_in.exportNamedStyle(document, QgsReadWriteContext(), categories)

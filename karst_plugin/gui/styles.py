@@ -55,7 +55,11 @@ def subbasins(layer: QgsVectorLayer) -> None:
     draw_by_rule(
         layer,
         (marked("Drains to a reach"), "reach IS NOT NULL", fill(LAND, 0.35, "#5d8040")),
-        (marked("Other land that feeds a cell"), "reach IS NULL", fill("#d9cba3", 0.35, "#a8996e")),
+        (
+            marked("Other land that feeds the aquifer"),
+            "reach IS NULL",
+            fill("#d9cba3", 0.35, "#a8996e"),
+        ),
     )
     label(layer, _numbered("Subbasin"), "#5d8040", _CLOSE_UP)
 
@@ -109,6 +113,16 @@ def swallets(layer: QgsVectorLayer) -> None:
 def wells(layer: QgsVectorLayer) -> None:
     draw(layer, marker("square", "#444444", 1.8))
     label(layer, "name", "#444444", _CLOSE_UP)
+
+
+def reservoirs(layer: QgsVectorLayer) -> None:
+    draw(layer, marker("square", CONDUIT, 6))
+    label(layer, f"coalesce(nullif(name, ''), {_numbered('Reservoir')})", CONDUIT)
+
+
+def reservoir_residence(layer: QgsVectorLayer) -> None:
+    draw(layer, marker("square", CONDUIT, 6))
+    label(layer, "format_number(matrix_store_residence_days, 0) || ' d'", CONDUIT)
 
 
 def springs(layer: QgsVectorLayer) -> None:

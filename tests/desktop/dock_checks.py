@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QDockWidget, QToolBar
 from qgis.utils import iface
 
 from scripts import driving as user
-from scripts.dialogs import wait
+from scripts.dialogs import run_from_dialog, wait
 from tests.desktop.editing_checks import MEAN, PEAK, centre_of
 
 
@@ -54,6 +54,21 @@ def check_picking_zooming_and_exporting(folder):
     table = pd.read_csv(folder / "chart.csv", index_col="time")
     assert table["Bridge gauge [m3/s]"].max() == pytest.approx(figures[PEAK])
     assert table.iloc[:, 1:-1].sum(axis=1).mean() == pytest.approx(figures[MEAN], rel=1e-4)
+
+
+def check_a_lumped_model_is_edited_and_plotted_like_any_other(folder):
+    weather = {"PRECIPITATION": str(folder / "rain.csv"), "EVAPORATION": str(folder / "rain.csv")}
+    days = pd.date_range("2020-01-01", periods=400, name="time")
+    pd.DataFrame({"rain [mm]": [20, 0] * 200, "pet [mm]": 1}, days).to_csv(folder / "rain.csv")
+    run_from_dialog("lumpedmodel", AREA_KM2=8.64, LAND_MODEL="coward", **weather)
+    dock, before = user.window().dock, user.press_run()[MEAN]
+    user.fill_in(user.open_form("reservoirs", 1), "Gain from other basins (m³/s)", "0.1")
+    assert user.press_run()[MEAN] - before == pytest.approx(0.1 * (1 - 66.7 / 400), rel=0.01)
+    if not dock.pick_action.isChecked():
+        dock.pick_action.trigger()
+    user.click_map(centre_of("reservoirs", 1))
+    user.settle()
+    assert dock.controls.measure.currentText() == "Epikarst store (mm)"
 
 
 def check_results_play_and_the_cursor_follows(folder):

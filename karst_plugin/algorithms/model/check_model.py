@@ -6,7 +6,7 @@ from ...core.feedback import Feedback
 from ...core.files.replace import replacing
 from ..base import Given, KarstAlgorithm
 from ..outputs import HTML_FILES, FileOutput, NumberOutput
-from ..shared import MODEL_INPUT
+from ..shared_model import MODEL_INPUT
 
 
 class CheckModel(KarstAlgorithm):

@@ -8,7 +8,7 @@ from ...gui.map_layers import DIFFERENCE_LAYERS
 from ..base import Given, KarstAlgorithm
 from ..inputs import Files, Number
 from ..outputs import HTML_FILES, OPEN_LAYERS, FileOutput, PackageOutput
-from ..shared import MODEL_INPUT
+from ..shared_model import MODEL_INPUT
 
 
 class CompareScenarios(KarstAlgorithm):
@@ -40,7 +40,7 @@ class CompareScenarios(KarstAlgorithm):
     def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
         from ...core.model.model_file import read_model
         from ...core.model.review import require_sound
-        from ...core.model.scenarios import with_changes
+        from ...core.model.scenarios import with_scenario
         from ...core.results.comparison import compare
 
         changes = given.rain_change, given.temperature_change, given.pumping_change
@@ -59,6 +59,6 @@ class CompareScenarios(KarstAlgorithm):
                 translated("pumping {change:+g} %", change=given.pumping_change),
             )
             name = ", ".join(text for text, change in zip(texts, changes) if change)
-            models.append((name, with_changes(baseline, *changes)))
+            models.append((name, with_scenario(baseline, *changes)))
         compare(models, given.differences.path, given.report, feedback, given.differences.styles)
         return {"DIFFERENCES": translated("Differences: {name}", name=models[1][0])}

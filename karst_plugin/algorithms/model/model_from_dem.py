@@ -4,12 +4,14 @@ from functools import partial
 from typing import Any
 
 from ...core.feedback import Feedback
+from ...core.land import LAND_MODELS
+from ...core.messages import InputError
 from .. import shared
+from .. import shared_model as model_inputs
 from .. import shared_terrain as terrain
 from ..base import Given, KarstAlgorithm
 from ..inputs import POINT, POLYGON, Features, Field
 from ..outputs import OPEN_LAYERS
-from ..series_input import SeriesInput
 
 
 class ModelFromDem(KarstAlgorithm):
@@ -42,22 +44,29 @@ class ModelFromDem(KarstAlgorithm):
         Features("GAUGES", "Rain gauges", POINT, optional=True),
         Field("GAUGE_ID", "Field that identifies a gauge", of="GAUGES", optional=True),
         shared.TEMPERATURE,
-        SeriesInput("EVAPORATION", "Potential evaporation", optional=True),
+        model_inputs.EVAPORATION,
         shared.EVAPORATION_NORMALS,
         shared.YEARLY_EVAPORATION,
         shared.OBSERVED,
         shared.OBSERVED_AT,
+        model_inputs.LAND_MODEL,
         *terrain.GUIDES,
         shared.STEP,
         shared.TEMPERATURE_ELEVATION,
         *terrain.DEM_OPTIONS,
         OPEN_LAYERS,
     )
-    outputs = (shared.MODEL_OUTPUT,)
+    outputs = (model_inputs.MODEL_OUTPUT,)
 
     def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
         from ...core.model.from_dem import Site, model_from_dem
 
+        if not LAND_MODELS[given.land_model].takes_weather:
+            raise InputError(
+                "The land model {name} needs the subbasins of the other program. Give those to "
+                "Build model (karst:buildmodel).",
+                name=given.land_model,
+            )
         site = Site(
             springs=given.springs,
             outlets=given.outlets,
@@ -75,16 +84,19 @@ class ModelFromDem(KarstAlgorithm):
             records = partial(_records, given, feedback.part(0.82, 0.82))
         else:
             records = _records(given, feedback.part(0, 0.2), None)
-        dem, settings = terrain.dem_of(given, feedback.part(0.2, 0.3)), shared.model_settings(given)
+        dem, settings = (
+            terrain.dem_of(given, feedback.part(0.2, 0.3)),
+            model_inputs.model_settings(given),
+        )
         model = model_from_dem(dem, site, records, feedback.part(0.3, 0.95), **settings)
-        return shared.save_model(model, given)
+        return {"MODEL": model_inputs.save_model(model, given.model)}
 
 
 def _records(given: Given, feedback: Feedback, land: Any) -> Any:
     from ...core.files.weather_files import WeatherFiles
     from ...core.model.from_dem import Records
 
-    series, weather = shared.model_series(given, feedback, land), None
+    series, weather = model_inputs.model_series(given, feedback, land), None
     if given.temperature and not given.evaporation and not shared.is_gridded(given.temperature):
         weather = WeatherFiles([given.temperature], feedback.part(1, 1), series["temperature"])
     return Records(

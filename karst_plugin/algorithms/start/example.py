@@ -6,7 +6,7 @@ from ...core.feedback import Feedback
 from ..base import Given, KarstAlgorithm
 from ..inputs import Choice
 from ..outputs import OPEN_LAYERS, FolderOutput
-from ..shared import MODEL_OUTPUT, save_model
+from ..shared_model import MODEL_OUTPUT, save_model
 
 
 class Example(KarstAlgorithm):
@@ -32,6 +32,6 @@ class Example(KarstAlgorithm):
         from ...core.examples.landscape import landscape
 
         if given.example == "cane-run":
-            return save_model(cane_run(feedback), given)
+            return {"MODEL": save_model(cane_run(feedback), given.model)}
         folder = given.files or given.model.path.with_name(f"{given.model.path.stem}-files")
-        return {**save_model(landscape(folder, feedback), given), "FILES": str(folder)}
+        return {"MODEL": save_model(landscape(folder, feedback), given.model), "FILES": str(folder)}

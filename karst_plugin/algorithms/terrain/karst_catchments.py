@@ -12,6 +12,7 @@ from ..base import Given, KarstAlgorithm
 from ..inputs import POINT, POLYGON, Features, Number
 from ..outputs import HTML_FILES, FileOutput, LayerOutput
 from ..series_input import SeriesInput
+from ..shared_model import model_series
 
 
 class KarstCatchments(KarstAlgorithm):
@@ -57,7 +58,7 @@ class KarstCatchments(KarstAlgorithm):
         from ...core.results.catchment_report import balance_areas_km2, catchment_report
         from ...core.terrain.catchments import karst_catchments
 
-        series = shared.model_series(given, feedback.part(0, 0.1))
+        series = model_series(given, feedback.part(0, 0.1))
         found = karst_catchments(
             terrain.dem_of(given, feedback.part(0.1, 0.2)),
             given.springs,

@@ -103,7 +103,9 @@ class ImportSeries(KarstAlgorithm):
             advanced=True,
             help="Never for precipitation, which Areal precipitation fills from other gauges.",
         ),
-        Text("BAND_START", "Date of a raster's first band", **_RARE),
+        Text(
+            "FIRST_DATE", "Date of a raster's first band, or first year of SWAT's output", **_RARE
+        ),
         Number("BAND_STEP", "Minutes between its bands", 1440, (1, 1e6), advanced=True),
     )
     outputs = (

@@ -39,6 +39,7 @@ def settle_swallet(swallet: Record, node: Record, reach: Record, step_s: float) 
     refused = max(swallet.offer * step_s - taken, 0.0)
     if refused > 0:
         reach.inflow += refused
+        reach.refused += refused
         pour(reach.arriving, refused, reach.shares)
     if expelled > 0:
         deliver(reach, REVERSAL, expelled)

@@ -17,19 +17,26 @@ STREAM_PATHWAYS = (
     "swallet_reversal",
     "epikarst_overflow",
     "springs",
+    "upstream_inflow",
 )
-RUNOFF, INTERFLOW, BASEFLOW, HILLSIDE, REVERSAL, OVERFLOW, SPRINGS = range(len(STREAM_PATHWAYS))
+RUNOFF, INTERFLOW, BASEFLOW, HILLSIDE, REVERSAL, OVERFLOW, SPRINGS, INFLOW = range(
+    len(STREAM_PATHWAYS)
+)
 
 # Volumes since the start of the run, each named for where the water came from and went.
 REACH_ACCOUNTS = (
     "land_to_channel aquifer_to_channel upstream_to_channel channel_to_swallets "
-    "channel_to_downstream"
+    "outside_to_channel channel_to_downstream"
 )
 REACH = record_type(
     "length bed_width side_slope bank_length conveyance slope start_weight "
     "depth volume end_flow mean_flow stiffness radius_root "
-    f"inflow channel_held {REACH_ACCOUNTS}",
-    "downstream first_swallet last_swallet",
+    # The inflow that waits to be routed, and two of its parts.
+    f"inflow from_upstream refused channel_held {REACH_ACCOUNTS} "
+    # The rest is for a reach with a plan; see `hydrologic`.
+    "in_transit passing release last_lag highest_rated beyond_rating",
+    "downstream first_swallet last_swallet substeps first_slot slots slot "
+    "first_histogram last_histogram first_lags last_lags first_volumes last_volumes",
     shares=len(STREAM_PATHWAYS),
     arriving=len(STREAM_PATHWAYS),
 )
@@ -62,6 +69,15 @@ def deliver(reach: Record, pathway: int, volume: float) -> None:
         reach.land_to_channel += volume
     else:
         reach.aquifer_to_channel += volume
+
+
+@kernel
+def admit(reach: Record, volume: float) -> None:
+    """The same for an observed flow, which enters at its top."""
+    reach.inflow += volume
+    reach.from_upstream += volume
+    reach.arriving[INFLOW] += volume
+    reach.outside_to_channel += volume
 
 
 @kernel

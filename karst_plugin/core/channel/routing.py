@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..compiled import Record, kernel
+from ..compiled import Record, inlined_kernel, kernel
 from ..mixing import pour, stir
 from .reach import flow_area, loop_rating, top_width
 
@@ -33,20 +33,33 @@ def route_reach(reaches: np.ndarray, index: int, swallets: np.ndarray, step_s: f
         _end_depth(reach, swallets, supply, step_s - start_s, step_s) if supply > _DRY_M3 else 0.0
     )
     volume = min(reach.length * flow_area(reach, depth), supply)
-    spare = supply - volume
+    reach.depth, reach.volume = depth, volume
+    spare = offer_to_swallets(reach, swallets, supply - volume, step_s)
+    reach.end_flow = spare / (step_s - start_s)
+    pass_downstream(reaches, index, start_outflow + spare, step_s)
+
+
+@inlined_kernel
+def offer_to_swallets(reach: Record, swallets: np.ndarray, spare: float, step_s: float) -> float:
+    """Returns what is left."""
     for number in range(reach.first_swallet, reach.last_swallet):
-        offer = min(_intake(swallets[number], depth)[0] * step_s, spare)
+        offer = min(_intake(swallets[number], reach.depth)[0] * step_s, spare)
         swallets[number].offer = offer / step_s
         spare -= offer
+    return spare
 
-    outflow = start_outflow + spare
-    reach.depth, reach.volume, reach.inflow = depth, volume, 0.0
-    reach.end_flow, reach.mean_flow = spare / (step_s - start_s), outflow / step_s
+
+@inlined_kernel
+def pass_downstream(reaches: np.ndarray, index: int, outflow: float, step_s: float) -> None:
+    reach = reaches[index]
+    reach.inflow = reach.from_upstream = reach.refused = 0.0
+    reach.mean_flow = outflow / step_s
     reach.channel_to_downstream += outflow
-    reach.channel_held += volume * step_s
+    reach.channel_held += reach.volume * step_s
     if reach.downstream >= 0:
         below = reaches[reach.downstream]
         below.inflow += outflow
+        below.from_upstream += outflow
         below.upstream_to_channel += outflow
         pour(below.arriving, outflow, reach.shares)
 

@@ -52,6 +52,8 @@ class SeriesFile:
         headings, sites = zip(*source.read(chosen, held, feedback.part(0, 0.5)))
         series = regular_series(sites, held, options, source.name, feedback.part(0.5, 0.9))
         by_name = {site.name: heading for site, heading in zip(sites, headings)}
+        if areas := {name: one.area_km2 for name, one in by_name.items() if one.area_km2}:
+            series = replace(series, areas_km2=areas)
         series = _means(series, [by_name[name] for name in series.values], feedback)
         if statistic and all(places[at] for at in chosen) and len(chosen) == series.values.shape[1]:
             series = replace(

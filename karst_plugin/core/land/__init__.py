@@ -1,8 +1,21 @@
 """Land models: from rain and evaporation demand to runoff and recharge."""
 
-from .interface import LandModel
-from .soil import SOIL
+from __future__ import annotations
 
-LAND_MODELS: dict[str, LandModel] = {
-    "soil": SOIL,
-}
+from typing import TYPE_CHECKING
+
+from ..registry import Registry
+
+if TYPE_CHECKING:
+    from .interface import LandModel
+
+LAND_MODELS: Registry[LandModel] = Registry(
+    __name__,
+    {
+        "soil": ".soil",
+        "coward": ".coward",
+        "stanford": ".stanford",
+        "hspf": ".hspf",
+        "external": ".external",
+    },
+)

@@ -51,6 +51,11 @@ class ConduitNetwork:
     conduits: Layer
 
 
+def first_diameter_m(drained_m2: np.ndarray) -> np.ndarray:
+    section = drained_m2 * _DESIGN_RECHARGE_M_S / _DESIGN_SPEED_M_S
+    return np.maximum(np.sqrt(4 * section / np.pi), _LEAST_DIAMETER_M).round(2)
+
+
 def conduit_network(
     dem: Dem,
     springs: Layer,
@@ -176,9 +181,7 @@ def _as_layers(
         for one in passages
     ]
     starts, ends = (np.array([getattr(one, end) for one in downhill]) for end in ("start", "end"))
-    section = drained[starts] * _DESIGN_RECHARGE_M_S / _DESIGN_SPEED_M_S
     mapped = np.array([one.diameter_m for one in downhill])
-    sized = np.maximum(np.sqrt(4 * section / np.pi), _LEAST_DIAMETER_M).round(2)
     nodes = point_layer(
         xy_of(sites),
         crs,
@@ -195,7 +198,7 @@ def _as_layers(
         from_node=starts + 1,
         to_node=ends + 1,
         length_m=[max(one.line.length, 1.0) for one in downhill],
-        diameter_m=np.where(np.isnan(mapped), sized, mapped),
+        diameter_m=np.where(np.isnan(mapped), first_diameter_m(drained[starts]), mapped),
         drained_area_m2=drained[starts],
         is_inferred=[one.is_inferred for one in downhill],
     )

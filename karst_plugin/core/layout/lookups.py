@@ -7,7 +7,8 @@ import pandas as pd
 
 from ..feedback import Feedback
 from ..land import LAND_MODELS
-from ..land.snow import SNOW
+from ..land.snow import SNOW_MODELS
+from ..land.snow.bands import WEATHER
 from ..messages import InputError, listed
 from ..resources import RESOURCES
 from ..vector.fields import as_text, field_named, id_key, name_of, require_fields
@@ -67,7 +68,8 @@ def parameters_for(cover: pd.DataFrame, soil: pd.DataFrame, feedback: Feedback) 
     own = ["code", "name", "fid", "id", "geometry", "group", "texture", *by_group]
     cover, soil = (one.drop(columns=own, errors="ignore") for one in (cover, soil))
     values = cover.combine_first(soil)
-    tables = (SNOW, *(table for model in LAND_MODELS.values() for table in model.tables))
+    tables = [WEATHER, *(table for model in LAND_MODELS.values() for table in model.tables)]
+    tables += (table for model in SNOW_MODELS.values() for table in model.tables)
     fields = {field_named(values, one.name): one.name for table in tables for one in table}
     if set(values) - set(fields):
         feedback.warn(

@@ -11,9 +11,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..aquifer.state import CELL_ACCOUNTS, CELL_STORES, NODE_ACCOUNTS, Aquifer
+from ..aquifer.reservoirs import RESERVOIR_ACCOUNTS, RESERVOIR_STORES
+from ..aquifer.state import CELL_ACCOUNTS, CELL_STORES, NODE_ACCOUNTS
 from ..channel.reach import REACH_ACCOUNTS
 from ..land.interface import LAND_FLUXES
+from .prepare import Parts
 
 # Each store, and the layer whose features hold it.
 STORES = {
@@ -22,9 +24,16 @@ STORES = {
     "groundwater": "subbasins",
     **dict.fromkeys(CELL_STORES, "cells"),
     "conduits": "nodes",
+    **dict.fromkeys(RESERVOIR_STORES, "reservoirs"),
     "channel": "reaches",
 }
-INFLOWS = ("precipitation", "spring_backflow")
+INFLOWS = (
+    "precipitation",
+    "spring_backflow",
+    "external_supply",
+    "upstream_inflow",
+    "from_other_basins",
+)
 OUTFLOWS = ("evaporation", "springs", "streams", "wells", "deep_loss", "to_other_basins")
 
 _LAND_ACCOUNTS = {
@@ -34,6 +43,7 @@ _LAND_ACCOUNTS = {
     "seepage": "soil_to_groundwater",
     "baseflow": "groundwater_to_baseflow",
     "evaporation": "soil_to_air",
+    "groundwater_evaporation": "groundwater_to_air",
     "deep_loss": "soil_to_depth",
 }
 _COPIED = {
@@ -44,11 +54,16 @@ _COPIED = {
         "pumping_shortfall",
     ],
     "nodes": [*NODE_ACCOUNTS.split(), "conduits", "conduits_held"],
-    "reaches": [*REACH_ACCOUNTS.split(), "channel_held"],
+    "reaches": [*REACH_ACCOUNTS.split(), "channel_held", "beyond_rating"],
+    "reservoirs": [*RESERVOIR_ACCOUNTS.split(), *RESERVOIR_STORES],
     "swallets": ["swallets_held", "throughput"],
     "sinks": ["lost"],
     "springs": ["discharged", "backflow"],
 }
+
+
+def is_running_total(part: str, field: str) -> bool:
+    return field in _COPIED.get(part, ()) and field not in STORES
 
 
 @dataclass(frozen=True)
@@ -98,28 +113,17 @@ class Accounts:
 class Ledger:
     """Reads the running totals of a run's records whenever a period ends."""
 
-    def __init__(
-        self,
-        unit_area: np.ndarray,
-        unit_kind: np.ndarray,
-        handovers: np.ndarray,
-        sinks: np.ndarray,
-        snow: np.ndarray,
-        reaches: np.ndarray,
-        aquifer: Aquifer,
-    ) -> None:
-        self._unit_area, self._handovers, self._snow = unit_area, handovers, snow
+    def __init__(self, unit_area: np.ndarray, unit_kind: np.ndarray, parts: Parts) -> None:
+        self._unit_area, self._handovers, self._snow = unit_area, parts.handovers, parts.snow
         self._unit_kind = unit_kind  # the row of `snow` and of the land's fluxes
-        self._records = {
-            "sinks": sinks,
-            "cells": aquifer.cells,
-            "nodes": aquifer.nodes,
-            "reaches": reaches,
-            "swallets": aquifer.swallets,
-            "springs": aquifer.springs,
-        }
-        self._land_totals = np.zeros((len(snow), len(LAND_FLUXES)))
+        self._records = {**parts.changing(), "sinks": parts.sinks}
+        self._land_totals = np.zeros((len(parts.snow), len(LAND_FLUXES)))
+        self._supply = np.zeros(len(parts.snow))
         self._closings: list[dict[str, dict[str, np.ndarray]]] = []
+
+    def add_supply(self, depths: list[np.ndarray]) -> None:
+        """What another model hands to the land, in place of the weather."""
+        self._supply += sum(depth.sum(axis=0) for depth in depths)
 
     def add_land_fluxes(self, fluxes: np.ndarray) -> None:
         self._land_totals += fluxes.view(float).sum(axis=0).reshape(self._land_totals.shape)
@@ -130,7 +134,11 @@ class Ledger:
             for layer, names in _COPIED.items()
         }
         reaches, snow = self._records["reaches"], self._snow
-        closing["reaches"]["channel"] = reaches["volume"] + reaches["inflow"]
+        closing["reaches"]["channel"] = (
+            reaches["volume"] + reaches["inflow"] + reaches["in_transit"]
+        )
+        for depth in closing["reservoirs"].values():
+            depth *= self._records["reservoirs"]["area"]
         depths = {
             "snow": snow["depth"],
             "soil": soil_m,
@@ -138,6 +146,7 @@ class Ledger:
             "sky_to_snow": snow["snowfall"],
             "sky_to_soil": snow["rain"],
             "snow_to_soil": snow["melt"],
+            "outside_to_soil": self._supply,
             **dict(zip(map(_LAND_ACCOUNTS.__getitem__, LAND_FLUXES.names), self._land_totals.T)),
         }
         closing["subbasins"] = {
@@ -162,17 +171,27 @@ class Ledger:
         quick = (land["soil_to_runoff"] + land["soil_to_interflow"]) / self._unit_area
         slow = land["groundwater_to_baseflow"] / self._unit_area
         overflow = sum(volume for name, volume in cells.items() if name.endswith("_to_overflow"))
+
+        def of_reservoirs(part: str) -> np.ndarray:
+            totals = readings["reservoirs"].items()
+            return sum(volume.sum(axis=1) for name, volume in totals if part in name)
+
         return {
             "precipitation": (land["sky_to_snow"] + land["sky_to_soil"]).sum(axis=1),
             "spring_backflow": springs["backflow"].sum(axis=1),
-            "evaporation": land["soil_to_air"].sum(axis=1),
+            "external_supply": land["outside_to_soil"].sum(axis=1),
+            "upstream_inflow": readings["reaches"]["outside_to_channel"].sum(axis=1),
+            "from_other_basins": of_reservoirs("basins_to_"),
+            "evaporation": (land["soil_to_air"] + land["groundwater_to_air"]).sum(axis=1),
             "springs": springs["discharged"] @ (self._records["springs"]["reach"] < 0),
             "streams": readings["reaches"]["channel_to_downstream"]
             @ (self._records["reaches"]["downstream"] < 0),
-            "wells": (cells["matrix_to_wells"] + cells["fractures_to_wells"]).sum(axis=1),
+            "wells": (cells["matrix_to_wells"] + cells["fractures_to_wells"]).sum(axis=1)
+            + of_reservoirs("_to_wells"),
             "deep_loss": land["soil_to_depth"].sum(axis=1),
             "to_other_basins": quick[:, lost["unit"]] @ lost["area"]
             + slow[:, lost["unit"]] @ lost["baseflow_area"]
             + readings["sinks"]["lost"].sum(axis=1)
+            + of_reservoirs("_to_basins")
             + overflow @ (self._records["cells"]["overflow_reach"] < 0),
         }

@@ -9,10 +9,11 @@ from ..aquifer.prepare import AquiferLayout
 from ..aquifer.sparse import plan_elimination
 from ..feedback import Feedback
 from ..land import LAND_MODELS
-from ..parameters import Curve, Values
+from ..land.snow import SNOW_MODELS
 from .forcing import assemble_weather
 from .graphs import Links, links_to_a_spring, rows_of, upstream_first
 from .inputs import Layout, RunInputs
+from .parsed import values_in
 from .problems import require_no_error
 from .review import Review
 from .schema import parameters_of
@@ -26,20 +27,15 @@ def assemble(reviewed: Review, feedback: Feedback) -> RunInputs:
     layers["banks"] = layers["banks"].iloc[
         np.argsort(rows_of(layers["banks"], "cell", layers["cells"]), kind="stable")
     ]
-    land_model = model.settings["land_model"]
-    parameters = {name: _values(layer, name, land_model) for name, layer in layers.items()}
+    structure = model.structure
+    parameters = {
+        name: values_in(one, parameters_of(name, structure)) for name, one in layers.items()
+    }
     parameters["settings"] = {name: one[0].item() for name, one in parameters["settings"].items()}
     weather = assemble_weather(model, reviewed.times, reviewed.forcings, feedback)
-    return RunInputs(weather, _layout(layers), LAND_MODELS[land_model], parameters)
-
-
-def _values(layer: pd.DataFrame, name: str, land_model: str) -> Values:
-    values = {}
-    for parameter in parameters_of(name, land_model):
-        parsed = [parameter.parse(stored) for stored in layer[parameter.name]]
-        is_ragged = isinstance(parameter, Curve)
-        values[parameter.name] = pd.Series(parsed).to_numpy() if is_ragged else np.array(parsed)
-    return values
+    snow_model = SNOW_MODELS[structure.snow_model if "temperature" in weather.forcings else "none"]
+    land_model = LAND_MODELS[structure.land_model]
+    return RunInputs(weather, _layout(layers), land_model, snow_model, parameters)
 
 
 def _layout(layers: dict[str, pd.DataFrame]) -> Layout:
@@ -57,12 +53,14 @@ def _layout(layers: dict[str, pd.DataFrame]) -> Layout:
         reaches_after=order[~feeds_swallet[order]],
         outlet_reach=rows("outlets", "reach"),
         aquifer=aquifer,
+        reservoir_spring=rows("reservoirs", "spring"),
     )
 
 
 def _aquifer_layout(rows: Links, node_count: int) -> AquiferLayout:
     starts, ends = rows("conduits", "from_node"), rows("conduits", "to_node")
-    remoteness = links_to_a_spring(node_count, starts, ends, rows("springs", "node"))
+    spring_node = rows("springs", "node")  # a reservoir's spring has none
+    remoteness = links_to_a_spring(node_count, starts, ends, spring_node[spring_node >= 0])
     elimination, pipe_link = plan_elimination(node_count, starts, ends)
     pairs, group = np.unique(
         rows("swallets", "reach") * node_count + rows("swallets", "node"), return_inverse=True
@@ -80,7 +78,7 @@ def _aquifer_layout(rows: Links, node_count: int) -> AquiferLayout:
         swallet_group=group,
         group_node=group_node,
         group_reach=group_reach,
-        spring_node=rows("springs", "node"),
+        spring_node=spring_node,
         spring_reach=rows("springs", "reach"),
         well_cell=rows("wells", "cell"),
         elimination=elimination,

@@ -10,11 +10,13 @@ import numpy as np
 import pandas as pd
 
 from ..feedback import Feedback
+from ..land import LAND_MODELS
 from ..land.interface import HEIGHT_BANDS
 from ..messages import InputError, listed
 from ..series import Series
 from ..terrain.dem import Dem
 from ..terrain.directions import directions_around
+from ..titles import quantity_word
 from ..vector.checking import POLYGONS, checked
 from ..vector.fields import (
     as_links,
@@ -24,15 +26,16 @@ from ..vector.fields import (
     require_fields,
 )
 from ..vector.projections import metric_crs
-from ..vector.shapes import Layer
+from ..vector.shapes import Layer, new_layer
 from . import derived
+from .attaching import with_series
 from .conform import conformed, taken_in
 from .editing.relink import with_records
 from .editing.sinkholes import overflows_of
+from .forcing import WEATHER
 from .land_units import divided_land, divided_overlaps, divided_weights
-from .observed import name_observed
 from .review import require_sound
-from .schema import LAYERS, RUN
+from .schema import LAYERS, RUN, Structure
 from .tables import Model
 
 GIVEN_LAYERS = (
@@ -51,6 +54,7 @@ def build_model(
     land_units: Layer | None = None,
     dem: Dem | None = None,
     observed_at: str | None = None,
+    inflow_at: int | None = None,
     spring_distance_m: float = derived.SPRING_DISTANCE_M,
     **settings: Any,
 ) -> Model:
@@ -60,12 +64,15 @@ def build_model(
     """
     crs = metric_crs(checked(given["subbasins"], POLYGONS))
     found = {name: one for name, one in series.items() if one is not None}
-    raw = {name: taken_in(given.get(name), name, crs) for name in GIVEN_LAYERS}
+    structure = Structure.of(settings)
+    raw = {name: taken_in(given.get(name), name, crs, structure) for name in GIVEN_LAYERS}
     if "temperature" in found and HEIGHT_BANDS.name not in raw["subbasins"]:
         feedback.warn("The land has no height_bands_m, so all its snow lies at one height.")
         raw["subbasins"][HEIGHT_BANDS.name] = f"{settings.get('temperature_elevation_m') or 0:g}"
     raw["swallets"] = _on_reaches(raw["swallets"], feedback)
-    layers = {name: conformed(raw[name], name) for name in GIVEN_LAYERS if name != "wells"}
+    layers = {
+        name: conformed(raw[name], name, structure) for name in GIVEN_LAYERS if name != "wells"
+    }
     _require_companions(layers)
     feedback.progress(0.3)
 
@@ -79,30 +86,26 @@ def build_model(
         "outlets": outlets,
         "springs": derived.springs_of(layers["nodes"], reaches, outlets, spring_distance_m),
         "wells": derived.wells_in_cells(raw["wells"], cells, feedback),
+        "reservoirs": new_layer([], crs),
         "banks": derived.banks_of(cells, reaches),
-        "settings": _settings(layers["subbasins"], found, settings, feedback),
+        "settings": settings_for(layers["subbasins"], found, settings, feedback),
     }
     layers |= {name: conformed(layer, name) for name, layer in made.items()}
-    weights = _weights(gauge_weights)
+    weights = weight_table(gauge_weights)
     if land_units is not None:
-        land = divided_land(layers["subbasins"], taken_in(land_units, "subbasins", crs))
-        layers["subbasins"] = conformed(land, "subbasins")
+        land = divided_land(layers["subbasins"], taken_in(land_units, "subbasins", crs, structure))
+        layers["subbasins"] = conformed(land, "subbasins", structure)
         layers["overlaps"] = divided_overlaps(layers["overlaps"], land, feedback.part(0.3, 0.4))
-        widest = max(
-            (one.values.columns for name, one in found.items() if name != "observed"), key=len
-        )
-        weights = divided_weights(weights, land, list(widest))
+        columns = (list(found[name].values) for name in WEATHER if name in found)
+        weights = divided_weights(weights, land, max(columns, key=len, default=[]))
     layers["nodes"] = layers["nodes"].drop(columns="is_return", errors="ignore")
     layers["reaches"] = reaches.drop(columns="outlet", errors="ignore")
     feedback.progress(0.4)
 
-    model = Model({name: layers[name] for name in LAYERS}, found, weights)
+    model = Model({name: layers[name] for name in LAYERS}, {}, weights)
     if dem is not None:
         model = _with_directions(model, dem, feedback.part(0.4, 0.8))
-    model = with_records(model)
-    if "observed" in found:
-        observed = name_observed(model, found["observed"], observed_at, feedback)
-        model = replace(model, series={**found, "observed": observed})
+    model = with_series(with_records(model), found, feedback, observed_at, inflow_at)
     require_sound(model, feedback)
     feedback.progress(1.0)
     return model
@@ -145,12 +148,20 @@ def _require_companions(layers: Mapping[str, pd.DataFrame]) -> None:
                 )
 
 
-def _settings(
+def settings_for(
     subbasins: Layer, series: Mapping[str, Series], chosen: Mapping[str, Any], feedback: Feedback
 ) -> pd.DataFrame:
-    step = RUN["step_s"]
+    step, land_model = RUN["step_s"], Structure.of(chosen).land_model
+    drivers = LAND_MODELS[land_model].drivers
+    if lacking := [one for one in drivers if one not in series]:
+        raise InputError(
+            "The land model {name} needs {quantity}. Give {parameter}.",
+            name=land_model,
+            quantity=quantity_word(lacking[0]),
+            parameter=lacking[0].upper() if lacking[0] in WEATHER else "EXTERNAL",
+        )
     settings = {
-        "step_s": float(np.clip(series["precipitation"].step_s, step.low, step.high)),
+        "step_s": float(np.clip(series[drivers[0]].step_s, step.low, step.high)),
         "temperature_elevation_m": _mean_elevation(subbasins),
     }
     if "temperature" in series and chosen.get("temperature_elevation_m") is None:
@@ -170,7 +181,7 @@ def _mean_elevation(subbasins: Layer) -> float:
         return 0.0  # the checks name the faulty subbasin
 
 
-def _weights(weights: pd.DataFrame | None) -> pd.DataFrame:
+def weight_table(weights: pd.DataFrame | None) -> pd.DataFrame:
     if weights is None:
         weights = pd.DataFrame(columns=["area_id", "gauge_id", "weight"])
     require_fields(weights, "area_id", "gauge_id", "weight")

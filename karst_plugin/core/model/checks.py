@@ -10,10 +10,12 @@ import pandas as pd
 
 from ..constants import KM2
 from ..messages import Message, marked
+from ..parameters import ParameterTable
 from ..vector.fields import as_text, numbers_in
 from .graphs import links_to_a_spring, rows_of, upstream_first
+from .parsed import values_in
 from .problems import Problem
-from .schema import LAYERS, RECORD, parameters_of
+from .schema import LAYERS, RECORD, parameter_tables, parameters_of
 from .tables import Model
 
 _AREA_TOLERANCE = 0.02
@@ -24,7 +26,10 @@ def faults_of(model: Model) -> list[Problem]:
     problems: list[Problem] = []
     for name in LAYERS:
         problems += [*_bad_ids(model, name), *_bad_links(model, name), *_bad_values(model, name)]
-    for check in (_bad_sites, _loops, _bad_conduits, _bad_cells, _drowned_cells, _bad_areas):
+    for check in (
+        _bad_combinations, _bad_sites, _loops, _bad_conduits, _bad_reservoirs, _bad_cells,
+        _drowned_cells, _bad_areas,
+    ):  # fmt: skip
         try:
             problems += check(model)
         except Exception:
@@ -49,10 +54,9 @@ def missing_structure(model: Model) -> Iterator[Problem]:
         yield Problem("settings", "", Message("It needs exactly one row. Restore it from a copy."))
         return
     for name, schema in LAYERS.items():
-        parameters = parameters_of(name, model.settings.get("land_model"))
         needed = ["id", *schema.all_links, *schema.labels]
         needed += [RECORD] if schema.worked_out else []
-        for field in needed + [parameter.name for parameter in parameters]:
+        for field in needed + [one.name for one in parameters_of(name, model.structure)]:
             if field not in model.layers[name]:
                 yield Problem(
                     name, "", Message("The field {field} is missing. Add it.", field=field)
@@ -77,7 +81,8 @@ def _bad_links(model: Model, name: str) -> Iterator[Problem]:
         is_null = layer[link].isna().to_numpy()
         is_found = np.isin(_numeric(layer, link), _numeric(model.layers[target], "id"))
         where: dict[str, Any] = {"link": link, "target": target}
-        if link in schema.links:
+        has_no_map = name == "springs" and not model.layers["reservoirs"].empty
+        if link in schema.links and not has_no_map:
             yield from _at(
                 model, name, is_null, "{link} is NULL. Enter an id from {target}.", **where
             )
@@ -93,7 +98,7 @@ def _bad_links(model: Model, name: str) -> Iterator[Problem]:
 
 
 def _bad_values(model: Model, name: str) -> Iterator[Problem]:
-    for parameter in parameters_of(name, model.settings["land_model"]):
+    for parameter in parameters_of(name, model.structure):
         stored = model.layers[name][parameter.name].astype(object).to_numpy()
         wrong = np.zeros(len(stored), bool)
         for row, value in enumerate(stored):
@@ -110,6 +115,22 @@ def _bad_values(model: Model, name: str) -> Iterator[Problem]:
                 field=parameter.name,
                 value=np.array([as_text(value) or "NULL" for value in stored], object),
                 allowed=parameter.allowed(),
+            )
+
+
+def _bad_combinations(model: Model) -> Iterator[Problem]:
+    for table in parameter_tables(model.structure):
+        yield from _faults_in(model, table)
+
+
+def _faults_in(model: Model, table: ParameterTable) -> Iterator[Problem]:
+    layer = model.layers[table.layer]
+    is_used = np.array(table.is_used_by(layer), bool)
+    if table.faults and len(layer) and is_used.any():
+        for fault in table.faults(values_in(layer, table), float(model.settings["step_s"])):
+            rows, message = is_used & fault.rows, fault.message
+            yield from _at(
+                model, table.layer, rows, message.template, fault.is_error, **message.values
             )
 
 
@@ -161,8 +182,38 @@ def _bad_conduits(model: Model) -> Iterator[Problem]:
     yield from _at(
         model,
         "springs",
-        ~np.isin(spring_nodes, joined),
+        ~np.isin(spring_nodes, joined) & model.layers["reservoirs"].empty,
         "No conduit reaches it, so it stays dry.",
+        is_error=False,
+    )
+
+
+def _bad_reservoirs(model: Model) -> Iterator[Problem]:
+    reservoirs, springs = model.layers["reservoirs"], model.layers["springs"]
+    if reservoirs.empty:
+        return
+    if not model.layers["nodes"].empty:
+        message = Message("A model has reservoirs or conduits, not both. Delete the reservoirs.")
+        yield Problem("reservoirs", "", message)
+        return
+    yield from _at(
+        model,
+        "wells",
+        np.ones(len(model.layers["wells"])),
+        "Reservoirs have no cells to pump from. Delete it, and enter its rate in their form.",
+    )
+    fed = rows_of(model.layers["subbasins"], "reservoir", reservoirs)
+    yield from _at(
+        model,
+        "reservoirs",
+        ~np.isin(np.arange(len(reservoirs)), fed),
+        "No land feeds it. Enter its id in the field reservoir of a subbasin.",
+    )
+    yield from _at(
+        model,
+        "springs",
+        ~np.isin(np.arange(len(springs)), rows_of(reservoirs, "spring", springs)),
+        "No reservoir feeds it, so it stays dry.",
         is_error=False,
     )
 

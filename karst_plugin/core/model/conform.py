@@ -21,18 +21,16 @@ from ..vector.fields import (
     require_fields,
 )
 from ..vector.shapes import Layer, new_layer, parts_of, polygonal
-from .schema import LAYERS, RUN, parameters_of
-
-_LAND_MODEL = RUN["land_model"].default
+from .schema import DEFAULT_STRUCTURE, LAYERS, Structure, parameters_of
 
 
-def taken_in(layer: Layer | None, name: str, crs: Any) -> Layer:
+def taken_in(layer: Layer | None, name: str, crs: Any, structure: Structure) -> Layer:
     """The user's layer, checked, with its fields spelt as the schema spells them."""
     schema = LAYERS[name]
     layer = checked_or_empty(layer, (str(schema.geometry).replace("Multi", ""),), crs)
     fields = ["id", *schema.labels, *schema.all_links, "is_inferred"]
     renamed: dict[str, str] = {}
-    for field in fields + [parameter.name for parameter in parameters_of(name, _LAND_MODEL)]:
+    for field in fields + [parameter.name for parameter in parameters_of(name, structure)]:
         column = field if field in layer else field_named(layer, field)
         if column and renamed.setdefault(column, field) != field:
             raise InputError(
@@ -48,7 +46,9 @@ def taken_in(layer: Layer | None, name: str, crs: Any) -> Layer:
     return spelt
 
 
-def conformed(layer: pd.DataFrame, name: str) -> pd.DataFrame:
+def conformed(
+    layer: pd.DataFrame, name: str, structure: Structure = DEFAULT_STRUCTURE
+) -> pd.DataFrame:
     """The schema's fields in its order and types, and then the layer's other fields."""
     schema, count = LAYERS[name], len(layer)
     if count:
@@ -59,7 +59,7 @@ def conformed(layer: pd.DataFrame, name: str) -> pd.DataFrame:
         fields[label] = np.array([as_text(one) for one in layer.get(label, [""] * count)], object)
     for link in schema.all_links:
         fields[link] = as_links(numbers_in(layer, link))
-    for parameter in parameters_of(name, _LAND_MODEL):
+    for parameter in parameters_of(name, structure):
         fields[parameter.name] = _parameter_field(layer, parameter)
     for column in layer.columns:
         if column.lower() not in (*map(str.lower, fields), "geometry", "geom", "fid"):

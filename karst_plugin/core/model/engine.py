@@ -4,20 +4,20 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Callable
 
 import numpy as np
 
-from ..aquifer.prepare import prepare_aquifer, spans
-from ..aquifer.state import SPRING_PATHWAYS, SPRING_SOURCES, Aquifer
-from ..channel.reach import STREAM_PATHWAYS, prepare_reaches
+from ..aquifer.reservoirs import RESERVOIR_STORES
+from ..aquifer.state import SPRING_PATHWAYS, SPRING_SOURCES
+from ..channel.reach import STREAM_PATHWAYS
 from ..compiled import records
-from ..land.interface import LAND_FLUXES, Conditions
-from ..land.snow import pass_through_snow, prepare_snow
+from ..land.interface import LAND_FLUXES
 from .accounts import Accounts, Ledger
-from .inputs import RunInputs, Weather
-from .stepping import HANDOVER, SOLVER, Frames, Streams, advance
+from .inputs import RunInputs
+from .prepare import Parts, prepare_parts
+from .stepping import SOLVER, Frames, advance
 
 # The land runs ahead by a block of steps. This bounds its memory and the wait for a cancel.
 _VALUES_IN_A_BLOCK = 100_000
@@ -34,6 +34,7 @@ class RunOutput:
     failed_steps: int
     least_store_m3: float
     kinds_of_land: int  # how many land units had to be simulated
+    end: Parts
 
 
 def run(
@@ -41,62 +42,54 @@ def run(
     period_ends: Sequence[int] = (),
     keep_frames: bool = False,
     progress: Callable[[float], None] = lambda fraction: None,
+    start: Parts | None = None,
 ) -> RunOutput:
-    """Run the whole weather record. The accounts are also closed at each of `period_ends`."""
+    """Run the whole weather record. The accounts are also closed at each of `period_ends`.
+
+    `start` takes the place of the initial values, and is used up.
+    """
     weather, land_model = inputs.weather, inputs.land_model
-    step_s, steps = weather.step_s, len(weather.months)
-    subbasins = inputs.parameters["subbasins"]
-    karst_share, handovers = _handovers(inputs.layout.patches, subbasins["area_m2"])
-    snow = prepare_snow(subbasins, inputs.parameters["settings"], step_s)
-    units = land_model.prepare(subbasins, Conditions(step_s, weather.rain_step_s, karst_share))
-    firsts, kinds = _distinct(units, snow, weather)
-    units, snow = units[firsts], snow[firsts]
-    streams, sinks = _streams(inputs), inputs.layout.sinks.copy()
-    sinks["capacity"] = inputs.parameters["sinkholes"]["capacity_m3_s"][sinks["row"]]
-    aquifer = prepare_aquifer(inputs.layout.aquifer, inputs.parameters, step_s)
+    parts, steps = start or prepare_parts(inputs), len(weather.dates)
+    firsts, kinds = _distinct(parts, inputs)
+    parts = replace(parts, units=parts.units[firsts], snow=parts.snow[firsts])
+    ledger = Ledger(inputs.parameters["subbasins"]["area_m2"], kinds, parts)
+    ledger.close_period(*land_model.stored(parts.units))
+    handovers = parts.handovers.copy()
+    handovers["unit"] = kinds[handovers["unit"]]
 
     solver = records(SOLVER, 1, least_store=np.inf)
-    flows = np.empty((steps, len(aquifer.springs) + len(streams.outlet_reach)))
-    frames, frame_steps = _empty_frames(streams, aquifer, steps if keep_frames else 0)
-    ledger = Ledger(subbasins["area_m2"], kinds, handovers, sinks, snow, streams.reaches, aquifer)
-    handovers = handovers.copy()
-    handovers["unit"] = kinds[handovers["unit"]]
-    ledger.close_period(*land_model.stored(units))
-
-    block = max(_VALUES_IN_A_BLOCK // (len(units) + len(aquifer.nodes)), 1)
-    fluxes = np.empty((min(block, steps), len(units)), LAND_FLUXES)
+    flows = np.empty((steps, len(parts.aquifer.springs) + len(parts.streams.outlet_reach)))
+    frames, frame_steps = _empty_frames(parts, steps if keep_frames else 0)
+    block = max(_VALUES_IN_A_BLOCK // (len(firsts) + len(parts.aquifer.nodes)), 1)
+    fluxes = np.empty((min(block, steps), len(firsts)), LAND_FLUXES)
     closings = {*period_ends, steps}
     stops = sorted({*closings, *range(block, steps, block)})
-    for start, stop in zip([0, *stops], stops):
-        progress(start / steps)
-        water = weather.precipitation.for_units(firsts, start, stop)
-        demand = weather.evaporation.for_units(firsts, start, stop)
-        land = fluxes[: stop - start]
-        pass_through_snow(snow, weather.temperature.for_units(firsts, start, stop), water, demand)
-        land_model.advance(units, water, demand, weather.months[start:stop], land)
+    for first, stop in zip([0, *stops], stops):
+        progress(first / steps)
+        dates, land = weather.dates[first:stop], fluxes[: stop - first]
+        drivers = _drivers(inputs, parts.snow, firsts, first, stop)
+        ledger.add_supply([] if land_model.takes_weather else drivers)
+        land_model.advance(parts.units, dates, land, *drivers)
         advance(
-            start,
-            step_s,
-            land,
-            handovers,
-            sinks,
-            streams,
-            aquifer,
-            solver,
-            flows,
-            frames,
-            frame_steps,
-        )
+            first, weather.step_s, dates, land, handovers, parts.sinks, parts.streams,
+            parts.aquifer, parts.reservoirs, solver, flows, frames, frame_steps,
+        )  # fmt: skip
         ledger.add_land_fluxes(land)
         if stop in closings:
-            ledger.close_period(*land_model.stored(units))
+            ledger.close_period(*land_model.stored(parts.units))
 
     _take_means(frames, frame_steps, steps)
     accounts = ledger.accounts()
-    least_store = min(float(solver["least_store"][0]), accounts.least_store_m3())
-    iterations, failed_steps = int(solver["iterations"][0]), int(solver["failed_steps"][0])
     return RunOutput(
-        flows, accounts, frames, frame_steps, iterations, failed_steps, least_store, len(units)
+        flows,
+        accounts,
+        frames,
+        frame_steps,
+        int(solver["iterations"][0]),
+        int(solver["failed_steps"][0]),
+        min(float(solver["least_store"][0]), accounts.least_store_m3()),
+        len(firsts),
+        replace(parts, units=parts.units[kinds], snow=parts.snow[kinds]),
     )
 
 
@@ -105,48 +98,35 @@ def is_compiled() -> bool:
     return bool(getattr(advance, "signatures", True))
 
 
-def _distinct(
-    units: np.ndarray, snow: np.ndarray, weather: Weather
-) -> tuple[np.ndarray, np.ndarray]:
+def _drivers(
+    inputs: RunInputs, snow: np.ndarray, units: np.ndarray, start: int, stop: int
+) -> list[np.ndarray]:
+    """What the land model takes. The weather first passes through the snow."""
+    forcings = inputs.weather.forcings
+    drivers = [forcings[name].for_units(units, start, stop) for name in inputs.land_model.drivers]
+    if inputs.land_model.takes_weather:
+        water, demand = drivers
+        water *= snow["precipitation_factor"]
+        demand *= snow["evaporation_factor"]
+        air = forcings.get("temperature")
+        inputs.snow_model.advance(snow, air and air.for_units(units, start, stop), water, demand)
+    return drivers
+
+
+def _distinct(parts: Parts, inputs: RunInputs) -> tuple[np.ndarray, np.ndarray]:
     """Equal units with equal weather are run once: the first of each kind, and all the kinds."""
-    sites = [one.site for one in (weather.precipitation, weather.evaporation, weather.temperature)]
+    sites = [one.site for name, one in inputs.weather.forcings.items() if name != "inflow"]
     kind_of: dict[tuple, int] = {}
     kinds = [
         kind_of.setdefault((unit.tobytes(), pack.tobytes(), *site), len(kind_of))
-        for unit, pack, *site in zip(units, snow, *sites)
+        for unit, pack, *site in zip(parts.units, parts.snow, *sites)
     ]
     return np.unique(kinds, return_index=True)[1], np.array(kinds)
 
 
-def _handovers(patches: np.ndarray, unit_area: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The share of each unit that lies over cells, and its patches with their areas."""
-    unit, is_karst = patches["unit"], patches["cell"] >= 0
-    over_cells = np.bincount(unit, patches["share"] * is_karst, len(unit_area))
-    elsewhere = np.bincount(unit, patches["share"] * ~is_karst, len(unit_area))
-    area = patches["share"] * unit_area[unit]
-    area_of_its_kind = area / np.where(is_karst, over_cells[unit], elsewhere[unit])
-    return over_cells / (over_cells + elsewhere), records(
-        HANDOVER,
-        len(patches),
-        area=area,
-        recharge_area=area_of_its_kind * is_karst,
-        baseflow_area=area_of_its_kind * ~is_karst,
-        **{link: patches[link] for link in ("unit", "cell", "sink", "sink_cell", "reach")},
-    )
-
-
-def _streams(inputs: RunInputs) -> Streams:
-    layout = inputs.layout
-    values = inputs.parameters["reaches"]
-    reaches = prepare_reaches(values, layout.reach_downstream, inputs.weather.step_s)
-    reaches["first_swallet"], reaches["last_swallet"] = spans(
-        layout.aquifer.group_reach, len(reaches)
-    )
-    return Streams(reaches, layout.reaches_before, layout.reaches_after, layout.outlet_reach)
-
-
-def _empty_frames(streams: Streams, aquifer: Aquifer, steps: int) -> tuple[Frames, int]:
+def _empty_frames(parts: Parts, steps: int) -> tuple[Frames, int]:
     """A frame for each step, or for as few steps as memory allows."""
+    streams, aquifer = parts.streams, parts.aquifer
     springs = len(aquifer.springs)
     shapes = {
         "reach_flow": streams.reaches.shape,
@@ -156,6 +136,7 @@ def _empty_frames(streams: Streams, aquifer: Aquifer, steps: int) -> tuple[Frame
         "node_head": aquifer.nodes.shape,
         "fracture_height": aquifer.cells.shape,
         "hillside_flow": aquifer.cells.shape,
+        "reservoir_level": (len(parts.reservoirs), len(RESERVOIR_STORES)),
         "spring_pathways": (springs, len(SPRING_PATHWAYS)),
         "spring_sources": (springs, len(SPRING_SOURCES)),
         "outlet_pathways": (len(streams.outlet_reach), len(STREAM_PATHWAYS)),

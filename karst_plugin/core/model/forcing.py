@@ -9,30 +9,40 @@ import pandas as pd
 
 from ..constants import MM
 from ..feedback import Feedback
+from ..land import LAND_MODELS
+from ..land.interface import dates_of
 from ..messages import InputError, Message, MessageList, listed
 from ..series import Series, regular_times, step_text, time_text
 from ..titles import quantity_word
-from ..vector.fields import as_text, id_key
+from ..vector.fields import as_text, field_named, id_key
 from ..weather.areal import areal_series, weight_matrix
 from .inputs import Forcing, Weather
 from .tables import Model
 
 WEATHER = ("precipitation", "evaporation", "temperature")
 MOST_RUN_STEPS = 5_000_000
-_NO_SNOW_DEGC = 1000.0
+
+
+def driving_series(model: Model) -> dict[str, Series]:
+    """Those that a run uses. The first sets its steps."""
+    land_model = LAND_MODELS[model.structure.land_model]
+    for name in land_model.drivers:
+        if name not in model.series:
+            raise InputError(
+                "The model has no {name}, which its land model needs. Give that series with "
+                "Change model (karst:changemodel).",
+                name=quantity_word(name),
+            )
+    others = ["temperature"] * (model.structure.snow_model != "none") + ["inflow"]
+    names = (*land_model.drivers, *others)
+    return {name: model.series[name] for name in names if name in model.series}
 
 
 def shared_period(series: Mapping[str, Series]) -> tuple[pd.Timestamp, pd.Timestamp]:
-    """The time that all the weather series cover."""
-    for name in ("precipitation", "evaporation"):
-        if name not in series:
-            raise InputError(
-                "The model has no {name}. Build it again with that series.",
-                name=quantity_word(name),
-            )
-    records = [series[name].trimmed() for name in WEATHER if name in series]
+    """The time that all the series cover."""
+    records = [one.trimmed() for one in series.values()]
     start, end = max(one.start for one in records), min(one.end for one in records)
-    if (end - start).total_seconds() < 2 * series["precipitation"].step_s:
+    if (end - start).total_seconds() < 2 * records[0].step_s:
         raise InputError(
             "The weather series do not overlap. Give series that cover the same time.\n{periods}",
             periods=MessageList(
@@ -88,8 +98,13 @@ def forcing_for(model: Model, name: str, times: pd.DatetimeIndex, feedback: Feed
     step_s, series = float(model.settings["step_s"]), model.series[name]
     end = times[-1] + pd.Timedelta(seconds=step_s)
     require_usable(series, times[0], end)
-    ids = [as_text(one) for one in model.layers["subbasins"]["id"]]
-    weights = _weights_by_subbasin(series, ids, model.gauge_weights)
+    if name == "inflow":
+        return _inflow(model, _covering(series, times[0], end), times)
+    land = model.layers["subbasins"]
+    if name in WEATHER:
+        weights = _weights_by_subbasin(series, [*map(as_text, land["id"])], model.gauge_weights)
+    else:
+        weights = _columns_by_subbasin(series, subbasin_ids(land))
     _, first, site = np.unique(weights.to_numpy(), return_index=True, return_inverse=True, axis=0)
     areal = areal_series(_covering(series, times[0], end), weights.iloc[first], feedback)
     for column, (_, row) in zip(areal.values.columns, weights.iloc[first].iterrows()):
@@ -107,8 +122,9 @@ def forcing_for(model: Model, name: str, times: pd.DatetimeIndex, feedback: Feed
 
 
 def run_times(model: Model, feedback: Feedback) -> pd.DatetimeIndex:
-    start, end = shared_period(model.series)
-    rain, step_s = model.series["precipitation"].trimmed(), float(model.settings["step_s"])
+    series = driving_series(model)
+    start, end = shared_period(series)
+    rain, step_s = next(iter(series.values())).trimmed(), float(model.settings["step_s"])
     # Steps begin where the rain's do, so that no storm is split for the sake of another series.
     whole = pd.Timedelta(seconds=rain.step_s)
     start = rain.start + np.ceil((start - rain.start) / whole) * whole
@@ -127,23 +143,59 @@ def run_times(model: Model, feedback: Feedback) -> pd.DatetimeIndex:
             start=time_text(start),
             end=time_text(end),
         )
+    own_step_s = LAND_MODELS[model.structure.land_model].rain_step_s
+    if max(step_s, rain.step_s) > own_step_s:
+        feedback.warn(
+            "The land model {name} was made for rain at steps of {own}. Here it is spread evenly "
+            "over {step}, which gives less surface runoff from published values.",
+            name=model.structure.land_model,
+            own=step_text(own_step_s),
+            step=step_text(max(step_s, rain.step_s)),
+        )
     return regular_times(start, steps, step_s)
+
+
+def subbasin_ids(land: pd.DataFrame) -> list[str]:
+    """Those in a field `subbasin` come first: land units have one, and so do SWAT's layers."""
+    parents = [as_text(one) for one in land[field_named(land, "subbasin") or "id"]]
+    return [parent or as_text(own) for parent, own in zip(parents, land["id"])]
 
 
 def assemble_weather(
     model: Model, times: pd.DatetimeIndex, given: Mapping[str, Forcing], feedback: Feedback
 ) -> Weather:
-    forcings = dict(given)
-    if "temperature" not in forcings:
+    if "temperature" not in given and model.structure.snow_model != "none":
         feedback.info("The model has no temperature, so all precipitation is rain.")
-        everywhere = np.zeros(len(model.layers["subbasins"]), int)
-        forcings["temperature"] = Forcing(np.full((len(times), 1), _NO_SNOW_DEGC), everywhere)
-    return Weather(
-        step_s=float(model.settings["step_s"]),
-        rain_step_s=model.series["precipitation"].step_s,
-        months=times.month.to_numpy(np.int64) - 1,
-        **forcings,
-    )
+    rain = next(iter(driving_series(model).values()))
+    return Weather(float(model.settings["step_s"]), rain.step_s, dates_of(times), given)
+
+
+def _inflow(model: Model, series: Series, times: pd.DatetimeIndex) -> Forcing:
+    """Each column is named with the id of the reach that it enters."""
+    rows = pd.Index(map(as_text, model.layers["reaches"]["id"])).get_indexer(series.values.columns)
+    if (rows < 0).any():
+        raise InputError(
+            "The inflow enters reach {ids}, which the model lacks. Restore that reach.",
+            ids=listed(series.values.columns[rows < 0]),
+        )
+    for column, values in series.values.items():
+        _require_no_gap(series, values.isna(), [column])
+    flows = series.resampled(times, float(model.settings["step_s"])).values.to_numpy()
+    return Forcing(np.ascontiguousarray(flows), rows.astype(np.int64))
+
+
+def _columns_by_subbasin(series: Series, ids: list[str]) -> pd.DataFrame:
+    sites = series.values.columns
+    if len(sites) == 1:
+        return pd.DataFrame(1.0, index=range(len(ids)), columns=sites)
+    if lacking := [one for one in dict.fromkeys(ids) if one not in sites]:
+        raise InputError(
+            "The {quantity} has no column for subbasin {ids}. Give the file again with Change "
+            "model (karst:changemodel).",
+            quantity=series.quantity.word,
+            ids=listed(lacking),
+        )
+    return pd.DataFrame([1.0 * (sites == one) for one in ids], columns=sites)
 
 
 def _covering(series: Series, start: pd.Timestamp, end: pd.Timestamp) -> Series:

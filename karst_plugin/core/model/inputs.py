@@ -11,18 +11,19 @@ import numpy as np
 from ..aquifer.prepare import AquiferLayout
 from ..compiled import record_type
 from ..land.interface import LandModel
+from ..land.snow.bands import SnowModel
 from ..parameters import Values
 
-# A piece of a land unit. `cell` takes its recharge. Its other water goes to `sink`, or down a
-# sinkhole into `sink_cell`, or else to `reach`, or else out of the model. -1 is none.
-PATCH = record_type("share", "unit cell sink sink_cell reach")
+# A piece of a land unit. `cell` or `reservoir` takes its recharge. Its other water goes to `sink`,
+# or down a sinkhole into `sink_cell`, or else to `reach`, or else out of the model. -1 is none.
+PATCH = record_type("share", "unit cell reservoir sink sink_cell reach")
 # The sinkhole in `row`, which feeds `cell`. The excess goes to the `next` sink, or else to `reach`.
 SINK = record_type("capacity inflow lost", "row cell next reach")
 
 
 @dataclass(frozen=True)
 class Forcing:
-    """Values by [step, site], and the site of each land unit."""
+    """Values by [step, site], and the site of each land unit; for an inflow, each site's reach."""
 
     values: np.ndarray
     site: np.ndarray
@@ -35,10 +36,14 @@ class Forcing:
 class Weather:
     step_s: float
     rain_step_s: float
-    months: np.ndarray  # of each step, from 0
-    precipitation: Forcing  # m a step
-    evaporation: Forcing  # m a step
-    temperature: Forcing  # degC
+    dates: np.ndarray  # of `DATE`
+    forcings: Mapping[str, Forcing]  # by the series' name: m a step, degC, or m3/s
+
+    def part(self, start: int, stop: int) -> Weather:
+        parts = {
+            name: Forcing(one.values[start:stop], one.site) for name, one in self.forcings.items()
+        }
+        return replace(self, dates=self.dates[start:stop], forcings=parts)
 
 
 @dataclass(frozen=True)
@@ -54,6 +59,7 @@ class Layout:
     reaches_after: np.ndarray
     outlet_reach: np.ndarray
     aquifer: AquiferLayout
+    reservoir_spring: np.ndarray
 
 
 @dataclass(frozen=True)
@@ -61,6 +67,7 @@ class RunInputs:
     weather: Weather
     layout: Layout
     land_model: LandModel
+    snow_model: SnowModel
     parameters: Mapping[str, Values]  # by layer
 
     def with_parameters(self, layer: str, **values: Any) -> RunInputs:

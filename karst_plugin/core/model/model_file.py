@@ -37,7 +37,7 @@ def write_model(model: Model, path: Path, styles: Mapping[str, str] | None = Non
     meanings = {
         (name, parameter.name): parameter.meaning
         for name in LAYERS
-        for parameter in parameters_of(name, model.settings["land_model"])
+        for parameter in parameters_of(name, model.structure)
     }
     with replacing(path) as temporary:
         write_geopackage(temporary, tables, GEOMETRIES, styles, meanings)

@@ -11,7 +11,7 @@ from ..messages import InputError, Message
 from .checks import faults_of, missing_structure
 from .editing.edits import Edits
 from .editing.relink import relink
-from .forcing import WEATHER, forcing_for, run_times
+from .forcing import driving_series, forcing_for, run_times
 from .inputs import Forcing
 from .problems import Problem, require_no_error
 from .tables import Model
@@ -32,12 +32,13 @@ class Review:
 
 
 def review(model: Model) -> Review:
+    model, remarks = _with_defaults(model)
     problems = list(missing_structure(model))
     if problems:
         return Review(model, problems, {}, pd.DatetimeIndex([]), {})
     draft = relink(model)
     model = draft.model()
-    problems = draft.problems + faults_of(model)
+    problems = remarks + draft.problems + faults_of(model)
     times, forcings = _weather(model, problems)
     problems.sort(key=lambda problem: not problem.is_error)
     return Review(model, problems, draft.edits, times, forcings)
@@ -45,6 +46,28 @@ def review(model: Model) -> Review:
 
 def require_sound(model: Model, feedback: Feedback) -> None:
     require_no_error(review(model).problems, feedback)
+
+
+def require_whole(model: Model) -> Model:
+    """With every field that it needs, though their values may still be wrong."""
+    model = _with_defaults(model)[0]
+    require_no_error(list(missing_structure(model)), Feedback())
+    return model
+
+
+def _with_defaults(model: Model) -> tuple[Model, list[Problem]]:
+    """A land or snow model that was chosen in the settings has no fields yet."""
+    tables = model.structure.own_tables if len(model.layers["settings"]) == 1 else ()
+    land = model.layers["subbasins"]
+    new = [table for table in tables if not any(one.name in land for one in table)]
+    if not new:
+        return model, []
+    message = Message(
+        "The land has no fields for the chosen land or snow model, so that runs with its defaults. "
+        "Change model (karst:changemodel) adds them."
+    )
+    defaults = {one.name: one.default for table in new for one in table}
+    return model.with_fields("subbasins", **defaults), [Problem("subbasins", "", message, False)]
 
 
 def _weather(model: Model, problems: list[Problem]) -> tuple[pd.DatetimeIndex, dict[str, Forcing]]:
@@ -56,10 +79,9 @@ def _weather(model: Model, problems: list[Problem]) -> tuple[pd.DatetimeIndex, d
     except InputError as error:
         problems.append(Problem("weather", "", error.message))
         return pd.DatetimeIndex([]), {}
-    for name in WEATHER:
+    for name in driving_series(model):
         try:
-            if name in model.series:
-                forcings[name] = forcing_for(model, name, times, feedback)
+            forcings[name] = forcing_for(model, name, times, feedback)
         except InputError as error:
             problems.append(Problem(name, "", error.message))
     problems += (Problem("weather", "", message, is_error=False) for message in feedback.warnings)

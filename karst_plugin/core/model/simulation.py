@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -10,13 +10,15 @@ import pandas as pd
 
 from ..constants import MM
 from ..feedback import Feedback
-from ..messages import Message
+from ..messages import InputError, Message, listed
+from ..periods import Period
 from ..quantities import QUANTITIES
-from ..series import Series
+from ..series import Series, time_text
 from .assemble import assemble
 from .engine import RunOutput, is_compiled, run
 from .inputs import RunInputs
 from .review import Review, review
+from .state import State, restored, state_of
 from .tables import Model
 
 
@@ -28,6 +30,7 @@ class Simulation:
     period_starts: np.ndarray  # the first step of each calendar month
     output: RunOutput
     warnings: list[Message]
+    start_state: State | None = None
 
     @property
     def step_s(self) -> float:
@@ -73,45 +76,107 @@ class Simulation:
 
     @cached_property
     def mean_precipitation(self) -> Series:
-        rain, area = (
-            self.inputs.weather.precipitation,
-            self.inputs.parameters["subbasins"]["area_m2"],
-        )
-        mean = rain.values @ np.bincount(rain.site, area) / (area.sum() * MM)
-        return Series(pd.DataFrame({"land": mean}, self.times), QUANTITIES["precipitation"], "run")
+        """For a land model that takes no weather, all the water that it is given."""
+        land_model, land = self.inputs.land_model, self.inputs.parameters["subbasins"]
+        names, share = land_model.drivers, land["area_m2"] / (self.land_area_m2 * MM)
+        if land_model.takes_weather:
+            names, share = names[:1], share * land["precipitation_factor"]
+        forcings = (self.inputs.weather.forcings[name] for name in names)
+        mean = sum(one.values @ np.bincount(one.site, share) for one in forcings)
+        return Series(pd.DataFrame({"land": mean}, self.times), QUANTITIES[names[0]], "run")
+
+    @property
+    def final_state(self) -> State:
+        end = self.times[-1] + pd.Timedelta(seconds=self.step_s)
+        return state_of(self.output.end, self.model, self.inputs, end)
 
 
-def simulate(model: Model, feedback: Feedback) -> Simulation:
-    return simulate_reviewed(review(model), feedback)
+def simulate(
+    model: Model, feedback: Feedback, period: Period | None = None, state: State | None = None
+) -> Simulation:
+    return simulate_reviewed(review(model), feedback, period, state)
 
 
-def simulate_reviewed(reviewed: Review, feedback: Feedback) -> Simulation:
+def simulate_reviewed(
+    reviewed: Review, feedback: Feedback, period: Period | None = None, state: State | None = None
+) -> Simulation:
+    """With a state, the run starts at the time of that."""
     inputs = assemble(reviewed, feedback)
-    starts = np.flatnonzero(np.diff(inputs.weather.months, prepend=-1))
+    first, stop = _steps_to_run(reviewed.times, period, state)
+    inputs = replace(inputs, weather=inputs.weather.part(first, stop))
+    start = restored(state, reviewed.model, inputs) if state else None
+    starts = np.flatnonzero(np.diff(inputs.weather.dates["month"], prepend=-1))
     if not is_compiled():
         feedback.info(
             "Loading the engine. The very first run compiles it, for about half a minute."
         )
-    output = run(inputs, starts[1:].tolist(), True, feedback.progress)
+    output = run(inputs, starts[1:].tolist(), True, feedback.progress, start)
+    _warn_of(output, reviewed.model, feedback)
+    times = reviewed.times[first:stop]
+    return Simulation(reviewed.model, inputs, times, starts, output, feedback.warnings, state)
+
+
+def _steps_to_run(
+    times: pd.DatetimeIndex, period: Period | None, state: State | None
+) -> tuple[int, int]:
+    span = {"start": time_text(times[0]), "end": time_text(times[-1] + (times[1] - times[0]))}
+    first, stop = 0, len(times)
+    if period:
+        first, stop = np.searchsorted(times.to_numpy("M8[s]"), np.array(period, "M8[s]")).tolist()
+    if state:
+        if state.time not in times[:-1]:
+            raise InputError(
+                "The state in '{source}' is that of {time}, and the weather runs from {start} to "
+                "{end}. Give the model weather that goes on from then, or run Outlook.",
+                source=state.source,
+                time=time_text(state.time),
+                **span,
+            )
+        if first > times.get_loc(state.time):
+            raise InputError(
+                "PERIOD starts after the state's time, {time}. Start it then.",
+                time=time_text(state.time),
+            )
+        first = times.get_loc(state.time)
+    if stop - first < 2:
+        raise InputError(
+            "PERIOD leaves fewer than two steps to run. The weather is from {start} to {end}.",
+            **span,
+        )
+    return first, stop
+
+
+def _warn_of(output: RunOutput, model: Model, feedback: Feedback) -> None:
+    accounts = output.accounts
     if output.failed_steps:
         feedback.warn(
             "The conduit heads did not converge in {count} steps. Water is conserved, but the "
             "flows in those steps are approximate.",
             count=output.failed_steps,
         )
-    shortfall = float(output.accounts.during("cells", "pumping_shortfall").sum())
+    shortfall = sum(
+        accounts.during(one, "pumping_shortfall").sum() for one in ("cells", "reservoirs")
+    )
     if shortfall > 1e-6:
         feedback.warn(
             "The wells could not pump {volume:,.0f} m3 ({percent:.3g} % of their demand), because "
-            "their cells ran dry.",
+            "their stores ran dry.",
             volume=shortfall,
-            percent=100 * shortfall / (shortfall + output.accounts.boundary["wells"].sum()),
+            percent=100 * shortfall / (shortfall + accounts.boundary["wells"].sum()),
         )
-    totals = {name: volumes.sum() for name, volumes in output.accounts.boundary.items()}
-    if totals["to_other_basins"] > totals["springs"] + totals["streams"]:
+    beyond = accounts.during("reaches", "beyond_rating").any(axis=0)
+    if beyond.any():
+        feedback.warn(
+            "The flow in reach {ids} rose above its FTABLE, which was extended. Check its "
+            "ftable_area_km2.",
+            ids=listed(model.layers["reaches"]["id"][beyond]),
+        )
+    totals = {name: volumes.sum() for name, volumes in accounts.boundary.items()}
+    if totals["to_other_basins"] > totals["springs"] + totals["streams"] and len(
+        model.layers["nodes"]
+    ):
         feedback.warn(
             "More water leaves the model than reaches its springs and outlets: by runoff, by "
             "sinkholes outside the cells or from overflowing cells. Check that the springs lie "
             "below their springshed."
         )
-    return Simulation(reviewed.model, inputs, reviewed.times, starts, output, feedback.warnings)

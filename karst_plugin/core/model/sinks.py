@@ -64,7 +64,9 @@ def patches_and_sinks(layers: dict[str, pd.DataFrame]) -> tuple[np.ndarray, np.n
             "share": area,
         }
     )
-    return _merged(pieces[area > 0], unit_reach), sinks
+    patches = _merged(pieces[area > 0], unit_reach)
+    patches["reservoir"] = rows("subbasins", "reservoir")[patches["unit"]]
+    return patches, sinks
 
 
 def _or(rows: np.ndarray, others: np.ndarray) -> np.ndarray:

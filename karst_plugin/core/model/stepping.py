@@ -6,24 +6,31 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..aquifer.reservoirs import advance_reservoir
 from ..aquifer.state import Aquifer
 from ..aquifer.step import advance_aquifer
-from ..channel.reach import BASEFLOW, INTERFLOW, RUNOFF, deliver
+from ..channel.hydrologic import Plans, route_by_plan
+from ..channel.reach import BASEFLOW, INTERFLOW, RUNOFF, SPRINGS, admit, deliver
 from ..channel.routing import route_reach
-from ..compiled import Record, kernel, record_type
+from ..compiled import Record, inlined_kernel, kernel, record_type
 from ..mixing import pour
 
 # A patch with the areas that turn its unit's depths into volumes. Recharge comes only from land
-# over a cell and baseflow only from the rest, so each has its own.
-HANDOVER = record_type("area recharge_area baseflow_area", "unit cell sink sink_cell reach")
+# over an aquifer and baseflow only from the rest, so each has its own.
+HANDOVER = record_type(
+    "area sinking_area recharge_area baseflow_area", "unit cell reservoir sink sink_cell reach"
+)
 SOLVER = record_type("least_store", "iterations failed_steps")
 
 
 class Streams(NamedTuple):
     reaches: np.ndarray
+    plans: Plans
     before_aquifer: np.ndarray
     after_aquifer: np.ndarray
     outlet_reach: np.ndarray
+    inflows: np.ndarray  # m3/s by [step, inflow]
+    inflow_reach: np.ndarray
 
 
 class Frames(NamedTuple):
@@ -36,6 +43,7 @@ class Frames(NamedTuple):
     node_head: np.ndarray
     fracture_height: np.ndarray
     hillside_flow: np.ndarray
+    reservoir_level: np.ndarray  # m by [frame, reservoir, store]
     spring_pathways: np.ndarray  # m3/s by [frame, spring, pathway], and likewise below
     spring_sources: np.ndarray
     outlet_pathways: np.ndarray
@@ -45,11 +53,13 @@ class Frames(NamedTuple):
 def advance(
     first_step: int,
     step_s: float,
+    dates: np.ndarray,
     land_fluxes: np.ndarray,
     handovers: np.ndarray,
     sinks: np.ndarray,
     streams: Streams,
     aquifer: Aquifer,
+    reservoirs: np.ndarray,
     solver: np.ndarray,
     flows: np.ndarray,
     frames: Frames,
@@ -60,15 +70,19 @@ def advance(
     for step in range(first_step, first_step + len(land_fluxes)):
         for patch in handovers:
             flux = land_fluxes[step - first_step, patch.unit]
-            _hand_over(patch, flux, sinks, aquifer.cells, reaches)
+            _hand_over(patch, flux, sinks, aquifer.cells, reservoirs, reaches)
+        for index in range(len(streams.inflow_reach)):
+            admit(reaches[streams.inflow_reach[index]], streams.inflows[step, index] * step_s)
         for sink in sinks:
             _swallow(sink, sinks, aquifer.cells, reaches, step_s)
         for index in streams.before_aquifer:
-            route_reach(reaches, index, aquifer.swallets, step_s)
+            _route(streams, index, aquifer.swallets, step_s)
         if len(aquifer.nodes):
             _note_solve(solver[0], advance_aquifer(aquifer, reaches, step_s), aquifer)
+        elif len(reservoirs):
+            _drain_reservoirs(reservoirs, springs, reaches, dates[step - first_step].month, step_s)
         for index in streams.after_aquifer:
-            route_reach(reaches, index, aquifer.swallets, step_s)
+            _route(streams, index, aquifer.swallets, step_s)
 
         for index in range(len(springs)):
             flows[step, index] = springs[index].flow
@@ -76,14 +90,45 @@ def advance(
             flows[step, len(springs) + index] = reaches[streams.outlet_reach[index]].mean_flow
         if frame_steps:
             _add_to_frame(frames, step // frame_steps, streams, aquifer, step_s)
+            _add_reservoirs(frames, step // frame_steps, reservoirs, step_s)
+
+
+@inlined_kernel
+def _route(streams: Streams, index: int, swallets: np.ndarray, step_s: float) -> None:
+    if streams.reaches[index].slots:
+        route_by_plan(streams.reaches, index, streams.plans, swallets, step_s)
+    else:
+        route_reach(streams.reaches, index, swallets, step_s)
+
+
+@kernel
+def _drain_reservoirs(
+    reservoirs: np.ndarray, springs: np.ndarray, reaches: np.ndarray, month: int, step_s: float
+) -> None:
+    for spring in springs:
+        spring.flow = 0.0
+    for reservoir in reservoirs:
+        spring, volume = springs[reservoir.spring], advance_reservoir(reservoir, month, step_s)
+        spring.flow += volume / step_s
+        spring.discharged += volume
+        if spring.reach >= 0:
+            deliver(reaches[spring.reach], SPRINGS, volume)
 
 
 @kernel
 def _hand_over(
-    patch: Record, flux: Record, sinks: np.ndarray, cells: np.ndarray, reaches: np.ndarray
+    patch: Record,
+    flux: Record,
+    sinks: np.ndarray,
+    cells: np.ndarray,
+    reservoirs: np.ndarray,
+    reaches: np.ndarray,
 ) -> None:
     if patch.cell >= 0:
         cells[patch.cell].recharge += flux.recharge * patch.recharge_area
+    elif patch.reservoir >= 0:
+        reservoirs[patch.reservoir].recharge += flux.recharge * patch.recharge_area
+        reservoirs[patch.reservoir].sinking += (flux.runoff + flux.interflow) * patch.sinking_area
     runoff, interflow = flux.runoff * patch.area, flux.interflow * patch.area
     baseflow = flux.baseflow * patch.baseflow_area
     if patch.sink_cell >= 0:
@@ -145,7 +190,7 @@ def _add_to_frame(
     for index in range(len(cells)):
         frames.fracture_height[frame, index] += cells[index].fracture_height
         frames.hillside_flow[frame, index] += cells[index].hillside / step_s
-    for index in range(len(aquifer.springs)):
+    for index in range(len(aquifer.springs) if len(nodes) else 0):
         spring = aquifer.springs[index]
         discharge, node = max(spring.flow, 0.0), nodes[spring.node]
         pour(frames.spring_pathways[frame, index], discharge, node.pathways)
@@ -153,3 +198,13 @@ def _add_to_frame(
     for index in range(len(streams.outlet_reach)):
         reach = reaches[streams.outlet_reach[index]]
         pour(frames.outlet_pathways[frame, index], reach.mean_flow, reach.shares)
+
+
+@kernel
+def _add_reservoirs(frames: Frames, frame: int, reservoirs: np.ndarray, step_s: float) -> None:
+    for index in range(len(reservoirs)):
+        own, levels = reservoirs[index], frames.reservoir_level[frame, index]
+        levels[0] += own.epikarst_store
+        levels[1] += own.matrix_store
+        levels[2] += own.conduit_store
+        pour(frames.spring_pathways[frame, own.spring], own.area / step_s, own.discharged)

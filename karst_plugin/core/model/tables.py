@@ -8,6 +8,7 @@ from typing import Any
 import pandas as pd
 
 from ..series import Series
+from .schema import Structure
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,10 @@ class Model:
     @property
     def settings(self) -> pd.Series:
         return self.layers["settings"].iloc[0]
+
+    @property
+    def structure(self) -> Structure:
+        return Structure.of(self.settings)
 
     def with_fields(self, layer: str, **fields: Any) -> Model:
         return replace(self, layers={**self.layers, layer: self.layers[layer].assign(**fields)})

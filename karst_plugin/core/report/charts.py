@@ -58,7 +58,11 @@ def hydrograph_chart(shown: Hydrograph, sheet: Sheet, is_log: bool = False) -> F
     )
     rain = shown.rain.values.iloc[:, 0]
     rain = rain.iloc[extremes(rain.to_numpy(), pixels)]
-    name = translated("Precipitation\n(mm in {step})", step=step_text(shown.rain.step_s))
+    is_rain = shown.rain.quantity.name == "precipitation"
+    name = translated(
+        "Precipitation\n(mm in {step})" if is_rain else "External water\n(mm in {step})",
+        step=step_text(shown.rain.step_s),
+    )
     entries = {name: above.fill_between(rain.index, rain, step="post", color=_RAIN, linewidth=0.6)}
     above.set_ylim(max(rain.max(), 0.1) * 1.05, 0)
     sheet.finish(above, ylabel="mm")

@@ -30,12 +30,12 @@ def actual_evaporation_mm(rain_mm: float, potential_mm: float) -> float:
 
 def balance_areas_km2(
     springs: list[str],
-    series: Mapping[str, Series | None],
+    series: Mapping[str, Series],
     yearly_evaporation_mm: float | None,
     feedback: Feedback,
 ) -> dict[str, float]:
     """For each observed spring: its mean flow over the mean of rain less evaporation."""
-    observed, rain, demand = (series[name] for name in ("observed", "precipitation", "evaporation"))
+    observed, rain, demand = map(series.get, ("observed", "precipitation", "evaporation"))
     if observed is None:
         return {}
     if rain is None or (demand is None and yearly_evaporation_mm is None):

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..aquifer.prepare import datum_of
+from ..aquifer.reservoirs import RESERVOIR_STORES
 from ..aquifer.state import CELL_STORES
 from ..constants import DAY, MM, YEAR
 from ..model.simulation import Simulation
@@ -26,6 +27,7 @@ def result_layers(simulation: Simulation) -> dict[str, Layer]:
         "conduits": _with_scale(_conduits(simulation), "mean_flow_m3_s"),
         "reaches": _with_scale(_reaches(simulation), "mean_flow_m3_s"),
         "cells": _cells(simulation),
+        "reservoirs": _reservoirs(simulation),
         "subbasins": _subbasins(simulation),
     }
 
@@ -127,22 +129,37 @@ def _cells(simulation: Simulation) -> Layer:
     )
 
 
+def _reservoirs(simulation: Simulation) -> Layer:
+    levels = frame_mean(simulation, simulation.output.frames.reservoir_level).T / MM
+    shortfall = simulation.output.accounts.during("reservoirs", "pumping_shortfall")
+    return _on(
+        simulation,
+        "reservoirs",
+        ["name"],
+        **{f"{store}_mean_mm": level for store, level in zip(RESERVOIR_STORES, levels)},
+        **{f"{store}_residence_days": _residence(simulation, store) for store in RESERVOIR_STORES},
+        pumping_shortfall_m3=shortfall.sum(axis=0),
+    )
+
+
 def _subbasins(simulation: Simulation) -> Layer:
     def yearly(*names: str) -> np.ndarray:
         accounts = simulation.output.accounts
         volume = sum(accounts.during("subbasins", name).sum(axis=0) for name in names)
         return _yearly_mm(simulation, volume, "subbasins")
 
+    values = simulation.inputs.parameters["subbasins"]
     return _on(
         simulation,
         "subbasins",
         [],
         precipitation_mm_year=yearly("sky_to_soil", "sky_to_snow"),
-        evaporation_mm_year=yearly("soil_to_air"),
+        evaporation_mm_year=yearly("soil_to_air", "groundwater_to_air"),
         runoff_mm_year=yearly("soil_to_runoff"),
         interflow_mm_year=yearly("soil_to_interflow"),
         recharge_mm_year=yearly("soil_to_recharge"),
         baseflow_mm_year=yearly("groundwater_to_baseflow"),
+        **{one.field: one.of(values) for one in simulation.inputs.land_model.readings},
     )
 
 

@@ -9,13 +9,16 @@ import numpy as np
 import pandas as pd
 
 from ..aquifer.prepare import datum_of
+from ..aquifer.reservoirs import RESERVOIR_STORES
 from ..aquifer.state import SPRING_PATHWAYS
 from ..channel.reach import STREAM_PATHWAYS
+from ..constants import MM
 from ..messages import Message
 from ..model.schema import LAYERS
 from ..model.simulation import Simulation
 from ..report.charts import FLOW
 from ..series import regular_times
+from ..titles import title_of
 from ..vector.fields import as_text, numbers_in
 from .view import Place
 
@@ -27,9 +30,10 @@ _KINDS = {
     "reaches": Message("Reach"),
     "conduits": Message("Conduit"),
     "cells": Message("Cell"),
+    "reservoirs": Message("Reservoir"),
 }
-# These have no record of their own, and show that of the feature they are linked to.
-_STAND_INS = {"wells": "cell", "sinkholes": "cell", "subbasins": "reach"}
+# These have no record of their own, and show that of the first feature they are linked to.
+_STAND_INS = {"wells": ("cell",), "sinkholes": ("cell",), "subbasins": ("reservoir", "reach")}
 
 
 @dataclass(frozen=True)
@@ -55,8 +59,11 @@ def resolved(simulation: Simulation, place: Place) -> Place | None:
     name, row = place[0], _row_of(simulation, place)
     if row is None or name not in _STAND_INS:
         return None if row is None else place
-    linked = numbers_in(simulation.model.layers[name], _STAND_INS[name])[row]
-    return None if np.isnan(linked) else (LAYERS[name].all_links[_STAND_INS[name]], int(linked))
+    for link in _STAND_INS[name]:
+        linked = numbers_in(simulation.model.layers[name], link)[row]
+        if not np.isnan(linked):
+            return LAYERS[name].all_links[link], int(linked)
+    return None
 
 
 def name_of_place(simulation: Simulation, place: Place) -> str:
@@ -85,6 +92,10 @@ def measures_at(simulation: Simulation, place: Place) -> list[Measure]:
     if name == "reaches":
         depth = Measure(Message("Depth (m)"), over_time(frames.reach_depth), "m")
         return [Measure(FLOW, over_time(frames.reach_flow)), depth]
+    if name == "reservoirs":
+        levels = (over_time(one) / MM for one in np.moveaxis(frames.reservoir_level, 2, 0))
+        axes = (Message("{store} (mm)", store=title_of(store)) for store in RESERVOIR_STORES)
+        return [Measure(axis, level, "mm") for axis, level in zip(axes, levels)]
     if name == "conduits":
         return [Measure(FLOW, over_time(frames.conduit_flow))]
     if name == "swallets":

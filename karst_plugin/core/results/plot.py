@@ -104,7 +104,9 @@ class Plot:
         lines = {"": shown.simulated, " previous": shown.previous, " observed": shown.observed}
         columns = {self._name + which: one for which, one in lines.items() if one is not None}
         table = pd.DataFrame({**columns, **shown.parts}).add_suffix(f" [{unit}]")
-        return table.join(shown.rain.values.set_axis(["precipitation [mm]"], axis=1), how="outer")
+        is_rain = shown.rain.quantity.name == "precipitation"
+        header = "precipitation [mm]" if is_rain else "external water [mm]"
+        return table.join(shown.rain.values.set_axis([header], axis=1), how="outer")
 
     def _figures(self) -> list[tuple[str, float, float]]:
         """Over the time that is shown."""

@@ -37,7 +37,8 @@ def run_report(simulation: Simulation, tables: Tables, feedback: Feedback) -> st
         feedback.progress(done / len(sites))
         _site(report, simulation, tables, site)
     _water_balance(report, simulation, tables)
-    _stores(report, tables)
+    if len(tables["residence_times"]):
+        _stores(report, tables)
     return report.html()
 
 
@@ -50,13 +51,25 @@ def _overview(report: Report, simulation: Simulation, tables: Tables) -> None:
     for warning in simulation.warnings:
         report.notice(warning)
     report.paragraph(
-        "{area:.4g} km² of land, from {start} to {end}, at a step of {step}. The stores start from "
-        "assumed values, so the first months are less certain than the rest.",
+        "{area:.4g} km² of land, from {start} to {end}, at a step of {step}, with the land model "
+        "{land_model}.",
+        land_model=model.structure.land_model,
         area=simulation.land_area_m2 / KM2,
         start=time_text(simulation.times[0]),
         end=time_text(simulation.times[-1]),
         step=step_text(simulation.step_s),
     )
+    if state := simulation.start_state:
+        report.paragraph("The stores start as '{file}' left them.", file=state.source)
+    else:
+        report.paragraph(
+            "The stores start from assumed values, so the first months are less certain than the "
+            "rest."
+        )
+    for reading in simulation.inputs.land_model.readings:
+        found = tables["subbasins"][reading.field].to_numpy()
+        mean = np.average(found, weights=numbers_in(model.layers["subbasins"], "area_m2"))
+        report.paragraph(reading.template, mean=mean, low=found.min(), high=found.max())
     fields = ["name", "mean_flow_m3_s", "peak_flow_m3_s", "low_flow_m3_s"]
     report.table(
         ["Kind", "Site", "Mean (m³/s)", "Peak (m³/s)", "Exceeded 95 % of the time (m³/s)"],

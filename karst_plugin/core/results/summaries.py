@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
+from ..aquifer.reservoirs import RESERVOIR_STORES
 from ..aquifer.state import CELL_STORES, SPRING_PATHWAYS, SPRING_SOURCES
 from ..channel.reach import STREAM_PATHWAYS
 from ..constants import DAY, MM
@@ -16,7 +17,9 @@ SEASONS = (marked("Dec-Feb"), marked("Mar-May"), marked("Jun-Aug"), marked("Sep-
 _SUBBASIN_FLUXES = {
     "rain_mm": "sky_to_soil",
     "snowfall_mm": "sky_to_snow",
+    "external_supply_mm": "outside_to_soil",
     "evaporation_mm": "soil_to_air",
+    "groundwater_evaporation_mm": "groundwater_to_air",
     "runoff_mm": "soil_to_runoff",
     "interflow_mm": "soil_to_interflow",
     "recharge_mm": "soil_to_recharge",
@@ -44,6 +47,7 @@ def pathway_table(simulation: Simulation) -> pd.DataFrame:
         )
         for site, flows in zip(layers[layer]["name"], frame_mean(simulation, values))
         for part, flow in zip(parts, flows)
+        if split == "pathway" or layers["reservoirs"].empty  # those do not follow sources
     ]
     return pd.DataFrame(rows, columns=["site", "split", "part", "mean_flow_m3_s", "share"])
 
@@ -128,7 +132,7 @@ def residence_table(simulation: Simulation) -> pd.DataFrame:
     season_of = simulation.times[simulation.period_starts].month.to_numpy() % 12 // 3
     seasons = {"all": season_of >= 0, **{name: season_of == n for n, name in enumerate(SEASONS)}}
     rows = []
-    for store in ("channel", "swallets", *CELL_STORES, "conduits"):
+    for store in ("channel", "swallets", *CELL_STORES, "conduits", *RESERVOIR_STORES):
         held, drained = (volumes.sum(axis=1) for volumes in held_and_drained(simulation, store))
         if store in ("channel", "conduits"):  # what passes to the next feature has not left
             drained = drained - accounts.during(STORES[store], f"upstream_to_{store}").sum(axis=1)

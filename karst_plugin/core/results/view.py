@@ -13,7 +13,7 @@ CHARTS = {
 }
 PLOTTED_LAYERS = (
     "springs", "outlets", "swallets", "sinkholes", "wells", "nodes", "reaches", "conduits",
-    "cells", "subbasins",
+    "reservoirs", "cells", "subbasins",
 )  # fmt: skip
 Place = tuple[str, int]  # a layer, and a feature's id
 Span = tuple[float, float]  # seconds from 1970, in the model's own time

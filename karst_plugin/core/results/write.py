@@ -15,6 +15,7 @@ from ..files.series_csv import write_series
 from ..model.model_file import format_table
 from ..model.schema import GEOMETRIES
 from ..model.simulation import Simulation
+from ..model.state import STATE_TABLE, state_table
 from . import over_time, summaries
 from .layers import result_layers
 from .over_time import Thinning, temporal_layers
@@ -55,6 +56,7 @@ def result_tables(
         "balance_by_period": summaries.balance_by_period(simulation),
         "balance_by_feature": summaries.balance_by_feature(simulation),
         "subbasin_balance": summaries.subbasin_balance(simulation),
+        STATE_TABLE: state_table(simulation.final_state),
     }
 
 

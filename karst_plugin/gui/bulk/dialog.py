@@ -64,12 +64,12 @@ class ParameterDialog(QDialog):
     def open_for_active_layer(self) -> None:
         settings = self._models.current and self._models.current.layer("settings")
         rows = settings.getFeatures() if settings else ()
-        land_model = next((plain_value(row["land_model"]) for row in rows), None)
+        chosen = {name: plain_value(row[name]) for row in rows for name in row.fields().names()}
 
         def tables(feedback: Feedback) -> list[ParameterTable]:
-            from ...core.model.schema import RUN, parameter_tables
+            from ...core.model.schema import Structure, parameter_tables
 
-            return parameter_tables(land_model or RUN["land_model"].default)
+            return parameter_tables(Structure.of(chosen))
 
         self.show()
         self.raise_()

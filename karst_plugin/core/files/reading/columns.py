@@ -36,6 +36,7 @@ class Heading:
     quantity: str  # its name, OTHER, or "" if nothing says
     site: str = ""  # where that is not the name
     is_spare: bool = False  # read only if it is asked for by name
+    area_km2: float | None = None  # of the site
 
     @property
     def statistic(self) -> str:

@@ -24,9 +24,9 @@ _REAL_CALENDARS = ("standard", "gregorian", "proleptic_gregorian")
 
 
 def band_times(raster: rasterio.DatasetReader, options: Options, file: str) -> Times:
-    """From BAND_START, or else the file's time axis, or else dates in the bands' names."""
-    if options.band_start:
-        first = _named_time(options.band_start)
+    """From FIRST_DATE, or else the file's time axis, or else dates in the bands' names."""
+    if options.first_date:
+        first = _named_time(options.first_date)
         steps = np.round(np.arange(raster.count) * options.band_step * MINUTE)
         seconds = None if first is None else first + steps
     elif (seconds := _axis_times(raster, file)) is None:
@@ -35,7 +35,7 @@ def band_times(raster: rasterio.DatasetReader, options: Options, file: str) -> T
     if seconds is None or not (np.abs(seconds) < 8e9).all():
         raise InputError(
             "The bands of '{file}' have no dates. Run Import series (karst:importseries), and "
-            "set BAND_START like 2020-12-31 and BAND_STEP.",
+            "set FIRST_DATE like 2020-12-31 and BAND_STEP.",
             file=file,
         )
     if (seconds % DAY == DAY / 2).all():  # days that are stamped at their middle

@@ -28,7 +28,7 @@ MOST_SITES = 5000
 _ID = r"( ?(id|no|nr|number|code|name))?"
 _KEYS = {
     "site": rf"(station|stn|site|gau?ge|gage|location|well|sensor|logger|poste|estacion)s?{_ID}"
-    r"|id|code|name",
+    rf"|sub( ?basin)?{_ID}|id|code|name",
     "variable": rf"(variable|parameter|element|quantity|datatype|param){_ID}",
     "unit": r"units?( of measure)?|einheit|unite|unidad",
 }

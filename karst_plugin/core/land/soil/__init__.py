@@ -5,4 +5,4 @@ from .parameters import TABLES
 from .prepare import prepare_soil, stored_in_soil
 from .profile import advance_soil
 
-SOIL = LandModel(TABLES, prepare_soil, advance_soil, stored_in_soil)
+MODEL = LandModel(TABLES, prepare_soil, advance_soil, stored_in_soil)

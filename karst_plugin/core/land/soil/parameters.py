@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...parameters import Choice, Monthly, Parameter, ParameterTable
+from ..groundwater import GROUNDWATER
 
 _SWAT = "Neitsch et al. (2011)"
 
@@ -50,12 +51,6 @@ PLANTS = ParameterTable("Evaporation", "subbasins", (
               "Lower values let evaporation draw on the lower layer (ESCO).", _SWAT),
     Parameter("plant_uptake_compensation", "Plant uptake compensation", "", 1.0, 0, 1,
               "Share of the upper layer's shortfall that roots seek below it (EPCO).", _SWAT),
-))
-GROUNDWATER = ParameterTable("Groundwater outside the karst", "subbasins", (
-    Parameter("baseflow_time_days", "Baseflow time constant", "days", 20.0, 0.1, 10000,
-              "Of the linear store under land that lies outside every groundwater cell."),
-    Parameter("deep_loss_share", "Deep loss", "", 0.0, 0, 1,
-              "Share of all percolation that leaves the model (RCHRG_DP).", _SWAT),
 ))
 # fmt: on
 

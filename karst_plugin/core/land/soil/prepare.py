@@ -7,6 +7,7 @@ import numpy as np
 from ...compiled import record_type, records
 from ...constants import DAY, HOUR, KM2, MM
 from ...parameters import Values
+from .. import groundwater
 from ..interface import Conditions
 from .infiltration import effective_conductivity_mm_h, retention_curve
 
@@ -16,14 +17,14 @@ _STORM_GAP_S = 6 * HOUR  # of dry weather, after which a new wetting front start
 
 # Layer contents are metres above the wilting point, on the pervious part of the unit.
 _UNIT = record_type(
-    "top sub runoff_held interflow_held groundwater storm_depth storm_wetness "
+    "top sub runoff_held interflow_held storm_depth storm_wetness "
     "storm_steps storm_clock "
-    "pervious bypass karst_share deep_loss infiltration_capacity dry_suction "
+    "pervious bypass infiltration_capacity dry_suction "
     "driest_retention retention_offset retention_steepness "
     "top_capacity top_saturation top_release top_passing top_lateral "
     "sub_capacity sub_saturation sub_release sub_passing sub_lateral "
     "top_evaporation sub_evaporation top_roots uptake_compensation "
-    "runoff_release interflow_release baseflow_release baseflow_passing",
+    f"runoff_release interflow_release {groundwater.FIELDS}",
     "uses_curve_number",
     transpiration_share=12,
     bare_soil_share=12,
@@ -37,8 +38,6 @@ def prepare_soil(values: Values, conditions: Conditions) -> np.ndarray:
         len(conditions.karst_share),
         pervious=1 - values["impervious_share"],
         bypass=values["bypass_share"],
-        karst_share=conditions.karst_share,
-        deep_loss=values["deep_loss_share"],
         uptake_compensation=values["plant_uptake_compensation"],
     )
     porosity = 1 - values["bulk_density_kg_m3"] / _PARTICLE_DENSITY
@@ -50,9 +49,7 @@ def prepare_soil(values: Values, conditions: Conditions) -> np.ndarray:
     interflow_lag_s = 10.4 * values["slope_length_m"] / values["soil_conductivity_mm_h"] * DAY
     units["runoff_release"] = -np.expm1(-lag_rate * step_s)
     units["interflow_release"] = -np.expm1(-step_s / interflow_lag_s)
-    units["baseflow_release"], units["baseflow_passing"] = _linear_store(
-        step_s / (values["baseflow_time_days"] * DAY)
-    )
+    groundwater.set_groundwater(units, values, conditions)
     return units
 
 
@@ -70,15 +67,6 @@ def time_of_concentration_s(values: Values) -> np.ndarray:
     return (overland + tributary / ((area / KM2) ** 0.125 * slope**0.375)) * HOUR
 
 
-def _linear_store(steps: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The shares of its content and of a steady inflow that a linear store sheds in a step.
-
-    `steps` is the step over the store's time constant.
-    """
-    release = -np.expm1(-steps)
-    return release, np.maximum(1 - release / steps, 0.0)
-
-
 def _set_layers(units: np.ndarray, values: Values, porosity: np.ndarray, step_s: float) -> None:
     wilting = 0.4 * values["clay_percent"] / 100 * values["bulk_density_kg_m3"] / 1000
     available = values["available_water"]
@@ -91,7 +79,9 @@ def _set_layers(units: np.ndarray, values: Values, porosity: np.ndarray, step_s:
         rate = conductivity / (drainable * thickness) + lateral_rate
         units[f"{layer}_capacity"] = available * thickness
         units[f"{layer}_saturation"] = (available + drainable) * thickness
-        units[f"{layer}_release"], units[f"{layer}_passing"] = _linear_store(rate * step_s)
+        units[f"{layer}_release"], units[f"{layer}_passing"] = groundwater.linear_store(
+            rate * step_s
+        )
         units[f"{layer}_lateral"] = lateral_rate / rate
         units[layer] = values["initial_wetness"] * available * thickness
 

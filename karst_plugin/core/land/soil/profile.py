@@ -7,19 +7,18 @@ import math
 import numpy as np
 
 from ...compiled import Record, kernel
+from ..groundwater import percolate, release
 from .infiltration import curve_number_runoff, green_ampt, retention_at
-
-_NEGLIGIBLE_M = 1e-15
 
 
 @kernel
 def advance_soil(
-    units: np.ndarray, water: np.ndarray, demand: np.ndarray, months: np.ndarray, fluxes: np.ndarray
+    units: np.ndarray, dates: np.ndarray, fluxes: np.ndarray, water: np.ndarray, demand: np.ndarray
 ) -> None:
     for step in range(len(water)):
         for index in range(len(units)):
             unit, flux = units[index], fluxes[step, index]
-            _advance_unit(unit, water[step, index], demand[step, index], months[step], flux)
+            _advance_unit(unit, water[step, index], demand[step, index], dates[step].month, flux)
 
 
 @kernel
@@ -45,11 +44,11 @@ def _advance_unit(unit: Record, water: float, demand: float, month: int, flux: R
     percolation = sub_drained * (1 - unit.sub_lateral) + bypass
     runoff = water - unit.pervious * (entering - surfacing)
     flux.evaporation = unit.pervious * (from_top + from_sub)
-    unit.runoff_held, flux.runoff = _release(unit.runoff_held + runoff, unit.runoff_release)
-    unit.interflow_held, flux.interflow = _release(
+    unit.runoff_held, flux.runoff = release(unit.runoff_held + runoff, unit.runoff_release)
+    unit.interflow_held, flux.interflow = release(
         unit.interflow_held + unit.pervious * lateral, unit.interflow_release
     )
-    _percolate(unit, unit.pervious * percolation, flux)
+    percolate(unit, unit.pervious * percolation, flux)
 
 
 @kernel
@@ -120,29 +119,12 @@ def _drying_share(water: float, capacity: float) -> float:
 
 @kernel
 def drain_layer(
-    water: float, gain: float, capacity: float, release: float, passing: float
+    water: float, gain: float, capacity: float, shed: float, passing: float
 ) -> tuple[float, float]:
     """What a layer holds and what it drains. Above field capacity it is a linear store."""
     total = max(water + gain, 0.0)
     if total <= capacity:
         return total, 0.0
     standing = max(min(water, total) - capacity, 0.0)
-    drained = standing * release + (total - capacity - standing) * passing
+    drained = standing * shed + (total - capacity - standing) * passing
     return total - drained, drained
-
-
-@kernel
-def _release(held: float, share: float) -> tuple[float, float]:
-    # Left to decay for ever, a store reaches the subnormal numbers, which are very slow.
-    released = held * share if held > _NEGLIGIBLE_M else held
-    return held - released, released
-
-
-@kernel
-def _percolate(unit: Record, percolation: float, flux: Record) -> None:
-    flux.deep_loss = percolation * unit.deep_loss
-    flux.recharge = (percolation - flux.deep_loss) * unit.karst_share
-    flux.seepage = percolation - flux.deep_loss - flux.recharge
-    kept, released = _release(unit.groundwater, unit.baseflow_release)
-    flux.baseflow = released + flux.seepage * unit.baseflow_passing
-    unit.groundwater = kept + flux.seepage * (1 - unit.baseflow_passing)

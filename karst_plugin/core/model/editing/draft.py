@@ -151,7 +151,7 @@ class Draft:
         return self._defaults(name).get(field)
 
     def _defaults(self, name: str) -> dict[str, Any]:
-        parameters = parameters_of(name, self.original.settings["land_model"])
+        parameters = parameters_of(name, self.original.structure)
         return {one.name: one.default for one in parameters if one.default is not None}
 
     def _give_defaults(self, name: str, feature: pd.Series) -> None:

@@ -12,6 +12,7 @@ from .basin_sets import camels_flow, camels_forcing, daymet, mopex
 from .ghcn import ghcn_daily, ghcn_list
 from .noaa import climate_data_online, local_climatological_data
 from .swat import swat_2012, swat_plus, swat_table
+from .swat_output import swat_output
 from .usgs import usgs_rdb
 
 # Each returns None for a file that is not its own.
@@ -21,6 +22,7 @@ _OF_TEXT = {
     "MOPEX": mopex,
     "CAMELS streamflow": camels_flow,
     "CAMELS forcing": camels_forcing,
+    "SWAT output.sub": swat_output,
     "SWAT 2012": swat_2012,
     "SWAT+": swat_plus,
     "ArcSWAT": swat_table,

@@ -1,0 +1,76 @@
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.channel.parameters import ROUTINGS
+from ...core.feedback import Feedback
+from ...core.land import LAND_MODELS
+from ...core.land.snow import SNOW_MODELS
+from .. import shared
+from .. import shared_model as model_inputs
+from ..base import Given, KarstAlgorithm
+from ..inputs import Choice, Text
+from ..outputs import OPEN_LAYERS
+from ..series_input import SeriesInput
+
+_SAME = "unchanged"
+
+
+class ChangeModel(KarstAlgorithm):
+    """Writes a copy of a model with another land model, snow, routing, values or series.
+
+    The fields of the old land model stay in the file, so that changing back loses nothing. A
+    preset replaces all the land model's values, and VALUES is applied after it. A series that you
+    give takes the place of the model's own. Save your edits on the map first.
+
+    Method: see Simulate, and the manual's page of parameters for the customary names. Sources:
+    Coward (1975); DeVries and Kincannon; Lamont (2006). Units: a customary name such as UZSN takes
+    its customary unit; the model is in SI.
+    """
+
+    title = "Change model"
+    inputs = (
+        model_inputs.MODEL_INPUT,
+        Choice("LAND_MODEL", "Land model", (_SAME, *LAND_MODELS)),
+        Choice("SNOW_MODEL", "Snow model", (_SAME, "auto", *SNOW_MODELS)),
+        Choice("ROUTING", "Routing of the stream", (_SAME, *ROUTINGS)),
+        model_inputs.PRESET,
+        model_inputs.VALUES,
+        model_inputs.LIMESTONE,
+        Text(
+            "ONLY",
+            "Ids of the subbasins to change",
+            optional=True,
+            help="The preset, values and routing then go to these and their reaches alone.",
+        ),
+        model_inputs.EXTERNAL,
+        model_inputs.FIRST_DATE,
+        SeriesInput("PRECIPITATION", "Precipitation", optional=True),
+        shared.TEMPERATURE,
+        model_inputs.EVAPORATION,
+        shared.OBSERVED,
+        shared.OBSERVED_AT,
+        model_inputs.INFLOW,
+        model_inputs.INFLOW_AT,
+        OPEN_LAYERS,
+    )
+    outputs = (model_inputs.CHANGED_OUTPUT,)
+
+    def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
+        from ...core.model.attaching import with_series
+        from ...core.model.changing import with_settings
+        from ...core.model.model_file import read_model
+        from ...core.model.review import require_whole
+
+        model = require_whole(read_model(given.model))
+        chosen = {name: getattr(given, name) for name in ("land_model", "snow_model")}
+        model = with_settings(model, **{key: one for key, one in chosen.items() if one != _SAME})
+        series = model_inputs.model_series(
+            given, feedback.part(0.1, 0.7), model.layers["subbasins"]
+        )
+        model = with_series(model, series, feedback, given.observed_at, given.inflow_at)
+        if given.routing != _SAME:
+            given.values = f"{given.values or ''}; routing={given.routing}"
+        model = model_inputs.with_given_values(model, given, feedback)
+        feedback.progress(0.9)
+        return {"CHANGED": model_inputs.save_model(model, given.changed)}

@@ -1,0 +1,21 @@
+"""The `stanford` land model: the National Weather Service's 1972 form of Stanford IV.
+
+It follows DeVries and Kincannon. It is not the Sacramento model that later took its place.
+"""
+
+from ...constants import HOUR
+from ..interface import LandModel
+from ..published import presets_in, published_table
+from .land_phase import advance_zones
+from .parameters import TABLES
+from .prepare import prepare_zones, stored_in_zones
+
+MODEL = LandModel(
+    TABLES,
+    prepare_zones,
+    advance_zones,
+    stored_in_zones,
+    rain_step_s=6 * HOUR,
+    channel={"routing": "channel-reservoir"},
+    presets=presets_in(published_table("stanford")),
+)

@@ -1,0 +1,117 @@
+"""A model with another land model, a published parameter set, or values that the user entered."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..feedback import Feedback
+from ..land import LAND_MODELS
+from ..messages import InputError, listed
+from ..vector.fields import as_text
+from .entered import Entries, in_fields, parse_entries
+from .schema import parameter_tables
+from .tables import Model
+
+
+@dataclass(frozen=True)
+class Changes:
+    """Each is the parameter of `changemodel` with the same name."""
+
+    preset: str | None = None
+    limestone: float | None = None
+    values: str | None = None
+    only: str | None = None
+
+
+def with_settings(model: Model, **settings: Any) -> Model:
+    """The land gets the fields that it now lacks. It keeps the others, so the user can go back."""
+    chosen = {name: one for name, one in settings.items() if one is not None}
+    model = model.with_fields("settings", **chosen)
+    parameters = (one for table in model.structure.own_tables for one in table)
+    land = model.layers["subbasins"]
+    return model.with_fields(
+        "subbasins", **{one.name: one.default for one in parameters if one.name not in land}
+    )
+
+
+def with_changes(model: Model, changes: Changes, feedback: Feedback) -> Model:
+    land = model.layers["subbasins"]
+    rows = {"subbasins": _chosen(land, changes.only)}
+    if changes.only:
+        drained_by = land["reach"][rows["subbasins"]].dropna()
+        rows["reaches"] = model.layers["reaches"]["id"].isin(drained_by).to_numpy(bool)
+    if changes.limestone is not None:
+        model = _set(model, {"subbasins": {"limestone_percent": changes.limestone}}, rows)
+    if changes.preset or changes.limestone is not None:
+        name = (changes.preset or "by-limestone").lower()
+        model = _set(model, _preset(model, name, rows, feedback), rows)
+    entries = in_fields(parse_entries(changes.values), model.structure)
+    model = with_settings(_set(model, entries, rows))
+    _warn_of_unused(model, entries, feedback)
+    return model
+
+
+def _chosen(land: pd.DataFrame, only: str | None) -> np.ndarray:
+    ids = land["id"].astype(object).map(as_text)
+    wanted = re.findall(r"[^\s,;]+", only) if only else list(ids)
+    if unknown := sorted(set(wanted) - set(ids)):
+        raise InputError("ONLY names subbasin {ids}, which the model lacks.", ids=listed(unknown))
+    return ids.isin(wanted).to_numpy(bool)
+
+
+def _preset(model: Model, name: str, rows: dict[str, np.ndarray], feedback: Feedback) -> Entries:
+    """What a set leaves open gets its default, so that no earlier value lingers."""
+    structure = model.structure
+    land_model = LAND_MODELS[structure.land_model]
+    if name not in land_model.presets:
+        raise InputError(
+            "The land model {land_model} has no preset '{name}'. Its presets are: {names}.",
+            land_model=structure.land_model,
+            name=name,
+            names=", ".join(land_model.presets) or "–",
+        )
+    values = land_model.presets[name](model.layers["subbasins"][rows["subbasins"]])
+    entries = in_fields(values, structure, strictly=False)
+    defaults = {one.name: one.default for table in land_model.tables for one in table}
+    entries["subbasins"] = defaults | entries["subbasins"]
+    reaches = rows["reaches"].sum() if "reaches" in rows else len(model.layers["reaches"])
+    if "reaches" in entries and reaches != 1:
+        feedback.info("The preset's routing is for land with one reach, and is left out.")
+        del entries["reaches"]
+    return entries
+
+
+def _set(model: Model, entries: Entries, rows: dict[str, np.ndarray]) -> Model:
+    for name, fields in entries.items():
+        layer = model.layers[name]
+        chosen = rows.get(name, np.ones(len(layer), bool))
+        if not chosen.any():
+            raise InputError(
+                "{field} is a field of {layer}, and here there are none. Leave it out.",
+                field=next(iter(fields)),
+                layer=name,
+            )
+        columns = {}
+        for field, values in fields.items():
+            column = np.array(layer.get(field, [np.nan] * len(layer)), object)
+            column[chosen] = values
+            columns[field] = pd.Series(column, layer.index).infer_objects()
+        model = model.with_fields(name, **columns)
+    return model
+
+
+def _warn_of_unused(model: Model, entries: Entries, feedback: Feedback) -> None:
+    for table in parameter_tables(model.structure):
+        names = [one.name for one in table if one.name in entries.get(table.layer, ())]
+        if names and table.used_if and not any(table.is_used_by(model.layers[table.layer])):
+            feedback.warn(
+                "{fields} has no effect until {choice} is one of: {options}.",
+                fields=listed(names),
+                choice=table.used_if[0],
+                options=", ".join(table.used_if[1]),
+            )
