@@ -182,14 +182,17 @@
   <source>Precipitation</source>
   <translation>Precipitación</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/change_model.py"/>
+  <source>The evaporation stays as it was. To renew it, give EVAPORATION or LATITUDE.</source>
+  <translation>La evaporación no cambia. Para renovarla, indique EVAPORATION o LATITUDE.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/change_model.py"/>
   <source>Change model</source>
   <translation>Modificar modelo</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/change_model.py"/>
   <source>Writes a copy of a model with another land model, snow, routing, values or series.</source>
   <translation>Guarda una copia de un modelo con otro modelo del terreno o de nieve, otra propagación, otros valores u otras series.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/change_model.py"/>
-  <source>The fields of the old land model stay in the file, so that changing back loses nothing. A preset replaces all the land model's values, and VALUES is applied after it. A series that you give takes the place of the model's own. Save your edits on the map first.</source>
-  <translation>Los campos del modelo del terreno anterior permanecen en el archivo, de modo que no se pierde nada al volver a él. Un preajuste sustituye todos los valores del modelo del terreno, y VALUES se aplica después. La serie que indique reemplaza a la del modelo. Guarde antes los cambios hechos en el mapa.</translation></message>
+  <source>The fields of the old land model stay in the file, so that changing back loses nothing. A preset replaces all the land model's values, and VALUES is applied after it. A series that you give takes the place of the model's own. With a new temperature and LATITUDE, evaporation is worked out again. Save your edits on the map first.</source>
+  <translation>Los campos del modelo del terreno anterior permanecen en el archivo, de modo que no se pierde nada al volver a él. Un preajuste sustituye todos los valores del modelo del terreno, y VALUES se aplica después. La serie que indique reemplaza a la del modelo. Con una temperatura nueva y LATITUDE, la evaporación se calcula de nuevo. Guarde antes los cambios hechos en el mapa.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/change_model.py"/>
   <source>Method: see Simulate, and the manual's page of parameters for the customary names. Sources: Coward (1975); DeVries and Kincannon; Lamont (2006). Units: a customary name such as UZSN takes its customary unit; the model is in SI.</source>
   <translation>Método: véase Simular y, para los nombres tradicionales, la página de parámetros del manual. Fuentes: Coward (1975); DeVries y Kincannon; Lamont (2006). Unidades: un nombre tradicional, como UZSN, lleva su unidad tradicional; el modelo está en el SI.</translation></message>
@@ -263,9 +266,6 @@
   <source>Area (km²)</source>
   <translation>Área (km²)</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/lumped_model.py"/>
-  <source>Latitude (degrees north)</source>
-  <translation>Latitud (grados norte)</translation></message>
-<message><location filename="../karst_plugin/algorithms/model/lumped_model.py"/>
   <source>Aquifer</source>
   <translation>Acuífero</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/lumped_model.py"/>
@@ -277,9 +277,6 @@
 <message><location filename="../karst_plugin/algorithms/model/lumped_model.py"/>
   <source>auto is the land model's own, or no stream at all below an aquifer.</source>
   <translation>auto es la propia del modelo del terreno, o ningún cauce aguas abajo de un acuífero.</translation></message>
-<message><location filename="../karst_plugin/algorithms/model/lumped_model.py"/>
-  <source>Evaporation is needed. Give EVAPORATION, or TEMPERATURE and LATITUDE.</source>
-  <translation>Se necesita la evaporación. Indique EVAPORATION, o bien TEMPERATURE y LATITUDE.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/lumped_model.py"/>
   <source>Lumped model</source>
   <translation>Modelo agregado</translation></message>
@@ -422,6 +419,9 @@
   <source>Yearly total of potential evaporation (mm)</source>
   <translation>Total anual de evaporación potencial (mm)</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared.py"/>
+  <source>Latitude (degrees north)</source>
+  <translation>Latitud (grados norte)</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared.py"/>
   <source>Spring or outlet where the flow was observed</source>
   <translation>Manantial o punto de salida donde se observó el caudal</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared.py"/>
@@ -493,6 +493,9 @@
 <message><location filename="../karst_plugin/algorithms/shared_model.py"/>
   <source>Changed model</source>
   <translation>Modelo modificado</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_model.py"/>
+  <source>Evaporation is needed. Give EVAPORATION, or TEMPERATURE and LATITUDE.</source>
+  <translation>Se necesita la evaporación. Indique EVAPORATION, o bien TEMPERATURE y LATITUDE.</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
   <source>Unit of the DEM's heights</source>
   <translation>Unidad de las cotas del MDE</translation></message>
@@ -1733,11 +1736,11 @@
   <source>The DEM '{dem}' has {count} holes of no data. Their values are masked, and water crosses each to its lowest rim.</source>
   <translation>El MDE '{dem}' tiene {count} huecos sin datos. Sus valores se enmascaran, y el agua cruza cada uno hasta su borde más bajo.</translation></message>
 <message><location filename="../karst_plugin/core/files/external_file.py"/>
-  <source>'{file}' has no lateral flow, so that is taken as 0.</source>
-  <translation>'{file}' no tiene flujo lateral, por lo que este se toma como 0.</translation></message>
+  <source>'{file}' has no percolation. Give SWAT's output.sub, or a table with the columns 'runoff [mm]', 'lateral flow [mm]' and 'percolation [mm]'.</source>
+  <translation>'{file}' no tiene percolación. Indique el output.sub de SWAT, o una tabla con las columnas 'runoff [mm]', 'lateral flow [mm]' y 'percolation [mm]'.</translation></message>
 <message><location filename="../karst_plugin/core/files/external_file.py"/>
-  <source>'{file}' has no {quantity}. Give SWAT's output.sub, or a table with the columns 'runoff [mm]', 'lateral flow [mm]' and 'percolation [mm]'.</source>
-  <translation>'{file}' no tiene datos de {quantity}. Indique el output.sub de SWAT, o una tabla con las columnas 'runoff [mm]', 'lateral flow [mm]' y 'percolation [mm]'.</translation></message>
+  <source>'{file}' has no {quantity}, so that is taken as 0.</source>
+  <translation>'{file}' no tiene {quantity}, por lo que se toma como 0.</translation></message>
 <message><location filename="../karst_plugin/core/files/external_file.py"/>
   <source>'{file}' does not have each kind of water for the same subbasins: {columns}. Add the columns that are missing.</source>
   <translation>'{file}' no tiene cada tipo de agua para las mismas subcuencas: {columns}. Añada las columnas que faltan.</translation></message>
@@ -1864,6 +1867,9 @@
 <message><location filename="../karst_plugin/core/files/reading/formats/swat_output.py"/>
   <source>Line {line} of '{file}' is cut short, or breaks the order of the subbasins. Give the file as SWAT wrote it.</source>
   <translation>La línea {line} de '{file}' está truncada, o altera el orden de las subcuencas. Indique el archivo tal como lo escribió SWAT.</translation></message>
+<message><location filename="../karst_plugin/core/files/reading/formats/swat_output.py"/>
+  <source>The times of '{file}' may be days or months. Give the file as SWAT wrote it.</source>
+  <translation>Los tiempos de '{file}' pueden ser días o meses. Indique el archivo tal como lo escribió SWAT.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/formats/swat_output.py"/>
   <source>'{file}' does not say its year. Set FIRST_DATE to the first year that SWAT printed, which is the one after its warm-up.</source>
   <translation>'{file}' no especifica su año. Indique en FIRST_DATE el primer año que escribió SWAT, que es el siguiente a su período de calentamiento.</translation></message>
@@ -2741,6 +2747,12 @@
   <source>The springs lie off the DEM '{dem}'. Give a SPRINGSHED.</source>
   <translation>Los manantiales están fuera del MDE '{dem}'. Indique SPRINGSHED.</translation></message>
 <message><location filename="../karst_plugin/core/model/attaching.py"/>
+  <source>EXTERNAL has no effect until LAND_MODEL is external.</source>
+  <translation>EXTERNAL no tiene efecto hasta que LAND_MODEL sea external.</translation></message>
+<message><location filename="../karst_plugin/core/model/attaching.py"/>
+  <source>The {quantity} has a step of {fine}, and is summed over the model's STEP of {coarse}.</source>
+  <translation>La serie de {quantity} tiene un paso de {fine}, y se suma en el STEP del modelo, de {coarse}.</translation></message>
+<message><location filename="../karst_plugin/core/model/attaching.py"/>
   <source>It is not clear which reach the flow in '{source}' enters. Set INFLOW_AT, or head each column with a reach's id: {ids}.</source>
   <translation>No está claro en qué tramo entra el caudal de '{source}'. Indique INFLOW_AT, o encabece cada columna con el id de un tramo: {ids}.</translation></message>
 <message><location filename="../karst_plugin/core/model/attaching.py"/>
@@ -2779,6 +2791,9 @@
 <message><location filename="../karst_plugin/core/model/build.py"/>
   <source>The temperature is taken to be that at the land's mean elevation, {elevation:.0f} m.</source>
   <translation>Se supone que la temperatura corresponde a la cota media del terreno, {elevation:.0f} m.</translation></message>
+<message><location filename="../karst_plugin/core/model/changing.py"/>
+  <source>ONLY chooses among subbasins and their reaches, but VALUES sets a field of {layer}. Change that in a run of its own.</source>
+  <translation>ONLY elige entre las subcuencas y sus tramos, pero VALUES fija un campo de {layer}. Cámbielo en otra ejecución.</translation></message>
 <message><location filename="../karst_plugin/core/model/changing.py"/>
   <source>ONLY names subbasin {ids}, which the model lacks.</source>
   <translation>ONLY nombra la subcuenca {ids}, que no existe en el modelo.</translation></message>
@@ -2854,6 +2869,9 @@
 <message><location filename="../karst_plugin/core/model/checks.py"/>
   <source>Even when full it is below every spring, so its water can only overflow.</source>
   <translation>Incluso llena queda por debajo de todos los manantiales, por lo que su agua solo puede rebosar.</translation></message>
+<message><location filename="../karst_plugin/core/model/checks.py"/>
+  <source>Its height_bands_m is 0, but the temperature is that at {height:.0f} m. Correct it.</source>
+  <translation>Su height_bands_m es 0, pero la temperatura es la de {height:.0f} m. Corríjalo.</translation></message>
 <message><location filename="../karst_plugin/core/model/checks.py"/>
   <source>Its area is {area:.4g} km2, but its overlaps add up to {pieces:.4g} km2.</source>
   <translation>Su área es de {area:.4g} km2, pero sus solapes suman {pieces:.4g} km2.</translation></message>
@@ -2932,8 +2950,8 @@
   <source>The weather gives {steps:,} steps of {step}, and a run takes from 2 to {most:,}. Change the step or the length of the record.</source>
   <translation>Los datos meteorológicos dan {steps} pasos de {step}, y una simulación admite de 2 a {most}. Cambie el paso o la duración del registro.</translation></message>
 <message><location filename="../karst_plugin/core/model/forcing.py"/>
-  <source>The run is cut to the time that all the weather covers: {start} to {end}.</source>
-  <translation>La simulación se limita al período común a todos los datos meteorológicos: de {start} a {end}.</translation></message>
+  <source>The run is cut to the time that all the weather covers: {start} to {end}. Shorter than the {lead} is: {others}.</source>
+  <translation>La simulación se limita al período común a todos los datos meteorológicos: de {start} a {end}. Series más cortas que la de {lead}: {others}.</translation></message>
 <message><location filename="../karst_plugin/core/model/forcing.py"/>
   <source>The land model {name} was made for rain at steps of {own}. Here it is spread evenly over {step}, which gives less surface runoff from published values.</source>
   <translation>El modelo del terreno {name} se concibió para lluvia con pasos de {own}. Aquí se reparte uniformemente en {step}, lo que da menos escorrentía superficial con los valores publicados.</translation></message>

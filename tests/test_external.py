@@ -102,7 +102,7 @@ def test_a_karst_model_takes_a_daily_file(tmp_path, feedback):
     ("times", "header", "first", "days"),
     [
         ([11, 12, 2003, 1, 2004, " 2.0"], HEADER, "2003-11-01", 92),
-        ([2002, 2003, " 2.0"], HEADER, "2002-01-01", 730),
+        ([2003, 2004, " 2.0"], HEADER, "2003-01-01", 731),
         ([" 2 28 2004 ", " 2 29 2004 "], HEADER.replace("MON", "MO DA   YR"), "2004-02-28", 2),
     ],
 )
@@ -110,6 +110,20 @@ def test_months_years_and_calendar_days(times, header, first, days, tmp_path, fe
     found = read_external(output_sub(tmp_path, times, header=header), None, feedback)["percolation"]
     assert (found.start, len(found.values)) == (pd.Timestamp(first), days)
     assert found.values["2"].sum() == pytest.approx(2 * (3 if days == 92 else 2))
+
+
+def test_years_come_from_the_summaries_and_a_missing_month_is_a_gap(tmp_path, feedback):
+    file = output_sub(tmp_path, [2000, 11, 12, 2001, 1, 2, 2003])
+    file.write_text(
+        file.read_text()
+        .replace("     1.000", "**********", 3)
+        .replace("**********", "     1.000", 2)
+    )
+    found = read_external(file, None, feedback)["percolation"].values["1"]
+    months = found.groupby(found.index.strftime("%Y-%m")).sum(min_count=1).dropna()
+    assert months.to_dict() == pytest.approx({"2001-11": 1, "2003-01": 1, "2003-02": 1})
+    with pytest.raises(InputError, match="days or months"):
+        read_external(output_sub(tmp_path, range(1, 13)), "2001", feedback)
 
 
 def test_the_wider_rows_of_later_revisions(tmp_path, feedback):
@@ -152,11 +166,11 @@ def test_wide_and_long_tables(text, tmp_path, feedback):
     found = read_external(tmp_path / "land.csv", None, feedback)
     assert found["runoff"].values.iloc[0].to_dict() == {"1": 1, "2": 2}
     assert found["percolation"].values.iloc[0].to_dict() == {"1": 12.7, "2": 25.4}
-    assert "no lateral flow" in str(feedback.warnings[-1])
+    assert "no interflow" in str(feedback.warnings[-1])
 
 
 def test_a_subbasin_that_lacks_one_kind_is_named(tmp_path, feedback):
     header = "date,runoff 1 [mm],runoff 2 [mm],percolation 1 [mm]"
     (tmp_path / "land.csv").write_text(f"{header}\n2020-01-30,1,2,3\n2020-01-31,1,2,3")
-    with pytest.raises(InputError, match="same subbasins: 1, 2 / percolation 1"):
+    with pytest.raises(InputError, match="same subbasins: percolation 1 / 1, 2"):
         read_external(tmp_path / "land.csv", None, feedback)

@@ -1,6 +1,7 @@
 """Lumped models, changing a model, and forecasts, from the toolbox."""
 
 import re
+from datetime import datetime
 from pathlib import Path
 
 import numpy as np
@@ -12,11 +13,14 @@ import karst_plugin
 from benchmarks.lumped import RIVERS, flows_beside_the_gauge, monthly_correlation
 from karst_plugin.core.land import LAND_MODELS
 from karst_plugin.core.layout.lookups import cover_table
+from karst_plugin.core.messages import InputError
 from karst_plugin.core.model.changing import Changes, with_changes
+from karst_plugin.core.model.outlook import outlook
 from karst_plugin.core.model.schema import Structure
 from karst_plugin.core.model.simulation import simulate
 from karst_plugin.core.results.layers import result_layers
 
+from .builders import karst_model
 from .lumps import lumped
 from .toolbox import RefusedError, edit, flows_in, layer_in, run, table_in
 
@@ -103,7 +107,7 @@ def test_snow_bands_come_from_the_heights_or_from_a_spread(weather, spring):
         ({"TEMPERATURE": None}, "Give EVAPORATION, or TEMPERATURE"),
         ({"PRECIPITATION": None}, "needs precipitation. Give PRECIPITATION"),
         ({"LOWEST": 500}, "both LOWEST and HIGHEST"),
-        ({"LAND_MODEL": "external"}, "weather.csv' has no runoff"),
+        ({"LAND_MODEL": "external"}, "weather.csv' has no percolation"),
         ({"PRESET": "watts", "LAND_MODEL": "coward"}, "no preset 'watts'.*swago"),
         ({"PRESET": "by-limestone", "LAND_MODEL": "coward"}, "needs LIMESTONE"),
         ({"VALUES": "UZSM=1", "LAND_MODEL": "hspf"}, "no parameter UZSM.*UZSN"),
@@ -192,6 +196,50 @@ def test_no_code_outside_a_land_model_branches_on_its_name():
     files = Path(karst_plugin.__file__).parent.rglob("*.py")
     sources = (path for path in files if path.parent.name != "weather")  # he has a rain curve too
     assert [path.name for path in sources if branch.search(path.read_text("utf-8"))] == []
+
+
+def test_only_takes_all_the_units_of_a_subbasin(feedback):
+    model = karst_model([100, 95], [(1, 2), (2, 3)], {3: 90}, [0, 0])
+    model = model.with_fields("subbasins", subbasin=[2, 1])
+    changed = with_changes(model, Changes(values="curve_number=90", only="1"), feedback)
+    assert changed.layers["subbasins"]["curve_number"].tolist() == [70, 90]
+    with pytest.raises(InputError, match="sets a field of conduits"):
+        with_changes(model, Changes(values="conduits.diameter_m=2", only="1"), feedback)
+
+
+def test_evaporation_follows_the_height_and_a_new_temperature(weather, spring, tmp_path):
+    table, file = pd.read_csv(weather["TEMPERATURE"]), tmp_path / "colder.csv"
+    table["temperature [degC]"] -= 6.5
+    table.to_csv(file, index=False)
+    assert "stays as it was" in run("changemodel", MODEL=spring, TEMPERATURE=file).log
+    colder = run("changemodel", MODEL=spring, TEMPERATURE=file, LATITUDE=46)["CHANGED"]
+    higher = run("lumpedmodel", **weather, LOWEST=900, HIGHEST=1900, TEMPERATURE_ELEVATION=400)
+    totals = [
+        table_in(one, "evaporation").iloc[:, -1].sum() for one in (colder, higher["MODEL"], spring)
+    ]
+    assert totals[0] == pytest.approx(totals[1]) and totals[0] < 0.7 * totals[2]
+
+
+def test_a_store_that_ends_as_it_began_is_still_carried_over(feedback):
+    weather = {"precipitation": [0] * 9, "evaporation": [0] * 9, "temperature": [20] * 9}
+    model = lumped(86400, weather=weather, land_model="coward")
+    state = simulate(model, feedback, (datetime(2020, 1, 1), datetime(2020, 1, 5))).final_state
+    snowy = model.with_fields("subbasins", coward_initial_snow_mm=250.0)
+    assert simulate(snowy, feedback, None, state).has_the_flows_of(
+        simulate(model, feedback, None, state)
+    )
+
+
+def test_a_chosen_routing_beats_that_of_a_preset(feedback):
+    model = lumped(86400, weather=DRY, land_model="coward", aquifer="none")
+    changed = with_changes(model, Changes("swago", routing="muskingum"), feedback)
+    assert changed.layers["reaches"]["routing"].tolist() == ["muskingum"]
+
+
+def test_an_outlook_warns_of_wells_that_run_dry(feedback):
+    weather = {"precipitation": [1] * 1100, "evaporation": [0] * 1100}
+    outlook(lumped(86400, "matrix_pumping_m3_s=1", weather=weather), 30, None, feedback)
+    assert "could not pump" in str(feedback.warnings[-1])
 
 
 def test_a_run_goes_on_from_saved_results(landscape):

@@ -52,6 +52,14 @@ def test_three_linear_stores_with_exchange_follow_their_equations(step_s):
     assert flows.reshape(20, parts).mean(axis=1) == pytest.approx(np.diff(exact.y[3]), rel=0.02)
 
 
+@pytest.mark.parametrize("step_s", [900, DAY])
+def test_fast_outflows_share_a_store_by_their_rates(step_s):
+    given = "epikarst_to_matrix_per_day=2; epikarst_to_conduit_per_day=20; overflow_per_day=0"
+    accounts = spring(given, [110] + [0] * 300, step_s=step_s).output.accounts
+    to_matrix = accounts.during("reservoirs", "epikarst_store_to_matrix_store").sum()
+    assert to_matrix / DAY == pytest.approx(10)
+
+
 def test_the_overflow_starts_at_one_level_and_stops_at_a_lower():
     closed = "epikarst_to_matrix_per_day=0; epikarst_to_conduit_per_day=0; initial_matrix_mm=0"
     given = f"{closed}; overflow_direct_share=1; overflow_per_day=2"

@@ -26,6 +26,7 @@ EVAPORATION_NORMALS = Text(
 YEARLY_EVAPORATION = Number(
     "YEARLY_EVAPORATION", "Yearly total of potential evaporation (mm)", bounds=(0, 5000)
 )
+LATITUDE = Number("LATITUDE", "Latitude (degrees north)", bounds=(-90, 90))
 OBSERVED_AT = Text(
     "OBSERVED_AT",
     "Spring or outlet where the flow was observed",

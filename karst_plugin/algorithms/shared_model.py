@@ -5,8 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
+from ..core.channel.parameters import ROUTINGS
 from ..core.feedback import Feedback
 from ..core.land import LAND_MODELS
+from ..core.messages import InputError
 from ..gui.map_layers import MODEL_LAYERS, style_documents
 from .base import Given
 from .inputs import GEOPACKAGES, Call, Choice, Count, File, Number, Text
@@ -135,6 +137,26 @@ def model_series(given: Given, feedback: Feedback, land: Any = None) -> dict[str
     return series
 
 
+def evaporation_from_temperature(
+    given: Given,
+    series: dict[str, Series],
+    land_m: float | None,
+    station_m: float | None,
+    feedback: Feedback,
+) -> Series:
+    """By the best method that all the variables in that file allow."""
+    from ..core.files.weather_files import WeatherFiles
+    from ..core.weather.evaporation import at_height, potential_evaporation
+    from ..core.weather.evaporation.station import Place
+
+    if "temperature" not in series:
+        raise InputError("Evaporation is needed. Give EVAPORATION, or TEMPERATURE and LATITUDE.")
+    weather = WeatherFiles([given.temperature], feedback.part(0, 0), series["temperature"])
+    rise_m = 0.0 if land_m is None or station_m is None else land_m - station_m
+    place = Place(given.latitude, land_m)
+    return potential_evaporation(at_height(weather, rise_m), place, feedback)[0]
+
+
 def model_settings(given: Given) -> dict[str, Any]:
     return {
         "land_model": given.land_model,
@@ -148,7 +170,9 @@ def with_given_values(model: Model, given: Given, feedback: Feedback) -> Model:
     from ..core.model.changing import Changes, with_changes
     from ..core.model.review import require_sound
 
-    changes = Changes(given.preset, given.limestone, given.values, getattr(given, "only", None))
+    only, routing = (getattr(given, name, None) for name in ("only", "routing"))
+    routing = routing if routing in ROUTINGS else None
+    changes = Changes(given.preset, given.limestone, given.values, only, routing)
     model = with_changes(model, changes, feedback)
     require_sound(model, feedback)
     return model

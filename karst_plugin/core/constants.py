@@ -10,3 +10,4 @@ DAY = 86400.0
 YEAR = 365.25 * DAY
 MM = 0.001
 KM2 = 1e6
+LAPSE_PER_M = 0.0065  # the fall of temperature in the standard atmosphere

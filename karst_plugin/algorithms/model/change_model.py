@@ -21,7 +21,8 @@ class ChangeModel(KarstAlgorithm):
 
     The fields of the old land model stay in the file, so that changing back loses nothing. A
     preset replaces all the land model's values, and VALUES is applied after it. A series that you
-    give takes the place of the model's own. Save your edits on the map first.
+    give takes the place of the model's own. With a new temperature and LATITUDE, evaporation is
+    worked out again. Save your edits on the map first.
 
     Method: see Simulate, and the manual's page of parameters for the customary names. Sources:
     Coward (1975); DeVries and Kincannon; Lamont (2006). Units: a customary name such as UZSN takes
@@ -48,10 +49,12 @@ class ChangeModel(KarstAlgorithm):
         SeriesInput("PRECIPITATION", "Precipitation", optional=True),
         shared.TEMPERATURE,
         model_inputs.EVAPORATION,
+        shared.LATITUDE,
         shared.OBSERVED,
         shared.OBSERVED_AT,
         model_inputs.INFLOW,
         model_inputs.INFLOW_AT,
+        shared.STEP,
         OPEN_LAYERS,
     )
     outputs = (model_inputs.CHANGED_OUTPUT,)
@@ -64,13 +67,27 @@ class ChangeModel(KarstAlgorithm):
 
         model = require_whole(read_model(given.model))
         chosen = {name: getattr(given, name) for name in ("land_model", "snow_model")}
+        chosen["step_s"] = given.step and round(given.step * 60)
         model = with_settings(model, **{key: one for key, one in chosen.items() if one != _SAME})
         series = model_inputs.model_series(
             given, feedback.part(0.1, 0.7), model.layers["subbasins"]
         )
+        if "temperature" in series and "evaporation" not in series:
+            series |= _evaporation(model, given, series, feedback.part(0.7, 0.8))
         model = with_series(model, series, feedback, given.observed_at, given.inflow_at)
-        if given.routing != _SAME:
-            given.values = f"{given.values or ''}; routing={given.routing}"
         model = model_inputs.with_given_values(model, given, feedback)
         feedback.progress(0.9)
         return {"CHANGED": model_inputs.save_model(model, given.changed)}
+
+
+def _evaporation(model: Any, given: Given, series: Any, feedback: Feedback) -> dict[str, Any]:
+    from ...core.model.build import mean_elevation
+    from ...core.vector.fields import numbers_in
+
+    if given.latitude is None:
+        feedback.warn("The evaporation stays as it was. To renew it, give EVAPORATION or LATITUDE.")
+        return {}
+    land_m = mean_elevation(model.layers["subbasins"])
+    station_m = numbers_in(model.layers["settings"], "temperature_elevation_m")[0]
+    found = model_inputs.evaporation_from_temperature(given, series, land_m, station_m, feedback)
+    return {"evaporation": found}

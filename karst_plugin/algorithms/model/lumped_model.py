@@ -36,7 +36,7 @@ class LumpedModel(KarstAlgorithm):
         shared.TEMPERATURE,
         model_inputs.EVAPORATION,
         shared.OBSERVED,
-        Number("LATITUDE", "Latitude (degrees north)", bounds=(-90, 90)),
+        shared.LATITUDE,
         model_inputs.LAND_MODEL,
         Choice("AQUIFER", "Aquifer", ("reservoirs", "conduits", "none")),
         Number("LOWEST", "Lowest ground (m)", bounds=(-500, 9000)),
@@ -68,7 +68,11 @@ class LumpedModel(KarstAlgorithm):
             given.external, given.precipitation = given.precipitation, None
         series = model_inputs.model_series(given, feedback.part(0, 0.6))
         if takes_weather and "precipitation" in series and "evaporation" not in series:
-            series["evaporation"] = _evaporation(given, series, feedback.part(0.6, 0.7))
+            heights = [one for one in (given.lowest, given.highest) if one is not None]
+            land_m = sum(heights) / len(heights) if heights else given.temperature_elevation
+            series["evaporation"] = model_inputs.evaporation_from_temperature(
+                given, series, land_m, given.temperature_elevation, feedback.part(0.6, 0.7)
+            )
         model = lumped_model(
             given.area_km2 * KM2,
             series,
@@ -81,17 +85,3 @@ class LumpedModel(KarstAlgorithm):
         model = model_inputs.with_given_values(model, given, feedback)
         feedback.progress(0.9)
         return {"MODEL": model_inputs.save_model(model, given.model)}
-
-
-def _evaporation(given: Given, series: dict[str, Any], feedback: Feedback) -> Any:
-    from ...core.files.weather_files import WeatherFiles
-    from ...core.messages import InputError
-    from ...core.weather.evaporation import potential_evaporation
-    from ...core.weather.evaporation.station import Place
-
-    if "temperature" not in series:
-        raise InputError("Evaporation is needed. Give EVAPORATION, or TEMPERATURE and LATITUDE.")
-    weather = WeatherFiles([given.temperature], feedback.part(0, 0), series["temperature"])
-    heights = [one for one in (given.lowest, given.highest) if one is not None]
-    place = Place(given.latitude, sum(heights) / len(heights) if heights else None)
-    return potential_evaporation(weather, place, feedback)[0]

@@ -7,7 +7,7 @@ from ..base import Given, KarstAlgorithm
 from ..inputs import Choice, Files, Number, Text
 from ..outputs import CSV_FILES, FileOutput, TextOutput
 from ..series_input import SeriesInput
-from ..shared import EVAPORATION_NORMALS, YEARLY_EVAPORATION, save_series, series_of
+from ..shared import EVAPORATION_NORMALS, LATITUDE, YEARLY_EVAPORATION, save_series, series_of
 
 _METHODS = ("auto", "penman-monteith", "hargreaves", "hamon", "oudin", "pan", "devries-weather",
             "normals")  # fmt: skip
@@ -32,7 +32,7 @@ class PotentialEvaporation(KarstAlgorithm):
     inputs = (
         SeriesInput("TEMPERATURE", "Air temperature, with any other weather", optional=True),
         Files("WEATHER", "More files of weather", optional=True),
-        Number("LATITUDE", "Latitude (degrees north)", bounds=(-90, 90)),
+        LATITUDE,
         Number("ELEVATION", "Elevation of the station (m)", bounds=(-500, 9000)),
         Number(
             "WIND_HEIGHT", "Height of the anemometer (m)", bounds=(0.2, 200), help="By default 2 m."

@@ -96,7 +96,8 @@ RESERVOIR_ACCOUNTS = (
     "conduit_store_to_spring conduit_store_to_wells pumping_shortfall "
     f"{' '.join(f'{store}_held' for store in RESERVOIR_STORES)}"
 )
-_LONGEST_SUBSTEP_S = 3 * HOUR
+_SUBSTEP_RANGE_S = (HOUR / 4, 3 * HOUR)
+_SUBSTEP_DECAY = 0.25  # the fastest rate times a sub-step
 _EMPTY_M = 1e-15
 _BY_MATRIX, _BY_EPIKARST, _BY_SINKHOLES = map(
     SPRING_PATHWAYS.index, ("matrix", "epikarst", "sinkholes")
@@ -119,7 +120,9 @@ _RESERVOIR = record_type(
 def prepare_reservoirs(
     values: Values, springs: np.ndarray, area: np.ndarray, step_s: float
 ) -> np.ndarray:
-    substeps = math.ceil(step_s / _LONGEST_SUBSTEP_S)
+    fastest = np.max([rates for name, rates in values.items() if name.endswith("_per_day")], axis=0)
+    longest_s = np.clip(_SUBSTEP_DECAY * DAY / np.maximum(fastest, 1e-9), *_SUBSTEP_RANGE_S)
+    substeps = np.ceil(step_s / longest_s)
     seconds, area = step_s / substeps, np.maximum(area, 1.0)
 
     def law(rate: str, exponent: str = "") -> np.ndarray:
@@ -129,7 +132,7 @@ def prepare_reservoirs(
 
     def pumped(name: str) -> np.ndarray:
         rates = np.array([np.resize(own, 12) for own in values[name]]).reshape(-1, 12)
-        return rates * seconds / area[:, None]
+        return rates * (seconds / 2 / area)[:, None]  # in half a sub-step
 
     return records(
         _RESERVOIR,
@@ -176,7 +179,7 @@ def drained(level: float, law: np.ndarray, reference: float) -> float:
 def advance_reservoir(own: Record, month: int, step_s: float) -> float:
     """Takes its `recharge` and `sinking` (m3). Returns the spring's m3, by pathway in `discharged`.
 
-    Half of each sub-step's inflow and exchange comes before the outflows, and half after.
+    Half of each sub-step's inflow, exchange and pumping comes before the outflows, and half after.
     """
     recharge, sinking = own.recharge / own.area, own.sinking / own.area
     own.land_to_epikarst_store += recharge
@@ -196,6 +199,7 @@ def advance_reservoir(own: Record, month: int, step_s: float) -> float:
         held, own.conduit_store = own.conduit_store, own.conduit_store + into_conduit
         _exchange(own)
         stir(own.conduit_pathways, held, own.arriving)
+        _pump(own, month)
         total += direct + _drain_lower_stores(own)
         held = own.conduit_store
         _exchange(own)
@@ -214,27 +218,37 @@ def _drain_epikarst(own: Record) -> tuple[float, float, float]:
     """Returns what goes to the matrix, to the conduits and straight to the spring."""
     level = own.epikarst_store
     own.is_overflowing = level > (own.overflow_stop if own.is_overflowing else own.overflow_start)
-    overflow = drained(level - own.overflow_stop, own.overflow, own.reference) * own.is_overflowing
-    lost = drained(level - own.loss_level, own.loss, own.reference)
-    to_matrix = drained(level, own.to_matrix, own.reference)
-    to_conduit = drained(level, own.to_conduit, own.reference)
-    kept = _shared(level, overflow + lost + to_matrix + to_conduit, to_matrix, to_conduit)
-    direct = kept * overflow * own.direct_share
-    to_conduit = kept * (to_conduit + overflow) - direct
-    own.epikarst_store = max(level - kept * (lost + to_matrix) - to_conduit - direct, 0.0)
-    own.epikarst_store_to_basins += kept * lost
-    own.epikarst_store_to_matrix_store += kept * to_matrix
+    overflow = _decay(level, own.overflow_stop, own.overflow, own) if own.is_overflowing else 0.0
+    lost = _decay(level, own.loss_level, own.loss, own)
+    to_matrix = _decay(level, 0.0, own.to_matrix, own)
+    to_conduit = _decay(level, 0.0, own.to_conduit, own)
+    own.epikarst_store, each = _shared(level, overflow + lost + to_matrix + to_conduit)
+    direct = each * overflow * own.direct_share
+    to_conduit = each * (to_conduit + overflow * (1 - own.direct_share))
+    own.epikarst_store_to_basins += each * lost
+    own.epikarst_store_to_matrix_store += each * to_matrix
     own.epikarst_store_to_conduit_store += to_conduit
     own.epikarst_store_to_spring += direct
-    return kept * to_matrix, to_conduit, direct
+    return each * to_matrix, to_conduit, direct
 
 
 @kernel
-def _shared(level: float, sought: float, one: float, other: float) -> float:
-    """The factor on outflows that each would have alone, so that none comes first."""
-    if sought <= 0:
+def _decay(level: float, threshold: float, law: np.ndarray, own: Record) -> float:
+    """The linear rate that takes from the whole store what this outflow alone would take."""
+    if law[0] == 0 or level <= threshold:
         return 0.0
-    return min((sought - one * other / level) / sought, level / sought)
+    if law[1] == 1 and threshold == 0:
+        return law[0]
+    return -math.log1p(-min(drained(level - threshold, law, own.reference) / level, 1 - 1e-15))
+
+
+@kernel
+def _shared(level: float, decay: float) -> tuple[float, float]:
+    """What is left after outflows that compete, and what each takes for a unit of its decay."""
+    if decay == 0:
+        return level, 0.0
+    taken = -level * math.expm1(-decay) if level > _EMPTY_M else level
+    return level - taken, taken / decay
 
 
 @kernel
@@ -253,18 +267,16 @@ def _exchange(own: Record) -> None:
 
 @kernel
 def _drain_lower_stores(own: Record) -> float:
-    from_matrix = drained(own.matrix_store, own.matrix, own.reference)
-    lost = drained(own.matrix_store, own.leak, own.reference)
-    kept = _shared(own.matrix_store, from_matrix + lost, from_matrix, lost)
+    to_spring = _decay(own.matrix_store, 0.0, own.matrix, own)
+    own.matrix_store, each = _shared(own.matrix_store, to_spring + own.leak[0])
     from_conduit = drained(own.conduit_store, own.conduit, own.reference)
-    own.matrix_store = max(own.matrix_store - kept * (from_matrix + lost), 0.0)
     own.conduit_store -= from_conduit
-    own.matrix_store_to_spring += kept * from_matrix
-    own.matrix_store_to_basins += kept * lost
+    own.matrix_store_to_spring += each * to_spring
+    own.matrix_store_to_basins += each * own.leak[0]
     own.conduit_store_to_spring += from_conduit
-    own.discharged[_BY_MATRIX] += kept * from_matrix
+    own.discharged[_BY_MATRIX] += each * to_spring
     pour(own.discharged, from_conduit, own.conduit_pathways)
-    return kept * from_matrix + from_conduit
+    return each * to_spring + from_conduit
 
 
 @kernel

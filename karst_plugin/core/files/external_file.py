@@ -22,22 +22,25 @@ def read_external(
 ) -> dict[str, Series]:
     """Where there are several columns of each, they are named with the subbasin's number."""
     file = SeriesFile(given, feedback.part(0, 0.4), first_date=first_date)
-    series = {}
-    for done, name in enumerate(("runoff", "percolation", "interflow")):
+    if not file.headings_of("percolation"):
+        raise InputError(
+            "'{file}' has no percolation. Give SWAT's output.sub, or a table with the columns "
+            "'runoff [mm]', 'lateral flow [mm]' and 'percolation [mm]'.",
+            file=file.name,
+        )
+    series: dict[str, Series] = {}
+    for done, name in enumerate(("percolation", "runoff", "interflow")):
         if file.headings_of(name):
             part = feedback.part(0.4 + 0.2 * done, 0.6 + 0.2 * done)
             series[name] = _by_subbasin(file.read(name, part), feedback)
-        elif name == "interflow":
-            feedback.warn("'{file}' has no lateral flow, so that is taken as 0.", file=file.name)
-            none = series["runoff"].with_values(series["runoff"].values * 0)
-            series[name] = replace(none, quantity=QUANTITIES[name])
         else:
-            raise InputError(
-                "'{file}' has no {quantity}. Give SWAT's output.sub, or a table with the columns "
-                "'runoff [mm]', 'lateral flow [mm]' and 'percolation [mm]'.",
+            feedback.warn(
+                "'{file}' has no {quantity}, so that is taken as 0.",
                 file=file.name,
                 quantity=quantity_word(name),
             )
+            none = series["percolation"].with_values(series["percolation"].values * 0)
+            series[name] = replace(none, quantity=QUANTITIES[name])
     kinds = [one.values.columns for one in series.values()]
     if max(map(len, kinds)) > 1 and len(set(map(frozenset, kinds))) > 1:
         raise InputError(

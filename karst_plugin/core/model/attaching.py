@@ -10,8 +10,9 @@ import pandas as pd
 
 from ..constants import KM2
 from ..feedback import Feedback
+from ..land import LAND_MODELS
 from ..messages import InputError, listed
-from ..series import Series
+from ..series import Series, step_text
 from ..vector.fields import as_text, numbers_in
 from .forcing import subbasin_ids
 from .observed import name_observed
@@ -35,7 +36,19 @@ def with_series(
         series["inflow"] = _at_reaches(series["inflow"], model.layers["reaches"], inflow_at)
     for name in series.keys() & EXTERNAL:
         series[name] = _on_land(series[name], model.layers["subbasins"], feedback)
-    return replace(model, series=model.series | series)
+    model = replace(model, series=model.series | series)
+    drivers = LAND_MODELS[model.structure.land_model].drivers
+    if "percolation" in series and "percolation" not in drivers:
+        feedback.warn("EXTERNAL has no effect until LAND_MODEL is external.")
+    step_s = float(numbers_in(model.layers["settings"], "step_s")[0])
+    if drivers[0] in series and series[drivers[0]].step_s < step_s:
+        feedback.info(
+            "The {quantity} has a step of {fine}, and is summed over the model's STEP of {coarse}.",
+            quantity=series[drivers[0]].quantity.word,
+            fine=step_text(series[drivers[0]].step_s),
+            coarse=step_text(step_s),
+        )
+    return model
 
 
 def _at_reaches(inflow: Series, reaches: pd.DataFrame, reach: int | None) -> Series:

@@ -162,7 +162,7 @@ def settings_for(
         )
     settings = {
         "step_s": float(np.clip(series[drivers[0]].step_s, step.low, step.high)),
-        "temperature_elevation_m": _mean_elevation(subbasins),
+        "temperature_elevation_m": mean_elevation(subbasins),
     }
     if "temperature" in series and chosen.get("temperature_elevation_m") is None:
         feedback.info(
@@ -173,7 +173,7 @@ def settings_for(
     return pd.DataFrame([settings])
 
 
-def _mean_elevation(subbasins: Layer) -> float:
+def mean_elevation(subbasins: Layer) -> float:
     try:
         means = [np.mean(HEIGHT_BANDS.parse(bands)) for bands in subbasins[HEIGHT_BANDS.name]]
         return round(float(np.average(means, weights=subbasins["area_m2"].fillna(0))), 1)

@@ -12,8 +12,8 @@ import pandas as pd
 from ..feedback import Feedback
 from ..land import LAND_MODELS
 from ..messages import InputError, listed
-from ..vector.fields import as_text
 from .entered import Entries, in_fields, parse_entries
+from .forcing import subbasin_ids
 from .schema import parameter_tables
 from .tables import Model
 
@@ -26,6 +26,7 @@ class Changes:
     limestone: float | None = None
     values: str | None = None
     only: str | None = None
+    routing: str | None = None
 
 
 def with_settings(model: Model, **settings: Any) -> Model:
@@ -51,13 +52,21 @@ def with_changes(model: Model, changes: Changes, feedback: Feedback) -> Model:
         name = (changes.preset or "by-limestone").lower()
         model = _set(model, _preset(model, name, rows, feedback), rows)
     entries = in_fields(parse_entries(changes.values), model.structure)
+    if changes.routing:
+        entries.setdefault("reaches", {})["routing"] = changes.routing
+    if changes.only and (others := sorted(set(entries) - set(rows))):
+        raise InputError(
+            "ONLY chooses among subbasins and their reaches, but VALUES sets a field of {layer}. "
+            "Change that in a run of its own.",
+            layer=others[0],
+        )
     model = with_settings(_set(model, entries, rows))
     _warn_of_unused(model, entries, feedback)
     return model
 
 
 def _chosen(land: pd.DataFrame, only: str | None) -> np.ndarray:
-    ids = land["id"].astype(object).map(as_text)
+    ids = pd.Series(subbasin_ids(land))
     wanted = re.findall(r"[^\s,;]+", only) if only else list(ids)
     if unknown := sorted(set(wanted) - set(ids)):
         raise InputError("ONLY names subbasin {ids}, which the model lacks.", ids=listed(unknown))

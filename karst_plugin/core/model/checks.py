@@ -19,6 +19,7 @@ from .schema import LAYERS, RECORD, parameter_tables, parameters_of
 from .tables import Model
 
 _AREA_TOLERANCE = 0.02
+_NEAR_SEA_LEVEL_M = 100
 
 
 def faults_of(model: Model) -> list[Problem]:
@@ -28,7 +29,7 @@ def faults_of(model: Model) -> list[Problem]:
         problems += [*_bad_ids(model, name), *_bad_links(model, name), *_bad_values(model, name)]
     for check in (
         _bad_combinations, _bad_sites, _loops, _bad_conduits, _bad_reservoirs, _bad_cells,
-        _drowned_cells, _bad_areas,
+        _drowned_cells, _bad_areas, _land_with_no_height,
     ):  # fmt: skip
         try:
             problems += check(model)
@@ -238,6 +239,19 @@ def _drowned_cells(model: Model) -> Iterator[Problem]:
         base + numbers_in(cells, "epikarst_base_height_m") <= lowest_spring,
         "Even when full it is below every spring, so its water can only overflow.",
         is_error=False,
+    )
+
+
+def _land_with_no_height(model: Model) -> Iterator[Problem]:
+    station_m = float(model.settings["temperature_elevation_m"])
+    yield from _at(
+        model,
+        "subbasins",
+        model.layers["subbasins"]["height_bands_m"].map(as_text).eq("0")
+        & (abs(station_m) > _NEAR_SEA_LEVEL_M and "temperature" in model.series),
+        "Its height_bands_m is 0, but the temperature is that at {height:.0f} m. Correct it.",
+        is_error=False,
+        height=station_m,
     )
 
 

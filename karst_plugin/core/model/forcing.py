@@ -139,7 +139,14 @@ def run_times(model: Model, feedback: Feedback) -> pd.DatetimeIndex:
         )
     if start > rain.start or end < rain.end:
         feedback.warn(
-            "The run is cut to the time that all the weather covers: {start} to {end}.",
+            "The run is cut to the time that all the weather covers: {start} to {end}. Shorter "
+            "than the {lead} is: {others}.",
+            lead=rain.quantity.word,
+            others=listed(
+                one.quantity.word
+                for one in map(Series.trimmed, series.values())
+                if one.start > rain.start or one.end < rain.end
+            ),
             start=time_text(start),
             end=time_text(end),
         )

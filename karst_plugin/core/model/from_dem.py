@@ -31,7 +31,7 @@ from ..vector.fields import feature_names, keywords_in, name_of, unique_ids
 from ..vector.projections import to_degrees
 from ..vector.shapes import Layer, containing, new_layer, points_of
 from ..weather.basin import Basin
-from ..weather.evaporation import potential_evaporation
+from ..weather.evaporation import at_height, potential_evaporation
 from ..weather.evaporation.station import Place
 from ..weather.network import network_of, reporting_gauges
 from ..weather.over_areas import with_gaps_filled
@@ -84,9 +84,9 @@ def model_from_dem(
     **settings: Any,
 ) -> Model:
     """Gridded weather can be read only once the land is known, so it is a function of that."""
-    site = _checked_site(dem, site)
+    site, station_m = _checked_site(dem, site), settings.get("temperature_elevation_m")
     if isinstance(records, Records):
-        series = _checked_weather(dem, site, records, [], feedback.part(0, 0))
+        series = _checked_weather(dem, site, records, [], station_m, feedback.part(0, 0))
     springshed = site.springshed
     swallets = new_layer([], dem.metric_crs) if site.swallets is None else site.swallets
     if springshed is None:
@@ -131,7 +131,7 @@ def model_from_dem(
     meanwhile = feedback.part(0.8, 0.8)
     if not isinstance(records, Records):
         records, ids = records(features.land), unique_ids(features.land, "id")
-        series = _checked_weather(dem, site, records, ids, meanwhile)
+        series = _checked_weather(dem, site, records, ids, station_m, meanwhile)
     nodes = network.nodes.assign(is_return=True) if site.springs is None else network.nodes
     layers = {
         "subbasins": features.land,
@@ -180,18 +180,22 @@ def _checked_site(dem: Dem, site: Site) -> Site:
 
 
 def _checked_weather(
-    dem: Dem, site: Site, records: Records, land_ids: list[str], feedback: Feedback
+    dem: Dem,
+    site: Site,
+    records: Records,
+    land_ids: list[str],
+    station_m: float | None,
+    feedback: Feedback,
 ) -> dict[str, Series | None]:
     """With the gaps of each rain gauge filled from the others."""
     given = {name: getattr(records, name) for name in WEATHER}
     if records.evaporation is None:
         only_temperature = {"temperature": records.temperature} if records.temperature else {}
+        land_m = float(np.nanmean(dem.heights[:: len(dem.heights) // 100_000 + 1]))
+        rise_m = 0.0 if station_m is None else land_m - station_m
         given["evaporation"] = potential_evaporation(
-            records.weather or only_temperature,
-            Place(
-                to_degrees(dem.crs, *dem.centre)[1],
-                float(np.nanmean(dem.heights[:: len(dem.heights) // 100_000 + 1])),
-            ),
+            at_height(records.weather or only_temperature, rise_m),
+            Place(to_degrees(dem.crs, *dem.centre)[1], land_m),
             feedback,
             normals=records.evaporation_normals,
             yearly_mm=records.yearly_evaporation_mm,

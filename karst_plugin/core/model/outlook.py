@@ -15,6 +15,7 @@ from ..series import regular_times, time_text
 from .assemble import assemble
 from .engine import run
 from .review import review
+from .simulation import warn_of
 from .state import State, restored, state_of
 from .tables import Model
 
@@ -44,8 +45,11 @@ def outlook(model: Model, days: int, state: State | None, feedback: Feedback) ->
         weather = replace(inputs.weather.part(first, first + len(times)), dates=dates)
         own = replace(inputs, weather=weather)
         part = feedback.part(0.5 + 0.5 * done / len(firsts), 0.5 + 0.5 * (done + 1) / len(firsts))
-        members.append(run(own, progress=part.progress, start=restored(state, model, own)).flows)
-    by_site = zip(model.site_names(), model.is_reported(), np.transpose(members))
+        members.append(run(own, progress=part.progress, start=restored(state, model, own)))
+    warn_of(min(members, key=lambda one: one.flows.sum()), model, feedback)  # the driest
+    by_site = zip(
+        model.site_names(), model.is_reported(), np.transpose([one.flows for one in members])
+    )
     flows = {site: pd.DataFrame(one, times, list(firsts)) for site, shown, one in by_site if shown}
     return Ensemble(model, flows)
 

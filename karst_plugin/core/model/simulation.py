@@ -111,7 +111,7 @@ def simulate_reviewed(
             "Loading the engine. The very first run compiles it, for about half a minute."
         )
     output = run(inputs, starts[1:].tolist(), True, feedback.progress, start)
-    _warn_of(output, reviewed.model, feedback)
+    warn_of(output, reviewed.model, feedback)
     times = reviewed.times[first:stop]
     return Simulation(reviewed.model, inputs, times, starts, output, feedback.warnings, state)
 
@@ -146,7 +146,7 @@ def _steps_to_run(
     return first, stop
 
 
-def _warn_of(output: RunOutput, model: Model, feedback: Feedback) -> None:
+def warn_of(output: RunOutput, model: Model, feedback: Feedback) -> None:
     accounts = output.accounts
     if output.failed_steps:
         feedback.warn(

@@ -13,7 +13,7 @@ import pandas as pd
 from ..files.geopackage import read_geopackage
 from ..messages import InputError
 from ..vector.fields import as_text
-from .accounts import is_running_total
+from .accounts import STORES, is_running_total
 from .inputs import RunInputs
 from .prepare import Parts, prepare_parts
 from .tables import Model
@@ -26,7 +26,7 @@ _WITH_STATE = (
 
 @dataclass(frozen=True)
 class State:
-    """Only what the run changed is kept. So the next takes its parameters from its own model."""
+    """The stores, and what else the run changed. The next run has its own parameters."""
 
     time: pd.Timestamp  # the end of the last step
     outline: dict[str, str]  # what a model must share with it
@@ -35,9 +35,15 @@ class State:
 
 
 def state_of(end: Parts, model: Model, inputs: RunInputs, time: pd.Timestamp) -> State:
-    fresh = dict(_fields(prepare_parts(inputs)))
-    changed = {name: one for name, one in _fields(end) if not np.array_equal(one, fresh[name])}
-    return State(time, _outline(model, end), changed)
+    fresh = [dict(_fields(prepare_parts(one))) for one in (inputs, _started_otherwise(inputs))]
+    values = {
+        name: one
+        for name, one in _fields(end)
+        if name.split(".")[-1] in STORES or any(not np.array_equal(one, at[name]) for at in fresh)
+    }
+    return State(
+        time, _outline(model, end), {name: one for name, one in values.items() if one.size}
+    )
 
 
 def restored(state: State, model: Model, inputs: RunInputs) -> Parts:
@@ -83,6 +89,14 @@ def read_state(results: Path) -> State:
     raise InputError(
         "'{file}' holds no state to start from. Give the RESULTS of Simulate.", file=results.name
     )
+
+
+def _started_otherwise(inputs: RunInputs) -> RunInputs:
+    """It shows the stores that happen to end as they began."""
+    for layer, values in inputs.parameters.items():
+        others = {name: (one + 0.123) / 2 for name, one in values.items() if "initial_" in name}
+        inputs = inputs.with_parameters(layer, **others)
+    return inputs
 
 
 def _fields(parts: Parts) -> Iterator[tuple[str, np.ndarray]]:

@@ -139,12 +139,14 @@ def _intervals(site: Readings, rows: _Rows, step_s: int, job: _Job) -> Intervals
         found = found.flagged(order.one_each(rows.times.clock_changes), Flag.CLOCK_CHANGE)
     record = _record_of(site, found, job)
     if record == "steps":
+        if job.quantity.is_total:
+            days = None if site.days is None else order.one_each(site.days)
+            found = totals.with_accumulations(found, days)
         if timeline.step_s != step_s and not job.options.step:
             shares = job.quantity.is_total and timeline.step_s > step_s
             flag = Flag.SHARED_TOTAL | Flag.TOTAL_ENDS if shares else Flag.STEP_CHANGE
-            found = found.flagged(~np.isnan(values), flag)
-        days = None if site.days is None else order.one_each(site.days)
-        return totals.with_accumulations(found, days) if job.quantity.is_total else found
+            found = found.flagged(~np.isnan(found.values), flag)
+        return found
     # These are read at an instant, so their own times count, and no step of theirs.
     instants = order.one_each(rows.times.seconds)
     found = replace(found, flags=found.flags & ~np.uint32(Flag.DRIFT | Flag.STEP_CHANGE))

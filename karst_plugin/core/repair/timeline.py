@@ -37,6 +37,10 @@ def timeline_of(seconds: np.ndarray, are_ends: bool) -> Timeline:
         months -= int(are_ends and (seconds == _seconds(months)).all())
         flags = np.zeros(len(seconds), np.uint32)
         return Timeline(_seconds(months), _seconds(months + 1), flags, 30 * _DAY, 0, True)
+    if _is_yearly(seconds):
+        months = seconds.astype("M8[s]").astype("M8[M]") - 12 * are_ends
+        flags = np.zeros(len(seconds), np.uint32)
+        return Timeline(_seconds(months), _seconds(months + 12), flags, 365 * _DAY, 0, True)
     if not are_ends:
         return _from_starts(seconds)
     mirrored = _from_starts(-seconds[::-1])
@@ -121,6 +125,14 @@ def _is_monthly(seconds: np.ndarray) -> bool:
         return False
     months = seconds.astype("M8[s]").astype("M8[M]").view("i8")
     return bool(np.diff(months).min() >= 1 and np.median(np.diff(seconds)) <= 31 * _DAY)
+
+
+def _is_yearly(seconds: np.ndarray) -> bool:
+    """Whether each is the first of one month, mostly in the next year."""
+    if not 365 * _DAY <= np.median(np.diff(seconds[:1000])) <= 366 * _DAY:
+        return False
+    months = seconds.astype("M8[s]").astype("M8[M]")
+    return bool((seconds == _seconds(months)).all() and not (np.diff(months.view("i8")) % 12).any())
 
 
 def _seconds(months: np.ndarray) -> np.ndarray:

@@ -8,6 +8,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ...compiled import record_type, records
+from ...constants import LAPSE_PER_M
 from ...parameters import Alias, Parameter, ParameterTable, Values, feet
 from ..interface import HEIGHT_BANDS
 
@@ -25,7 +26,7 @@ LAPSE = ParameterTable("Temperature", "settings", (
     Parameter("temperature_elevation_m", "Elevation of the record", "m", None, -500, 9000,
               "Where the temperature was measured. For a basin mean, the basin's mean elevation.",
               alias=feet("HTSTA")),
-    Parameter("lapse_rate_degc_km", "Lapse rate", "degC/km", 6.5, -12, 12,
+    Parameter("lapse_rate_degc_km", "Lapse rate", "degC/km", 1000 * LAPSE_PER_M, -12, 12,
               "Fall of temperature with height.", "standard atmosphere",
               Alias("LPSRT", "degF/1000 ft", 1 / 1.8 / 0.3048)),
 ))

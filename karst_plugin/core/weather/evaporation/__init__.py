@@ -7,6 +7,7 @@ from collections.abc import Mapping
 import numpy as np
 import pandas as pd
 
+from ...constants import LAPSE_PER_M
 from ...feedback import Feedback
 from ...messages import InputError, listed
 from ...quantities import QUANTITIES
@@ -50,6 +51,14 @@ def potential_evaporation(
         values = from_normals(monthly, template.values.index, template.step_s)
         return _series(values[:, None], template), "normals"
     return _from_weather(station or Station(weather, place), method, monthly, feedback)
+
+
+def at_height(weather: Mapping[str, Series], rise_m: float) -> Mapping[str, Series]:
+    """For land above or below the station. Only the temperature can be carried there."""
+    if not rise_m or "temperature" not in weather:
+        return weather
+    temperature = weather["temperature"]
+    return {"temperature": temperature.with_values(temperature.values - LAPSE_PER_M * rise_m)}
 
 
 def from_temperature(temperature: Series, latitude: float) -> Series:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 import numpy as np
+import pandas as pd
 
 from ....constants import DAY
 from ....feedback import Feedback
@@ -93,10 +94,13 @@ def _days(fields: list[Texts], options: Options, file: str) -> tuple[np.ndarray,
     is_year, ones = (numbers > 366) & ~is_mean, np.ones(len(numbers))
     is_step = ~is_year & ~is_mean
     if is_step.any():
-        new_years = np.zeros(len(numbers))
-        new_years[is_step] = np.cumsum(np.diff(numbers[is_step], prepend=0) < 0)
-        years = new_years + (numbers[is_year][0] if is_year.any() else _first_year(options, file))
-        is_monthly = numbers[is_step].max() <= 12 and (is_year.any() or new_years.any())
+        years = _years(numbers, is_step, is_year, options, file)
+        is_monthly = numbers[is_step].max() <= 12
+        if is_monthly and not is_year.any() and np.ptp(years[is_step]) == 0:
+            raise InputError(
+                "The times of '{file}' may be days or months. Give the file as SWAT wrote it.",
+                file=file,
+            )
         days = (
             day_numbers(years, numbers, ones) if is_monthly else day_numbers_in_year(years, numbers)
         )
@@ -104,6 +108,17 @@ def _days(fields: list[Texts], options: Options, file: str) -> tuple[np.ndarray,
         days, is_step = day_numbers(numbers, ones, ones), is_year
     require_dates(~np.isnan(days) | ~is_step, cells, file)
     return days, is_step
+
+
+def _years(
+    numbers: np.ndarray, is_step: np.ndarray, is_year: np.ndarray, options: Options, file: str
+) -> np.ndarray:
+    """That of the summary below each row. After the last summary, the new years are counted."""
+    years = pd.Series(numbers).where(is_year).bfill().to_numpy(copy=True)
+    rest = np.isnan(years) & is_step
+    first = numbers[is_year][-1] + 1 if is_year.any() else _first_year(options, file)
+    years[rest] = first + np.cumsum(np.diff(numbers[rest], prepend=0) < 0)
+    return years
 
 
 def _first_year(options: Options, file: str) -> int:
