@@ -10,7 +10,14 @@ from typing import Any, Callable
 from qgis.core import QgsPointXY, QgsSettings, QgsVectorLayer
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QDialog, QDialogButtonBox, QLabel, QLineEdit
+from qgis.PyQt.QtWidgets import (
+    QApplication,
+    QDialog,
+    QDialogButtonBox,
+    QLabel,
+    QLineEdit,
+    QTabWidget,
+)
 from qgis.utils import iface, plugins
 
 from scripts.dialogs import wait
@@ -113,6 +120,10 @@ def shown_form() -> QDialog:
 def type_into(form: QDialog, title: str, text: str) -> None:
     label = next(one for one in form.findChildren(QLabel) if one.text() == title)
     parts = [label.buddy(), *label.buddy().findChildren(QLineEdit)]
+    for tabs in form.findChildren(QTabWidget):
+        for page in map(tabs.widget, range(tabs.count())):
+            if page.isAncestorOf(parts[0]):
+                tabs.setCurrentWidget(page)
     box = next(one for one in parts if one.inherits("QLineEdit") and one.isVisible())
     box.setFocus()
     box.selectAll()
