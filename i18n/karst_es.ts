@@ -19,6 +19,213 @@
 <message><location filename="../karst_plugin/algorithms/base.py"/>
   <source>Model</source>
   <translation>Modelo</translation></message>
+<message><location filename="../karst_plugin/algorithms/base.py"/>
+  <source>Calibration</source>
+  <translation>Calibración</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
+  <source>Period to fit</source>
+  <translation>Período de calibración</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
+  <source>As in 2006-01-01/2008-12-31. By default the first two thirds of the record.</source>
+  <translation>Por ejemplo, 2006-01-01/2008-12-31. Por defecto, los dos primeros tercios del registro.</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
+  <source>Period to test</source>
+  <translation>Período de validación</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
+  <source>By default all the rest.</source>
+  <translation>Por defecto, todo el resto.</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
+  <source>Objective</source>
+  <translation>Función objetivo</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
+  <source>Search</source>
+  <translation>Búsqueda</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
+  <source>Runs</source>
+  <translation>Simulaciones</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
+  <source>By default 200 for each parameter, up to 5,000.</source>
+  <translation>Por defecto, 200 por parámetro, hasta 5000.</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
+  <source>Least NSE of an accepted run</source>
+  <translation>NSE mínimo de una simulación aceptada</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
+  <source>Greatest bias of an accepted run (%)</source>
+  <translation>Sesgo máximo de una simulación aceptada (%)</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
+  <source>Warm-up (days)</source>
+  <translation>Período de calentamiento (días)</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
+  <source>By default a year, or a fifth of a short record.</source>
+  <translation>Por defecto, un año, o la quinta parte de un registro corto.</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
+  <source>Begin with Coward's stages</source>
+  <translation>Comenzar con las etapas de Coward</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
+  <source>Observed water levels</source>
+  <translation>Niveles de agua observados</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
+  <source>Elevations, in columns named after wells or with the ids of cells.</source>
+  <translation>Cotas, en columnas con los nombres de los pozos o los id de las celdas.</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
+  <source>Weights of the targets</source>
+  <translation>Pesos de las series objetivo</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
+  <source>As in Royal Spring=2; Cane Run=1. By default each has 1.</source>
+  <translation>Por ejemplo, Royal Spring=2; Cane Run=1. Por defecto, cada una tiene peso 1.</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
+  <source>Other basins that share the set</source>
+  <translation>Otras cuencas que comparten el conjunto de parámetros</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
+  <source>Report</source>
+  <translation>Informe</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
+  <source>Table of runs</source>
+  <translation>Tabla de simulaciones</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
+  <source>NSE where it was fitted</source>
+  <translation>NSE en calibración</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
+  <source>NSE where it was tested</source>
+  <translation>NSE en validación</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
+  <source>The fitted model is '{file}'.</source>
+  <translation>El modelo ajustado es '{file}'.</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
+  <source>{parameter} has '{text}'. Write each as name=value, with a semicolon between them.</source>
+  <translation>{parameter} contiene '{text}'. Escriba cada elemento como nombre=valor y sepárelos con punto y coma.</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
+  <source>Calibrate</source>
+  <translation>Calibrar</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
+  <source>Fits a model's parameters to its observations, and tests the fit on others that it kept back.</source>
+  <translation>Ajusta los parámetros de un modelo a sus observaciones y valida el ajuste con otras que reservó.</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
+  <source>It needs only a model with observed flow. It chooses the warm-up, the periods, the parameters and their bounds, and the log says what it chose. If you cancel, the best so far is saved, and the same calibration later goes on from there. Save your edits on the map first.</source>
+  <translation>Solo necesita un modelo con caudal observado. Elige el calentamiento, los períodos, los parámetros y sus límites, y el registro de mensajes indica lo que eligió. Si cancela, se guarda el mejor resultado hasta el momento, y la misma calibración continúa después desde ese punto. Guarde antes sus ediciones en el mapa.</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
+  <source>Method: the global search is DDS followed by CMA-ES; pattern is a local search; sufi-2 samples ranges that narrow, and suits a study of uncertainty best. The runs that pass your thresholds give a 95 % band. Sources: Tolson and Shoemaker (2007); Hansen (2016); Hooke and Jeeves (1961); Abbaspour et al. (2004). Units: bounds are in the unit that goes with the parameter's name.</source>
+  <translation>Método: la búsqueda global es DDS seguido de CMA-ES; pattern es una búsqueda local; sufi-2 muestrea rangos que se van estrechando y es la más adecuada para un estudio de incertidumbre. Las simulaciones que cumplen los umbrales indicados dan una banda del 95 %. Fuentes: Tolson y Shoemaker (2007); Hansen (2016); Hooke y Jeeves (1961); Abbaspour et al. (2004). Unidades: los límites van en la unidad que corresponde al nombre del parámetro.</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/evaluate.py"/>
+  <source>Simulated flow</source>
+  <translation>Caudal simulado</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/evaluate.py"/>
+  <source>Limits of the flow classes (m³/s)</source>
+  <translation>Límites de las clases de caudal (m³/s)</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/evaluate.py"/>
+  <source>Separated by spaces. By default they follow the observed flows.</source>
+  <translation>Separados por espacios. Por defecto, se basan en los caudales observados.</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/evaluate.py"/>
+  <source>Scores</source>
+  <translation>Medidas de ajuste</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/evaluate.py"/>
+  <source>Nash-Sutcliffe efficiency (NSE)</source>
+  <translation>Eficiencia de Nash-Sutcliffe (NSE)</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/evaluate.py"/>
+  <source>Kling-Gupta efficiency (KGE)</source>
+  <translation>Eficiencia de Kling-Gupta (KGE)</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/evaluate.py"/>
+  <source>Bias (%)</source>
+  <translation>Sesgo (%)</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/evaluate.py"/>
+  <source>Give either MODEL or SIMULATED.</source>
+  <translation>Indique MODEL o SIMULATED, pero no ambos.</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/evaluate.py"/>
+  <source>There is nothing to compare with. Give OBSERVED.</source>
+  <translation>No hay nada con qué comparar. Indique OBSERVED.</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/evaluate.py"/>
+  <source>Evaluate</source>
+  <translation>Evaluar</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/evaluate.py"/>
+  <source>Scores simulated against observed flow, and shows in which months and flows it errs.</source>
+  <translation>Mide el ajuste del caudal simulado al observado y muestra en qué meses y caudales falla.</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/evaluate.py"/>
+  <source>Give a model, which is then run, or a file of simulated flow from any program. A model's own observations serve unless you give others. Columns are matched by name. Nothing is left out for a warm-up, so set PERIOD. With several sites, the numbers that it returns are their means.</source>
+  <translation>Indique un modelo, que entonces se ejecuta, o un archivo de caudal simulado de cualquier programa. Se usan las observaciones del propio modelo, salvo que indique otras. Las columnas se emparejan por nombre. No se excluye ningún período de calentamiento, así que indique PERIOD. Con varios sitios, los números que devuelve son sus medias.</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/evaluate.py"/>
+  <source>Method: both are put on the coarser of their steps, and gaps are skipped. Sources: Nash and Sutcliffe (1970); Gupta et al. (2009); Coward (1975); Lamont (2006). Units: m3/s, and percent for the bias, which is positive where the simulation is too wet.</source>
+  <translation>Método: ambas series se llevan al mayor de sus pasos de tiempo, y se omiten los datos faltantes. Fuentes: Nash y Sutcliffe (1970); Gupta et al. (2009); Coward (1975); Lamont (2006). Unidades: m3/s, y porcentaje para el sesgo, que es positivo cuando la simulación sobrestima el caudal.</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/sensitivity.py"/>
+  <source>Method</source>
+  <translation>Método</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/sensitivity.py"/>
+  <source>Response</source>
+  <translation>Respuesta</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/sensitivity.py"/>
+  <source>Spring or outlet</source>
+  <translation>Manantial o punto de salida</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/sensitivity.py"/>
+  <source>By default the first with observations.</source>
+  <translation>Por defecto, el primero con observaciones.</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/sensitivity.py"/>
+  <source>By default about 30 for each parameter, or 256 for sobol.</source>
+  <translation>Por defecto, unas 30 por parámetro, o 256 con sobol.</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/sensitivity.py"/>
+  <source>Parameters by their effect</source>
+  <translation>Parámetros según su efecto</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/sensitivity.py"/>
+  <source>Sensitivity</source>
+  <translation>Sensibilidad</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/sensitivity.py"/>
+  <source>Ranks a model's parameters by their effect on the flow at one site, or on its fit.</source>
+  <translation>Ordena los parámetros de un modelo según su efecto sobre el caudal de un sitio, o sobre su ajuste.</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/sensitivity.py"/>
+  <source>The parameters and their ranges are those of Calibrate. The response auto is the KGE where the site has observations, and otherwise the mean flow. Without PERIOD, a warm-up is left out.</source>
+  <translation>Los parámetros y sus rangos son los de Calibrar. La respuesta auto es el KGE si el sitio tiene observaciones y, si no, el caudal medio. Sin PERIOD, se excluye un período de calentamiento.</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/sensitivity.py"/>
+  <source>Method: morris screens many parameters in few runs; sobol shares out the variance, and needs many; regression tests each slope; one-at-a-time raises each of the model's own values by a tenth. Intervals of 95 % come from the bootstrap. Sources: Morris (1991); Saltelli et al. (2010); the Cane Run thesis; Coward (1975). Units: those of the response, with flows in m3/s.</source>
+  <translation>Método: morris criba muchos parámetros con pocas simulaciones; sobol reparte la varianza y necesita muchas; regression evalúa la significación de cada pendiente; one-at-a-time aumenta en un décimo cada uno de los valores del propio modelo. Los intervalos del 95 % se obtienen por bootstrap. Fuentes: Morris (1991); Saltelli et al. (2010); la tesis de Cane Run; Coward (1975). Unidades: las de la respuesta, con los caudales en m3/s.</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/shared_calibration.py"/>
+  <source>Period</source>
+  <translation>Período</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/shared_calibration.py"/>
+  <source>As in 2006-01-01/2008-12-31; commas join several.</source>
+  <translation>Por ejemplo, 2006-01-01/2008-12-31; si son varios, sepárelos con comas.</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/shared_calibration.py"/>
+  <source>Months that count</source>
+  <translation>Meses considerados</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/shared_calibration.py"/>
+  <source>As in 6-9 or 11-3.</source>
+  <translation>Por ejemplo, 6-9 o bien 11-3.</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/shared_calibration.py"/>
+  <source>Least observed flow that counts (m³/s)</source>
+  <translation>Caudal observado mínimo considerado (m³/s)</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/shared_calibration.py"/>
+  <source>Greatest observed flow that counts (m³/s)</source>
+  <translation>Caudal observado máximo considerado (m³/s)</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/shared_calibration.py"/>
+  <source>Parameters to free, with their bounds</source>
+  <translation>Parámetros que se liberan, con sus límites</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/shared_calibration.py"/>
+  <source>As in UZSN=0.2 3; curve_number=0.8 1.2 factor; soil_depth_m=0.2 2 by cover; LZETP=0.1 0.9 sinusoid. Join tied names with +. Add log or linear to set the scale.</source>
+  <translation>Por ejemplo, UZSN=0.2 3; curve_number=0.8 1.2 factor; soil_depth_m=0.2 2 by cover; LZETP=0.1 0.9 sinusoid. Una con + los nombres de los parámetros ligados. Añada log o linear para fijar la escala.</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/shared_calibration.py"/>
+  <source>Parameters to keep fixed</source>
+  <translation>Parámetros que se mantienen fijos</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/shared_calibration.py"/>
+  <source>Their names.</source>
+  <translation>Sus nombres.</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/shared_calibration.py"/>
+  <source>Also free the usual parameters</source>
+  <translation>Liberar también los parámetros habituales</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/shared_calibration.py"/>
+  <source>Seed of the random numbers</source>
+  <translation>Semilla de los números aleatorios</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/shared_calibration.py"/>
+  <source>Threads</source>
+  <translation>Hilos de ejecución</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/shared_calibration.py"/>
+  <source>By default one for each core.</source>
+  <translation>Por defecto, uno por núcleo.</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/shared_calibration.py"/>
+  <source>Address of a Dask scheduler</source>
+  <translation>Dirección de un planificador de Dask</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/shared_calibration.py"/>
+  <source>As in tcp://127.0.0.1:8786. The runs then go to its workers.</source>
+  <translation>Por ejemplo, tcp://127.0.0.1:8786. Las simulaciones se envían entonces a sus procesos de trabajo.</translation></message>
+<message><location filename="../karst_plugin/algorithms/calibration/shared_calibration.py"/>
+  <source>{parameter} has '{text}'. Write numbers that are not negative, with a decimal point.</source>
+  <translation>{parameter} contiene '{text}'. Escriba números no negativos, con punto decimal.</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
   <source>Springs</source>
   <translation>Manantiales</translation></message>
@@ -173,6 +380,12 @@
   <source>Routing of the stream</source>
   <translation>Propagación en el cauce</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/change_model.py"/>
+  <source>Calibrated model whose values to take</source>
+  <translation>Modelo calibrado del que se toman los valores</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/change_model.py"/>
+  <source>To verify a fitted set in another basin, or to serve an ungauged one.</source>
+  <translation>Para verificar un conjunto de parámetros ajustado en otra cuenca, o aplicarlo a una no aforada.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/change_model.py"/>
   <source>Ids of the subbasins to change</source>
   <translation>Ids de las subcuencas que se modificarán</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/change_model.py"/>
@@ -196,9 +409,6 @@
 <message><location filename="../karst_plugin/algorithms/model/change_model.py"/>
   <source>Method: see Simulate, and the manual's page of parameters for the customary names. Sources: Coward (1975); DeVries and Kincannon; Lamont (2006). Units: a customary name such as UZSN takes its customary unit; the model is in SI.</source>
   <translation>Método: véase Simular y, para los nombres tradicionales, la página de parámetros del manual. Fuentes: Coward (1975); DeVries y Kincannon; Lamont (2006). Unidades: un nombre tradicional, como UZSN, lleva su unidad tradicional; el modelo está en el SI.</translation></message>
-<message><location filename="../karst_plugin/algorithms/model/check_model.py"/>
-  <source>Report</source>
-  <translation>Informe</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/check_model.py"/>
   <source>Errors</source>
   <translation>Errores</translation></message>
@@ -265,6 +475,9 @@
 <message><location filename="../karst_plugin/algorithms/model/lumped_model.py"/>
   <source>Area (km²)</source>
   <translation>Área (km²)</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/lumped_model.py"/>
+  <source>AREA_KM2</source>
+  <translation>AREA_KM2</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/lumped_model.py"/>
   <source>Aquifer</source>
   <translation>Acuífero</translation></message>
@@ -490,6 +703,9 @@
 <message><location filename="../karst_plugin/algorithms/shared_model.py"/>
   <source>The RESULTS of an earlier run of this model. The stores start as that run left them.</source>
   <translation>Los RESULTS de una simulación anterior de este modelo. Los depósitos parten del estado en que esta los dejó.</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared_model.py"/>
+  <source>Calibrated model</source>
+  <translation>Modelo calibrado</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared_model.py"/>
   <source>Changed model</source>
   <translation>Modelo modificado</translation></message>
@@ -1109,9 +1325,6 @@
   <source>By default 2 m.</source>
   <translation>Por defecto, 2 m.</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
-  <source>Method</source>
-  <translation>Método</translation></message>
-<message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
   <source>Precipitation, for its time steps</source>
   <translation>Precipitación, para tomar sus pasos de tiempo</translation></message>
 <message><location filename="../karst_plugin/algorithms/weather/potential_evaporation.py"/>
@@ -1186,6 +1399,72 @@
 <message><location filename="../karst_plugin/bridge/job.py"/>
   <source>Out of memory. Use a smaller DEM or record.</source>
   <translation>Memoria insuficiente. Use un MDE más pequeño o un registro más corto.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/diagnostics.py"/>
+  <source>Total volume (%)</source>
+  <translation>Volumen total (%)</translation></message>
+<message><location filename="../karst_plugin/core/analysis/diagnostics.py"/>
+  <source>Lowest half of the flows (%)</source>
+  <translation>Mitad inferior de los caudales (%)</translation></message>
+<message><location filename="../karst_plugin/core/analysis/diagnostics.py"/>
+  <source>Highest tenth of the flows (%)</source>
+  <translation>Décimo superior de los caudales (%)</translation></message>
+<message><location filename="../karst_plugin/core/analysis/diagnostics.py"/>
+  <source>Low-flow recession rate</source>
+  <translation>Tasa de recesión en estiaje</translation></message>
+<message><location filename="../karst_plugin/core/analysis/diagnostics.py"/>
+  <source>Summer less winter volume (%)</source>
+  <translation>Volumen de verano menos el de invierno (%)</translation></message>
+<message><location filename="../karst_plugin/core/analysis/measures_of_fit.py"/>
+  <source>NSE of square roots</source>
+  <translation>NSE de las raíces cuadradas</translation></message>
+<message><location filename="../karst_plugin/core/analysis/measures_of_fit.py"/>
+  <source>NSE of logarithms</source>
+  <translation>NSE de los logaritmos</translation></message>
+<message><location filename="../karst_plugin/core/analysis/measures_of_fit.py"/>
+  <source>KGE of square roots</source>
+  <translation>KGE de las raíces cuadradas</translation></message>
+<message><location filename="../karst_plugin/core/analysis/measures_of_fit.py"/>
+  <source>KGE of logarithms</source>
+  <translation>KGE de los logaritmos</translation></message>
+<message><location filename="../karst_plugin/core/analysis/measures_of_fit.py"/>
+  <source>Bias, positive if too wet (%)</source>
+  <translation>Sesgo, positivo si sobrestima (%)</translation></message>
+<message><location filename="../karst_plugin/core/analysis/measures_of_fit.py"/>
+  <source>Mean absolute error</source>
+  <translation>Error absoluto medio</translation></message>
+<message><location filename="../karst_plugin/core/analysis/measures_of_fit.py"/>
+  <source>Root mean square error (RMSE)</source>
+  <translation>Raíz del error cuadrático medio (RMSE)</translation></message>
+<message><location filename="../karst_plugin/core/analysis/measures_of_fit.py"/>
+  <source>RMSE, systematic part</source>
+  <translation>RMSE, parte sistemática</translation></message>
+<message><location filename="../karst_plugin/core/analysis/measures_of_fit.py"/>
+  <source>RMSE, unsystematic part</source>
+  <translation>RMSE, parte no sistemática</translation></message>
+<message><location filename="../karst_plugin/core/analysis/measures_of_fit.py"/>
+  <source>Efficiency of absolute errors (E1)</source>
+  <translation>Eficiencia de los errores absolutos (E1)</translation></message>
+<message><location filename="../karst_plugin/core/analysis/measures_of_fit.py"/>
+  <source>Index of agreement (d1)</source>
+  <translation>Índice de concordancia (d1)</translation></message>
+<message><location filename="../karst_plugin/core/analysis/measures_of_fit.py"/>
+  <source>Correlation (r)</source>
+  <translation>Correlación (r)</translation></message>
+<message><location filename="../karst_plugin/core/analysis/measures_of_fit.py"/>
+  <source>Square of the correlation (r²)</source>
+  <translation>Cuadrado de la correlación (r²)</translation></message>
+<message><location filename="../karst_plugin/core/analysis/measures_of_fit.py"/>
+  <source>Coward's U1, ratio of flows (%)</source>
+  <translation>U1 de Coward, cociente de caudales (%)</translation></message>
+<message><location filename="../karst_plugin/core/analysis/measures_of_fit.py"/>
+  <source>Coward's U2, volume (%)</source>
+  <translation>U2 de Coward, volumen (%)</translation></message>
+<message><location filename="../karst_plugin/core/analysis/measures_of_fit.py"/>
+  <source>Coward's U3, negative if early (%)</source>
+  <translation>U3 de Coward, negativo si se adelanta (%)</translation></message>
+<message><location filename="../karst_plugin/core/analysis/measures_of_fit.py"/>
+  <source>Coward's U4, their total (%)</source>
+  <translation>U4 de Coward, total de los anteriores (%)</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Capacity</source>
   <translation>Capacidad</translation></message>
@@ -1418,6 +1697,12 @@
   <source>Epikarst store</source>
   <translation>Depósito del epikarst</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Delay</source>
+  <translation>Retardo</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>The mean time that the land's water takes to reach the stores.</source>
+  <translation>El tiempo medio que tarda el agua del terreno en llegar a los depósitos.</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
   <source>Drainage to the matrix</source>
   <translation>Drenaje hacia la matriz</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
@@ -1508,6 +1793,12 @@
   <source>Initial matrix</source>
   <translation>Agua inicial en la matriz</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Initial flow of the matrix</source>
+  <translation>Caudal inicial de la matriz</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>The matrix also starts with the water that gives this flow at a linear rate.</source>
+  <translation>La matriz comienza además con el agua que produce este caudal con una descarga lineal.</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
   <source>Initial conduits</source>
   <translation>Agua inicial en los conductos</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
@@ -1546,6 +1837,123 @@
 <message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
   <source>A steady flow into the matrix.</source>
   <translation>Un caudal constante que entra en la matriz.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/fitting.py"/>
+  <source>It fits {count} parameters to {objective} in up to {runs:,} runs: {names}.</source>
+  <translation>Se ajustan {count} parámetros según {objective} en un máximo de {runs} simulaciones: {names}.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/fitting.py"/>
+  <source>All {count} runs failed. Narrow the bounds in FREE.</source>
+  <translation>Las {count} simulaciones fallaron. Estreche los límites en FREE.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/fitting.py"/>
+  <source>Models that share a set need the same land and snow model. Use Change model (karst:changemodel).</source>
+  <translation>Los modelos que comparten un conjunto de parámetros necesitan los mismos modelos del terreno y de nieve. Use Modificar modelo (karst:changemodel).</translation></message>
+<message><location filename="../karst_plugin/core/calibration/fitting.py"/>
+  <source>WEIGHTS must name only these, and leave one above 0: {sites}.</source>
+  <translation>WEIGHTS solo debe nombrar estos sitios, y dejar alguno con peso mayor que 0: {sites}.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/fitting.py"/>
+  <source>Stage {name} fits {count} of them.</source>
+  <translation>La etapa {name} ajusta {count} de ellos.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/fitting.py"/>
+  <source>It goes on from {count:,} runs of an interrupted calibration.</source>
+  <translation>Se continúa a partir de {count} simulaciones de una calibración interrumpida.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/freeing.py"/>
+  <source>{count} parameters are free, and there must be from 1 to {most}. Change FREE.</source>
+  <translation>Hay {count} parámetros libres, y debe haber de 1 a {most}. Modifique FREE.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/freeing.py"/>
+  <source>FREE has '{text}'. Write two bounds, and then any of: log, linear, factor, sinusoid, by FIELD.</source>
+  <translation>FREE contiene '{text}'. Escriba dos límites y después cualquiera de estas opciones: log, linear, factor, sinusoid, by CAMPO.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/freeing.py"/>
+  <source>{name} cannot be freed like that. It must be a number, a sinusoid needs monthly values, and tied parameters must be of one layer.</source>
+  <translation>{name} no puede liberarse así. Debe ser un número, sinusoid necesita valores mensuales y los parámetros ligados deben ser de una misma capa.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/freeing.py"/>
+  <source>{field} is a field of {layer}, and here there are none. Leave it out.</source>
+  <translation>{field} es un campo de {layer}, y aquí no hay objetos de ese tipo. Omítalo.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/freeing.py"/>
+  <source>{name} needs two bounds from {low:g} to {high:g}, the lower one first.</source>
+  <translation>{name} necesita dos límites entre {low:g} y {high:g}, primero el inferior.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/freeing.py"/>
+  <source>A log scale needs a lower bound of {name} that is above 0.</source>
+  <translation>La escala log necesita que el límite inferior de {name} sea mayor que 0.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/freeing.py"/>
+  <source>{layer} has no field '{field}' to make zones from. It has: {fields}.</source>
+  <translation>{layer} no tiene un campo '{field}' con el que definir zonas. Tiene: {fields}.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/indices.py"/>
+  <source>Too many runs failed to say anything. Narrow the bounds in FREE.</source>
+  <translation>Fallaron demasiadas simulaciones para sacar conclusiones. Estreche los límites en FREE.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/screening.py"/>
+  <source>No free parameter changes this flow. Check that water reaches the site.</source>
+  <translation>Ningún parámetro libre modifica este caudal. Compruebe que el agua llega al sitio.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/screening.py"/>
+  <source>These have no effect here, and stay fixed: {names}.</source>
+  <translation>Estos parámetros no tienen efecto aquí y se mantienen fijos: {names}.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/searching.py"/>
+  <source>Run {done:,} of {runs:,}: the best has an NSE of {nse:.3f}. About {minutes:.1f} minutes are left.</source>
+  <translation>Simulación {done} de {runs}: la mejor tiene un NSE de {nse:.3f}. Quedan unos {minutes:.1f} minutos.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/sensitivity.py"/>
+  <source>It makes {runs:,} runs for {count} parameters.</source>
+  <translation>Se realizan {runs} simulaciones para {count} parámetros.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/sensitivity.py"/>
+  <source>{count:,} runs failed. The report lists them.</source>
+  <translation>Fallaron {count} simulaciones. El informe las enumera.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/sensitivity.py"/>
+  <source>SITE must be one of: {sites}.</source>
+  <translation>SITE debe ser uno de estos valores: {sites}.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/sensitivity.py"/>
+  <source>'{site}' has no observations to score. Choose a RESPONSE of the flow.</source>
+  <translation>'{site}' no tiene observaciones con las que medir el ajuste. Elija en RESPONSE una respuesta del caudal.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/sensitivity.py"/>
+  <source>PERIOD and MONTHS leave no values of '{site}', or only constant ones. Widen them.</source>
+  <translation>PERIOD y MONTHS no dejan valores de '{site}', o solo dejan valores constantes. Amplíelos.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/splitting.py"/>
+  <source>The run warms up until {time}, and is scored from then.</source>
+  <translation>El calentamiento de la simulación dura hasta {time}, y el ajuste se mide desde entonces.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/splitting.py"/>
+  <source>The model has no observations within its weather. Give it OBSERVED with Change model (karst:changemodel).</source>
+  <translation>El modelo no tiene observaciones en el período de sus datos meteorológicos. Indique OBSERVED con Modificar modelo (karst:changemodel).</translation></message>
+<message><location filename="../karst_plugin/core/calibration/splitting.py"/>
+  <source>The two periods overlap, so the validation is no independent test.</source>
+  <translation>Los dos períodos se superponen, por lo que la validación no es una prueba independiente.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/splitting.py"/>
+  <source>{parameter} has fewer than {count} observations after the warm-up, which ends on {warm}. They run from {start} to {end}.</source>
+  <translation>{parameter} tiene menos de {count} observaciones después del calentamiento, que termina el {warm}. Las observaciones van de {start} a {end}.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/splitting.py"/>
+  <source>The observations of '{site}' are constant in the calibration period, so no score exists. Choose another period, or leave that record out.</source>
+  <translation>Las observaciones de '{site}' son constantes en el período de calibración, por lo que no puede medirse el ajuste. Elija otro período, o excluya ese registro.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/splitting.py"/>
+  <source>'{site}' has too few observations to be fitted.</source>
+  <translation>'{site}' no tiene suficientes observaciones para el ajuste.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/splitting.py"/>
+  <source>It is calibrated on {start} to {end}.</source>
+  <translation>Se calibra con el período de {start} a {end}.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/splitting.py"/>
+  <source>It is validated on {start} to {end}.</source>
+  <translation>Se valida con el período de {start} a {end}.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/splitting.py"/>
+  <source>No observations are left to validate on, so its skill is untested.</source>
+  <translation>No quedan observaciones para validar, por lo que la capacidad predictiva del modelo queda sin comprobar.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/stored.py"/>
+  <source>The model's table {table} is damaged. Delete it, or calibrate again.</source>
+  <translation>La tabla {table} del modelo está dañada. Elimínela, o vuelva a calibrar.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/stored.py"/>
+  <source>FITTED must be a model that Calibrate wrote, with this model's land and snow model.</source>
+  <translation>FITTED debe ser un modelo generado por Calibrar, con los mismos modelos del terreno y de nieve que este.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/stored.py"/>
+  <source>This model has no features for {names}.</source>
+  <translation>Este modelo no tiene objetos para {names}.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/targets.py"/>
+  <source>The column {columns} of '{source}' is not the name of a well or the id of a cell. Rename it.</source>
+  <translation>La columna {columns} de '{source}' no lleva el nombre de un pozo ni el id de una celda. Cámbiele el nombre.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/workers.py"/>
+  <source>The cluster at {address} could not do a run: {reason}. Check that its workers are alive and have this version of the plugin. Then run again to go on.</source>
+  <translation>El clúster en {address} no pudo realizar una simulación: {reason}. Compruebe que sus procesos de trabajo están activos y tienen esta versión del complemento. Después, vuelva a ejecutar para continuar.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/workers.py"/>
+  <source>SCHEDULER needs the Python library distributed. Install it, or leave SCHEDULER empty.</source>
+  <translation>SCHEDULER necesita la biblioteca distributed de Python. Instálela, o deje SCHEDULER vacío.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/workers.py"/>
+  <source>No Dask scheduler with a worker answers at {address}. Start them, or leave SCHEDULER empty.</source>
+  <translation>En {address} no responde ningún planificador de Dask con un proceso de trabajo. Inícielos, o deje SCHEDULER vacío.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/workers.py"/>
+  <source>The cluster has {count} threads.</source>
+  <translation>El clúster tiene {count} hilos de ejecución.</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>delay_histogram is all zeros. Enter 1 for no delay.</source>
   <translation>delay_histogram solo contiene ceros. Introduzca 1 para que no haya retardo.</translation></message>
@@ -2531,6 +2939,18 @@
   <source>Share of infiltration that runs down cracks and root holes to the rock, even through dry soil. With 0 the soil is that of the Cane Run thesis.</source>
   <translation>Fracción de la infiltración que baja hasta la roca por grietas y huecos de raíces, incluso con el suelo seco. Con 0, el suelo es el de la tesis de Cane Run.</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
+  <source>Patchy soil</source>
+  <translation>Suelo heterogéneo</translation></message>
+<message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
+  <source>Share of the land whose soil is so uneven that more and more of it passes water to the rock as it gets wet.</source>
+  <translation>Fracción del terreno cuyo suelo es tan irregular que, al humedecerse, una parte cada vez mayor deja pasar agua a la roca.</translation></message>
+<message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
+  <source>Exponent of the patches</source>
+  <translation>Exponente del suelo heterogéneo</translation></message>
+<message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
+  <source>The share that they pass is the soil's wetness to this power.</source>
+  <translation>La fracción que deja pasar es la humedad del suelo elevada a esta potencia.</translation></message>
+<message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Initial wetness</source>
   <translation>Humedad inicial</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
@@ -2551,6 +2971,12 @@
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Lower values let evaporation draw on the lower layer (ESCO).</source>
   <translation>Los valores más bajos permiten que la evaporación tome agua de la capa inferior (ESCO).</translation></message>
+<message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
+  <source>Wetness at which plants falter</source>
+  <translation>Humedad a la que comienza el estrés hídrico</translation></message>
+<message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
+  <source>Below this share of the available water, they take less in proportion.</source>
+  <translation>Por debajo de esta fracción del agua disponible, las plantas toman proporcionalmente menos.</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Plant uptake compensation</source>
   <translation>Compensación de absorción vegetal</translation></message>
@@ -2804,9 +3230,6 @@
   <source>The preset's routing is for land with one reach, and is left out.</source>
   <translation>La propagación del preajuste es para un terreno con un solo tramo, y se omite.</translation></message>
 <message><location filename="../karst_plugin/core/model/changing.py"/>
-  <source>{field} is a field of {layer}, and here there are none. Leave it out.</source>
-  <translation>{field} es un campo de {layer}, y aquí no hay objetos de ese tipo. Omítalo.</translation></message>
-<message><location filename="../karst_plugin/core/model/changing.py"/>
   <source>{fields} has no effect until {choice} is one of: {options}.</source>
   <translation>{fields} no tiene efecto mientras {choice} no sea uno de estos valores: {options}.</translation></message>
 <message><location filename="../karst_plugin/core/model/checks.py"/>
@@ -2917,9 +3340,6 @@
 <message><location filename="../karst_plugin/core/model/editing/sinkholes.py"/>
   <source>It feeds no cell, so its water leaves the model.</source>
   <translation>No alimenta ninguna celda, por lo que su agua sale del modelo.</translation></message>
-<message><location filename="../karst_plugin/core/model/entered.py"/>
-  <source>VALUES has '{text}'. Write each as name=value, with a semicolon between them.</source>
-  <translation>VALUES contiene '{text}'. Escriba cada valor como nombre=valor, y sepárelos con punto y coma.</translation></message>
 <message><location filename="../karst_plugin/core/model/entered.py"/>
   <source>Several layers have {name}. Write one of: {names}.</source>
   <translation>Varias capas tienen {name}. Escriba uno de estos nombres: {names}.</translation></message>
@@ -3173,6 +3593,15 @@
 <message><location filename="../karst_plugin/core/repair/regular.py"/>
   <source>{count} values of '{site}' are filled by straight lines.</source>
   <translation>{count} valores de '{site}' se rellenan por interpolación lineal.</translation></message>
+<message><location filename="../karst_plugin/core/report/calibration_charts.py"/>
+  <source>Each run</source>
+  <translation>Cada simulación</translation></message>
+<message><location filename="../karst_plugin/core/report/calibration_charts.py"/>
+  <source>Best so far</source>
+  <translation>Mejor hasta el momento</translation></message>
+<message><location filename="../karst_plugin/core/report/calibration_charts.py"/>
+  <source>Loss (0 is a perfect fit)</source>
+  <translation>Función de pérdida (0 es un ajuste perfecto)</translation></message>
 <message><location filename="../karst_plugin/core/report/charts.py"/>
   <source>Flow (m³/s)</source>
   <translation>Caudal (m³/s)</translation></message>
@@ -3185,6 +3614,11 @@
 <message><location filename="../karst_plugin/core/report/charts.py"/>
   <source>Simulated</source>
   <translation>Simulado</translation></message>
+<message><location filename="../karst_plugin/core/report/charts.py"/>
+  <source>95 % band
+at calibration</source>
+  <translation>Banda del 95 %
+en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/report/charts.py"/>
   <source>Precipitation
 (mm in {step})</source>
@@ -3318,6 +3752,111 @@
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>Hypsometry and travel times</source>
   <translation>Hipsometría y tiempos de viaje</translation></message>
+<message><location filename="../karst_plugin/core/results/calibrated.py"/>
+  <source>{count:,} runs have an NSE of at least {nse:g} and a bias within {bias:g} % at every target. The 95 % band is that of {kept} of them. It shows how far the fit leaves the parameters open, and no error of the weather or of the model's structure.</source>
+  <translation>{count} simulaciones tienen un NSE de al menos {nse:g} y un sesgo absoluto no mayor del {bias:g} % en todas las series objetivo. La banda del 95 % corresponde a {kept} de ellas. Muestra hasta qué punto el ajuste deja indeterminados los parámetros, y no incluye errores de los datos meteorológicos ni de la estructura del modelo.</translation></message>
+<message><location filename="../karst_plugin/core/results/calibrated.py"/>
+  <source>It was cancelled after {count:,} runs, and the best of those is saved. To go on, run it again with the same inputs.</source>
+  <translation>Se canceló tras {count} simulaciones, y se guardó la mejor de ellas. Para continuar, vuelva a ejecutar con las mismas entradas.</translation></message>
+<message><location filename="../karst_plugin/core/results/calibrated.py"/>
+  <source>Too few runs are accepted for a band. Lower ACCEPT_NSE or raise ACCEPT_BIAS.</source>
+  <translation>No hay suficientes simulaciones aceptadas para obtener una banda. Reduzca ACCEPT_NSE o aumente ACCEPT_BIAS.</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>It ran</source>
+  <translation>Se ejecutó</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>The values do not go together</source>
+  <translation>Los valores no son compatibles entre sí</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>The conduit heads did not converge</source>
+  <translation>Las cargas hidráulicas de los conductos no convergieron</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>It gave no score</source>
+  <translation>No dio una medida de ajuste</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>Failed runs</source>
+  <translation>Simulaciones fallidas</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>{count:,} of {all:,} runs failed, and got no score. The table of runs has them all.</source>
+  <translation>Fallaron {count} de {all} simulaciones, que quedaron sin medida de ajuste. Todas figuran en la tabla de simulaciones.</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>Reason</source>
+  <translation>Motivo</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>Values</source>
+  <translation>Valores</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>{count} parameters were fitted to {objective} in {runs:,} runs.</source>
+  <translation>Se ajustaron {count} parámetros según {objective} en {runs} simulaciones.</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>Uncertainty</source>
+  <translation>Incertidumbre</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>The search</source>
+  <translation>La búsqueda</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>The loss of each run</source>
+  <translation>Función de pérdida de cada simulación</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>The loss of each run against each parameter. The red dot is the best.</source>
+  <translation>La función de pérdida de cada simulación frente a cada parámetro. El punto rojo es la mejor.</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>Dotty plots</source>
+  <translation>Diagramas de dispersión por parámetro</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>From</source>
+  <translation>Desde</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>To</source>
+  <translation>Hasta</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>Share inside the band (p-factor)</source>
+  <translation>Fracción dentro de la banda (factor p)</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>Width of the band (r-factor)</source>
+  <translation>Ancho de la banda (factor r)</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>Validation</source>
+  <translation>Validación</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>Water level (m)</source>
+  <translation>Nivel del agua (m)</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>Parameters</source>
+  <translation>Parámetros</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>Parameter</source>
+  <translation>Parámetro</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>Before</source>
+  <translation>Antes</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>Lowest</source>
+  <translation>Mínimo</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>Highest</source>
+  <translation>Máximo</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>Remark</source>
+  <translation>Comentario</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>A value is the mean over the features. A parameter is not identified if a quarter of its range either way, or runs spread over half of it, fit about as well as the best.</source>
+  <translation>Cada valor es la media de los objetos. Un parámetro no queda identificado si al variarlo un cuarto de su rango en uno u otro sentido, o con simulaciones repartidas por la mitad de su rango, el ajuste es casi tan bueno como el mejor.</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>not identified</source>
+  <translation>no identificado</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>on a bound</source>
+  <translation>en un límite</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>Site</source>
+  <translation>Sitio</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>Share by pathway (%)</source>
+  <translation>Fracción por vía de flujo (%)</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>Residence time (days)</source>
+  <translation>Tiempo de residencia (días)</translation></message>
 <message><location filename="../karst_plugin/core/results/catchment_report.py"/>
   <source>Topographic</source>
   <translation>Topográfica</translation></message>
@@ -3414,6 +3953,69 @@
 <message><location filename="../karst_plugin/core/results/comparison.py"/>
   <source>Mean flow by pathway (m³/s)</source>
   <translation>Caudal medio por vía de flujo (m³/s)</translation></message>
+<message><location filename="../karst_plugin/core/results/comparison.py"/>
+  <source>The 95 % range of each change, over the sets that the calibration accepted:</source>
+  <translation>El rango del 95 % de cada cambio, entre los conjuntos de parámetros que aceptó la calibración:</translation></message>
+<message><location filename="../karst_plugin/core/results/comparison.py"/>
+  <source>Volume (%)</source>
+  <translation>Volumen (%)</translation></message>
+<message><location filename="../karst_plugin/core/results/comparison.py"/>
+  <source>Peak (%)</source>
+  <translation>Máximo (%)</translation></message>
+<message><location filename="../karst_plugin/core/results/comparison.py"/>
+  <source>Low flow (%)</source>
+  <translation>Estiaje (%)</translation></message>
+<message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
+  <source>'{site}' has too few observations, or only constant ones.</source>
+  <translation>'{site}' no tiene suficientes observaciones, o solo tiene observaciones constantes.</translation></message>
+<message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
+  <source>The choice leaves no observations, or only constant ones. They run from {start} to {end}, and the simulation from {first} to {last}.</source>
+  <translation>La selección no deja observaciones, o solo deja valores constantes. Las observaciones van de {start} a {end}, y la simulación, de {first} a {last}.</translation></message>
+<message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
+  <source>Evaluation</source>
+  <translation>Evaluación</translation></message>
+<message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
+  <source>{count:,} values from {start} to {end}. Errors are in m³/s unless a unit is given.</source>
+  <translation>{count} valores de {start} a {end}. Los errores están en m³/s, salvo que se indique otra unidad.</translation></message>
+<message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
+  <source>Flow at {site}</source>
+  <translation>Caudal en {site}</translation></message>
+<message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
+  <source>Ideal</source>
+  <translation>Ideal</translation></message>
+<message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
+  <source>Mean</source>
+  <translation>Media</translation></message>
+<message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
+  <source>Standard deviation</source>
+  <translation>Desviación estándar</translation></message>
+<message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
+  <source>Criterion of HSPEXP</source>
+  <translation>Criterio de HSPEXP</translation></message>
+<message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
+  <source>Limit</source>
+  <translation>Límite</translation></message>
+<message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
+  <source>Month</source>
+  <translation>Mes</translation></message>
+<message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
+  <source>Observed flow from (m³/s)</source>
+  <translation>Caudal observado desde (m³/s)</translation></message>
+<message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
+  <source>Simulated mean (m³/s)</source>
+  <translation>Media simulada (m³/s)</translation></message>
+<message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
+  <source>Observed mean (m³/s)</source>
+  <translation>Media observada (m³/s)</translation></message>
+<message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
+  <source>undefined</source>
+  <translation>indefinido</translation></message>
+<message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
+  <source>met</source>
+  <translation>se cumple</translation></message>
+<message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
+  <source>not met</source>
+  <translation>no se cumple</translation></message>
 <message><location filename="../karst_plugin/core/results/measures.py"/>
   <source>Outlet</source>
   <translation>Punto de salida</translation></message>
@@ -3435,9 +4037,6 @@
 <message><location filename="../karst_plugin/core/results/measures.py"/>
   <source>Head (m)</source>
   <translation>Carga hidráulica (m)</translation></message>
-<message><location filename="../karst_plugin/core/results/measures.py"/>
-  <source>Water level (m)</source>
-  <translation>Nivel del agua (m)</translation></message>
 <message><location filename="../karst_plugin/core/results/measures.py"/>
   <source>Hillside springs (m³/s)</source>
   <translation>Manantiales de ladera (m³/s)</translation></message>
@@ -3463,17 +4062,11 @@
   <source>The flow falls below {threshold:g} m³/s in {count} of the {all} years.</source>
   <translation>El caudal baja de {threshold:g} m³/s en {count} de los {all} años.</translation></message>
 <message><location filename="../karst_plugin/core/results/outlook_report.py"/>
-  <source>Lowest</source>
-  <translation>Mínimo</translation></message>
-<message><location filename="../karst_plugin/core/results/outlook_report.py"/>
   <source>Lower in 1 year of 10</source>
   <translation>Menor en 1 de cada 10 años</translation></message>
 <message><location filename="../karst_plugin/core/results/outlook_report.py"/>
   <source>Higher in 1 year of 10</source>
   <translation>Mayor en 1 de cada 10 años</translation></message>
-<message><location filename="../karst_plugin/core/results/outlook_report.py"/>
-  <source>Highest</source>
-  <translation>Máximo</translation></message>
 <message><location filename="../karst_plugin/core/results/outlook_report.py"/>
   <source>The weather of {year} gives the least water.</source>
   <translation>La meteorología de {year} es la que da menos agua.</translation></message>
@@ -3499,9 +4092,6 @@
   <source>Low, 95 % ({unit})</source>
   <translation>Estiaje, 95 % ({unit})</translation></message>
 <message><location filename="../karst_plugin/core/results/plot.py"/>
-  <source>Observed mean (m³/s)</source>
-  <translation>Media observada (m³/s)</translation></message>
-<message><location filename="../karst_plugin/core/results/plot.py"/>
   <source>NSE</source>
   <translation>NSE</translation></message>
 <message><location filename="../karst_plugin/core/results/plot.py"/>
@@ -3523,9 +4113,6 @@
   <source>The stores start from assumed values, so the first months are less certain than the rest.</source>
   <translation>Los depósitos parten de valores supuestos, por lo que los primeros meses son más inciertos que el resto.</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
-  <source>Site</source>
-  <translation>Sitio</translation></message>
-<message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Mean (m³/s)</source>
   <translation>Media (m³/s)</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
@@ -3534,9 +4121,6 @@
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Steps compared</source>
   <translation>Pasos comparados</translation></message>
-<message><location filename="../karst_plugin/core/results/run_report.py"/>
-  <source>Simulated mean (m³/s)</source>
-  <translation>Media simulada (m³/s)</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Around the highest simulated flow, at a step of {step}:</source>
   <translation>En torno al caudal máximo simulado, con un paso de {step}:</translation></message>
@@ -3618,6 +4202,57 @@
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Hillside springs run from {count} of {all} cells, up to {most:.3g} times a year.</source>
   <translation>Brotan manantiales de ladera en {count} de {all} celdas, hasta {most:.3g} veces al año.</translation></message>
+<message><location filename="../karst_plugin/core/results/sensitivity_report.py"/>
+  <source>Mean size of the effect (μ*)</source>
+  <translation>Magnitud media del efecto (μ*)</translation></message>
+<message><location filename="../karst_plugin/core/results/sensitivity_report.py"/>
+  <source>Mean effect (μ)</source>
+  <translation>Efecto medio (μ)</translation></message>
+<message><location filename="../karst_plugin/core/results/sensitivity_report.py"/>
+  <source>Deviation of the effect (σ)</source>
+  <translation>Desviación del efecto (σ)</translation></message>
+<message><location filename="../karst_plugin/core/results/sensitivity_report.py"/>
+  <source>Total index</source>
+  <translation>Índice total</translation></message>
+<message><location filename="../karst_plugin/core/results/sensitivity_report.py"/>
+  <source>First-order index</source>
+  <translation>Índice de primer orden</translation></message>
+<message><location filename="../karst_plugin/core/results/sensitivity_report.py"/>
+  <source>t value</source>
+  <translation>Valor t</translation></message>
+<message><location filename="../karst_plugin/core/results/sensitivity_report.py"/>
+  <source>p value</source>
+  <translation>Valor p</translation></message>
+<message><location filename="../karst_plugin/core/results/sensitivity_report.py"/>
+  <source>Standardised coefficient</source>
+  <translation>Coeficiente estandarizado</translation></message>
+<message><location filename="../karst_plugin/core/results/sensitivity_report.py"/>
+  <source>Change in the response</source>
+  <translation>Cambio de la respuesta</translation></message>
+<message><location filename="../karst_plugin/core/results/sensitivity_report.py"/>
+  <source>Change in mean flow (%)</source>
+  <translation>Cambio del caudal medio (%)</translation></message>
+<message><location filename="../karst_plugin/core/results/sensitivity_report.py"/>
+  <source>Change in U{n}</source>
+  <translation>Cambio de U{n}</translation></message>
+<message><location filename="../karst_plugin/core/results/sensitivity_report.py"/>
+  <source>Raised to</source>
+  <translation>Aumentado a</translation></message>
+<message><location filename="../karst_plugin/core/results/sensitivity_report.py"/>
+  <source>Morris's method: an effect is the change in the response over a parameter's whole range. A large deviation shows a curved effect, or one that depends on the others.</source>
+  <translation>Método de Morris: un efecto es el cambio de la respuesta en todo el rango de un parámetro. Una desviación grande indica un efecto no lineal, o que depende de los demás parámetros.</translation></message>
+<message><location filename="../karst_plugin/core/results/sensitivity_report.py"/>
+  <source>Sobol indices: the share of the response's variance that a parameter causes alone (first order) and with the others (total). Wide intervals call for more RUNS.</source>
+  <translation>Índices de Sobol: la fracción de la varianza de la respuesta que un parámetro causa por sí solo (primer orden) y junto con los demás (total). Si los intervalos son amplios, aumente RUNS.</translation></message>
+<message><location filename="../karst_plugin/core/results/sensitivity_report.py"/>
+  <source>Linear regression on all the parameters. One with a p value below 0.05 matters; one with its best value in mid-range may be missed.</source>
+  <translation>Regresión lineal sobre todos los parámetros. Uno con un valor p menor que 0.05 es influyente; uno cuyo mejor valor esté en el centro de su rango puede pasar inadvertido.</translation></message>
+<message><location filename="../karst_plugin/core/results/sensitivity_report.py"/>
+  <source>Each parameter is raised by a tenth from the model's own value, as Coward did.</source>
+  <translation>Cada parámetro se aumenta en un décimo respecto al valor del propio modelo, como hizo Coward.</translation></message>
+<message><location filename="../karst_plugin/core/results/sensitivity_report.py"/>
+  <source>The response is {response} at {site}. {method}</source>
+  <translation>La respuesta es {response} en {site}. {method}</translation></message>
 <message><location filename="../karst_plugin/core/results/summaries.py"/>
   <source>Dec-Feb</source>
   <translation>Dic-Feb</translation></message>
@@ -3715,9 +4350,6 @@
   <source>RMSE (mm in a step)</source>
   <translation>RMSE (mm por paso)</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
-  <source>Bias (%)</source>
-  <translation>Sesgo (%)</translation></message>
-<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>{start} to {end} at a step of {step}: {quantity} in {unit}.</source>
   <translation>De {start} a {end}, con un paso de {step}: {quantity} en {unit}.</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
@@ -3739,9 +4371,6 @@
   <source>Longest (steps)</source>
   <translation>La más larga (pasos)</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
-  <source>Mean</source>
-  <translation>Media</translation></message>
-<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Flags</source>
   <translation>Indicadores</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
@@ -3759,6 +4388,9 @@
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Year</source>
   <translation>Año</translation></message>
+<message><location filename="../karst_plugin/core/selection.py"/>
+  <source>MONTHS has '{text}'. Write numbers from 1 to 12, as in 6-9 or 11-3.</source>
+  <translation>MONTHS contiene '{text}'. Escriba números de 1 a 12, como 6-9 o bien 11-3.</translation></message>
 <message><location filename="../karst_plugin/core/series.py"/>
   <source>'{source}' has fewer than two values of {quantity}. Use a longer record.</source>
   <translation>'{source}' tiene menos de dos valores de {quantity}. Use un registro más largo.</translation></message>
@@ -4248,9 +4880,6 @@
 <message><location filename="../karst_plugin/gui/bulk/dialog.py"/>
   <source>Usual colours</source>
   <translation>Colores habituales</translation></message>
-<message><location filename="../karst_plugin/gui/bulk/dialog.py"/>
-  <source>Parameter</source>
-  <translation>Parámetro</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/dialog.py"/>
   <source>Change</source>
   <translation>Cambio</translation></message>

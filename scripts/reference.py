@@ -17,12 +17,13 @@ measured from the map or the DEM. `VALUES` also takes the customary names, in th
 
 
 def _row(parameter: Parameter) -> str:
-    default, alias = parameter.default, parameter.alias
+    default, alias, fit = parameter.default, parameter.alias, parameter.fit
     cells = (
         f"`{parameter.name}`",
         parameter.unit,
         "" if default is None else f"{default:g}" if isinstance(default, float) else default,
         parameter.allowed(),
+        f"{fit.low:g} to {fit.high:g}{' times' * fit.is_factor}" if fit else "",
         f"{parameter.title}. {parameter.meaning}",
         f"{alias.name} ({alias.unit})".removesuffix(" ()") if alias else "",
         parameter.source,
@@ -37,8 +38,8 @@ def page() -> str:
     for table in sorted(tables, key=lambda table: layers.index(table.layer)):
         lines += [
             f"## {table.process} (`{table.layer}`)\n",
-            "| Field | Unit | Default | Allowed | Meaning | Customary name | Source |",
-            "|---|---|---|---|---|---|---|",
+            "| Field | Unit | Default | Allowed | Calibrated from | Meaning | Customary name | Source |",
+            "|---|---|---|---|---|---|---|---|",
             *map(_row, table),
             "",
         ]

@@ -49,6 +49,10 @@ FIXED_NAMES = {
     "AQUIFER > MODEL",
     "changemodel": ">",
     "outlook": ">",
+    "calibrate": "MODEL CALIBRATION_PERIOD VALIDATION_PERIOD OBJECTIVE RUNS SEED SCHEDULER > "
+    "CALIBRATED REPORT NSE_CALIBRATION NSE_VALIDATION",
+    "sensitivity": ">",
+    "evaluate": ">",
     "checkmodel": ">",
     "comparescenarios": ">",
     "modelfromdem": "DEM PRECIPITATION SPRINGS OUTLETS SINKHOLES SWALLETS SPRINGSHED GAUGES "

@@ -130,3 +130,10 @@ def test_snow_lies_in_the_high_band_and_melts_by_degree_days():
     # Half of the land gets 20 mm of snow, and loses 3 mm a degree at 2 degC.
     assert 1000 * water[:, 0] == pytest.approx([10, 3, 3, 4])
     assert demand[:, 0].tolist() == [0.5, 0.5, 0.5, 1]
+
+
+def test_patchy_soil_passes_more_when_wet_and_stressed_plants_take_less():
+    given = {"initial_wetness": 0.5, "bypass_share": 0.0, "patchy_share": 0.8}
+    assert run_soil([0.01], 86400, **given)[0]["recharge"][0] == pytest.approx(0.002, rel=1e-3)
+    taken = run_soil([0], 86400, 2.0, initial_wetness=0.5, stress_wetness=0.8)[0]["evaporation"]
+    assert taken[0] == pytest.approx(2 * 0.5 / 0.8)

@@ -108,3 +108,12 @@ def test_faults_are_named(feedback):
     model = spring("", [0, 0]).model
     with pytest.raises(InputError, match="No land feeds it"):
         simulate(model.with_fields("subbasins", reservoir=None), feedback)
+
+
+def test_a_delay_shifts_the_mean_time_and_an_initial_flow_is_that_flow():
+    given = "initial_matrix_mm=0; matrix_per_day=0.2; overflow_per_day=0"
+    early, late = (spring(f"{given}; delay_h={hours}", [9] + [0] * 200).output for hours in (0, 60))
+    days = [np.average(np.arange(201), weights=one.flows[:, 0]) for one in (early, late)]
+    assert days[1] - days[0] == pytest.approx(2.5, rel=0.03)
+    slow = spring("initial_matrix_mm=0; matrix_per_day=0.0005; initial_flow_mm_day=1.2", [0, 0])
+    assert slow.output.flows[0, 0] == pytest.approx(1.2, rel=1e-3)

@@ -27,6 +27,7 @@ _GROUPS = {
     "weather": marked("Weather"),
     "groundwater": marked("Groundwater"),
     "model": marked("Model"),
+    "calibration": marked("Calibration"),
 }
 
 

@@ -6,6 +6,9 @@ from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..gui.icons import icon
+from .calibration.calibrate import Calibrate
+from .calibration.evaluate import Evaluate
+from .calibration.sensitivity import Sensitivity
 from .chains import shipped_chains
 from .groundwater.conduit_network import ConduitNetwork
 from .groundwater.groundwater_cells import GroundwaterCells
@@ -62,6 +65,9 @@ ALGORITHMS = (
     Simulate,
     CompareScenarios,
     Outlook,
+    Calibrate,
+    Sensitivity,
+    Evaluate,
 )
 
 

@@ -114,6 +114,7 @@ class _ModelInput(File):
 
 MODEL_OUTPUT = _ModelOutput("MODEL", "Model", MODEL_LAYERS)
 MODEL_INPUT = _ModelInput("MODEL", "Model", GEOPACKAGES)
+CALIBRATED_OUTPUT = _ModelOutput("CALIBRATED", "Calibrated model", MODEL_LAYERS)
 CHANGED_OUTPUT = _ModelOutput("CHANGED", "Changed model", MODEL_LAYERS)
 
 

@@ -58,7 +58,7 @@ def records(dtype: np.dtype, count: int, **fields: Any) -> np.ndarray:
 
 
 def _compile(function: Function, **options: Any) -> Function:
-    folder = _cache_folder(".terrain." in function.__module__)
+    folder = cache_folder(".terrain." in function.__module__)
     # numba reads this setting as it decorates; other users of numba in QGIS keep theirs.
     theirs, numba.config.CACHE_DIR = numba.config.CACHE_DIR, folder
     try:
@@ -68,7 +68,7 @@ def _compile(function: Function, **options: Any) -> Function:
 
 
 @cache
-def _cache_folder(of_terrain: bool) -> str:
+def cache_folder(of_terrain: bool) -> str:
     """A writable folder named after the kernels' source, or "" if there is none.
 
     numba's own cache does not notice a change to a kernel that is called from another file.

@@ -31,7 +31,7 @@ class Feedback:
     def __init__(self, watcher: Watcher | None = None) -> None:
         self.warnings: list[Message] = []
         self._watcher = watcher or Watcher()
-        self._start, self._width, self._is_quiet = 0.0, 1.0, False
+        self._start, self._width, self._is_quiet, self._can_stop = 0.0, 1.0, False, True
 
     def part(self, start: float, end: float) -> Feedback:
         part = copy.copy(self)
@@ -45,10 +45,19 @@ class Feedback:
         quiet._is_quiet, quiet.warnings = True, []
         return quiet
 
+    def to_the_end(self) -> Feedback:
+        """For saving what cancelled work has achieved."""
+        last = copy.copy(self)
+        last._can_stop = False
+        return last
+
+    def stop_if_cancelled(self) -> None:
+        if self._can_stop and self._watcher.is_cancelled():
+            raise CancelledError
+
     def progress(self, fraction: float) -> None:
         """Report progress. This is also where cancelled work stops."""
-        if self._watcher.is_cancelled():
-            raise CancelledError
+        self.stop_if_cancelled()
         self._watcher.show_progress(self._start + fraction * self._width)
 
     def info(self, template: str, **values: Any) -> None:

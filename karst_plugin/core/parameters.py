@@ -49,6 +49,17 @@ def fahrenheit(name: str) -> Alias:
 
 
 @dataclass(frozen=True)
+class Fit:
+    """The range in which a calibration looks for a parameter, unless it is told otherwise."""
+
+    low: float
+    high: float
+    stage: str = "quick"  # Coward fits the slow flow, the quick flow and the snow in turn
+    is_factor: bool = False  # the range is that of a multiplier
+    tied: tuple[str, ...] = ()  # the parameters that change with it
+
+
+@dataclass(frozen=True)
 class Parameter:
     """A number between two bounds. `name` is its field, and ends in its unit if it has one."""
 
@@ -61,6 +72,7 @@ class Parameter:
     meaning: str
     source: str = ""
     alias: Alias | None = None
+    fit: Fit | None = None
 
     def parse(self, stored: Any) -> Any:
         """The value in a field as the engine takes it. Raises ValueError if it is not valid."""

@@ -9,7 +9,7 @@ from ...core.land.snow import SNOW_MODELS
 from .. import shared
 from .. import shared_model as model_inputs
 from ..base import Given, KarstAlgorithm
-from ..inputs import Choice, Text
+from ..inputs import GEOPACKAGES, Choice, File, Text
 from ..outputs import OPEN_LAYERS
 from ..series_input import SeriesInput
 
@@ -35,6 +35,13 @@ class ChangeModel(KarstAlgorithm):
         Choice("LAND_MODEL", "Land model", (_SAME, *LAND_MODELS)),
         Choice("SNOW_MODEL", "Snow model", (_SAME, "auto", *SNOW_MODELS)),
         Choice("ROUTING", "Routing of the stream", (_SAME, *ROUTINGS)),
+        File(
+            "FITTED",
+            "Calibrated model whose values to take",
+            GEOPACKAGES,
+            optional=True,
+            help="To verify a fitted set in another basin, or to serve an ungauged one.",
+        ),
         model_inputs.PRESET,
         model_inputs.VALUES,
         model_inputs.LIMESTONE,
@@ -60,6 +67,7 @@ class ChangeModel(KarstAlgorithm):
     outputs = (model_inputs.CHANGED_OUTPUT,)
 
     def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
+        from ...core.calibration.stored import with_fitted_values
         from ...core.model.attaching import with_series
         from ...core.model.changing import with_settings
         from ...core.model.model_file import read_model
@@ -75,6 +83,8 @@ class ChangeModel(KarstAlgorithm):
         if "temperature" in series and "evaporation" not in series:
             series |= _evaporation(model, given, series, feedback.part(0.7, 0.8))
         model = with_series(model, series, feedback, given.observed_at, given.inflow_at)
+        if given.fitted:
+            model = with_fitted_values(model, read_model(given.fitted), feedback)
         model = model_inputs.with_given_values(model, given, feedback)
         feedback.progress(0.9)
         return {"CHANGED": model_inputs.save_model(model, given.changed)}

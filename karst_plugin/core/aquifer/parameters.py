@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..parameters import Count, Parameter, ParameterTable, Switch
+from ..parameters import Count, Fit, Parameter, ParameterTable, Switch
 
 _BEST = "Cane Run thesis, best run"
 UNLIMITED_M3_S = 1e6
@@ -23,25 +23,30 @@ CELL = ParameterTable("Cell", "cells", (
 ))
 EPIKARST = ParameterTable("Epikarst", "cells", (
     Parameter("epikarst_porosity", "Epikarst porosity", "", 0.111, 1e-3, 0.6,
-              "Drainable share of its volume.", _BEST),
+              "Drainable share of its volume.", _BEST, fit=Fit(0.02, 0.3)),
     Parameter("epikarst_threshold_m", "Epikarst threshold", "m", 0.03, 0, 1,
-              "Water above this height in the 1 m thick epikarst goes to the fractures.", _BEST),
+              "Water above this height in the 1 m thick epikarst goes to the fractures.", _BEST,
+              fit=Fit(0.01, 1)),
 ))
 FRACTURES = ParameterTable("Fractures", "cells", (
     Parameter("fracture_density_per_m", "Fracture density", "1/m", 0.357, 1e-3, 10,
-              "Fractures in each metre, before the effect of curvature (N).", _BEST),
+              "Fractures in each metre, before the effect of curvature (N).", _BEST,
+              fit=Fit(0.01, 5)),
     Parameter("fracture_aperture_m", "Fracture aperture", "m", 1.08e-3, 1e-5, 0.1,
-              "Width of a fracture (b). Conductivity goes with its cube.", _BEST),
+              "Width of a fracture (b). Conductivity goes with its cube.", _BEST,
+              fit=Fit(2e-4, 0.02)),
     Parameter("fracture_distance_factor", "Fracture distance factor", "", 0.699, 0.001, 10,
-              "Share of the lateral distance that fracture water travels.", _BEST),
+              "Share of the lateral distance that fracture water travels.", _BEST,
+              fit=Fit(0.01, 10)),
     Parameter("curvature", "Curvature of the beds", "", 0.0, 0, 1e6,
               "In any one unit. Cells above the mean are more fractured."),
 ))
 MATRIX = ParameterTable("Matrix and vadose zone", "cells", (
     Parameter("matrix_porosity", "Matrix porosity", "", 1.59e-3, 1e-5, 0.5,
-              "Of the rock in the vadose, perched and saturated zones.", _BEST),
+              "Of the rock in the vadose, perched and saturated zones.", _BEST,
+              fit=Fit(1e-4, 0.05, "slow")),
     Parameter("matrix_conductivity_m_s", "Matrix conductivity", "m/s", 1.84e-9, 1e-13, 1e-3,
-              "Saturated conductivity of the same rock (K).", _BEST),
+              "Saturated conductivity of the same rock (K).", _BEST, fit=Fit(1e-10, 5e-6, "slow")),
     Parameter("matrix_distance_factor", "Matrix distance factor", "", 0.683, 0.001, 10,
               "Share of the lateral distance that matrix water travels.", _BEST),
 ))
@@ -63,7 +68,7 @@ NODE = ParameterTable("Node", "nodes", (
 CONDUIT = ParameterTable("Conduit", "conduits", (
     Parameter("length_m", "Length", "m", None, 0.01, 1e6, "Length on the map, before tortuosity."),
     Parameter("diameter_m", "Diameter", "m", 1.0, 0.01, 50,
-              "Of the full pipe that stands for the passage."),
+              "Of the full pipe that stands for the passage.", fit=Fit(0.3, 3, is_factor=True)),
     Parameter("friction_factor", "Friction factor", "", 0.046, 0.001, 1000,
               "Darcy-Weisbach f.", _BEST),
     Parameter("tortuosity", "Tortuosity", "", 1.2, 1, 10,
@@ -71,7 +76,7 @@ CONDUIT = ParameterTable("Conduit", "conduits", (
 ))
 SWALLET = ParameterTable("Swallet", "swallets", (
     Parameter("diameter_m", "Diameter", "m", 0.45, 0, 50,
-              "Of the opening. 0 plugs it.", "Cane Run thesis"),
+              "Of the opening. 0 plugs it.", "Cane Run thesis", fit=Fit(0.2, 3, is_factor=True)),
     _CAPACITY,
     Parameter("friction_factor", "Friction factor", "", 0.246, 0.001, 1000,
               "Darcy-Weisbach f.", _BEST),

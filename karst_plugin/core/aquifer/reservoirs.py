@@ -13,9 +13,10 @@ import numpy as np
 
 from ..compiled import Record, kernel, record_type, records
 from ..constants import DAY, HOUR, MM
+from ..land.groundwater import linear_store, release
 from ..messages import Message
 from ..mixing import pour, stir
-from ..parameters import Fault, Parameter, ParameterTable, Seasonal, Values
+from ..parameters import Fault, Fit, Parameter, ParameterTable, Seasonal, Values
 from .state import SPRING_PATHWAYS
 
 
@@ -28,10 +29,14 @@ def _overflow_faults(values: Values, step_s: float) -> Iterator[Fault]:
 
 # fmt: off
 EPIKARST = ParameterTable("Epikarst store", "reservoirs", (
+    Parameter("delay_h", "Delay", "h", 0.0, 0, 1000,
+              "The mean time that the land's water takes to reach the stores.", fit=Fit(0, 48)),
     Parameter("epikarst_to_matrix_per_day", "Drainage to the matrix", "1/day", 0.1, 0, 100,
-              "Share of the store that leaves in a day, at the reference level."),
+              "Share of the store that leaves in a day, at the reference level.",
+              fit=Fit(0.002, 2, "slow")),
     Parameter("epikarst_to_conduit_per_day", "Drainage to the conduits", "1/day", 0.1, 0, 100,
-              "Share of the store that leaves in a day, at the reference level."),
+              "Share of the store that leaves in a day, at the reference level.",
+              fit=Fit(0.001, 2)),
     Parameter("epikarst_exponent", "Exponent", "", 1.0, 0.2, 4,
               "Of the drainage to the conduits. With 1 it is linear."),
     Parameter("overflow_start_mm", "Overflow starts at", "mm", 50.0, 0, 5000,
@@ -39,31 +44,36 @@ EPIKARST = ParameterTable("Epikarst store", "reservoirs", (
     Parameter("overflow_stop_mm", "Overflow stops at", "mm", 30.0, 0, 5000,
               "Once started, it runs until the level is down to this."),
     Parameter("overflow_per_day", "Overflow rate", "1/day", 0.5, 0, 100,
-              "Share of the water above that level which leaves in a day."),
+              "Share of the water above that level which leaves in a day.", fit=Fit(0.002, 2)),
     Parameter("overflow_exponent", "Overflow exponent", "", 1.0, 0.2, 4, "With 1 it is linear."),
     Parameter("overflow_direct_share", "Overflow straight to the spring", "", 0.0, 0, 1,
               "This share bypasses the conduit store."),
 ), _overflow_faults)
 LOWER = ParameterTable("Matrix and conduit stores", "reservoirs", (
     Parameter("matrix_per_day", "Matrix to the spring", "1/day", 0.015, 0, 100,
-              "Share of the store that leaves in a day, at the reference level."),
+              "Share of the store that leaves in a day, at the reference level.",
+              fit=Fit(0.0002, 0.2, "slow")),
     Parameter("matrix_exponent", "Matrix exponent", "", 1.0, 0.2, 4, "With 1 it is linear."),
     Parameter("conduit_per_day", "Conduits to the spring", "1/day", 0.5, 0, 100,
-              "Share of the store that leaves in a day, at the reference level."),
-    Parameter("conduit_exponent", "Conduit exponent", "", 1.0, 0.2, 4, "With 1 it is linear."),
+              "Share of the store that leaves in a day, at the reference level.", fit=Fit(0.03, 2)),
+    Parameter("conduit_exponent", "Conduit exponent", "", 1.0, 0.2, 4, "With 1 it is linear.",
+              fit=Fit(1, 4)),
     Parameter("exchange_per_day", "Exchange", "1/day", 0.0, 0, 100,
               "Flow from the higher of the two stores to the lower, for each mm between them."),
     Parameter("exchange_exponent", "Exchange exponent", "", 1.0, 0.2, 4, "With 1 it is linear."),
-    Parameter("reference_level_mm", "Reference level", "mm", 1.0, 0.1, 1000,
+    Parameter("reference_level_mm", "Reference level", "mm", 20.0, 0.1, 1000,
               "A flow is its rate times the level, times (level / this) to the exponent less 1.",
-              "KarstMod"),
+              "KarstMod, where it is 1"),
     Parameter("sinking_share", "Runoff that sinks", "", 1.0, 0, 1,
               "Share of runoff and interflow that enters the conduits. The rest runs to the "
-              "land's reach, or to other basins."),
+              "land's reach, or to other basins.", fit=Fit(0, 1)),
     Parameter("initial_epikarst_mm", "Initial epikarst", "mm", 0.0, 0, 5000,
               "Water held at the start."),
     Parameter("initial_matrix_mm", "Initial matrix", "mm", 30.0, 0, 1e5,
               "Water held at the start."),
+    Parameter("initial_flow_mm_day", "Initial flow of the matrix", "mm/day", 0.0, 0, 100,
+              "The matrix also starts with the water that gives this flow at a linear rate.",
+              fit=Fit(0.1, 5, "slow")),
     Parameter("initial_conduit_mm", "Initial conduits", "mm", 0.0, 0, 5000,
               "Water held at the start."),
 ))
@@ -76,9 +86,11 @@ PUMPING = (
 TRANSFERS = ParameterTable("Pumping and other basins", "reservoirs", (
     *PUMPING,
     Parameter("epikarst_loss_per_day", "Loss from the epikarst", "1/day", 0.0, 0, 100,
-              "Share of the water above the next level that goes to other basins in a day."),
+              "Share of the water above the next level that goes to other basins in a day.",
+              fit=Fit(0.0001, 2, "slow")),
     Parameter("epikarst_loss_level_mm", "Loss starts at", "mm", 100.0, 0, 5000,
-              "Level of the epikarst above which it spills to other basins."),
+              "Level of the epikarst above which it spills to other basins.",
+              fit=Fit(1, 300, "slow")),
     Parameter("matrix_loss_per_day", "Loss from the matrix", "1/day", 0.0, 0, 100,
               "Share of the store that goes to other basins in a day."),
     Parameter("gain_m3_s", "Gain from other basins", "m3/s", 0.0, 0, 1000,
@@ -98,6 +110,8 @@ RESERVOIR_ACCOUNTS = (
 )
 _SUBSTEP_RANGE_S = (HOUR / 4, 3 * HOUR)
 _SUBSTEP_DECAY = 0.25  # the fastest rate times a sub-step
+_DELAY_STORES = 6  # in a row, they delay a pulse and spread it little
+_SLOWEST_PER_DAY = 1e-4
 _EMPTY_M = 1e-15
 _BY_MATRIX, _BY_EPIKARST, _BY_SINKHOLES = map(
     SPRING_PATHWAYS.index, ("matrix", "epikarst", "sinkholes")
@@ -106,9 +120,12 @@ _BY_MATRIX, _BY_EPIKARST, _BY_SINKHOLES = map(
 _LAWS = ("to_matrix", "to_conduit", "overflow", "loss", "matrix", "conduit", "exchange", "leak")
 _RESERVOIR = record_type(
     f"area reference overflow_start overflow_stop direct_share loss_level gain "
+    "delay_release delay_passing "
     f"recharge sinking {' '.join(RESERVOIR_STORES)} {RESERVOIR_ACCOUNTS}",
     "spring substeps is_overflowing",
     **dict.fromkeys(_LAWS, 3),
+    recharge_on_the_way=_DELAY_STORES,
+    sinking_on_the_way=_DELAY_STORES,
     matrix_pumping=12,
     conduit_pumping=12,
     conduit_pathways=len(SPRING_PATHWAYS),
@@ -134,12 +151,19 @@ def prepare_reservoirs(
         rates = np.array([np.resize(own, 12) for own in values[name]]).reshape(-1, 12)
         return rates * (seconds / 2 / area)[:, None]  # in half a sub-step
 
+    flowing_mm = values["initial_flow_mm_day"] / np.maximum(
+        values["matrix_per_day"], _SLOWEST_PER_DAY
+    )
+    delay_s = np.maximum(values["delay_h"] * HOUR, 1e-20)
+    shed, passing = linear_store(seconds * _DELAY_STORES / delay_s)
     return records(
         _RESERVOIR,
         len(springs),
         spring=springs,
         substeps=substeps,
         area=area,
+        delay_release=shed,
+        delay_passing=passing,
         reference=values["reference_level_mm"] * MM,
         to_matrix=law("epikarst_to_matrix_per_day"),
         to_conduit=law("epikarst_to_conduit_per_day", "epikarst_exponent"),
@@ -157,7 +181,7 @@ def prepare_reservoirs(
         matrix_pumping=pumped("matrix_pumping_m3_s"),
         conduit_pumping=pumped("conduit_pumping_m3_s"),
         epikarst_store=values["initial_epikarst_mm"] * MM,
-        matrix_store=values["initial_matrix_mm"] * MM,
+        matrix_store=(values["initial_matrix_mm"] + flowing_mm) * MM,
         conduit_store=values["initial_conduit_mm"] * MM,
         conduit_pathways=np.eye(len(SPRING_PATHWAYS))[_BY_EPIKARST],
     )
@@ -181,20 +205,22 @@ def advance_reservoir(own: Record, month: int, step_s: float) -> float:
 
     Half of each sub-step's inflow, exchange and pumping comes before the outflows, and half after.
     """
-    recharge, sinking = own.recharge / own.area, own.sinking / own.area
-    own.land_to_epikarst_store += recharge
-    own.land_to_conduit_store += sinking
+    own.land_to_epikarst_store += own.recharge / own.area
+    own.land_to_conduit_store += own.sinking / own.area
+    each = 1 / (own.area * own.substeps)
+    percolating, running_in, total = own.recharge * each, own.sinking * each, 0.0
     own.basins_to_matrix_store += own.gain * own.substeps
     own.recharge = own.sinking = 0.0
     own.discharged[:] = 0.0
-    half, total = 0.5 / own.substeps, 0.0
     for _ in range(own.substeps):
-        own.epikarst_store += half * recharge
+        recharge = _delayed(own, own.recharge_on_the_way, percolating)
+        sinking = _delayed(own, own.sinking_on_the_way, running_in)
+        own.epikarst_store += recharge / 2
         to_matrix, to_conduit, direct = _drain_epikarst(own)
-        own.epikarst_store += half * recharge
+        own.epikarst_store += recharge / 2
         own.discharged[_BY_EPIKARST] += direct
-        own.arriving[_BY_EPIKARST], own.arriving[_BY_SINKHOLES] = to_conduit, 2 * half * sinking
-        into_matrix, into_conduit = (to_matrix + own.gain) / 2, to_conduit / 2 + half * sinking
+        own.arriving[_BY_EPIKARST], own.arriving[_BY_SINKHOLES] = to_conduit, sinking
+        into_matrix, into_conduit = (to_matrix + own.gain) / 2, (to_conduit + sinking) / 2
         own.matrix_store += into_matrix
         held, own.conduit_store = own.conduit_store, own.conduit_store + into_conduit
         _exchange(own)
@@ -211,6 +237,17 @@ def advance_reservoir(own: Record, month: int, step_s: float) -> float:
     own.matrix_store_held += own.matrix_store * step_s
     own.conduit_store_held += own.conduit_store * step_s
     return total * own.area
+
+
+@kernel
+def _delayed(own: Record, stores: np.ndarray, water: float) -> float:
+    for at in range(len(stores) if own.delay_passing < 1 else 0):
+        kept, released = release(stores[at], own.delay_release)
+        stores[at], water = (
+            kept + water * (1 - own.delay_passing),
+            released + water * own.delay_passing,
+        )
+    return water
 
 
 @kernel

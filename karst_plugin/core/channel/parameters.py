@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from ..constants import HOUR
 from ..messages import Message
-from ..parameters import Alias, Choice, Curve, Fault, Parameter, ParameterTable, Switch, Values
+from ..parameters import Alias, Choice, Curve, Fault, Fit, Parameter, ParameterTable, Switch, Values
 
 _THESIS = "Cane Run thesis"
 _STUDY = "DeVries and Kincannon"
@@ -66,7 +66,7 @@ CHANNEL = ParameterTable("Channel", "reaches", (
               "Bieger et al. (2015), from the upstream area"),
     SIDE_SLOPE,
     Parameter("manning_n", "Manning's n", "s/m^(1/3)", 0.05, 0.005, 0.5,
-              "Roughness of the channel."),
+              "Roughness of the channel.", fit=Fit(0.015, 0.3)),
     Parameter("flood_wave_coefficient", "Flood-wave coefficient", "", 0.325, 0, 0.6,
               "Weight of the outflow at the start of a step; the rest is on its end.", _THESIS),
 ))
@@ -76,22 +76,23 @@ FTABLE = ParameterTable("FTABLE", "reaches", (
               "Lamont (2006)"),
 ), used_if=("routing", ("ftable",)))
 MUSKINGUM = ParameterTable("Muskingum", "reaches", (
-    Parameter("muskingum_k_h", "Travel time", "h", 1.0, 0, 400, "The mean delay of a flood (K)."),
+    Parameter("muskingum_k_h", "Travel time", "h", 1.0, 0, 400, "The mean delay of a flood (K).",
+              fit=Fit(0, 72)),
     Parameter("muskingum_x", "Weight of the inflow", "", 0.2, 0, 0.5,
               "From a reservoir (0) to a wave that keeps its shape (0.5)."),
 ), used_if=("routing", ("muskingum",)))
 DELAY = ParameterTable("Time delay", "reaches", (
     Curve("delay_histogram", "Time-delay histogram", "", "1", 0, 1e6,
           "The share of the reach's own land water that arrives in each interval.",
-          "Coward (1975); " + _STUDY, Alias("TIMET"), range(1, 201)),
+          "Coward (1975); " + _STUDY, Alias("TIMET"), lengths=range(1, 201)),
     Parameter("delay_step_h", "Interval of the histogram", "h", 6.0, 0.05, 240,
               "Coward's is 24 hours.", _STUDY),
     Switch("is_unit_graph", "It is a unit graph",
            "The numbers are then flows, which are routed back through the channel reservoir."),
     Parameter("lag_h", "Lag", "h", 0.0, 0, 1000, "A delay of all the reach's water.",
-              alias=Alias("IADD", "days", 24.0)),
+              alias=Alias("IADD", "days", 24.0), fit=Fit(0, 48)),
     Parameter("reservoir_k_h", "Channel reservoir", "h", 9.0, 0.01, 1000,
-              "Its storage over its outflow.", _STUDY, Alias("KS1")),
+              "Its storage over its outflow.", _STUDY, Alias("KS1"), fit=Fit(1, 100)),
 ), _delay_faults, ("routing", ("time-delay", "channel-reservoir", "lag-and-k")))
 LAG_AND_K = ParameterTable("Lag and K", "reaches", (
     Curve("lag_flows_m3_s", "Flows of the lag table", "m3/s", "0", 0, 1e6,

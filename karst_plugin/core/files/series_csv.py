@@ -50,3 +50,8 @@ def write_columns(table: pd.DataFrame, path: Path) -> None:
 def as_spreadsheet_text(name: str) -> str:
     """The name, marked so that a spreadsheet does not run it as a formula."""
     return f"'{name}" if name.startswith(("=", "+", "-", "@")) else name
+
+
+def write_table(table: pd.DataFrame, path: Path) -> None:
+    """Any other table, with all its digits."""
+    table.rename(columns=as_spreadsheet_text).to_csv(path, index=False, encoding="utf-8")

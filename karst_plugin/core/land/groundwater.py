@@ -6,13 +6,14 @@ import numpy as np
 
 from ..compiled import Record, kernel
 from ..constants import DAY
-from ..parameters import Parameter, ParameterTable, Values
+from ..parameters import Fit, Parameter, ParameterTable, Values
 from .interface import Conditions
 
 # fmt: off
 GROUNDWATER = ParameterTable("Groundwater outside the karst", "subbasins", (
     Parameter("baseflow_time_days", "Baseflow time constant", "days", 20.0, 0.1, 10000,
-              "Of the linear store under land that lies outside every groundwater cell."),
+              "Of the linear store under land that lies outside every groundwater cell.",
+              fit=Fit(3, 300, "slow")),
     Parameter("deep_loss_share", "Deep loss", "", 0.0, 0, 1,
               "Share of all percolation that leaves the model (RCHRG_DP).",
               "Neitsch et al. (2011)"),

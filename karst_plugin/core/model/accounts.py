@@ -137,8 +137,11 @@ class Ledger:
         closing["reaches"]["channel"] = (
             reaches["volume"] + reaches["inflow"] + reaches["in_transit"]
         )
+        reservoirs = self._records["reservoirs"]
+        for store, water in (("epikarst_store", "recharge"), ("conduit_store", "sinking")):
+            closing["reservoirs"][store] += reservoirs[f"{water}_on_the_way"].sum(axis=1)
         for depth in closing["reservoirs"].values():
-            depth *= self._records["reservoirs"]["area"]
+            depth *= reservoirs["area"]
         depths = {
             "snow": snow["depth"],
             "soil": soil_m,

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
 
@@ -12,11 +14,11 @@ from ..land import LAND_MODELS
 from ..land.snow import SNOW_MODELS
 from .forcing import assemble_weather
 from .graphs import Links, links_to_a_spring, rows_of, upstream_first
-from .inputs import Layout, RunInputs
+from .inputs import Layout, RunInputs, Weather
 from .parsed import values_in
 from .problems import require_no_error
 from .review import Review
-from .schema import parameters_of
+from .schema import Structure, parameters_of
 from .sinks import patches_and_sinks
 
 
@@ -33,9 +35,13 @@ def assemble(reviewed: Review, feedback: Feedback) -> RunInputs:
     }
     parameters["settings"] = {name: one[0].item() for name, one in parameters["settings"].items()}
     weather = assemble_weather(model, reviewed.times, reviewed.forcings, feedback)
-    snow_model = SNOW_MODELS[structure.snow_model if "temperature" in weather.forcings else "none"]
-    land_model = LAND_MODELS[structure.land_model]
-    return RunInputs(weather, _layout(layers), land_model, snow_model, parameters)
+    models = models_of(structure, weather)
+    return RunInputs(weather, _layout(layers), parameters=parameters, **models)
+
+
+def models_of(structure: Structure, weather: Weather) -> dict[str, Any]:
+    snow = structure.snow_model if "temperature" in weather.forcings else "none"
+    return {"land_model": LAND_MODELS[structure.land_model], "snow_model": SNOW_MODELS[snow]}
 
 
 def _layout(layers: dict[str, pd.DataFrame]) -> Layout:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -14,7 +14,7 @@ from ..land import LAND_MODELS
 from ..messages import InputError, listed
 from .entered import Entries, in_fields, parse_entries
 from .forcing import subbasin_ids
-from .schema import parameter_tables
+from .schema import BAND, parameter_tables
 from .tables import Model
 
 
@@ -32,7 +32,11 @@ class Changes:
 def with_settings(model: Model, **settings: Any) -> Model:
     """The land gets the fields that it now lacks. It keeps the others, so the user can go back."""
     chosen = {name: one for name, one in settings.items() if one is not None}
-    model = model.with_fields("settings", **chosen)
+    before, model = model.structure, model.with_fields("settings", **chosen)
+    if model.structure != before:  # a calibration's band is then that of another model
+        model = replace(
+            model, series={key: one for key, one in model.series.items() if key not in BAND}
+        )
     parameters = (one for table in model.structure.own_tables for one in table)
     land = model.layers["subbasins"]
     return model.with_fields(

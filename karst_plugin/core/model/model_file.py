@@ -14,7 +14,7 @@ from ..messages import InputError
 from ..quantities import QUANTITIES
 from ..series import Series, regular_times, time_text
 from ..vector.fields import numbers_in
-from .schema import GEOMETRIES, LAYERS, SERIES, parameters_of
+from .schema import FITTED, GEOMETRIES, LAYERS, SERIES, parameters_of
 from .tables import Model
 
 FORMAT_VERSION = 1
@@ -31,6 +31,8 @@ def write_model(model: Model, path: Path, styles: Mapping[str, str] | None = Non
     tables = {**format_table("model"), **model.layers, _WEIGHT_TABLE: model.gauge_weights}
     if model.flow_directions is not None:
         tables[_DIRECTION_TABLE] = model.flow_directions
+    if model.fitted is not None:
+        tables[FITTED] = model.fitted
     for name, series in model.series.items():
         values = series.values.add_suffix(f" [{series.quantity.unit}]")
         tables[name] = values.rename_axis("time").reset_index()
@@ -45,7 +47,7 @@ def write_model(model: Model, path: Path, styles: Mapping[str, str] | None = Non
 
 def read_model(path: Path) -> Model:
     _require_format(path)
-    tables = read_geopackage(path, [*LAYERS, *SERIES, _WEIGHT_TABLE, _DIRECTION_TABLE])
+    tables = read_geopackage(path, [*LAYERS, *SERIES, _WEIGHT_TABLE, _DIRECTION_TABLE, FITTED])
     for name in (*LAYERS, _WEIGHT_TABLE):
         if name not in tables:
             raise InputError(
@@ -55,9 +57,11 @@ def read_model(path: Path) -> Model:
                 layer=name,
             )
     series = {name: _series(tables[name], name) for name in SERIES if name in tables}
-    directions = tables.get(_DIRECTION_TABLE, pd.DataFrame())
+    optional = (tables.get(name, pd.DataFrame()) for name in (_DIRECTION_TABLE, FITTED))
     layers = {name: tables[name] for name in LAYERS}
-    return Model(layers, series, tables[_WEIGHT_TABLE], None if directions.empty else directions)
+    return Model(
+        layers, series, tables[_WEIGHT_TABLE], *(None if one.empty else one for one in optional)
+    )
 
 
 def _require_format(path: Path) -> None:

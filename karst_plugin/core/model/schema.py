@@ -72,6 +72,8 @@ LAYERS = {
     "banks": LayerSchema(None, {"cell": "cells", "reach": "reaches"}),
 }
 GEOMETRIES = {name: layer.geometry for name, layer in LAYERS.items() if layer.geometry}
+FITTED = "fitted_values"
+BAND = ("band_low", "band_high")  # of the runs that a calibration accepted
 EXTERNAL = ("runoff", "interflow", "percolation")  # as another program computed them
 # Each series table, and the quantity it holds.
 SERIES = {
@@ -80,6 +82,7 @@ SERIES = {
     "temperature": "temperature",
     "observed": "discharge",
     "inflow": "discharge",
+    **dict.fromkeys(BAND, "discharge"),
     **{name: name for name in EXTERNAL},
 }
 

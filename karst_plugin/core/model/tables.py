@@ -17,6 +17,7 @@ class Model:
     series: dict[str, Series]
     gauge_weights: pd.DataFrame
     flow_directions: pd.DataFrame | None = None  # packed; see terrain/directions.py
+    fitted: pd.DataFrame | None = None  # see calibration/stored.py
 
     @property
     def settings(self) -> pd.Series:

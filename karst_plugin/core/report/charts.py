@@ -32,13 +32,14 @@ _DATES = {
 class Hydrograph:
     """What there is to draw for one place. Each line may have steps of its own."""
 
-    rain: Series
+    rain: Series | None
     simulated: pd.Series
     observed: pd.Series | None = None
     previous: pd.Series | None = None
     parts: pd.DataFrame = field(default_factory=pd.DataFrame)  # they add up to `simulated`
     axis: Message = FLOW
     starts_at_zero: bool = True
+    band: pd.DataFrame | None = None  # its low and its high end
 
     def lines(self, sheet: Sheet) -> list[tuple[str, pd.Series, dict[str, Any]]]:
         """Each line's name, values and style, from the back to the front."""
@@ -53,20 +54,18 @@ class Hydrograph:
 def hydrograph_chart(shown: Hydrograph, sheet: Sheet, is_log: bool = False) -> Figure:
     """Rain hanging over the lines, or over the stack of parts if there are any."""
     figure, pixels = sheet.figure(), int(sheet.width_in * sheet.dpi)
-    above, below = figure.subplots(
-        2, sharex=True, gridspec_kw={"height_ratios": (1, 3), "hspace": 0.12}
-    )
-    rain = shown.rain.values.iloc[:, 0]
-    rain = rain.iloc[extremes(rain.to_numpy(), pixels)]
-    is_rain = shown.rain.quantity.name == "precipitation"
-    name = translated(
-        "Precipitation\n(mm in {step})" if is_rain else "External water\n(mm in {step})",
-        step=step_text(shown.rain.step_s),
-    )
-    entries = {name: above.fill_between(rain.index, rain, step="post", color=_RAIN, linewidth=0.6)}
-    above.set_ylim(max(rain.max(), 0.1) * 1.05, 0)
-    sheet.finish(above, ylabel="mm")
-
+    if shown.rain is None:
+        below, entries = figure.subplots(), {}
+    else:
+        above, below = figure.subplots(
+            2, sharex=True, gridspec_kw={"height_ratios": (1, 3), "hspace": 0.12}
+        )
+        entries = _draw_rain(above, shown.rain, sheet, pixels)
+    if shown.band is not None and shown.parts.empty:
+        band = shown.band.iloc[extremes(shown.band.iloc[:, 1].to_numpy(), pixels)]
+        entries[translated("95 % band\nat calibration")] = below.fill_between(
+            band.index, *band.to_numpy().T, color=sheet.blue, alpha=0.25, linewidth=0
+        )
     lines = shown.lines(sheet)
     if not shown.parts.empty:
         entries |= _draw_parts(below, shown.parts, pixels)
@@ -85,6 +84,20 @@ def hydrograph_chart(shown: Hydrograph, sheet: Sheet, is_log: bool = False) -> F
     sheet.finish(below, ylabel=str(shown.axis), xlim=shown.simulated.index[[0, -1]])
     sheet.add_legend(figure, entries)
     return figure
+
+
+def _draw_rain(axes: Axes, series: Series, sheet: Sheet, pixels: int) -> dict[str, Any]:
+    rain = series.values.iloc[:, 0]
+    rain = rain.iloc[extremes(rain.to_numpy(), pixels)]
+    is_rain = series.quantity.name == "precipitation"
+    name = translated(
+        "Precipitation\n(mm in {step})" if is_rain else "External water\n(mm in {step})",
+        step=step_text(series.step_s),
+    )
+    entry = axes.fill_between(rain.index, rain, step="post", color=_RAIN, linewidth=0.6)
+    axes.set_ylim(max(rain.max(), 0.1) * 1.05, 0)
+    sheet.finish(axes, ylabel="mm")
+    return {name: entry}
 
 
 def use_dates(axes: Axes, sheet: Sheet) -> None:

@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from ..calibration.stored import FittedSet, accepted_runs, set_in
 from ..constants import YEAR
 from ..feedback import Feedback
 from ..files.geopackage import write_geopackage
@@ -16,7 +17,7 @@ from ..files.replace import replacing
 from ..messages import InputError, Message
 from ..model.model_file import format_table
 from ..model.schema import GEOMETRIES
-from ..model.simulation import simulate
+from ..model.simulation import Simulation, simulate
 from ..model.tables import Model
 from ..report.builder import Report
 from ..report.charts import scenario_duration_chart
@@ -24,9 +25,10 @@ from ..series import Series, time_text
 from ..titles import title_of
 from ..vector.fields import as_text, distinct
 from ..vector.shapes import Layer, new_layer
-from .layers import result_layers
+from .layers import flow_fields, result_layers
 from .run_report import MOST_CHARTED_SITES
 from .summaries import pathway_table
+from .uncertainty import QUANTILES
 
 # Each layer's key, and the field that is compared.
 _COMPARED = {
@@ -46,6 +48,7 @@ class Outcome:
     flows: Series
     layers: dict[str, Layer]
     pathways: pd.DataFrame
+    by_set: dict[str, np.ndarray]  # for each site, the mean, peak and low flow of each accepted set
 
 
 def compare(
@@ -56,10 +59,10 @@ def compare(
     styles: Mapping[str, str] | None = None,
 ) -> None:
     """The first model is the baseline."""
-    outcomes = []
+    outcomes, fitted = [], set_in(models[0][1])
     for done, name in enumerate(distinct(name for name, _ in models)):
         part = feedback.part(0.85 * done / len(models), 0.85 * (done + 1) / len(models))
-        outcomes.append(_outcome(name, models[done][1], part))
+        outcomes.append(_outcome(name, models[done][1], fitted, part))
         _require_same_steps(outcomes[0], outcomes[-1])
     layers = {name: _differences(outcomes, name) for name in _COMPARED}
     page = _report(outcomes, as_text(models[0][1].settings["description"]), feedback)
@@ -69,16 +72,30 @@ def compare(
         feedback.progress(1.0)
 
 
-def _outcome(name: str, model: Model, feedback: Feedback) -> Outcome:
+def _outcome(name: str, model: Model, fitted: FittedSet | None, feedback: Feedback) -> Outcome:
     try:
-        simulation = simulate(model, feedback.quietly())
+        simulation = simulate(model, feedback.part(0, 0.1 if fitted else 1).quietly())
     except InputError as error:
         raise InputError("{name}: {fault}", name=name, fault=error.message) from error
     for warning in simulation.warnings:
         feedback.warn("{name}: {fault}", name=name, fault=warning)
     layers = result_layers(simulation)
     kept = {layer: layers[layer] for layer in _COMPARED}
-    return Outcome(name, simulation.hydrographs, kept, pathway_table(simulation))
+    by_set = (
+        _by_set(simulation, fitted, feedback.part(0.1, 1)) if fitted and fitted.suits(model) else {}
+    )
+    return Outcome(name, simulation.hydrographs, kept, pathway_table(simulation), by_set)
+
+
+def _by_set(simulation: Simulation, fitted: FittedSet, feedback: Feedback) -> dict[str, np.ndarray]:
+    sites = simulation.hydrographs.values.columns
+    figures = [
+        [*flow_fields(run.hydrographs.values.to_numpy()).values()]
+        if run
+        else np.full((3, len(sites)), np.nan)
+        for run in accepted_runs(simulation, fitted, feedback)
+    ]
+    return dict(zip(sites, np.moveaxis(figures, 2, 0))) if figures else {}
 
 
 def _require_same_steps(baseline: Outcome, scenario: Outcome) -> None:
@@ -132,6 +149,7 @@ def _report(outcomes: list[Outcome], description: str, feedback: Feedback) -> st
              "Exceeded 95 % of the time (m³/s)", "Change (%)"],
             _site_rows(outcomes[0], having, site),
         )  # fmt: skip
+        _ranges(report, outcomes[0], having, site)
         if done < MOST_CHARTED_SITES:
             flows = pd.DataFrame({outcome.name: outcome.flows.values[site] for outcome in having})
             report.chart(
@@ -155,6 +173,25 @@ def _site_rows(baseline: Outcome, outcomes: list[Outcome], site: str) -> Iterabl
         values = measures(outcome)
         change = _percent(values, measures(baseline) if outcome is not baseline else np.nan)
         yield [outcome.name, *np.column_stack([values, change]).ravel()]
+
+
+def _ranges(report: Report, baseline: Outcome, outcomes: list[Outcome], site: str) -> None:
+    rows = []
+    for one in outcomes:
+        if one is not baseline and site in one.by_set and site in baseline.by_set:
+            changes = pd.DataFrame(_percent(one.by_set[site], baseline.by_set[site]))
+            ends = changes.quantile(QUANTILES[::2]).to_numpy().T
+            rows.append(
+                [
+                    one.name,
+                    *(f"{low:+.1f} … {high:+.1f}".replace("+nan", "–") for low, high in ends),
+                ]
+            )
+    if rows:
+        report.paragraph(
+            "The 95 % range of each change, over the sets that the calibration accepted:"
+        )
+        report.table(["Run", "Volume (%)", "Peak (%)", "Low flow (%)"], rows)
 
 
 def _pathway_flows(outcome: Outcome, site: str) -> pd.Series:

@@ -18,8 +18,8 @@ from .summaries import frame_mean, held_and_drained, residence_days
 def result_layers(simulation: Simulation) -> dict[str, Layer]:
     springs = len(simulation.model.layers["springs"])
     flows, is_reported = simulation.output.flows, np.array(simulation.model.is_reported(), bool)
-    at_springs = _on(simulation, "springs", ["name"], **_flow_fields(flows[:, :springs]))
-    at_outlets = _on(simulation, "outlets", ["name"], **_flow_fields(flows[:, springs:]))
+    at_springs = _on(simulation, "springs", ["name"], **flow_fields(flows[:, :springs]))
+    at_outlets = _on(simulation, "outlets", ["name"], **flow_fields(flows[:, springs:]))
     return {
         "springs": at_springs[is_reported[:springs]],
         "outlets": at_outlets,
@@ -43,7 +43,7 @@ def _on(simulation: Simulation, name: str, copied: list[str], **fields: Any) -> 
     return new_layer(layer.geometry, layer.crs, id=layer["id"].to_numpy(int), **own, **fields)
 
 
-def _flow_fields(flows: np.ndarray) -> dict[str, np.ndarray]:
+def flow_fields(flows: np.ndarray) -> dict[str, np.ndarray]:
     """The low flow is the one exceeded 95 % of the time."""
     return {
         "mean_flow_m3_s": flows.mean(axis=0, dtype=float),
@@ -72,7 +72,7 @@ def _reaches(simulation: Simulation) -> Layer:
         simulation,
         "reaches",
         [],
-        **_flow_fields(frames.reach_flow),
+        **flow_fields(frames.reach_flow),
         peak_depth_m=frames.reach_depth.max(axis=0).astype(float),
         **_spells(simulation, frames.reach_depth > bankfull, "floods"),
         residence_days=_residence(simulation, "channel"),
@@ -87,7 +87,7 @@ def _conduits(simulation: Simulation) -> Layer:
         simulation,
         "conduits",
         ["diameter_m", "is_inferred"],
-        **_flow_fields(flows),
+        **flow_fields(flows),
         residence_days=residence_days(volume * simulation.duration_s, passed),
     )
 

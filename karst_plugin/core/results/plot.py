@@ -15,6 +15,7 @@ from ..analysis.scores import paired, score
 from ..files.replace import replacing
 from ..files.series_csv import write_columns
 from ..messages import InputError, Message, translated
+from ..model.schema import BAND
 from ..model.simulation import Simulation
 from ..report.charts import Hydrograph, duration_chart, hydrograph_chart
 from ..report.figures import Sheet
@@ -47,14 +48,16 @@ class Plot:
         self._observed = observed if is_observed else None
         parts = measure.pathways.items() if chart == "pathways" else ()
         rain = run.mean_precipitation
+        self._rain = rain.with_values(rain.values.loc[self._times])
         self._shown = Hydrograph(
-            rain.with_values(rain.values.loc[self._times]),
+            self._rain,
             measure.values.loc[self._times],
             self._cut(self._observed.values[self._name]) if self._observed else None,
             self._cut(before[number].values) if before else None,
             pd.DataFrame({str(title_of(part)): one.loc[self._times] for part, one in parts}),
             measure.axis,
             not measure.is_elevation,
+            self._band() if measure.pathways else None,
         )
 
     def picture(self, canvas: Canvas) -> Picture:
@@ -94,6 +97,16 @@ class Plot:
         values = values.loc[self._times]
         return values if values.notna().any() else None
 
+    def _band(self) -> pd.DataFrame | None:
+        ends = [
+            one.values.get(self._name)
+            for one in filter(None, map(self._run.model.series.get, BAND))
+        ]
+        if len(ends) < len(BAND) or any(one is None for one in ends):
+            return None
+        band = pd.concat(ends, axis=1).loc[self._times]
+        return band if len(band) else None
+
     def _figure(self, sheet: Sheet) -> Figure:
         draw = duration_chart if self.view.chart == "duration" else hydrograph_chart
         return draw(self._shown, sheet, self.view.is_log)
@@ -104,9 +117,9 @@ class Plot:
         lines = {"": shown.simulated, " previous": shown.previous, " observed": shown.observed}
         columns = {self._name + which: one for which, one in lines.items() if one is not None}
         table = pd.DataFrame({**columns, **shown.parts}).add_suffix(f" [{unit}]")
-        is_rain = shown.rain.quantity.name == "precipitation"
+        is_rain = self._rain.quantity.name == "precipitation"
         header = "precipitation [mm]" if is_rain else "external water [mm]"
-        return table.join(shown.rain.values.set_axis([header], axis=1), how="outer")
+        return table.join(self._rain.values.set_axis([header], axis=1), how="outer")
 
     def _figures(self) -> list[tuple[str, float, float]]:
         """Over the time that is shown."""

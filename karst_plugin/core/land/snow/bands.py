@@ -9,18 +9,19 @@ import numpy as np
 
 from ...compiled import record_type, records
 from ...constants import LAPSE_PER_M
-from ...parameters import Alias, Parameter, ParameterTable, Values, feet
+from ...parameters import Alias, Fit, Parameter, ParameterTable, Values, feet
 from ..interface import HEIGHT_BANDS
 
 # fmt: off
 WEATHER = ParameterTable("Weather", "subbasins", (
     Parameter("precipitation_factor", "Precipitation factor", "", 1.0, 0, 5,
-              "Only for a known bias of the record.", alias=Alias("K1")),
+              "Only for a known bias of the record.", alias=Alias("K1"), fit=Fit(0.7, 1.4, "slow")),
     Parameter("evaporation_factor", "Evaporation factor", "", 1.0, 0, 5,
-              "Multiplies potential evaporation.", alias=Alias("GAGEPE")),
+              "Multiplies potential evaporation.", alias=Alias("GAGEPE"),
+              fit=Fit(0.5, 1.6, "slow")),
     Parameter("temperature_spread_degc", "Spread of temperature", "degC", 0.0, 0, 30,
               "From the coldest ground to the warmest. It gives five bands to land that has only "
-              "one height."),
+              "one height.", fit=Fit(0, 14, "snow")),
 ))
 LAPSE = ParameterTable("Temperature", "settings", (
     Parameter("temperature_elevation_m", "Elevation of the record", "m", None, -500, 9000,

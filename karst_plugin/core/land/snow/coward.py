@@ -6,7 +6,7 @@ import numpy as np
 
 from ...compiled import kernel
 from ...constants import DAY, MM
-from ...parameters import Alias, Parameter, ParameterTable, Values, inches
+from ...parameters import Alias, Fit, Parameter, ParameterTable, Values, inches
 from .bands import SnowModel, new_packs, pack_type
 
 _FINAL = "Coward (1975), all final runs"
@@ -15,9 +15,9 @@ _FINAL = "Coward (1975), all final runs"
 SNOW = ParameterTable("Coward: snow", "subbasins", (
     Parameter("coward_melt_factor_mm_degc_day", "Melt factor", "mm/degC/day", 3.6576, 0, 20,
               "Melt in a day for each degree above freezing.",
-              _FINAL, Alias("TCOFF", "in/degF/day", 25.4 * 1.8)),
+              _FINAL, Alias("TCOFF", "in/degF/day", 25.4 * 1.8), fit=Fit(1, 8, "snow")),
     Parameter("coward_ground_melt_mm_day", "Ground melt", "mm/day", 0.508, 0, 25.4,
-              "Melt at any temperature.", _FINAL, inches("GM", "day")),
+              "Melt at any temperature.", _FINAL, inches("GM", "day"), fit=Fit(0, 2, "snow")),
     Parameter("coward_initial_snow_mm", "Initial snow", "mm", 0.0, 0, 5000,
               "Water held at the start.", _FINAL, inches("WE0")),
 ))

@@ -6,18 +6,18 @@ import numpy as np
 
 from ...compiled import Record, kernel
 from ...constants import DAY, MM
-from ...parameters import Parameter, ParameterTable, Values
+from ...parameters import Fit, Parameter, ParameterTable, Values
 from .bands import SnowModel, new_packs, pack_type
 
 # fmt: off
 SNOW = ParameterTable("Snow", "subbasins", (
     Parameter("snowfall_temperature_degc", "Snowfall temperature", "degC", 1.0, -5, 5,
               "Half of the precipitation is snow at this temperature, and all of it 1 degree "
-              "below."),
+              "below.", fit=Fit(-2, 3, "snow")),
     Parameter("melt_temperature_degc", "Melt temperature", "degC", 0.0, -5, 5,
-              "Snow melts above this temperature."),
+              "Snow melts above this temperature.", fit=Fit(-3, 3, "snow")),
     Parameter("melt_factor_mm_degc_day", "Melt factor", "mm/degC/day", 3.0, 0, 20,
-              "Melt in a day for each degree above the melt temperature."),
+              "Melt in a day for each degree above the melt temperature.", fit=Fit(1, 8, "snow")),
 ))
 # fmt: on
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...compiled import Record, kernel
 from ...constants import HOUR, MM
-from ...parameters import Alias, Parameter, ParameterTable, Values, fahrenheit, inches
+from ...parameters import Alias, Fit, Parameter, ParameterTable, Values, fahrenheit, inches
 from ...units import INCH_M
 from ..interface import substeps
 from .bands import SnowModel, new_packs, pack_type
@@ -20,14 +20,16 @@ _STUDY = "Lamont (2006)"
 SNOW = ParameterTable("HSPF: snow", "subbasins", (
     Parameter("hspf_snowfall_degc", "Snowfall temperature", "degC", 0.0, -5, 5,
               "At this temperature and below, precipitation is snow.",
-              _STUDY, fahrenheit("TSNOW")),
+              _STUDY, fahrenheit("TSNOW"), fit=Fit(-2, 3, "snow")),
     Parameter("hspf_snow_catch_factor", "Snow catch factor", "", 1.2, 1, 3,
-              "Makes up for the snow that gauges miss.", _STUDY, Alias("SNOWCF")),
+              "Makes up for the snow that gauges miss.", _STUDY, Alias("SNOWCF"),
+              fit=Fit(1, 1.5, "snow")),
     Parameter("hspf_melt_degc", "Melt temperature", "degC", 0.0, -5, 5,
-              "Snow melts above this temperature.", _STUDY, fahrenheit("TBASE")),
+              "Snow melts above this temperature.", _STUDY, fahrenheit("TBASE"),
+              fit=Fit(-3, 3, "snow")),
     Parameter("hspf_melt_factor_mm_degc_day", "Melt factor", "mm/degC/day", 5.4864, 0, 20,
               "Melt in a day for each degree above the melt temperature.",
-              _STUDY, Alias("KMELT", "in/degF/day", 25.4 * 1.8)),
+              _STUDY, Alias("KMELT", "in/degF/day", 25.4 * 1.8), fit=Fit(1, 8, "snow")),
     Parameter("hspf_ground_melt_mm_day", "Ground melt", "mm/day", 0.254, 0, 25.4,
               "Melt from below, in a pack at freezing point.", _STUDY, inches("MGMELT", "day")),
     Parameter("hspf_full_cover_mm", "Pack that covers all", "mm", 25.4, 0.25, 2540,

@@ -17,6 +17,7 @@ _STORM_GAP_S = 6 * HOUR  # of dry weather, after which a new wetting front start
 
 # Layer contents are metres above the wilting point, on the pervious part of the unit.
 _UNIT = record_type(
+    "patchiness patch_exponent stressed_below "
     "top sub runoff_held interflow_held storm_depth storm_wetness "
     "storm_steps storm_clock "
     "pervious bypass infiltration_capacity dry_suction "
@@ -38,6 +39,11 @@ def prepare_soil(values: Values, conditions: Conditions) -> np.ndarray:
         len(conditions.karst_share),
         pervious=1 - values["impervious_share"],
         bypass=values["bypass_share"],
+        patchiness=values["patchy_share"],
+        patch_exponent=values["patchy_exponent"],
+        stressed_below=values["stress_wetness"]
+        * values["available_water"]
+        * values["soil_depth_m"],
         uptake_compensation=values["plant_uptake_compensation"],
     )
     porosity = 1 - values["bulk_density_kg_m3"] / _PARTICLE_DENSITY

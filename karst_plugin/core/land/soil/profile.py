@@ -24,7 +24,7 @@ def advance_soil(
 @kernel
 def _advance_unit(unit: Record, water: float, demand: float, month: int, flux: Record) -> None:
     entering = _by_curve_number(unit, water) if unit.uses_curve_number else _by_front(unit, water)
-    bypass = unit.bypass * entering
+    bypass = _bypass_share(unit, entering) * entering
     soaking = entering - bypass
     from_top, from_sub = _evaporate(unit, soaking, demand, month)
 
@@ -49,6 +49,17 @@ def _advance_unit(unit: Record, water: float, demand: float, month: int, flux: R
         unit.interflow_held + unit.pervious * lateral, unit.interflow_release
     )
     percolate(unit, unit.pervious * percolation, flux)
+
+
+@kernel
+def _bypass_share(unit: Record, entering: float) -> float:
+    """Thin soil fills first, so ever more of the land passes water on as the whole gets wet."""
+    if unit.patchiness == 0 or entering == 0:
+        return unit.bypass
+    wetness = min(
+        (unit.top + unit.sub + entering / 2) / (unit.top_capacity + unit.sub_capacity), 1.0
+    )
+    return unit.bypass + (1 - unit.bypass) * unit.patchiness * wetness**unit.patch_exponent
 
 
 @kernel
@@ -92,6 +103,8 @@ def _evaporate(unit: Record, soaking: float, demand: float, month: int) -> tuple
         return 0.0, 0.0
     top = unit.top + soaking
     plants = demand * unit.transpiration_share[month]
+    if top + unit.sub < unit.stressed_below:
+        plants *= (top + unit.sub) / unit.stressed_below
     from_top = min(plants * unit.top_roots * _uptake_share(top, unit.top_capacity), top)
     sought = plants * (1 - unit.top_roots)
     sought += unit.uptake_compensation * (plants * unit.top_roots - from_top)

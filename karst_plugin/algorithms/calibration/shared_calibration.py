@@ -1,0 +1,78 @@
+"""What the algorithms of this group have in common."""
+
+from __future__ import annotations
+
+import math
+import re
+from typing import TYPE_CHECKING
+
+from ...core.messages import InputError
+from ...core.periods import parse_periods
+from ...core.selection import Selection, parse_months
+from ..base import Given
+from ..inputs import Count, Number, Switch, Text
+
+if TYPE_CHECKING:
+    from ...core.calibration.freeing import Freeing
+
+OBJECTIVES = (
+    "nse", "kge", "root-nse", "root-kge", "log-nse", "log-kge", "rmse", "mae", "e1", "d1",
+    "u1", "u4",
+)  # fmt: skip
+PERIOD = Text(
+    "PERIOD", "Period", optional=True, help="As in 2006-01-01/2008-12-31; commas join several."
+)
+FILTERS = (
+    Text("MONTHS", "Months that count", optional=True, advanced=True, help="As in 6-9 or 11-3."),
+    Number("LEAST_FLOW", "Least observed flow that counts (m³/s)", advanced=True),
+    Number("MOST_FLOW", "Greatest observed flow that counts (m³/s)", advanced=True),
+)
+FREEING = (
+    Text(
+        "FREE",
+        "Parameters to free, with their bounds",
+        optional=True,
+        help="As in UZSN=0.2 3; curve_number=0.8 1.2 factor; soil_depth_m=0.2 2 by cover; "
+        "LZETP=0.1 0.9 sinusoid. Join tied names with +. Add log or linear to set the scale.",
+    ),
+    Text("FIXED", "Parameters to keep fixed", optional=True, help="Their names."),
+    Switch("PROPOSE", "Also free the usual parameters"),
+)
+SEED = Count("SEED", "Seed of the random numbers", 0, (0, 2**31 - 1), advanced=True)
+WORKERS = (
+    Count(
+        "THREADS", "Threads", bounds=(1, 1024), advanced=True, help="By default one for each core."
+    ),
+    Text(
+        "SCHEDULER",
+        "Address of a Dask scheduler",
+        optional=True,
+        advanced=True,
+        help="As in tcp://127.0.0.1:8786. The runs then go to its workers.",
+    ),
+)
+
+
+def selection_of(given: Given, period: str) -> Selection:
+    periods = parse_periods(getattr(given, period.lower()), period)
+    return Selection(periods, parse_months(given.months), given.least_flow, given.most_flow)
+
+
+def freeing_of(given: Given) -> Freeing:
+    from ...core.calibration.freeing import Freeing
+
+    return Freeing(given.free, given.fixed, given.propose)
+
+
+def numbers_in_text(text: str | None, parameter: str) -> list[float]:
+    try:
+        numbers = [float(word) for word in re.split(r"[\s;]+|,\s+", text)] if text else []
+        if all(0 <= one < math.inf for one in numbers):
+            return numbers
+    except ValueError:
+        pass
+    raise InputError(
+        "{parameter} has '{text}'. Write numbers that are not negative, with a decimal point.",
+        parameter=parameter,
+        text=str(text)[:80],
+    )

@@ -1,0 +1,1 @@
+"""Fitting parameters to observations, and how much each one matters."""

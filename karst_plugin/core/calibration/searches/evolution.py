@@ -1,0 +1,88 @@
+"""The global search: DDS finds a good valley, and CMA-ES follows it down.
+
+DDS (Tolson and Shoemaker, 2007) gains fast in many dimensions, but cannot follow a valley that
+lies across the axes. CMA-ES (Hansen, 2016) learns such a valley, but is slow to start.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from . import Course
+from .sufi import sobol_places
+
+_BATCH = 8
+_DDS_SHARE = 0.3
+_DDS_SPREAD = 0.2
+_FIRST_SPREAD = 0.1
+_SETTLED = 1e-5  # of a range
+_LEVEL = 1e-4  # of the loss
+
+
+def _search(start: np.ndarray, runs: int, random: np.random.Generator) -> Course:
+    best = yield from _dimensioned(start, round(_DDS_SHARE * runs), random)
+    size = max(_BATCH, 2 * round(2 + 1.5 * np.log(len(start))))
+    yield from _evolve(best, _FIRST_SPREAD, size, random)
+    while True:  # with runs to spare, it looks elsewhere with ever more offspring
+        size *= 2
+        yield from _evolve(random.random(len(start)), 3 * _FIRST_SPREAD, size, random)
+
+
+def _mirrored(places: np.ndarray) -> np.ndarray:
+    return 1 - np.abs(places % 2 - 1)
+
+
+def _dimensioned(start: np.ndarray, runs: int, random: np.random.Generator) -> Course:
+    """It disturbs ever fewer of the variables of the best place so far."""
+    count = len(start)
+    places = np.vstack([start, sobol_places(max(runs // 4, _BATCH) - 1, count, random)])
+    best, least, batches = start, np.inf, max((runs - len(places)) // _BATCH, 2)
+    for batch in range(1, batches + 1):
+        losses = yield places
+        if losses.min() <= least:
+            best, least = places[losses.argmin()], losses.min()
+        chosen = random.random((_BATCH, count)) < 1 - np.log(batch * _BATCH) / np.log(
+            batches * _BATCH
+        )
+        chosen[np.arange(_BATCH), random.integers(count, size=_BATCH)] |= ~chosen.any(axis=1)
+        places = _mirrored(best + chosen * random.normal(0, _DDS_SPREAD, (_BATCH, count)))
+    return best
+
+
+def _evolve(mean: np.ndarray, spread: float, size: int, random: np.random.Generator) -> Course:
+    """With the constants of Hansen's tutorial. The cube is mirrored, so it has no edges."""
+    n = len(mean)
+    weights = np.log((size + 1) / 2) - np.log(np.arange(1, size // 2 + 1))
+    weights /= weights.sum()
+    mass = 1 / (weights**2).sum()
+    path_rate, spread_rate = (4 + mass / n) / (n + 4 + 2 * mass / n), (mass + 2) / (n + mass + 5)
+    rank_one = 2 / ((n + 1.3) ** 2 + mass)
+    rank_all = min(1 - rank_one, 2 * (mass - 1.75 + 1 / mass) / ((n + 2) ** 2 + mass))
+    damping = 1 + 2 * max(0, np.sqrt((mass - 1) / (n + 1)) - 1) + spread_rate
+    usual_length = np.sqrt(n) * (1 - 1 / (4 * n) + 1 / (21 * n**2))
+    shape, path, spread_path = np.eye(n), np.zeros(n), np.zeros(n)
+    while True:
+        variances, axes = np.linalg.eigh(shape)
+        root = (axes * np.sqrt(variances.clip(min=1e-20))) @ axes.T
+        half = random.standard_normal((size // 2, n))
+        draws = np.vstack([half, -half])
+        losses = yield _mirrored(mean + spread * draws @ root)
+        is_level = np.isfinite(losses).all() and np.ptp(losses) <= _LEVEL * losses.min()
+        if is_level or spread * np.sqrt(variances[-1]) < _SETTLED:
+            return
+        best = draws[np.argsort(losses, kind="stable")[: len(weights)]]
+        steps = best @ root
+        mean = mean + spread * weights @ steps
+        path = _faded(path, path_rate, np.sqrt(mass) * weights @ steps)
+        spread_path = _faded(spread_path, spread_rate, np.sqrt(mass) * weights @ best)
+        shape = (1 - rank_one - rank_all) * shape + rank_one * np.outer(path, path)
+        shape += rank_all * (steps.T * weights) @ steps
+        growth = spread_rate / damping * (np.linalg.norm(spread_path) / usual_length - 1)
+        spread = min(spread * np.exp(growth), 1.0)
+
+
+def _faded(path: np.ndarray, rate: float, step: np.ndarray) -> np.ndarray:
+    return (1 - rate) * path + np.sqrt(rate * (2 - rate)) * step
+
+
+MODEL = _search
