@@ -1,14 +1,16 @@
 """The skill of `lumpedmodel` and `calibrate` with their defaults, beside GR4J.
 
-Usage: calibrated splits|validation [LAND_MODEL...]. With `splits`, each half of the calibration
-years is fitted and the other scored. Defaults are chosen by that alone.
+Usage: calibrated splits|validation [LAND_MODEL...]. With `splits`, each part of the calibration
+years is scored by a fit to the others. Defaults are chosen by that alone.
 """
 
 from __future__ import annotations
 
 import sys
 import time
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import product
 from typing import Any
 
 import numpy as np
@@ -23,8 +25,9 @@ from karst_plugin.core.files.series_file import read_series
 from karst_plugin.core.land import LAND_MODELS
 from karst_plugin.core.model.forcing import WEATHER
 from karst_plugin.core.model.lumped import lumped_model
+from karst_plugin.core.model.simulation import simulate
 from karst_plugin.core.model.tables import Model
-from karst_plugin.core.periods import parse_periods
+from karst_plugin.core.periods import Period, parse_periods
 from karst_plugin.core.selection import Selection
 from karst_plugin.core.series import Series
 from karst_plugin.core.weather.evaporation import from_temperature
@@ -40,7 +43,7 @@ _WARM_UP = pd.DateOffset(years=5)
 class Site:
     area_km2: float
     file: str
-    halves: tuple[Years, Years]
+    parts: tuple[Years, ...]  # of the calibration years
     validation: Years
 
     def series(self) -> dict[str, Series]:
@@ -75,64 +78,66 @@ SITES = {
     "Kerschbaum": Site(
         2.5,
         "kerschbaum-spring/kerschbaum_py.csv",
-        (("2006-01-01", "2007-06-30"), ("2007-07-01", "2008-12-31")),
+        tuple(_years(year, year) for year in (2006, 2007, 2008)),
         _years(2009, 2016),
     ),
 }
 
 
-def series_for(site: Site, fit: Years, test: Years) -> dict[str, Series]:
-    start, end = pd.Timestamp(min(*fit, *test)) - _WARM_UP, max(*fit, *test)
-    return {name: one.with_values(one.values[start:end]) for name, one in site.series().items()}
+def series_until(site: Site, last: str) -> dict[str, Series]:
+    start = pd.Timestamp(site.parts[0][0]) - _WARM_UP
+    return {name: one.with_values(one.values[start:last]) for name, one in site.series().items()}
 
 
-def our_scores(model: Model, fit: Years, test: Years, **choices: Any) -> tuple[float, float]:
-    fitted, tested = (parse_periods("/".join(one), "") for one in (fit, test))
-    chosen = replace(Choices(Selection(fitted), tested), **choices)
+def _periods(years: Sequence[Years]) -> list[Period]:
+    return parse_periods(",".join(map("/".join, years)), "")
+
+
+def our_flows(model: Model, fit: Sequence[Years], test: Years, **choices: Any) -> pd.Series:
+    chosen = replace(Choices(Selection(_periods(fit)), _periods([test])), **choices)
     found = calibrate([model], chosen, Threads(), Feedback())
-    made, split = found.basins[0].run(found.values), found.splits[0]
-    first, second = (
-        nash_sutcliffe(one.simulated(*made), one.observed.to_numpy())
-        for one in (*split.calibration, *split.validation)
-    )
-    return first, second
+    return simulate(found.fitted_model(), Feedback()).hydrographs.values.iloc[:, 0]
 
 
-def baseline_scores(site: Site, fit: Years, test: Years) -> tuple[float, float]:
-    table = pd.concat(
-        {name: one.values.iloc[:, 0] for name, one in series_for(site, fit, test).items()}, axis=1
-    )
+def baseline_flows(site: Site, series: dict[str, Series], fit: Sequence[Years]) -> pd.Series:
+    table = pd.concat({name: one.values.iloc[:, 0] for name, one in series.items()}, axis=1)
     mm = table["observed"] * 86.4 / site.area_km2
     weather = [table[name].to_numpy() for name in WEATHER]
-    flows = fitted_flows(weather, mm[fit[0] : fit[1]].reindex(mm.index).to_numpy())
-    pairs = pd.DataFrame({"simulated": flows, "observed": mm}).dropna()
-    first, second = (nash_sutcliffe(*pairs[one[0] : one[1]].to_numpy().T) for one in (fit, test))
-    return first, second
+    flows = fitted_flows(weather, mm.where(Selection(_periods(fit)).holds(mm)).to_numpy())
+    return pd.Series(flows * site.area_km2 / 86.4, table.index)
+
+
+def scores(site: Site, name: str, mode: str, **choices: Any) -> tuple[float, float]:
+    """The mean NSE of the fits, and that of all the tested years together."""
+    tests = site.parts if mode == "splits" else [site.validation]
+    series = series_until(site, tests[-1][1])
+    observed = series["observed"].values.iloc[:, 0].dropna()
+
+    def nse(flows: pd.Series, years: Sequence[Years]) -> float:
+        own = observed[Selection(_periods(years)).holds(observed)]
+        return nash_sutcliffe(flows[own.index].to_numpy(), own.to_numpy())
+
+    fitted, tested = [], []
+    for test in tests:
+        fit = [one for one in site.parts if one != test]
+        if name == "gr4j":
+            flows = baseline_flows(site, series, fit)
+        else:
+            model = lumped_model(site.area_km2 * KM2, series, Feedback(), land_model=name)
+            flows = our_flows(model, fit, test, **choices)
+        fitted.append(nse(flows, fit))
+        tested.append(flows[test[0] : test[1]])
+    return float(np.mean(fitted)), nse(pd.concat(tested), tests)
 
 
 def main(mode: str, *names: str) -> None:
     names = names or ("gr4j", *(name for name, one in LAND_MODELS.items() if one.takes_weather))
     print("NSE where it was fitted, and where it was tested")
-    for name in names:
-        for title, site in SITES.items():
-            whole, started = (site.halves[0][0], site.halves[1][1]), time.monotonic()
-            folds = (
-                [site.halves, site.halves[::-1]] if mode == "splits" else [(whole, site.validation)]
-            )
-            scores = [
-                baseline_scores(site, *fold)
-                if name == "gr4j"
-                else our_scores(
-                    lumped_model(
-                        site.area_km2 * KM2, series_for(site, *fold), Feedback(), land_model=name
-                    ),
-                    *fold,
-                )
-                for fold in folds
-            ]
-            fitted, tested = np.mean(scores, axis=0)
-            seconds = (time.monotonic() - started) / len(folds)
-            print(f"{name:9} {title:11} {fitted:6.3f} {tested:6.3f} {seconds:5.0f} s", flush=True)
+    for name, (title, site) in product(names, SITES.items()):
+        started = time.monotonic()
+        fitted, tested = scores(site, name, mode)
+        seconds = time.monotonic() - started
+        print(f"{name:9} {title:11} {fitted:6.3f} {tested:6.3f} {seconds:5.0f} s", flush=True)
 
 
 if __name__ == "__main__":

@@ -38,7 +38,8 @@ def page() -> str:
     for table in sorted(tables, key=lambda table: layers.index(table.layer)):
         lines += [
             f"## {table.process} (`{table.layer}`)\n",
-            "| Field | Unit | Default | Allowed | Calibrated from | Meaning | Customary name | Source |",
+            "| Field | Unit | Default | Allowed | Calibrated from | Meaning | Customary name "
+            "| Source |",
             "|---|---|---|---|---|---|---|---|",
             *map(_row, table),
             "",

@@ -338,3 +338,15 @@ def test_a_cluster_that_loses_a_worker_gives_what_threads_give(spring, feedback,
             for one in processes:
                 one.kill()
     assert np.array_equal(theirs.history.rows, fit(spring, runs=80).history.rows)
+
+
+def test_the_volume_and_the_start_of_a_damped_spring_are_solved():
+    truth = "outflow_factor=0.55; matrix_per_day=0.001; initial_flow_mm_day=1.2"
+    model = observing(stormy(), truth)
+    found = calibrate([model], Choices(runs=24), Threads(), Feedback())
+    inputs, output = found.trial.basins[0].run(found.values)
+    (target,), held = found.trial.targets, output.accounts.balance("matrix_store")
+    assert target.simulated(inputs, output).mean() == pytest.approx(target.observed.mean())
+    drained = inputs.parameters["reservoirs"]["matrix_per_day"][0] * held.start.sum()
+    assert drained == pytest.approx(held.inflow.sum() / len(output.flows))
+    assert found.trial(found.history.best)[1] == pytest.approx(found.history.losses.min())

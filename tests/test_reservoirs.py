@@ -117,3 +117,9 @@ def test_a_delay_shifts_the_mean_time_and_an_initial_flow_is_that_flow():
     assert days[1] - days[0] == pytest.approx(2.5, rel=0.03)
     slow = spring("initial_matrix_mm=0; matrix_per_day=0.0005; initial_flow_mm_day=1.2", [0, 0])
     assert slow.output.flows[0, 0] == pytest.approx(1.2, rel=1e-3)
+
+
+@pytest.mark.parametrize("factor", [0.4, 2.5])
+def test_other_basins_take_or_give_a_part_of_the_outflow(factor):
+    plain, scaled = (spring(f"outflow_factor={one}", [9, 0, 3, 0]).output for one in (1, factor))
+    assert scaled.flows == pytest.approx(factor * plain.flows) and scaled.accounts.error() < 1e-12

@@ -6,7 +6,7 @@ from scipy import stats
 
 from karst_plugin.core.calibration.indices import morris, regression, sobol
 from karst_plugin.core.calibration.searches import SEARCHES
-from karst_plugin.core.calibration.searching import History, follow
+from karst_plugin.core.calibration.searching import History, Space, follow
 from karst_plugin.core.feedback import Feedback
 
 
@@ -21,6 +21,7 @@ def searched(name, loss, count, runs, seed=0):
         runs,
         history,
         Feedback(),
+        Space(np.zeros(count), np.ones(count, bool)),
     )
     assert len(history.rows) <= runs and 0 <= np.min(history.places) <= np.max(history.places) <= 1
     return history

@@ -36,15 +36,15 @@ EPIKARST = ParameterTable("Epikarst store", "reservoirs", (
               fit=Fit(0.002, 2, "slow")),
     Parameter("epikarst_to_conduit_per_day", "Drainage to the conduits", "1/day", 0.1, 0, 100,
               "Share of the store that leaves in a day, at the reference level.",
-              fit=Fit(0.001, 2)),
+              fit=Fit(0.0003, 3)),
     Parameter("epikarst_exponent", "Exponent", "", 1.0, 0.2, 4,
               "Of the drainage to the conduits. With 1 it is linear."),
     Parameter("overflow_start_mm", "Overflow starts at", "mm", 50.0, 0, 5000,
               "Above this level the epikarst overflows into the conduits."),
     Parameter("overflow_stop_mm", "Overflow stops at", "mm", 30.0, 0, 5000,
               "Once started, it runs until the level is down to this."),
-    Parameter("overflow_per_day", "Overflow rate", "1/day", 0.5, 0, 100,
-              "Share of the water above that level which leaves in a day.", fit=Fit(0.002, 2)),
+    Parameter("overflow_per_day", "Overflow rate", "1/day", 0.0, 0, 100,
+              "Share of the water above that level which leaves in a day. With 0 there is none."),
     Parameter("overflow_exponent", "Overflow exponent", "", 1.0, 0.2, 4, "With 1 it is linear."),
     Parameter("overflow_direct_share", "Overflow straight to the spring", "", 0.0, 0, 1,
               "This share bypasses the conduit store."),
@@ -52,7 +52,7 @@ EPIKARST = ParameterTable("Epikarst store", "reservoirs", (
 LOWER = ParameterTable("Matrix and conduit stores", "reservoirs", (
     Parameter("matrix_per_day", "Matrix to the spring", "1/day", 0.015, 0, 100,
               "Share of the store that leaves in a day, at the reference level.",
-              fit=Fit(0.0002, 0.2, "slow")),
+              fit=Fit(0.0001, 0.2, "slow")),
     Parameter("matrix_exponent", "Matrix exponent", "", 1.0, 0.2, 4, "With 1 it is linear."),
     Parameter("conduit_per_day", "Conduits to the spring", "1/day", 0.5, 0, 100,
               "Share of the store that leaves in a day, at the reference level.", fit=Fit(0.03, 2)),
@@ -66,14 +66,14 @@ LOWER = ParameterTable("Matrix and conduit stores", "reservoirs", (
               "KarstMod, where it is 1"),
     Parameter("sinking_share", "Runoff that sinks", "", 1.0, 0, 1,
               "Share of runoff and interflow that enters the conduits. The rest runs to the "
-              "land's reach, or to other basins.", fit=Fit(0, 1)),
+              "land's reach, or to other basins.", fit=Fit(0.005, 1)),
     Parameter("initial_epikarst_mm", "Initial epikarst", "mm", 0.0, 0, 5000,
               "Water held at the start."),
     Parameter("initial_matrix_mm", "Initial matrix", "mm", 30.0, 0, 1e5,
               "Water held at the start."),
     Parameter("initial_flow_mm_day", "Initial flow of the matrix", "mm/day", 0.0, 0, 100,
               "The matrix also starts with the water that gives this flow at a linear rate.",
-              fit=Fit(0.1, 5, "slow")),
+              fit=Fit(0.01, 20, "slow")),
     Parameter("initial_conduit_mm", "Initial conduits", "mm", 0.0, 0, 5000,
               "Water held at the start."),
 ))
@@ -85,12 +85,13 @@ PUMPING = (
 )
 TRANSFERS = ParameterTable("Pumping and other basins", "reservoirs", (
     *PUMPING,
+    Parameter("outflow_factor", "Outflow factor", "", 1.0, 0, 10,
+              "Below 1, the rest of the outflow goes to other basins. Above 1 they add to it, as "
+              "a larger recharge area would.", fit=Fit(0.1, 3, "slow")),
     Parameter("epikarst_loss_per_day", "Loss from the epikarst", "1/day", 0.0, 0, 100,
-              "Share of the water above the next level that goes to other basins in a day.",
-              fit=Fit(0.0001, 2, "slow")),
+              "Share of the water above the next level that goes to other basins in a day."),
     Parameter("epikarst_loss_level_mm", "Loss starts at", "mm", 100.0, 0, 5000,
-              "Level of the epikarst above which it spills to other basins.",
-              fit=Fit(1, 300, "slow")),
+              "Level of the epikarst above which it spills to other basins."),
     Parameter("matrix_loss_per_day", "Loss from the matrix", "1/day", 0.0, 0, 100,
               "Share of the store that goes to other basins in a day."),
     Parameter("gain_m3_s", "Gain from other basins", "m3/s", 0.0, 0, 1000,
@@ -106,12 +107,13 @@ RESERVOIR_ACCOUNTS = (
     "epikarst_store_to_basins matrix_store_to_conduit_store conduit_store_to_matrix_store "
     "matrix_store_to_spring matrix_store_to_wells matrix_store_to_basins "
     "conduit_store_to_spring conduit_store_to_wells pumping_shortfall "
+    "spring_to_basins basins_to_spring "
     f"{' '.join(f'{store}_held' for store in RESERVOIR_STORES)}"
 )
 _SUBSTEP_RANGE_S = (HOUR / 4, 3 * HOUR)
 _SUBSTEP_DECAY = 0.25  # the fastest rate times a sub-step
 _DELAY_STORES = 6  # in a row, they delay a pulse and spread it little
-_SLOWEST_PER_DAY = 1e-4
+SLOWEST_PER_DAY = 1e-4  # for the initial flow
 _EMPTY_M = 1e-15
 _BY_MATRIX, _BY_EPIKARST, _BY_SINKHOLES = map(
     SPRING_PATHWAYS.index, ("matrix", "epikarst", "sinkholes")
@@ -120,7 +122,7 @@ _BY_MATRIX, _BY_EPIKARST, _BY_SINKHOLES = map(
 _LAWS = ("to_matrix", "to_conduit", "overflow", "loss", "matrix", "conduit", "exchange", "leak")
 _RESERVOIR = record_type(
     f"area reference overflow_start overflow_stop direct_share loss_level gain "
-    "delay_release delay_passing "
+    "delay_release delay_passing outflow_factor "
     f"recharge sinking {' '.join(RESERVOIR_STORES)} {RESERVOIR_ACCOUNTS}",
     "spring substeps is_overflowing",
     **dict.fromkeys(_LAWS, 3),
@@ -152,7 +154,7 @@ def prepare_reservoirs(
         return rates * (seconds / 2 / area)[:, None]  # in half a sub-step
 
     flowing_mm = values["initial_flow_mm_day"] / np.maximum(
-        values["matrix_per_day"], _SLOWEST_PER_DAY
+        values["matrix_per_day"], SLOWEST_PER_DAY
     )
     delay_s = np.maximum(values["delay_h"] * HOUR, 1e-20)
     shed, passing = linear_store(seconds * _DELAY_STORES / delay_s)
@@ -176,6 +178,7 @@ def prepare_reservoirs(
         overflow_start=values["overflow_start_mm"] * MM,
         overflow_stop=values["overflow_stop_mm"] * MM,
         direct_share=values["overflow_direct_share"],
+        outflow_factor=values["outflow_factor"],
         loss_level=values["epikarst_loss_level_mm"] * MM,
         gain=values["gain_m3_s"] * seconds / area,
         matrix_pumping=pumped("matrix_pumping_m3_s"),
@@ -236,7 +239,11 @@ def advance_reservoir(own: Record, month: int, step_s: float) -> float:
     own.epikarst_store_held += own.epikarst_store * step_s
     own.matrix_store_held += own.matrix_store * step_s
     own.conduit_store_held += own.conduit_store * step_s
-    return total * own.area
+    own.spring_to_basins += total * max(1 - own.outflow_factor, 0.0)
+    own.basins_to_spring += total * max(own.outflow_factor - 1, 0.0)
+    for pathway in range(len(own.discharged)):
+        own.discharged[pathway] *= own.outflow_factor
+    return total * own.outflow_factor * own.area
 
 
 @kernel

@@ -15,11 +15,12 @@ from ..model.tables import Model
 from ..periods import Period
 from ..selection import Selection
 from ..series import Series
+from .balancing import Balanced, balanced
 from .freeing import Freeing, variables_for
 from .journal import Journal
 from .screening import effective
 from .searches import SEARCHES
-from .searching import History, all_rows, follow, loss_in
+from .searching import History, Space, all_rows, follow, loss_in
 from .splitting import Split, split_targets
 from .stages import stages_of
 from .targets import targets_of
@@ -105,6 +106,9 @@ def calibrate(
         return Scoring(variables, basins, choices.objective, _weights(splits, choices.weights))
 
     proposed, own = variables_for(models, choices.freeing)
+    if isinstance(balanced(scoring(proposed + own), proposed), Balanced):
+        # It would do the outflow factor's work, and the two together predict worse.
+        proposed = [one for one in proposed if one.fields != ("precipitation_factor",)]
     variables = effective(scoring(proposed + own), len(proposed), workers, feedback.part(0, 0.03))
     trial = scoring(variables)
     runs = choices.runs or int(np.clip(_RUNS_FOR_EACH_VARIABLE * len(variables), *_RUN_RANGE))
@@ -115,9 +119,15 @@ def calibrate(
         runs=runs,
         names=listed((one.name for one in variables), 60),
     )
+    searched = balanced(trial, proposed)
+    if searched is not trial:
+        feedback.info(
+            "In each run, outflow_factor gives the observed volume, and initial_flow_mm_day starts "
+            "the matrix in balance with its inflow."
+        )
     history, probes, is_complete = History(), np.full((len(variables), 2), np.nan), False
     try:
-        _search(trial, choices, runs, history, workers, feedback.part(0.03, 0.98))
+        _search(searched, choices, runs, history, workers, feedback.part(0.03, 0.98))
         is_complete = True
         probes = _probed(trial, history.best, workers, feedback.part(0.98, 1))
     except CancelledError:
@@ -170,23 +180,18 @@ def _search(
     journals, spent, share = [], 0, round(_STAGE_SHARE * runs)
     for name, is_free, own in stages_of(trial) if choices.in_stages and share else ():
         feedback.info("Stage {name} fits {count} of them.", name=name, count=int(is_free.sum()))
-
-        def whole(
-            places: np.ndarray, fixed: np.ndarray = start, free: np.ndarray = is_free
-        ) -> np.ndarray:
-            full = np.tile(fixed, (len(places), 1))
-            full[:, free] = places
-            return full
-
         part, trials = feedback.part(spent / runs, (spent + share) / runs), History()
         journals.append(Journal(own, workers))
-        follow(search(start[is_free], share, random), journals[-1].rows, share, trials, part, whole)
+        space = Space(start, is_free)
+        follow(search(start[is_free], share, random), journals[-1].rows, share, trials, part, space)
         start, spent = trials.best, spent + len(trials.rows)
     journals.append(Journal(trial, workers))
     if known := sum(map(len, journals)):
         feedback.info("It goes on from {count:,} runs of an interrupted calibration.", count=known)
-    course, part = search(start, runs - spent, random), feedback.part(spent / runs, 1)
-    follow(course, journals[-1].rows, runs - spent, history, part)
+    solved = trial.solved if isinstance(trial, Balanced) else ()
+    space = Space(start, ~np.isin(np.arange(len(start)), solved), solved)
+    course = search(start[space.is_free], runs - spent, random)
+    follow(course, journals[-1].rows, runs - spent, history, feedback.part(spent / runs, 1), space)
     for journal in journals:
         journal.discard()
 

@@ -49,7 +49,9 @@ class Journal:
 
 
 def _digest(trial: Scoring) -> str:
-    digest = hashlib.sha256(repr((trial.variables, trial.objective, trial.weights)).encode())
+    digest = hashlib.sha256(
+        repr((trial.variables, trial.columns, trial.objective, trial.weights)).encode()
+    )
     for basin in trial.basins:
         inputs, layout = basin.inputs, basin.inputs.layout
         values = [

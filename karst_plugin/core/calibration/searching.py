@@ -47,20 +47,41 @@ def all_rows(
     return rows
 
 
+@dataclass(frozen=True)
+class Space:
+    """The variables that a search moves, among all those of its trials."""
+
+    start: np.ndarray
+    is_free: np.ndarray
+    solved: tuple[int, ...] = ()  # the trial finds these itself
+
+    def whole(self, places: np.ndarray) -> np.ndarray:
+        full = np.tile(self.start, (len(places), 1))
+        full[:, self.is_free] = places
+        return full
+
+    def settled(self, place: np.ndarray, row: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """With the places at the end of the row moved to where they belong."""
+        row, found = np.split(row, [len(row) - len(self.solved)])
+        place = place.copy()
+        place[list(self.solved)] = np.where(np.isnan(found), place[list(self.solved)], found)
+        return place, row
+
+
 def follow(
     course: Course,
     rows_for: Callable[[np.ndarray], Iterator[np.ndarray]],
     runs: int,
     history: History,
     feedback: Feedback,
-    whole: Callable[[np.ndarray], np.ndarray] = lambda places: places,
+    space: Space,
 ) -> None:
-    """Until the course or the runs end. `whole` adds the variables that are not being searched."""
+    """Until the course or the runs end."""
     started = told = time.monotonic()
     places = next(course)
     while True:
-        batch = whole(places[: runs - len(history.rows)])
-        for place, row in zip(batch, rows_for(batch)):
+        batch = space.whole(places[: runs - len(history.rows)])
+        for place, row in map(space.settled, batch, rows_for(batch)):
             history.places.append(place)
             history.rows.append(row)
             done, now = len(history.rows), time.monotonic()

@@ -67,13 +67,14 @@ def set_in(model: Model) -> FittedSet | None:
 
 
 def with_fitted_values(model: Model, source: Model, feedback: Feedback) -> Model:
-    """A recharge area belongs to its own spring, and is not carried over."""
+    """A recharge area and an outflow factor belong to their own spring, and stay behind."""
     fitted = set_in(source)
     if fitted is None or not fitted.suits(model):
         raise InputError(
             "FITTED must be a model that Calibrate wrote, with this model's land and snow model."
         )
-    kept = [at for at, one in enumerate(fitted.variables) if "area_m2" not in one.fields]
+    own = {"area_m2", "outflow_factor"}
+    kept = [at for at, one in enumerate(fitted.variables) if not own & set(one.fields)]
     variables, reviewed = [fitted.variables[at] for at in kept], review(model)
     binding, inputs = Binding(variables, reviewed.model), assemble(reviewed, feedback.quietly())
     if lacking := [one.name for one, rows in zip(variables, binding.rows) if not rows.any()]:

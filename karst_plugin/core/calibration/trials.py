@@ -5,7 +5,7 @@ A trial holds only plain data, so a worker on another machine can make it.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -119,9 +119,11 @@ class Scoring(Trial):
         return ["loss", *(f"{name} {one.name}" for one in self.targets for name in ("nse", "bias"))]
 
     def measured(self, values: np.ndarray) -> Sequence[float]:
+        return self.scores_of(basin.run(values) for basin in self.basins)
+
+    def scores_of(self, runs: Iterable[tuple[RunInputs, RunOutput]]) -> list[float]:
         losses, scores = [], list[float]()
-        for basin in self.basins:
-            made = basin.run(values)
+        for basin, made in zip(self.basins, runs):
             for target in basin.targets:
                 both = target.simulated(*made), target.observed.to_numpy()
                 names = ("nse",) if target.is_level else self.objective  # a level has no zero
