@@ -20,7 +20,17 @@ from qgis.PyQt.QtCore import QPointF
 
 from karst_plugin import classFactory
 from karst_plugin.algorithms import shared, shared_terrain
-from karst_plugin.algorithms.inputs import POINT, POLYGON, Features, Field, Input, Number
+from karst_plugin.algorithms.inputs import (
+    GEOPACKAGES,
+    POINT,
+    POLYGON,
+    Features,
+    Field,
+    File,
+    Input,
+    Number,
+    Text,
+)
 from karst_plugin.algorithms.series_input import SeriesInput
 from karst_plugin.core.resources import RESOURCES
 
@@ -133,6 +143,31 @@ def gauges_to_basin_rainfall() -> QgsProcessingModelAlgorithm:
     )
 
 
+def low_flow_to_oxygen_sag() -> QgsProcessingModelAlgorithm:
+    inputs = {
+        File("MODEL", "Model", GEOPACKAGES): (0, 0),
+        Text("SITE", "Site of the design flow", optional=True): (0, 1.8),
+        Features("OUTFALLS", "Outfalls", POINT): (0, 3.2),
+        Number("WATER_TEMPERATURE", "Water temperature (°C)", 20.0, (0, 40)): (0, 4.0),
+    }
+    sag = {name: name for name in ("MODEL", "OUTFALLS", "WATER_TEMPERATURE")}
+    sag |= {"DESIGN_FLOW": "lowflow.DESIGN_FLOW", "SITE": "lowflow.SITE_NAME"}
+    return _model(
+        "Low flow to oxygen sag",
+        "Runs a model, finds its seven-day flow of one year in ten, and follows the oxygen below "
+        "the outfalls at that flow. Method: see each step. Source: DeVries and Kincannon. Units: "
+        "SI.",
+        inputs,
+        [
+            Step("simulate", (1.3, 0.4), {"MODEL": "MODEL", "OPEN_LAYERS": [False]}),
+            Step(
+                "lowflow", (1.3, 1.8), {"FLOW": "simulate.HYDROGRAPHS", "SITE": "SITE"}, ("MINIMA",)
+            ),
+            Step("oxygensag", (1.3, 3.6), sag, ("PROFILE", "CRITICAL_POINT", "LOADS", "REPORT")),
+        ],
+    )
+
+
 def _model(
     title: str, description: str, inputs: dict[Input, tuple[float, float]], steps: list[Step]
 ) -> QgsProcessingModelAlgorithm:
@@ -190,6 +225,6 @@ if __name__ == "__main__":
     application.initQgis()
     plugin = classFactory(None)
     plugin.initProcessing()
-    for build in (dem_to_hydrograph, gauges_to_basin_rainfall):
+    for build in (dem_to_hydrograph, gauges_to_basin_rainfall, low_flow_to_oxygen_sag):
         build().toFile(str(RESOURCES / "models" / f"{build.__name__}.model3"))
     plugin.unload()

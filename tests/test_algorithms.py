@@ -53,6 +53,10 @@ FIXED_NAMES = {
     "CALIBRATED REPORT NSE_CALIBRATION NSE_VALIDATION",
     "sensitivity": ">",
     "evaluate": ">",
+    "baseflow": "FLOW METHOD PERIOD > OUTPUT BASEFLOW_INDEX",
+    "lowflow": "FLOW DAYS RETURN_PERIOD DISTRIBUTION > REPORT DESIGN_FLOW",
+    **dict.fromkeys(("recession", "springsignature", "stormevents", "stormhydrograph"), ">"),
+    **dict.fromkeys(("curvenumber", "soilparameters", "oxygensag"), ">"),
     "checkmodel": ">",
     "comparescenarios": ">",
     "modelfromdem": "DEM PRECIPITATION SPRINGS OUTLETS SINKHOLES SWALLETS SPRINGSHED GAUGES "

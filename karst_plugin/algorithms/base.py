@@ -28,6 +28,8 @@ _GROUPS = {
     "groundwater": marked("Groundwater"),
     "model": marked("Model"),
     "calibration": marked("Calibration"),
+    "flow": marked("Flow analysis"),
+    "field": marked("Field work"),
 }
 
 

@@ -119,7 +119,7 @@ class LayerOutput(Output):
         return None if result is None else transfer.from_frame(result)
 
     def write(self, call: Call, plain: Any, packed: transfer.PlainLayer) -> str | None:
-        if not plain.is_wanted:
+        if not plain.is_wanted or packed is None:
             return None
         parameters = self.destination(call)
         if plain.replaces and plain.replaces.exists():

@@ -10,6 +10,15 @@ from .calibration.calibrate import Calibrate
 from .calibration.evaluate import Evaluate
 from .calibration.sensitivity import Sensitivity
 from .chains import shipped_chains
+from .flow.baseflow import Baseflow
+from .flow.curve_number import CurveNumber
+from .flow.low_flow import LowFlow
+from .flow.oxygen_sag import OxygenSag
+from .flow.recession import Recession
+from .flow.soil_parameters import SoilParameters
+from .flow.spring_signature import SpringSignature
+from .flow.storm_events import StormEvents
+from .flow.storm_hydrograph import StormHydrograph
 from .groundwater.conduit_network import ConduitNetwork
 from .groundwater.groundwater_cells import GroundwaterCells
 from .groundwater.map_karst_features import MapKarstFeatures
@@ -68,6 +77,15 @@ ALGORITHMS = (
     Calibrate,
     Sensitivity,
     Evaluate,
+    Baseflow,
+    Recession,
+    SpringSignature,
+    StormEvents,
+    StormHydrograph,
+    LowFlow,
+    CurveNumber,
+    SoilParameters,
+    OxygenSag,
 )
 
 

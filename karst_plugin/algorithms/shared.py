@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..core.feedback import Feedback
 from ..core.files.replace import replacing
-from .inputs import Number, Text
+from .inputs import Choice, Number, Text
 from .series_input import SeriesInput
 
 if TYPE_CHECKING:
@@ -47,6 +47,15 @@ TEMPERATURE_ELEVATION = Number(
     bounds=(-500, 9000),
     advanced=True,
     help="By default the mean elevation of the land, which suits a basin mean.",
+)
+TEXTURE = Choice(
+    "TEXTURE",
+    "Soil texture",
+    ("silt-loam", "sand", "loamy-sand", "sandy-loam", "loam", "sandy-clay-loam", "silty-clay-loam",
+     "clay-loam", "silty-clay", "sandy-clay", "clay"),
+)  # fmt: skip
+PERIOD = Text(
+    "PERIOD", "Period", optional=True, help="As in 2006-01-01/2008-12-31; commas join several."
 )
 
 

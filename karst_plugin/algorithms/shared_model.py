@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..core.channel.parameters import ROUTINGS
@@ -102,6 +103,19 @@ class _ModelOutput(PackageOutput):
         return self.latest
 
 
+class _OptionalModelOutput(_ModelOutput):
+    """It is written only if a model was given."""
+
+    def read(self, call: Call) -> Any:
+        return None if call.is_blank("MODEL") else super().read(call)
+
+    def paths(self, plain: Any) -> list[Path]:
+        return super().paths(plain) if plain else []
+
+    def write(self, call: Call, plain: Any, packed: Any) -> Any:
+        return plain and super().write(call, plain, packed)
+
+
 class _ModelInput(File):
     """Its dialog starts at the model made last, which may be a temporary file with a long name."""
 
@@ -116,6 +130,7 @@ MODEL_OUTPUT = _ModelOutput("MODEL", "Model", MODEL_LAYERS)
 MODEL_INPUT = _ModelInput("MODEL", "Model", GEOPACKAGES)
 CALIBRATED_OUTPUT = _ModelOutput("CALIBRATED", "Calibrated model", MODEL_LAYERS)
 CHANGED_OUTPUT = _ModelOutput("CHANGED", "Changed model", MODEL_LAYERS)
+CHANGED_IF_GIVEN = _OptionalModelOutput("CHANGED", "Changed model", MODEL_LAYERS)
 
 
 def model_series(given: Given, feedback: Feedback, land: Any = None) -> dict[str, Series]:

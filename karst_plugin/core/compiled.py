@@ -17,6 +17,8 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 Record = Any  # one row of a structured array; a kernel reads and writes its fields by name
 
 _CORE = Path(__file__).resolve().parent
+ENGINE = "engine"
+_GROUPS = ("terrain", "analysis", "transport")  # all other kernels are the engine's
 _SHARED = ("compiled.py", "constants.py")
 
 
@@ -58,7 +60,7 @@ def records(dtype: np.dtype, count: int, **fields: Any) -> np.ndarray:
 
 
 def _compile(function: Function, **options: Any) -> Function:
-    folder = cache_folder(".terrain." in function.__module__)
+    folder = cache_folder(_group_of(function.__module__.split(".")[-2]))
     # numba reads this setting as it decorates; other users of numba in QGIS keep theirs.
     theirs, numba.config.CACHE_DIR = numba.config.CACHE_DIR, folder
     try:
@@ -67,17 +69,21 @@ def _compile(function: Function, **options: Any) -> Function:
         numba.config.CACHE_DIR = theirs
 
 
+def _group_of(package: str) -> str:
+    return package if package in _GROUPS else ENGINE
+
+
 @cache
-def cache_folder(of_terrain: bool) -> str:
+def cache_folder(group: str) -> str:
     """A writable folder named after the kernels' source, or "" if there is none.
 
     numba's own cache does not notice a change to a kernel that is called from another file.
-    The terrain's kernels and the engine's call nothing of each other's, so each has a folder.
+    The groups call nothing of each other's, so each has a folder.
     """
     digest = hashlib.sha256(numba.__version__.encode())
     for path in sorted(_CORE.rglob("*.py")):
         source = path.read_bytes()
-        is_own = (path.parent.name == "terrain") == of_terrain
+        is_own = _group_of(path.parent.name) == group
         if (is_own and b"kernel\n" in source.replace(b"\r", b"")) or path.name in _SHARED:
             digest.update(source)
     folder = _user_cache() / "karst-hydrology" / digest.hexdigest()[:16]

@@ -32,6 +32,11 @@ class Series:
         return np.zeros(self.values.shape, np.uint32) if self.flags is None else self.flags
 
     @property
+    def first(self) -> pd.Series:
+        """The values of its first site, which is often its only one."""
+        return self.values.iloc[:, 0]
+
+    @property
     def step_s(self) -> float:
         return float((self.values.index[1] - self.values.index[0]).total_seconds())
 

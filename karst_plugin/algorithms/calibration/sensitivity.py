@@ -7,6 +7,7 @@ from ...core.files.replace import replacing
 from ..base import Given, KarstAlgorithm
 from ..inputs import TABLE, Choice, Count, Text
 from ..outputs import CSV_FILES, HTML_FILES, FileOutput, LayerOutput
+from ..shared import PERIOD
 from ..shared_model import MODEL_INPUT
 from . import shared_calibration as shared
 
@@ -38,7 +39,7 @@ class Sensitivity(KarstAlgorithm):
             optional=True,
             help="By default the first with observations.",
         ),
-        shared.PERIOD,
+        PERIOD,
         Count(
             "RUNS",
             "Runs",

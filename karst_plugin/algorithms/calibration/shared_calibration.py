@@ -19,9 +19,6 @@ OBJECTIVES = (
     "nse", "kge", "root-nse", "root-kge", "log-nse", "log-kge", "rmse", "mae", "e1", "d1",
     "u1", "u4",
 )  # fmt: skip
-PERIOD = Text(
-    "PERIOD", "Period", optional=True, help="As in 2006-01-01/2008-12-31; commas join several."
-)
 FILTERS = (
     Text("MONTHS", "Months that count", optional=True, advanced=True, help="As in 6-9 or 11-3."),
     Number("LEAST_FLOW", "Least observed flow that counts (m³/s)", advanced=True),

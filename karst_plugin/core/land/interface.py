@@ -11,6 +11,8 @@ import pandas as pd
 
 from ..compiled import Record, kernel, record_type, records
 from ..constants import DAY
+from ..feedback import Feedback
+from ..messages import InputError
 from ..parameters import Alias, Curve, Parameter, ParameterTable, Values, feet
 from ..units import MILE_M
 
@@ -63,6 +65,33 @@ class Reading:
 
 
 @dataclass(frozen=True)
+class NewUse:
+    """Of land that a proposal changes. It has a row of the table of covers, or a curve number."""
+
+    cover: Mapping[str, Any]
+    curve_number: float | None
+    texture: str
+    soil_group: str
+
+    def paved(self, share: pd.Series) -> np.ndarray:
+        """An impervious share with the cover's paving added."""
+        if self.curve_number is not None:
+            raise InputError(
+                "Only the land models soil and hspf take a curve number. Give a cover."
+            )
+        return 1 - (1 - share.to_numpy(float)) * (1 - self.cover["impervious_share"])
+
+    def by_leaves(self, bare: float, grass: float, light: float, heavy: float) -> float:
+        """From the values for open land, grass and two kinds of forest."""
+        most = max(map(float, self.cover["leaf_area_index"].split()))
+        return float(np.interp(most, (0, 3, 4, 5), (bare, grass, light, heavy)))
+
+    @property
+    def canopy_mm(self) -> float:
+        return self.by_leaves(0, 2.54, 3.81, 5.08)
+
+
+@dataclass(frozen=True)
 class LandModel:
     """`prepare` makes a record of constants and state for each unit.
 
@@ -81,6 +110,11 @@ class LandModel:
     channel: Mapping[str, Any] = field(default_factory=dict)  # of a lumped model's one reach
     presets: Mapping[str, Preset] = field(default_factory=dict)
     readings: tuple[Reading, ...] = ()
+    # Values from a record's early and late recession rate, each per day.
+    for_recession: Callable[[float, float], Mapping[str, float]] = field(
+        default=lambda early, late: {"baseflow_time_days": 1 / late}
+    )
+    for_new_use: Callable[[pd.DataFrame, NewUse, Feedback], Mapping[str, Any]] | None = None
 
     @property
     def takes_weather(self) -> bool:

@@ -19,9 +19,9 @@ _DEFAULT_GROUP = "b"
 
 def cover_table(scheme: str, is_southern: bool = False) -> pd.DataFrame:
     """A row for each code of `nlcd`, `corine` or `worldcover`."""
-    codes = _built_in("cover-codes")
+    codes = built_in("cover-codes")
     codes = codes[codes.pop("scheme") == scheme]
-    table = codes.merge(_built_in("covers"), how="left", on="cover")
+    table = codes.merge(built_in("covers"), how="left", on="cover")
     if is_southern:
         months = table["leaf_area_index"].str.split()
         table["leaf_area_index"] = [" ".join(one[6:] + one[:6]) for one in months]
@@ -30,7 +30,7 @@ def cover_table(scheme: str, is_southern: bool = False) -> pd.DataFrame:
 
 
 def soil_table() -> pd.DataFrame:
-    return _built_in("soils")
+    return built_in("soils")
 
 
 def rows_for(codes: list[str], table: pd.DataFrame, source: str, parameter: str) -> np.ndarray:
@@ -79,7 +79,7 @@ def parameters_for(cover: pd.DataFrame, soil: pd.DataFrame, feedback: Feedback) 
     return values[[field for field in fields if field]].rename(columns=fields)
 
 
-def _built_in(name: str) -> pd.DataFrame:
+def built_in(name: str) -> pd.DataFrame:
     table = pd.read_csv(RESOURCES / "tables" / f"{name}.csv", dtype={"code": str})
     table.attrs["name"] = name
     return table

@@ -12,7 +12,7 @@ import pandas as pd
 from ..feedback import Feedback
 from ..land import LAND_MODELS
 from ..messages import InputError, listed
-from .entered import Entries, in_fields, parse_entries
+from .entered import Entries, in_fields, meaning_of, parse_entries
 from .forcing import subbasin_ids
 from .schema import BAND, parameter_tables
 from .tables import Model
@@ -51,10 +51,10 @@ def with_changes(model: Model, changes: Changes, feedback: Feedback) -> Model:
         drained_by = land["reach"][rows["subbasins"]].dropna()
         rows["reaches"] = model.layers["reaches"]["id"].isin(drained_by).to_numpy(bool)
     if changes.limestone is not None:
-        model = _set(model, {"subbasins": {"limestone_percent": changes.limestone}}, rows)
+        model = with_entries(model, {"subbasins": {"limestone_percent": changes.limestone}}, rows)
     if changes.preset or changes.limestone is not None:
         name = (changes.preset or "by-limestone").lower()
-        model = _set(model, _preset(model, name, rows, feedback), rows)
+        model = with_entries(model, _preset(model, name, rows, feedback), rows)
     entries = in_fields(parse_entries(changes.values), model.structure)
     if changes.routing:
         entries.setdefault("reaches", {})["routing"] = changes.routing
@@ -64,9 +64,24 @@ def with_changes(model: Model, changes: Changes, feedback: Feedback) -> Model:
             "Change that in a run of its own.",
             layer=others[0],
         )
-    model = with_settings(_set(model, entries, rows))
+    model = with_settings(with_entries(model, entries, rows))
     _warn_of_unused(model, entries, feedback)
     return model
+
+
+def with_recession(model: Model, early: float, late: float, feedback: Feedback) -> Model:
+    """First values from a record's two rates, each per day, within the parameters' bounds."""
+    if len(model.layers["reservoirs"]):
+        values = {"conduit_per_day": early, "matrix_per_day": late}
+    else:
+        values = dict(LAND_MODELS[model.structure.land_model].for_recession(early, late))
+    for name, value in values.items():
+        parameter = meaning_of(name, model.structure)[1]
+        values[name] = float(np.clip(value, parameter.low, parameter.high))
+        feedback.info("{name} is set to {value:.4g}.", name=name, value=values[name])
+    if len(model.layers["cells"]):
+        feedback.warn("Only the land's own stores are set. Calibrate the groundwater cells.")
+    return with_entries(model, in_fields(values, model.structure), {})
 
 
 def _chosen(land: pd.DataFrame, only: str | None) -> np.ndarray:
@@ -99,7 +114,7 @@ def _preset(model: Model, name: str, rows: dict[str, np.ndarray], feedback: Feed
     return entries
 
 
-def _set(model: Model, entries: Entries, rows: dict[str, np.ndarray]) -> Model:
+def with_entries(model: Model, entries: Entries, rows: dict[str, np.ndarray]) -> Model:
     for name, fields in entries.items():
         layer = model.layers[name]
         chosen = rows.get(name, np.ones(len(layer), bool))

@@ -76,6 +76,11 @@ def lumped_model(
     return with_series(with_records(model), series, feedback)
 
 
+def is_diagram(model: Model) -> bool:
+    land = model.layers["subbasins"]
+    return bool(land.crs == _EQUAL_AREA and not land.total_bounds[:2].any())
+
+
 def _snow_bands(
     lowest: float | None, highest: float | None, station: float | None
 ) -> dict[str, Any]:

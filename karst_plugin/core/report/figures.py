@@ -12,7 +12,7 @@ from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.colors import to_rgb
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, NullFormatter
+from matplotlib.ticker import FuncFormatter
 
 
 @dataclass(frozen=True)
@@ -74,4 +74,6 @@ def use_log_scale(axes: Axes, lowest: float, highest: float) -> None:
         axes.set(yscale="log", ylim=(lowest / 1.5, highest * 1.5))
         plain = FuncFormatter(lambda value, _: f"{value:g}")
         axes.yaxis.set_major_formatter(plain)
-        axes.yaxis.set_minor_formatter(plain if highest < 5 * lowest else NullFormatter())
+        digits = "23456789" if highest < 2 * lowest else "25" if highest < 200 * lowest else ""
+        some = FuncFormatter(lambda value, _: f"{value:g}" * (f"{value:.0e}"[0] in digits))
+        axes.yaxis.set_minor_formatter(some)

@@ -84,7 +84,7 @@ def read_table(document: Document, feedback: Feedback) -> Table:
     if separator != "," and len(names) == width - 1 and rows.column(width - 1).is_filled.any():
         names, units = ["", *names], ["", *units]  # R leaves the rows' names without a header
     rows = _data_rows(rows, place[1], above, document.name, feedback)
-    _require_width(rows, len(names), separator, document.name)
+    require_width(rows, len(names), separator, document.name)
     return Table(document.name, names, units, rows, separator)
 
 
@@ -224,7 +224,7 @@ def _data_rows(
     return rows[keep]
 
 
-def _require_width(rows: Rows, width: int, separator: str, file: str) -> None:
+def require_width(rows: Rows, width: int, separator: str, file: str) -> None:
     long = rows[rows.counts > width]
     filled_before = np.cumsum(rows.ends > rows.starts) if len(long) else np.zeros(0)
     overfull = filled_before[long.firsts + long.counts - 1] > filled_before[long.firsts + width - 1]

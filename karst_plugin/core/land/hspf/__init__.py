@@ -1,10 +1,12 @@
 """The `hspf` land model: the pervious land of HSPF (PWATER), as Lamont (2006) used it."""
 
+import math
+
 from ...constants import HOUR
 from ..interface import LandModel
 from .parameters import TABLES
 from .prepare import prepare_segments, stored_in_segments
-from .presets import PRESETS
+from .presets import PRESETS, for_new_use
 from .pwater import advance_segments
 
 MODEL = LandModel(
@@ -16,4 +18,9 @@ MODEL = LandModel(
     rain_step_s=HOUR,
     channel={"routing": "ftable"},
     presets=PRESETS,
+    for_recession=lambda early, late: {
+        "hspf_interflow_recession": math.exp(-early),
+        "hspf_baseflow_recession": math.exp(-late),
+    },
+    for_new_use=for_new_use,
 )

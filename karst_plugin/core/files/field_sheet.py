@@ -1,0 +1,183 @@
+"""A table that is no series, such as a field sheet, read with the parts of the one reader."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from ..feedback import Feedback
+from ..messages import InputError, Message, listed
+from ..quantities import Quantity, words_in
+from ..read_options import Options
+from ..repair.readings import Times
+from ..unit_systems import UnitSystem, converted
+from .reading.columns import Column, heading_of
+from .reading.dates import read_stamps, require_dates
+from .reading.delimited import Table, require_width
+from .reading.document import Document, opening_bytes, text_document
+from .reading.numbers import read_numbers
+from .reading.splitting import split
+from .reading.spreadsheet import is_workbook, sheet_documents
+from .reading.zones import on_one_clock
+
+MOST_ROWS = 1_000_000
+_ANY = Quantity("other", "", False, (-np.inf, np.inf), "")
+_MISSING = (-999, -9999, -99999)
+_BRACKETED = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]\s*")
+_NUMBER = re.compile(r"[-+.,]?\d")
+
+
+class FieldSheet:
+    """A column is asked for by its names, with | between them. Its header may add a unit."""
+
+    def __init__(self, source: Path | Document, units: UnitSystem, feedback: Feedback) -> None:
+        document = source if isinstance(source, Document) else _document(source, feedback)
+        self.name, self._units, self._feedback = document.name, units, feedback
+        self._table = _table(document)
+        is_typed = bool(document.separator) and b"," not in document.text
+        self._options = Options(decimal_mark="point" if is_typed else "auto")
+
+    def __len__(self) -> int:
+        return len(self._table.rows)
+
+    @property
+    def headers(self) -> list[str]:
+        return self._table.names
+
+    def has(self, names: str, unit: str = "") -> bool:
+        return self._find(names, unit) is not None
+
+    def texts(self, names: str) -> np.ndarray:
+        cells = self._table.column(self._require(names, "")[0])
+        return np.array([cells.text(row).replace('""', '"') for row in range(len(cells))], object)
+
+    def numbers(self, names: str, unit: str = "", gaps: bool = False) -> np.ndarray:
+        """In that unit. With none in its header, a column is in the user's system."""
+        at, spelling = self._require(names, unit)
+        cells, header = self._table.column(at), self.headers[at]
+        times = Times(np.zeros(len(cells), np.int64), cells.lines)
+        column = Column(heading_of(header), cells, times, self._table, codes=_MISSING)
+        values = read_numbers(column, _ANY, self._options, self.name, self._feedback)[0]
+        if not gaps:
+            self.refuse(np.isnan(values), header, "has no number")
+        if not unit:
+            return values
+        spelling = spelling or self._units.label(unit)
+        if (ours := converted(values, spelling, unit)) is None:
+            raise InputError(
+                "The column '{column}' of '{file}' is in a unit that does not suit it. Use {unit}.",
+                column=header,
+                file=self.name,
+                unit=self._units.label(unit),
+            )
+        self._feedback.info("The column '{column}' is in {unit}.", column=header, unit=spelling)
+        return ours
+
+    def positive(self, names: str, unit: str = "", or_zero: bool = False) -> np.ndarray:
+        values = self.numbers(names, unit)
+        header = self.headers[self._require(names, unit)[0]]
+        self.refuse(values < 0, header, "is negative")
+        self.refuse((values == 0) & (not or_zero), header, "is zero")
+        return values
+
+    def has_dates(self, names: str) -> bool:
+        found = self._find(names, "")
+        return bool(found and self._table.column(found[0]).mostly(r"\w+[-/. ]\w+[-/. ,]+\d.*"))
+
+    def times(self, names: str) -> pd.DatetimeIndex:
+        cells = self._table.column(self._require(names, "")[0])
+        try:
+            days, clock = read_stamps(cells, "auto", self.name, self._feedback)
+        except InputError as error:
+            if "DATE_ORDER" not in error.message.template:
+                raise
+            raise InputError(
+                "The dates in '{file}' are ambiguous: '{text}' on line {line} may have the day or "
+                "the month first. Write them like 2020-12-31.",
+                **error.message.values,
+            ) from None
+        if clock is None:
+            return pd.to_datetime(days, unit="D")
+        require_dates(~np.isnan(clock.seconds), cells, self.name)
+        return pd.to_datetime(on_one_clock(days, clock, cells.lines, self.name).seconds, unit="s")
+
+    def refuse(self, is_wrong: np.ndarray, column: str, template: str) -> None:
+        if is_wrong.any():
+            raise InputError(
+                "On line {line} of '{file}', '{column}' {fault}. Correct it, or delete the line.",
+                line=self._table.rows.lines[is_wrong.argmax()],
+                file=self.name,
+                column=column,
+                fault=Message(template),
+            )
+
+    def _require(self, names: str, unit: str) -> tuple[int, str]:
+        if (found := self._find(names, unit)) is None:
+            raise InputError(
+                "'{file}' has no column named {names}. It has: {columns}.",
+                file=self.name,
+                names=names.replace("|", " / "),
+                columns=listed(self.headers, 20),
+            )
+        return found
+
+    def _find(self, names: str, unit: str) -> tuple[int, str] | None:
+        """Its position, and the unit that it spells."""
+        parts = [_name_and_unit(*one, unit) for one in zip(self.headers, self._table.units)]
+        for name in (names, *names.split("|")):
+            for at, (own, spelling) in enumerate(parts):
+                if name.casefold() == self.headers[at].casefold() or _key(name) == _key(own):
+                    return at, spelling
+        return None
+
+
+def _key(name: str) -> str:
+    return words_in(name).replace(" ", "") + "".join(re.findall(r"\d", name)) or name
+
+
+def _name_and_unit(header: str, below: str, unit: str) -> tuple[str, str]:
+    if match := _BRACKETED.fullmatch(header):
+        return match[1], match[2]
+    for gap in re.finditer(r"[_ ,]+(in )?(?=.)", header) if unit else ():
+        if converted(1.0, header[gap.end() :], unit) is not None:
+            return header[: gap.start()], header[gap.end() :]
+    return header, below.strip("[]() ")
+
+
+def _document(path: Path, feedback: Feedback) -> Document:
+    if not is_workbook(opening_bytes(path, 200)):
+        return text_document(path)
+    sheets = sheet_documents(path, feedback.part(0, 0))
+    filled = [name for name, one in sheets.items() if one.text.strip()]
+    if len(filled) > 1:
+        feedback.warn("The sheet '{sheet}' of '{file}' is read.", sheet=filled[0], file=path.name)
+    return sheets[filled[0]] if filled else Document(path.name, b"")
+
+
+def _table(document: Document) -> Table:
+    """The header is the fullest row above the first number, at the first separator that has one."""
+    for separator in document.separator or "\t;|, ":
+        rows = split(document.text, separator)
+        rows = rows[~rows.is_comment] if len(rows) else rows
+        top = [rows.cells(row) for row in range(min(len(rows), 50))]
+        is_data = [sum(bool(_NUMBER.match(cell)) for cell in row) > 0 for row in top]
+        widths = [len(set(filter(None, row))) for row in top]
+        first = next((at for at in range(1, len(top)) if is_data[at] and max(widths[:at]) > 1), 0)
+        header = max(range(first), key=lambda at: (widths[at], -at), default=None)
+        if header is None:
+            continue
+        names, data = top[header], rows[first:]
+        if len(data) > MOST_ROWS:
+            raise InputError(
+                "'{file}' has more than {most:,} rows.", file=document.name, most=MOST_ROWS
+            )
+        require_width(data, len(names), separator, document.name)
+        units = (top[header + 1] if header + 1 < first else []) + [""] * len(names)
+        return Table(document.name, names, units[: len(names)], data, separator)
+    raise InputError(
+        "'{file}' needs a row with the names of two or more columns, and numbers below it.",
+        file=document.name,
+    )

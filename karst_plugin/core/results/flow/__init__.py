@@ -1,0 +1,1 @@
+"""The pages of the flow analyses. Each function also returns its algorithm's outputs."""

@@ -1,0 +1,134 @@
+"""The storms of a record, their separations side by side, and their relations."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ...analysis.separations import SEPARATIONS
+from ...analysis.storm_events import StormEvents
+from ...feedback import Feedback
+from ...messages import Message
+from ...report.page import Fact, Page, Shown
+from ...report.xy_chart import Axis, Mark
+from ...unit_systems import unit_of
+from .parts import LOG_FLOW, describe, over_time, plot_relation
+
+_FIELDS = {
+    one.name: one
+    for one in (
+        Shown("rain_start", "Start"),
+        Shown("is_complex", "Complex"),
+        Shown("rain_mm", "Rain"),
+        Shown("duration_h", "Duration"),
+        Shown("antecedent_m3_s", "Antecedent flow"),
+        Shown("peak_m3_s", "Peak"),
+        Shown("response_h", "Response time"),
+        Shown("rise_h", "Time of rise"),
+        Shown("lag_h", "Lag"),
+        Shown("response_ratio", "Response ratio"),
+        Shown("index_mm", "Antecedent index"),
+        Shown("runoff_mm", "Storm runoff"),
+        Shown("runoff_m3", "Storm runoff"),
+    )
+}
+_SEPARATION_TITLES = (
+    Message("Horizontal"),
+    Message("Prior recession"),
+    Message("Quick flow, to the break"),
+    Message("Quick flow, by Hewlett and Hibbert"),
+    Message("Seasonal asymptote"),
+    Message("N-day line"),
+    Message("Depletion curve"),
+)
+
+
+def report_events(events: StormEvents, page: Page, feedback: Feedback) -> dict[str, Any]:
+    table, flow = events.table, events.flow
+    ratio = _pooled(table, "response_ratio")
+    describe(flow, page)
+    page.facts(
+        Fact("Number of storms", len(table)),
+        Fact("Complex", int(table["is_complex"].sum())),
+        Fact("Storm runoff over storm rain", ratio),
+        Fact("Deviation of that ratio", table["response_ratio"].std()),
+        Fact("Mean response time", table["response_h"].mean(), "h"),
+        Fact("Mean lag", table["lag_h"].mean(), "h"),
+    )
+    peaks = Mark("Peaks", table["peak_time"], table["peak_m3_s"], "dots")
+    rises = Mark("Starts of rise", table["rise_start"], table["antecedent_m3_s"], "dots")
+    page.plot(
+        "The whole record", Axis(), LOG_FLOW, over_time("Flow", flow.first, "record"), peaks, rises
+    )
+    page.heading("Separations")
+    each = [
+        (title, *table[f"{name}_m3"].agg(["count", "mean"]), _pooled(table, f"{name}_ratio"))
+        for name, title in zip(SEPARATIONS, _SEPARATION_TITLES)
+    ]
+    page.rows(
+        pd.DataFrame(each, columns=["method", "count", "mean_m3", "ratio"]),
+        Shown("method", "Method"),
+        Shown("count", "Storms"),
+        Shown("mean_m3", "Mean storm runoff"),
+        Shown("ratio", "Storm runoff over storm rain"),
+    )
+    relations = _show_relations(events, page, feedback)
+    page.heading("The storms with the highest peaks")
+    page.rows(table.sort_values("peak_m3_s", ascending=False), *list(_FIELDS.values())[:10])
+    numbers = {"COUNT": len(table), "RESPONSE_RATIO": ratio, "MEAN_LAG": table["lag_h"].mean()}
+    return {"STORMS": table, "RELATIONS": relations, **numbers}
+
+
+def _pooled(table: pd.DataFrame, ratio: str) -> float:
+    known = table.dropna(subset=[ratio])
+    return float(np.average(known[ratio], weights=known["rain_mm"])) if len(known) else math.nan
+
+
+def _show_relations(events: StormEvents, page: Page, feedback: Feedback) -> pd.DataFrame:
+    """The table that it returns is in the user's units."""
+    runoff = "runoff_mm" if events.table["runoff_mm"].notna().any() else "runoff_m3"
+    pairs = (
+        ("rain_mm", runoff), ("duration_h", "rise_h"), ("rain_mm", "lag_h"),
+        ("antecedent_m3_s", "response_h"), ("antecedent_m3_s", "response_ratio"),
+        ("index_mm", "response_ratio"),
+    )  # fmt: skip
+    axes = {name: Axis(one.title, unit_of(name)) for name, one in _FIELDS.items()}
+    lines = {pair: line for pair in pairs if not math.isnan((line := events.relation(*pair)).slope)}
+    rows = []
+    for (cause, effect), line in lines.items():
+        x, y = (page.units.shown(1.0, unit_of(name)) for name in (cause, effect))
+        names = (axes[name].label(page.units) for name in (effect, cause))
+        unity = line.test(1)[1] if effect == "rise_h" else math.nan
+        rows.append(
+            (
+                *names,
+                line.intercept * y,
+                line.slope * y / x,
+                line.count,
+                line.r,
+                *line.test(),
+                unity,
+            )
+        )
+    fields = (
+        Shown("effect", "Quantity"),
+        Shown("cause", "Against"),
+        Shown("intercept", "Intercept"),
+        Shown("slope", "Slope"),
+        Shown("count", "Storms"),
+        Shown("r", "r"),
+        Shown("t", "t"),
+        Shown("p", "p of no slope"),
+        Shown("p_of_one", "p of a slope of 1"),
+    )
+    table = pd.DataFrame(rows, columns=[one.name for one in fields])
+    page.heading("Relations")
+    page.rows(table, *fields)
+    for done, ((cause, effect), line) in enumerate(list(lines.items())[:3]):
+        feedback.progress(done / 3)
+        values = events.table[[cause, effect]]
+        plot_relation(_FIELDS[effect].title, axes[cause], axes[effect], values, line, page)
+    return table

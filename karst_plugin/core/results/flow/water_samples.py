@@ -1,0 +1,91 @@
+"""What bottles and field samples say of oxygen."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+import pandas as pd
+
+from ...analysis.oxygen import bottle_fit, saturation
+from ...feedback import Feedback
+from ...files.field_sheet import FieldSheet
+from ...messages import InputError, Message
+from ...report.page import Fact, Page, Shown
+from ...report.xy_chart import Axis, Mark
+
+_MOST_DRAWN = 7
+
+
+def report_bottles(sheet: FieldSheet, page: Page) -> float:
+    """Returns the rate of deoxygenation."""
+    days, exerted = (
+        sheet.positive("time|days|day", "days", True),
+        sheet.positive("bod", "mg_l", True),
+    )
+    rate, ultimate = bottle_fit(days, exerted) if len(set(days) - {0}) > 2 else (math.nan,) * 2
+    if math.isnan(rate):
+        raise InputError(
+            "'{file}' needs three or more days, with a demand that levels off.", file=sheet.name
+        )
+    page.heading("Bottle series")
+    page.facts(
+        Fact("Deoxygenation rate", rate, "per_day"), Fact("Ultimate demand", ultimate, "mg_l")
+    )
+    times = np.linspace(0, 1.5 * days.max(), 100)
+    curve = Mark("Least squares", times, -ultimate * np.expm1(-rate * times))
+    axes = Axis("Time", "days"), Axis("Demand exerted", "mg_l")
+    page.plot("Demand exerted", *axes, Mark("Bottles", days, exerted, "dots"), curve)
+    return rate
+
+
+def report_samples(
+    sheet: FieldSheet, elevation_m: float, page: Page, feedback: Feedback
+) -> pd.DataFrame:
+    """Means by site and month."""
+    temperature = sheet.numbers("temperature|temp", "degc", gaps=True)
+    sheet.refuse(
+        (temperature < -2) | (temperature > 50), "temperature", "is not one in degrees Celsius"
+    )
+    oxygen = sheet.numbers("oxygen|do|dissolved oxygen", "mg_l", gaps=True)
+    samples = pd.DataFrame(
+        {
+            "site": sheet.texts("site|station") if sheet.has("site|station") else sheet.name,
+            "month": sheet.times("date|time").month,
+            "temperature_degc": temperature,
+            "oxygen_mg_l": oxygen,
+            "saturation_percent": 100 * oxygen / saturation(temperature, elevation_m),
+            "bod_mg_l": sheet.numbers("bod", "mg_l", gaps=True)
+            if sheet.has("bod", "mg_l")
+            else np.nan,
+        }
+    )
+    if lacking := int(samples["saturation_percent"].isna().sum()):
+        feedback.warn("{count} samples lack their oxygen or temperature.", count=lacking)
+    groups = samples.groupby(["site", "month"])
+    table = (
+        groups.mean()
+        .assign(count=groups.size(), least_mg_l=groups["oxygen_mg_l"].min())
+        .reset_index()
+    )
+    page.heading("Samples")
+    page.paragraph(
+        "A summer dip in the percentage points to a demand. One in mg/L alone is only warmth."
+    )
+    marks = [
+        Mark(Message("{text}", text=site), own["month"], own["saturation_percent"], "dots")
+        for site, own in list(table.groupby("site"))[:_MOST_DRAWN]
+    ]
+    months = Axis("Month", ticks={one: str(one) for one in range(1, 13)})
+    page.plot("Oxygen by month", months, Axis("Saturation", "percent"), *marks)
+    page.rows(
+        table,
+        Shown("site", "Site"),
+        Shown("month", "Month"),
+        Shown("count", "Samples"),
+        Shown("temperature_degc", "Temperature"),
+        Shown("oxygen_mg_l", "Oxygen"),
+        Shown("least_mg_l", "Least oxygen"),
+        Shown("saturation_percent", "Saturation"),
+    )
+    return table
