@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from datetime import datetime
 from typing import Any
 
 from qgis.core import (
@@ -22,6 +23,7 @@ if Qgis.QGIS_VERSION_INT >= 33800:
         int: QMetaType.Type.LongLong,
         float: QMetaType.Type.Double,
         str: QMetaType.Type.QString,
+        datetime: QMetaType.Type.QDateTime,
     }
 else:
     _FIELD_TYPES = {
@@ -29,6 +31,7 @@ else:
         int: QVariant.LongLong,
         float: QVariant.Double,
         str: QVariant.String,
+        datetime: QVariant.DateTime,
     }
 
 ADVANCED = (

@@ -57,6 +57,9 @@ FIXED_NAMES = {
     "lowflow": "FLOW DAYS RETURN_PERIOD DISTRIBUTION > REPORT DESIGN_FLOW",
     **dict.fromkeys(("recession", "springsignature", "stormevents", "stormhydrograph"), ">"),
     **dict.fromkeys(("curvenumber", "soilparameters", "oxygensag"), ">"),
+    "ratingcurve": "GAUGINGS STAGE_FIELD DISCHARGE_FIELD > REPORT COEFFICIENT ZERO_STAGE EXPONENT",
+    **dict.fromkeys(("gauging", "tracertest", "pulsetest", "erosionrate", "piracyroutes"), ">"),
+    "tracespill": ">",
     "checkmodel": ">",
     "comparescenarios": ">",
     "modelfromdem": "DEM PRECIPITATION SPRINGS OUTLETS SINKHOLES SWALLETS SPRINGSHED GAUGES "

@@ -11,6 +11,7 @@ from ..bridge.language import tr
 from ..core.analysis.formulas import Formula, worked_out
 from ..core.feedback import Feedback
 from ..core.files.replace import replacing
+from ..core.resources import RESOURCES
 from ..core.unit_systems import UnitSystem, both_labels
 from .base import Given, KarstAlgorithm
 from .inputs import Call, Choice, Input, Number
@@ -71,8 +72,9 @@ class AmountOutput(NumberOutput):
 class SeriesOutput(FileOutput):
     """The algorithm returns a series for it, or nothing. Like every series file it is in SI."""
 
-    def __init__(self, name: str, title: str) -> None:
+    def __init__(self, name: str, title: str, with_flags: bool = False) -> None:
         super().__init__(name, title, CSV_FILES)
+        self.with_flags = with_flags
 
     def pack(self, result: Any) -> bool:
         return result is not None
@@ -82,7 +84,13 @@ class SeriesOutput(FileOutput):
 
 
 class SheetInput(SeriesInput):
-    """It reaches `analyse` as a field sheet."""
+    """It reaches `analyse` as a field sheet. The plugin has an example under each input's name."""
+
+    def declare(self, algorithm: QgsProcessingAlgorithm) -> None:
+        super().declare(algorithm)
+        example = RESOURCES / "examples" / "sheets" / f"{self.name.lower()}.csv"
+        definition = algorithm.parameterDefinition(self.name)
+        definition.setHelp(f"{definition.help()} {tr('Example:')} {example}".strip())
 
 
 class Analysis(KarstAlgorithm):
@@ -107,7 +115,8 @@ class Analysis(KarstAlgorithm):
             for one in (one for one in self.outputs if results.get(one.name) is not None):
                 if isinstance(one, SeriesOutput):
                     path = getattr(given, one.name.lower())
-                    write_series(results[one.name], files.enter_context(replacing(path)))
+                    temporary = files.enter_context(replacing(path))
+                    write_series(results[one.name], temporary, one.with_flags)
                 elif isinstance(one, LayerOutput):
                     results[one.name] = page.units.table(results[one.name])
             files.enter_context(replacing(given.report)).write_text(page.html(), encoding="utf-8")

@@ -23,6 +23,7 @@ from qgis.core import (
     QgsProcessingParameterFile,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterPoint,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
     QgsProperty,
@@ -32,6 +33,7 @@ from ..bridge import transfer
 from ..bridge.language import tr
 from ..compat import ADVANCED, plain_value
 from ..core.messages import marked
+from ..core.periods import parse_moment
 
 POINT = QgsProcessing.SourceType.TypeVectorPoint
 LINE = QgsProcessing.SourceType.TypeVectorLine
@@ -206,6 +208,40 @@ class Extent(Input):
             call.parameters, self.name, call.context, raster.crs()
         )
         return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+
+
+class MapPoint(Input):
+    """Optional. Gives a layer of that one point."""
+
+    def __init__(self, name: str, title: str, **options: Any) -> None:
+        super().__init__(name, title, optional=True, **options)
+
+    def define(self, title: str) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterPoint(self.name, title, optional=True)
+
+    def read(self, call: Call) -> tuple[float, float, str] | None:
+        if call.is_blank(self.name):
+            return None
+        crs = call.get("PointCrs", self.name)
+        point = call.algorithm.parameterAsPoint(call.parameters, self.name, call.context, crs)
+        return point.x(), point.y(), transfer.crs_text(crs)
+
+    def load(self, plain: Any) -> Any:
+        from ..core.vector.shapes import point_layer
+
+        return plain and point_layer([plain[:2]], plain[2] or None)
+
+
+class Moment(Text):
+    """Optional. It is a text, since QGIS's own box for a time would add a zone."""
+
+    def __init__(self, name: str, title: str, help: str) -> None:
+        super().__init__(name, title, optional=True, help=help)
+
+    def load(self, plain: Any) -> Any:
+        import pandas as pd
+
+        return plain and pd.Timestamp(parse_moment(plain, self.name))
 
 
 class File(Input):

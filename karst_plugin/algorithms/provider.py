@@ -10,6 +10,12 @@ from .calibration.calibrate import Calibrate
 from .calibration.evaluate import Evaluate
 from .calibration.sensitivity import Sensitivity
 from .chains import shipped_chains
+from .field.erosion_rate import ErosionRate
+from .field.gauging import Gauging
+from .field.piracy_routes import PiracyRoutes
+from .field.pulse_test import PulseTest
+from .field.rating_curve import RatingCurve
+from .field.tracer_test import TracerTest
 from .flow.baseflow import Baseflow
 from .flow.curve_number import CurveNumber
 from .flow.low_flow import LowFlow
@@ -30,6 +36,7 @@ from .model.lumped_model import LumpedModel
 from .model.model_from_dem import ModelFromDem
 from .model.outlook import Outlook
 from .model.simulate import Simulate
+from .model.trace_spill import TraceSpill
 from .start.check_installation import CheckInstallation
 from .start.example import Example
 from .terrain.condition_dem import ConditionDem
@@ -86,6 +93,13 @@ ALGORITHMS = (
     CurveNumber,
     SoilParameters,
     OxygenSag,
+    TraceSpill,
+    TracerTest,
+    RatingCurve,
+    Gauging,
+    PulseTest,
+    ErosionRate,
+    PiracyRoutes,
 )
 
 

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import math
+import re
 from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..core.feedback import Feedback
 from ..core.files.replace import replacing
+from ..core.messages import InputError
 from .inputs import Choice, Number, Text
 from .series_input import SeriesInput
 
@@ -90,3 +93,17 @@ def save_series(
         if report:
             files.enter_context(replacing(report[1])).write_text(report[0], encoding="utf-8")
         feedback.progress(1.0)
+
+
+def numbers_in_text(text: str | None, parameter: str) -> list[float]:
+    try:
+        numbers = [float(word) for word in re.split(r"[\s;]+|,\s+", text)] if text else []
+        if all(0 <= one < math.inf for one in numbers):
+            return numbers
+    except ValueError:
+        pass
+    raise InputError(
+        "{parameter} has '{text}'. Write numbers that are not negative, with a decimal point.",
+        parameter=parameter,
+        text=str(text)[:80],
+    )

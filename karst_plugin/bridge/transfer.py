@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from datetime import datetime
 from itertools import takewhile
 from typing import Any
 
@@ -18,10 +19,11 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import QDateTime, Qt
 
 from ..compat import make_field, plain_value
 
-_FIELD_KINDS = {"b": bool, "i": int, "u": int, "f": float}
+_FIELD_KINDS = {"b": bool, "i": int, "u": int, "f": float, "M": datetime}
 
 
 @dataclass(frozen=True)
@@ -96,11 +98,16 @@ def from_frame(frame: Any) -> PlainLayer:
     kinds = {name: _FIELD_KINDS.get(table[name].dtype.kind, str) for name in table.columns}
     columns = {
         name: [
-            None if null else kind(value) for value, null in zip(table[name], table[name].isna())
+            None if null else _plain(value, kind)
+            for value, null in zip(table[name], table[name].isna())
         ]
         for name, kind in kinds.items()
     }
     return PlainLayer("", crs, list(range(len(frame))), columns, shapes, kinds)
+
+
+def _plain(value: Any, kind: type) -> Any:
+    return value.isoformat(timespec="seconds") if kind is datetime else kind(value)
 
 
 def fields_of(layer: PlainLayer) -> QgsFields:
@@ -118,9 +125,15 @@ def crs_of(layer: PlainLayer) -> QgsCoordinateReferenceSystem:
 
 def features_of(layer: PlainLayer, as_multi: bool) -> list[QgsFeature]:
     fields, features = fields_of(layer), []
+    columns = [
+        [one and QDateTime.fromString(f"{one}Z", Qt.DateFormat.ISODate) for one in values]
+        if (layer.kinds or {}).get(name) is datetime
+        else values
+        for name, values in layer.columns.items()
+    ]
     for row in layer.ids:
         feature = QgsFeature(fields)
-        feature.setAttributes([values[row] for values in layer.columns.values()])
+        feature.setAttributes([values[row] for values in columns])
         if layer.shapes is not None:
             geometry = QgsGeometry()
             geometry.fromWkb(layer.shapes[row])

@@ -18,7 +18,7 @@ Record = Any  # one row of a structured array; a kernel reads and writes its fie
 
 _CORE = Path(__file__).resolve().parent
 ENGINE = "engine"
-_GROUPS = ("terrain", "analysis", "transport")  # all other kernels are the engine's
+_GROUPS = ("terrain", "analysis", "transport", "fieldwork")  # all other kernels are the engine's
 _SHARED = ("compiled.py", "constants.py")
 
 

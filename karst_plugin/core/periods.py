@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from datetime import datetime, timedelta
 
 from .messages import InputError
@@ -31,4 +32,16 @@ def _period(text: str, parameter: str) -> Period:
         "{parameter} has '{text}'. Write the first and the last day, as in 2006-01-01/2008-12-31.",
         parameter=parameter,
         text=text.strip(),
+    )
+
+
+def parse_moment(text: str, parameter: str) -> datetime:
+    with suppress(ValueError):
+        moment = datetime.fromisoformat(text)
+        if moment.tzinfo is None and 1700 < moment.year < 2250:
+            return moment
+    raise InputError(
+        "{parameter} has '{text}'. Write it like 2020-12-31 14:30, on the clock of your records.",
+        parameter=parameter,
+        text=text[:80],
     )

@@ -28,6 +28,7 @@ _TITLES = {
     "springs": Message("Springs"),
     "streams": Message("Streams"),
     "wells": Message("Wells"),
+    "decay": Message("Decay"),
     "snow": Message("Snow"),
     "soil": Message("Soil"),
     "channel": Message("Channel"),

@@ -41,6 +41,7 @@ _UNITS = {
     "mm_yr": _Unit("mm/yr", "in_yr", "in/yr", 1000 * INCH_M),
     "per_mm": _Unit("1/mm", "per_in", "1/in", 0.001 / INCH_M),
     "kg_day": _Unit("kg/d", "lb_day", "lb/d", POUND_KG),
+    "kg": _Unit("kg", "lb", "lb", POUND_KG),
     "g": _Unit("g", "oz", "oz", OUNCE_G),
     **{name: _Unit(name) for name in ("s", "min", "h")},
     "days": _Unit("d"),
@@ -49,6 +50,7 @@ _UNITS = {
     "percent": _Unit("%"),
     "mg_l": _Unit("mg/L"),
     "ug_l": _Unit("µg/L"),
+    "us_cm": _Unit("µS/cm"),
     "degc": _Unit("°C"),
     "deg": _Unit("°"),
 }

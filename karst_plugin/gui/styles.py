@@ -7,7 +7,6 @@ from typing import Callable
 from qgis.core import QgsExpression, QgsSymbol, QgsVectorLayer
 
 from ..bridge.language import tr
-from ..compat import FIELDS_AS_TIME_SPAN
 from ..core.messages import marked
 from .symbols import (
     CONDUIT,
@@ -20,6 +19,7 @@ from .symbols import (
     draw,
     draw_by_rule,
     fill,
+    follow_time,
     label,
     line,
     marker,
@@ -182,17 +182,17 @@ def hydrographs(layer: QgsVectorLayer) -> None:
     """A halo that swells with the flow as the Temporal Controller plays."""
     size = scaled("flow_m3_s", "peak_flow_m3_s", 3, 16)
     draw(layer, marker("circle", "#9fd3ee", 5, size))
-    _follow_time(layer)
+    follow_time(layer)
 
 
 def reaches_over_time(layer: QgsVectorLayer) -> None:
     draw(layer, line(STREAM, 1.2, scaled("flow_m3_s", _SCALE, 0.1, 3.1)))
-    _follow_time(layer)
+    follow_time(layer)
 
 
 def conduits_over_time(layer: QgsVectorLayer) -> None:
     draw(layer, line(CONDUIT, 1.2, scaled("flow_m3_s", _SCALE, 0.1, 2.5)))
-    _follow_time(layer)
+    follow_time(layer)
 
 
 def swallets_over_time(layer: QgsVectorLayer) -> None:
@@ -203,20 +203,12 @@ def swallets_over_time(layer: QgsVectorLayer) -> None:
         (marked("Reversed"), "flow_m3_s < -1e-6", marker(shape, SPRING, 4, size)),
         (marked("Dry"), "ELSE", marker("circle", GREY, 1.6)),
     )
-    _follow_time(layer)
+    follow_time(layer)
 
 
 def cells_over_time(layer: QgsVectorLayer) -> None:
     _draw_classes(layer, "share_of_range", _LEVEL_CLASSES)
-    _follow_time(layer)
-
-
-def _follow_time(layer: QgsVectorLayer) -> None:
-    time = layer.temporalProperties()
-    time.setMode(FIELDS_AS_TIME_SPAN)
-    time.setStartField("time")
-    time.setEndField("end_time")
-    time.setIsActive(True)
+    follow_time(layer)
 
 
 def site_changes(layer: QgsVectorLayer) -> None:

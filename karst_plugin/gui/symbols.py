@@ -24,7 +24,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ..bridge.language import tr
-from ..compat import ALONG_THE_LINE, plain_value
+from ..compat import ALONG_THE_LINE, FIELDS_AS_TIME_SPAN, plain_value
 
 Style = Callable[[QgsVectorLayer], None]
 
@@ -129,3 +129,11 @@ def label(layer: QgsVectorLayer, expression: str, colour: str, from_scale: float
     settings.setFormat(text)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
+
+
+def follow_time(layer: QgsVectorLayer) -> None:
+    time = layer.temporalProperties()
+    time.setMode(FIELDS_AS_TIME_SPAN)
+    time.setStartField("time")
+    time.setEndField("end_time")
+    time.setIsActive(True)

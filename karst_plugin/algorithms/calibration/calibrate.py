@@ -12,7 +12,7 @@ from ..base import Given, KarstAlgorithm
 from ..inputs import Choice, Count, Files, Number, Switch, Text
 from ..outputs import CSV_FILES, HTML_FILES, OPEN_LAYERS, FileOutput, NumberOutput
 from ..series_input import SeriesInput
-from ..shared import series_of
+from ..shared import numbers_in_text, series_of
 from ..shared_model import CALIBRATED_OUTPUT, MODEL_INPUT, save_model
 from . import shared_calibration as shared
 
@@ -123,7 +123,7 @@ def _weights(text: str | None) -> dict[str, float]:
     weights = {}
     for entry in filter(str.strip, (text or "").split(";")):
         name, _, number = entry.rpartition("=")
-        numbers = shared.numbers_in_text(number.strip(), "WEIGHTS") if name else []
+        numbers = numbers_in_text(number.strip(), "WEIGHTS") if name else []
         if len(numbers) != 1:
             raise InputError(
                 "{parameter} has '{text}'. Write each as name=value, with a semicolon between "

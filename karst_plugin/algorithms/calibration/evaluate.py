@@ -9,8 +9,8 @@ from ..base import Given, KarstAlgorithm
 from ..inputs import GEOPACKAGES, TABLE, File, Text
 from ..outputs import HTML_FILES, FileOutput, LayerOutput, NumberOutput
 from ..series_input import SeriesInput
-from ..shared import OBSERVED, PERIOD, series_of
-from .shared_calibration import FILTERS, numbers_in_text, selection_of
+from ..shared import OBSERVED, PERIOD, numbers_in_text, series_of
+from .shared_calibration import FILTERS, selection_of
 
 
 class Evaluate(KarstAlgorithm):

@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-import math
-import re
 from typing import TYPE_CHECKING
 
-from ...core.messages import InputError
 from ...core.periods import parse_periods
 from ...core.selection import Selection, parse_months
 from ..base import Given
@@ -59,17 +56,3 @@ def freeing_of(given: Given) -> Freeing:
     from ...core.calibration.freeing import Freeing
 
     return Freeing(given.free, given.fixed, given.propose)
-
-
-def numbers_in_text(text: str | None, parameter: str) -> list[float]:
-    try:
-        numbers = [float(word) for word in re.split(r"[\s;]+|,\s+", text)] if text else []
-        if all(0 <= one < math.inf for one in numbers):
-            return numbers
-    except ValueError:
-        pass
-    raise InputError(
-        "{parameter} has '{text}'. Write numbers that are not negative, with a decimal point.",
-        parameter=parameter,
-        text=str(text)[:80],
-    )

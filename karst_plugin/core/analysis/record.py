@@ -17,7 +17,11 @@ _DRIZZLE_MM_DAY = 1.0
 
 
 def one_record(
-    series: Series, site: str | None, periods: Sequence[Period], feedback: Feedback
+    series: Series,
+    site: str | None,
+    periods: Sequence[Period],
+    feedback: Feedback,
+    lowest: float = 0.0,
 ) -> Series:
     names = [name for name in series.values if not site or name.lower() == site.lower()]
     if not names:
@@ -33,7 +37,7 @@ def one_record(
             source=series.source,
             sites=listed(names),
         )
-    values = series.values[names[:1]].clip(lower=0)
+    values = series.values[names[:1]].clip(lower=lowest)
     values.loc[~Selection(periods).holds(values[names[0]])] = np.nan
     if periods and values[names[0]].count() < 2:
         raise InputError(

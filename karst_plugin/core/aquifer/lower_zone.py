@@ -118,6 +118,7 @@ def settle_cell(
         bank.flow = bank.conductance * max(height - bank.height, 0.0)
         if bank.flow > 0:
             cell.hillside += bank.flow * step_s
+            bank.passed += bank.flow * step_s
             deliver(reaches[bank.reach], HILLSIDE, bank.flow * step_s)
 
     leaving = cell.fractures + from_matrix + from_perched - cell.hillside

@@ -2,7 +2,7 @@
 
 Levels are metres above the lowest spring, and a cell's heights are metres above its node.
 Stores are m3. A field `a_to_b` is the volume passed since the start of the run, and `a_held` is
-the store's volume summed over time, for its residence time.
+the store's volume summed over time, for its residence time. `passed` is a link's net volume.
 """
 
 from __future__ import annotations
@@ -56,7 +56,7 @@ CELL = record_type(
     arriving_pathways=len(SPRING_PATHWAYS),
 )
 # Where a reach crosses a cell. `bed` and `height` are above the cell's node.
-BANK = record_type("length bed height conductance flow", "reach")
+BANK = record_type("length bed height conductance flow passed", "reach")
 
 NODE_ACCOUNTS = (
     "rock_to_conduits conduits_to_rock swallets_to_conduits conduits_to_swallets "
@@ -71,9 +71,9 @@ NODE = record_type(
     arriving_pathways=len(SPRING_PATHWAYS),
     arriving_sources=len(SPRING_SOURCES),
 )
-PIPE = record_type("conveyance flow conductance", "start end link")
+PIPE = record_type("conveyance flow conductance passed", "start end link")
 SWALLET = record_type(
-    "bed volume weir conveyance level capacity room offer flow swallets_held throughput",
+    "bed volume weir conveyance level capacity room offer flow passed swallets_held throughput",
     "node reach",
 )
 SPRING = record_type("level flow discharged backflow", "node reach is_submerged")

@@ -41,6 +41,7 @@ def advance_aquifer(aquifer: Aquifer, reaches: np.ndarray, step_s: float) -> int
         _settle_spring(spring, nodes[spring.node], reaches, step_s)
     for pipe in aquifer.pipes:
         start, end = (pipe.start, pipe.end) if pipe.flow > 0 else (pipe.end, pipe.start)
+        pipe.passed += pipe.flow * step_s
         _pass_on(nodes[start], nodes[end], abs(pipe.flow) * step_s)
     for node in nodes:
         node.conduits_held += node.conduits * step_s

@@ -43,6 +43,7 @@ def settle_swallet(swallet: Record, node: Record, reach: Record, step_s: float) 
         pour(reach.arriving, refused, reach.shares)
     if expelled > 0:
         deliver(reach, REVERSAL, expelled)
+    swallet.passed += taken - expelled
     reach.channel_to_swallets += taken
     node.swallets_to_conduits += taken
     node.conduits_to_swallets += expelled

@@ -26,7 +26,7 @@ from ..units import METRES_IN
 from ..vector.projections import ground_distance, unit_length
 from ..vector.sampling import raster_means
 from ..vector.shapes import Layer
-from .replace import replacing
+from .raster_file import write_raster
 
 MOST_CELLS = 2_000_000_000  # cells are numbered in 32 bits
 BYTES_PER_CELL = 24
@@ -95,19 +95,8 @@ def mean_heights(
 
 def write_dem(dem: Dem, heights: np.ndarray, path: Path) -> None:
     """Other heights on the DEM's grid, in metres, as a GeoTIFF."""
-    if path.suffix.lower() not in (".tif", ".tiff"):
-        raise InputError("End the name '{file}' with .tif.", file=path.name)
-    grid = heights.reshape(dem.rows, dem.columns)[1:-1, 1:-1]
-    place = {"crs": dem.crs.to_wkt(), "transform": dem.transform * Affine.translation(1, 1)}
-    size = {"height": grid.shape[0], "width": grid.shape[1], "count": 1, "dtype": "float32"}
-    with (
-        replacing(path) as temporary,
-        rasterio.open(
-            temporary, "w", "GTiff", nodata=np.nan, tiled=True, **place, **size
-        ) as raster,
-    ):
-        raster.units = ("metre",)
-        raster.write(grid, 1)
+    grid = heights.reshape(dem.rows, dem.columns)[None, 1:-1, 1:-1]
+    write_raster(path, grid, dem.transform * Affine.translation(1, 1), dem.crs, "metre")
 
 
 def _north_up(raster: rasterio.DatasetReader, crs: CRS) -> Any:

@@ -16,6 +16,7 @@ from ..compiled import records
 from ..land.interface import LAND_FLUXES
 from .accounts import Accounts, Ledger
 from .inputs import RunInputs
+from .log import Readings, new_log
 from .prepare import Parts, prepare_parts
 from .stepping import SOLVER, Frames, advance
 
@@ -35,6 +36,7 @@ class RunOutput:
     least_store_m3: float
     kinds_of_land: int  # how many land units had to be simulated
     end: Parts
+    log: Readings
 
 
 def run(
@@ -43,10 +45,12 @@ def run(
     keep_frames: bool = False,
     progress: Callable[[float], None] = lambda fraction: None,
     start: Parts | None = None,
+    logged_steps: Sequence[int] = (),
 ) -> RunOutput:
     """Run the whole weather record. The accounts are also closed at each of `period_ends`.
 
-    `start` takes the place of the initial values, and is used up.
+    `start` takes the place of the initial values, and is used up. The log has a reading after each
+    of the rising `logged_steps`.
     """
     weather, land_model = inputs.weather, inputs.land_model
     parts, steps = start or prepare_parts(inputs), len(weather.dates)
@@ -60,6 +64,7 @@ def run(
     solver = records(SOLVER, 1, least_store=np.inf)
     flows = np.empty((steps, len(parts.aquifer.springs) + len(parts.streams.outlet_reach)))
     frames, frame_steps = _empty_frames(parts, steps if keep_frames else 0)
+    log = new_log({**parts.changing(), "sinks": parts.sinks}, np.array(logged_steps, int), steps)
     block = max(_VALUES_IN_A_BLOCK // (len(firsts) + len(parts.aquifer.nodes)), 1)
     fluxes = np.empty((min(block, steps), len(firsts)), LAND_FLUXES)
     closings = {*period_ends, steps}
@@ -72,7 +77,7 @@ def run(
         land_model.advance(parts.units, dates, land, *drivers)
         advance(
             first, weather.step_s, dates, land, handovers, parts.sinks, parts.streams,
-            parts.aquifer, parts.reservoirs, solver, flows, frames, frame_steps,
+            parts.aquifer, parts.reservoirs, solver, flows, frames, frame_steps, log,
         )  # fmt: skip
         ledger.add_land_fluxes(land)
         if stop in closings:
@@ -90,6 +95,7 @@ def run(
         min(float(solver["least_store"][0]), accounts.least_store_m3()),
         len(firsts),
         replace(parts, units=parts.units[kinds], snow=parts.snow[kinds]),
+        log.by_name(),
     )
 
 

@@ -18,7 +18,7 @@ from ..parameters import Values
 # or down a sinkhole into `sink_cell`, or else to `reach`, or else out of the model. -1 is none.
 PATCH = record_type("share", "unit cell reservoir sink sink_cell reach")
 # The sinkhole in `row`, which feeds `cell`. The excess goes to the `next` sink, or else to `reach`.
-SINK = record_type("capacity inflow lost", "row cell next reach")
+SINK = record_type("capacity inflow lost taken spilled", "row cell next reach")
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,16 @@ from .inputs import PATCH, SINK
 
 
 def patches_and_sinks(layers: dict[str, pd.DataFrame]) -> tuple[np.ndarray, np.ndarray]:
-    """The overlaps, merged where their water goes the same ways; and the sinks, upstream first.
+    """The overlaps, merged where their water goes the same ways; and the sinks."""
+    rows, (pieces, sinks) = Links(layers), piece_routes(layers)
+    pieces = pieces[pieces["share"] > 0].drop(columns="sinkhole")
+    patches = _merged(pieces, rows("subbasins", "reach"))
+    patches["reservoir"] = rows("subbasins", "reservoir")[patches["unit"]]
+    return patches, sinks
+
+
+def piece_routes(layers: dict[str, pd.DataFrame]) -> tuple[pd.DataFrame, np.ndarray]:
+    """The rows to which each overlap sends its water; and the sinks, upstream first.
 
     Only a sinkhole with a capacity, or one that takes the overflow of such, is a sink. The water
     of any other goes straight to its cell.
@@ -61,12 +70,11 @@ def patches_and_sinks(layers: dict[str, pd.DataFrame]) -> tuple[np.ndarray, np.n
             "sink": number[sinkhole],
             "sink_cell": np.where(number[sinkhole] < 0, np.append(cell, -1)[sinkhole], -1),
             "reach": np.where(sinkhole < 0, reach, -1),
+            "sinkhole": sinkhole,
             "share": area,
         }
     )
-    patches = _merged(pieces[area > 0], unit_reach)
-    patches["reservoir"] = rows("subbasins", "reservoir")[patches["unit"]]
-    return patches, sinks
+    return pieces, sinks
 
 
 def _or(rows: np.ndarray, others: np.ndarray) -> np.ndarray:

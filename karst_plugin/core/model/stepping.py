@@ -14,6 +14,7 @@ from ..channel.reach import BASEFLOW, INTERFLOW, RUNOFF, SPRINGS, admit, deliver
 from ..channel.routing import route_reach
 from ..compiled import Record, inlined_kernel, kernel, record_type
 from ..mixing import pour
+from .log import Log, take_reading
 
 # A patch with the areas that turn its unit's depths into volumes. Recharge comes only from land
 # over an aquifer and baseflow only from the rest, so each has its own.
@@ -64,6 +65,7 @@ def advance(
     flows: np.ndarray,
     frames: Frames,
     frame_steps: int,
+    log: Log,
 ) -> None:
     """`flows` gets the springs and then the outlets at every step. No frames are kept for 0."""
     reaches, springs = streams.reaches, aquifer.springs
@@ -91,6 +93,8 @@ def advance(
         if frame_steps:
             _add_to_frame(frames, step // frame_steps, streams, aquifer, step_s)
             _add_reservoirs(frames, step // frame_steps, reservoirs, step_s)
+        if len(log.row_of) and log.row_of[step + 1] >= 0:
+            take_reading(log, log.row_of[step + 1])
 
 
 @inlined_kernel
@@ -147,6 +151,8 @@ def _swallow(
 ) -> None:
     taken = min(sink.inflow, sink.capacity * step_s)
     excess, sink.inflow = sink.inflow - taken, 0.0
+    sink.taken += taken
+    sink.spilled += excess
     if sink.cell >= 0:
         cells[sink.cell].sinking += taken
     else:

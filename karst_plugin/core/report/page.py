@@ -60,9 +60,10 @@ class Page(Report):
         if len(table) > _MOST_ROWS:
             self.paragraph("The output table has all {count:,} rows.", count=len(table))
 
-    def plot(self, title: str, x: Axis, y: Axis, *marks: Mark) -> None:
-        self.heading(title, 3)
-        self.chart(xy_chart(x, y, marks, self.units), Message(title))
+    def plot(self, title: str | Message, x: Axis, y: Axis, *marks: Mark) -> None:
+        text = Message(title) if isinstance(title, str) else title
+        self.heading("{text}", 3, text=text)
+        self.chart(xy_chart(x, y, marks, self.units), text)
 
     def lead_with(self, warnings: Iterable[Message]) -> None:
         title, *rest = self._body

@@ -33,8 +33,13 @@ def new_layer(geometries: Iterable[Any], crs: Any, **fields: Any) -> Layer:
     return gpd.GeoDataFrame(table, geometry=gpd.array.from_shapely(array, crs=crs))
 
 
-def point_layer(xy: np.ndarray, crs: Any, **fields: Any) -> Layer:
+def point_layer(xy: Iterable[Any], crs: Any, **fields: Any) -> Layer:
     return new_layer((Point(x, y) for x, y in xy), crs, **fields)
+
+
+def in_crs(layer: Layer, crs: Any) -> Layer:
+    """A layer that has no CRS is taken to be in this one."""
+    return layer.set_crs(crs) if layer.crs is None else layer.to_crs(crs)
 
 
 def points_of(layer: Layer) -> np.ndarray:

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import numpy as np
-from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 from scipy.spatial import Delaunay
-from shapely.geometry import LineString
 
 from ..constants import YEAR
 from ..series import Series
+from ..vector.contours import contour_lines
 from ..vector.shapes import Layer, new_layer
 from .network import Network
 
@@ -64,13 +63,6 @@ def isohyet_layer(network: Network, gauges: Series) -> Layer:
     sites, weights = Surface(network.sites).weights_at(np.column_stack([x.ravel(), y.ravel()]))
     surface = (depths[sites] * weights).sum(axis=1).reshape(x.shape).round(9)
     levels = MaxNLocator(12, steps=[1, 2, 5, 10]).tick_values(surface.min(), surface.max())
-    levels = levels[(levels > surface.min()) & (levels < surface.max())]
-    drawn = Figure().subplots().contour(x, y, surface, levels).allsegs if len(levels) else []
-    lines = [
-        (level, LineString(path))
-        for level, paths in zip(levels, drawn)
-        for path in paths
-        if len(path) > 1
-    ]
+    lines = contour_lines(x, y, surface, levels)
     depth_mm = np.array([level for level, _ in lines], float)
     return new_layer((line for _, line in lines), network.areas.crs, depth_mm=depth_mm)

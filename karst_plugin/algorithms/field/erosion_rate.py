@@ -1,0 +1,85 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...core.feedback import Feedback
+from ...core.fieldwork.rules import EROSION
+from ...core.messages import InputError
+from ..analysis import (
+    REPORT,
+    UNITS,
+    Amount,
+    AmountOutput,
+    Analysis,
+    SheetInput,
+    formula_results,
+    outputs_of,
+)
+from ..base import Given
+from ..inputs import (
+    TABLE,
+    Switch,
+)
+from ..outputs import LayerOutput
+
+if TYPE_CHECKING:
+    from ...core.report.page import Page
+
+
+_FORMULA_INPUTS = (
+    Amount("HEIGHT", "Height of the passage", "m"),
+    Amount("SCALLOP_LENGTH", "Length of its scallops", "m"),
+    Amount("SECTION", "Its section", "m2"),
+)
+
+
+class ErosionRate(Analysis):
+    """Gives a rate of erosion from a micro-erosion meter, a passage's age, and its former flow.
+
+    Each point needs two or more visits. Points that rose are kept. The age takes the rate as steady
+    and the roof as uneroded, so it is an order of magnitude.
+
+    Method: the change of each reading, less that of the calibration, over the time. Velocity is a
+    constant over the scallops' length; the default is the one that Coward's figures imply. Source:
+    Coward (1975). Units: a sheet's header may name one; otherwise mm or inches, by UNITS.
+    """
+
+    title = "Erosion rate"
+    inputs = (
+        SheetInput(
+            "METER",
+            "Micro-erosion readings",
+            optional=True,
+            help="Columns: point, date, reading, calibration.",
+        ),
+        Amount("KNOWN_RATE", "Or a known rate", "mm_yr"),
+        *_FORMULA_INPUTS,
+        UNITS,
+        Switch("READS_DOWN", "The reading grows as the rock is lowered", advanced=True),
+        Amount(
+            "SCALLOP_CONSTANT", "Velocity times length of scallop", "m2_s", 0.0042, advanced=True
+        ),
+    )
+    outputs = (
+        LayerOutput("POINTS", "Rates at the points", TABLE),
+        REPORT,
+        AmountOutput("RATE", "Rate of erosion", "mm_yr"),
+        *outputs_of(EROSION),
+    )
+
+    def analyse(self, given: Given, page: Page, feedback: Feedback) -> dict[str, Any]:
+        from ...core.results.field.erosion import report_erosion
+
+        results = {"RATE": given.known_rate} if given.known_rate else {}
+        if given.meter:
+            results = report_erosion(given.meter, given.reads_down, page, feedback)
+        values = {**vars(given), "rate": results.get("RATE")}
+        if results and values["rate"] <= 0:
+            feedback.warn("The rock was not lowered, so there is no age. Check READS_DOWN.")
+            values["height"] = None
+        if given.height and not results:
+            raise InputError("An age needs METER or KNOWN_RATE.")
+        results |= formula_results(EROSION, values, _FORMULA_INPUTS, page)
+        if not results:
+            raise InputError("Give METER, KNOWN_RATE or SCALLOP_LENGTH.")
+        return results

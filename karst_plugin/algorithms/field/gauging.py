@@ -1,0 +1,105 @@
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING, Any
+
+from ...core.feedback import Feedback
+from ...core.fieldwork.rules import DILUTIONS, MIXING
+from ...core.messages import InputError
+from ..analysis import (
+    POSITIVE,
+    REPORT,
+    UNITS,
+    Amount,
+    AmountOutput,
+    Analysis,
+    SheetInput,
+    formula_results,
+    outputs_of,
+)
+from ..base import Given
+from ..inputs import (
+    TABLE,
+    Number,
+)
+from ..outputs import LayerOutput
+
+if TYPE_CHECKING:
+    from ...core.report.page import Page
+
+
+_CONSTANT_RATE = (
+    Number("PLATEAU", "Constant rate: concentration in the stream", bounds=POSITIVE),
+    Number("DILUTED", "Concentration of the diluted catch", bounds=POSITIVE),
+    Number("CATCH_SECONDS", "Time of that catch (s)", bounds=POSITIVE),
+    Number("INJECTED", "Or the concentration injected", bounds=POSITIVE),
+    Number("RATE", "And its rate (L/s)", bounds=POSITIVE),
+)
+_BRANCH = Amount("KNOWN_BRANCH", "Flow of one branch above a junction", "m3_s", advanced=True)
+
+
+class Gauging(Analysis):
+    """Works out a flow from a current meter, or from a dye or salt that is diluted in the stream.
+
+    Give one of: the verticals; a slug's curve and its mass; or the plateau of a constant injection
+    with either pair of its values. With only an expected flow, it gives the mixing length. Inject
+    for longer than the water takes to travel that.
+
+    Method: the midsection rule; or the tracer's mass balance. Source: Coward (1975). Units: a
+    sheet's header may name one; otherwise seconds and mg/L, and the others follow UNITS. The
+    concentrations of a constant rate may be in any one unit.
+    """
+
+    title = "Gauging"
+    inputs = (
+        SheetInput(
+            "VERTICALS", "Current meter", optional=True, help="Columns: distance, depth, velocity."
+        ),
+        SheetInput(
+            "SLUG", "Slug", optional=True, help="Columns: time, and concentration or conductivity."
+        ),
+        Amount("MASS", "Mass injected", "g"),
+        *_CONSTANT_RATE,
+        Number("BACKGROUND", "Background", help="For a slug it is by default the first sample."),
+        Amount("EXPECTED_FLOW", "Or the expected flow", "m3_s"),
+        UNITS,
+        Number(
+            "DILUTION_LITRES", "Volume of the diluted catch (L)", 1000.0, POSITIVE, advanced=True
+        ),
+        Number(
+            "DENSITY",
+            "Density of a slug's solution (g/mL)",
+            1.0,
+            (0.1, 10),
+            advanced=True,
+            help="Only if the concentration is in parts of that solution by volume.",
+        ),
+        Number("SALT_FACTOR", "Salt for 1 µS/cm (mg/L)", 0.5, POSITIVE, advanced=True),
+        _BRANCH,
+    )
+    outputs = (
+        LayerOutput("PANELS", "Panels", TABLE),
+        REPORT,
+        AmountOutput("DISCHARGE", "Flow", "m3_s"),
+        *outputs_of(MIXING),
+    )
+
+    def analyse(self, given: Given, page: Page, feedback: Feedback) -> dict[str, Any]:
+        from ...core.results.field.gauging import Slug, report_slug, report_verticals
+
+        ways = given.verticals, given.slug, given.plateau, given.expected_flow
+        if sum(one is not None for one in ways) != 1:
+            raise InputError("Give one of VERTICALS, SLUG, PLATEAU and EXPECTED_FLOW.")
+        values = {**vars(given), "background": given.background or 0.0}
+        if given.plateau and not values["background"] < given.plateau < (
+            given.injected or math.inf
+        ):
+            raise InputError("PLATEAU must lie above BACKGROUND, and below INJECTED.")
+        results: dict[str, Any] = formula_results(DILUTIONS, values, _CONSTANT_RATE, page)
+        if given.verticals:
+            results = report_verticals(given.verticals, page, feedback)
+        if given.slug:
+            slug = Slug(given.mass, given.density, given.salt_factor, given.background)
+            results = report_slug(given.slug, slug, page, feedback)
+        values["discharge"] = abs(results.get("DISCHARGE", given.expected_flow))
+        return results | formula_results(MIXING, values, (_BRANCH,), page)

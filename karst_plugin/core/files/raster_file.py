@@ -1,0 +1,30 @@
+"""The one writer of rasters."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import rasterio
+
+from ..messages import InputError
+from .replace import replacing
+
+
+def write_raster(
+    path: Path, bands: np.ndarray, transform: Any, crs: Any, unit: str, names: Sequence[str] = ()
+) -> None:
+    if path.suffix.lower() not in (".tif", ".tiff"):
+        raise InputError("End the name '{file}' with .tif.", file=path.name)
+    place = {"crs": crs.to_wkt(), "transform": transform, "nodata": np.nan, "tiled": True}
+    size = {**dict(zip(("count", "height", "width"), bands.shape)), "dtype": "float32"}
+    with (
+        replacing(path) as temporary,
+        rasterio.open(temporary, "w", "GTiff", **place, **size) as raster,
+    ):
+        raster.units = (unit,) * len(bands)
+        if names:
+            raster.descriptions = tuple(names)
+        raster.write(bands)

@@ -1,0 +1,166 @@
+"""A spill in a model: the run that carries it, where it enters, and what becomes of it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..constants import DAY
+from ..feedback import Feedback
+from ..messages import InputError
+from ..model.assemble import assemble
+from ..model.engine import run
+from ..model.log import LOGGED
+from ..model.lumped import is_diagram
+from ..model.review import Review, review
+from ..model.simulation import warn_of
+from ..model.tables import Model
+from ..series import step_text, time_text
+from ..vector.shapes import Layer, containing, in_crs, nearest, points_of
+from .entries import Entries, Land, at_place, into_reach
+from .graph import NOWHERE
+from .model_graph import ModelGraph
+from .particles import Fates, Swarm
+
+_MOST_LOGGED_VALUES = 15_000_000  # for the spill, and as many again for the rest of the run
+_FARTHEST_M = 500.0
+_PARTICLES, _MOST_ARRIVALS = 100_000, 20_000_000
+
+
+@dataclass(frozen=True)
+class Release:
+    point: Layer | None
+    time: pd.Timestamp | None = None
+    mass_kg: float = 1.0
+    entry: str = "surface"
+    days: float = 365.0
+    dispersivity_m: float = 20.0
+    half_life_days: float | None = None
+    overland_m_s: float = 0.1
+
+
+@dataclass(frozen=True)
+class Spill:
+    release: Release
+    time: pd.Timestamp
+    graph: ModelGraph  # from the step of the release on
+    whole_run: ModelGraph
+    start: float  # the release, in spans of `graph`
+    swarm: Swarm
+    fates: Fates
+
+    @property
+    def span_s(self) -> float:
+        return float(self.graph.span_s[0])
+
+    def seconds(self, times: Any) -> Any:
+        """Since the release."""
+        return (np.asarray(times, float) - self.start) * self.span_s
+
+    def surviving(self, seconds: Any) -> Any:
+        return 0.5 ** (seconds / ((self.release.half_life_days or math.inf) * DAY))
+
+
+def trace_spill(model: Model, release: Release, feedback: Feedback) -> Spill:
+    reviewed = review(model)
+    model, inputs = reviewed.model, assemble(reviewed, feedback)
+    point, step_s, steps = _placed(model, release), inputs.weather.step_s, len(reviewed.times)
+    time = _time_of(release, reviewed, feedback)
+    offset = (time - reviewed.times[0]).total_seconds() / step_s
+    first, wanted = int(offset), math.ceil(release.days * DAY / step_s)
+    if first + wanted > steps:
+        feedback.warn(
+            "The run ends {days:.4g} days after the spill.", days=(steps - offset) * step_s / DAY
+        )
+    wanted = min(wanted + 1, steps - first)
+    width = sum(
+        len(names) * len(model.layers.get(part, model.layers["conduits"]))
+        for part, names in LOGGED.items()
+    )
+    every, elsewhere = (
+        math.ceil(one * max(width, 1) / _MOST_LOGGED_VALUES) for one in (wanted, steps)
+    )
+    if every > 1:
+        feedback.info("The flows are taken as means over {step}.", step=step_text(every * step_s))
+    window = np.arange(first, first + wanted + 1, every)
+    others = np.append(np.arange(0, steps, max(elsewhere, round(DAY / step_s))), steps)
+    logged = np.union1d(window, others[(others < window[0]) | (others > window[-1])])
+    output = run(inputs, progress=feedback.part(0, 0.6).progress, logged_steps=logged.tolist())
+    warn_of(output, model, feedback)
+
+    span_s, row = np.diff(logged) * step_s, int(np.searchsorted(logged, first))
+    graph = ModelGraph(
+        model,
+        inputs,
+        output.log,
+        slice(row, row + len(window)),
+        span_s[row : row + len(window) - 1],
+    )
+    entry, start, sites = (
+        _entry(graph, point, release.entry),
+        (offset - first) / every,
+        len(model.site_names()),
+    )
+    arriving = start + entry.distance_m[0] / release.overland_m_s / graph.span_s[0]
+    swarm = Swarm(graph, entry, min(arriving, len(graph.span_s)), release.dispersivity_m, sites)
+    fates = swarm.follow(min(_PARTICLES, _MOST_ARRIVALS // sites), feedback.part(0.6, 1))
+    whole_run = ModelGraph(model, inputs, output.log, slice(None), span_s)
+    return Spill(release, time, graph, whole_run, start, swarm, fates)
+
+
+def _time_of(release: Release, reviewed: Review, feedback: Feedback) -> pd.Timestamp:
+    """By default after a warm-up, since the stores start nearly empty."""
+    times = reviewed.times
+    warm = times[min(times.searchsorted(times[0] + pd.Timedelta(days=365)), len(times) // 3)]
+    if release.time is None:
+        feedback.info("With no TIME, the spill is at {time}.", time=time_text(warm))
+        return warm
+    if not times[0] <= release.time < times[-1]:
+        raise InputError(
+            "TIME is outside the run, which is from {start} to {end}.",
+            start=time_text(times[0]),
+            end=time_text(times[-1]),
+        )
+    if release.time < min(warm, times[0] + pd.Timedelta(days=30)):
+        feedback.warn("The spill is early in the run, when the stores are still filling.")
+    return release.time
+
+
+def _placed(model: Model, release: Release) -> Layer:
+    """A lumped model is in no real place, so any point will do."""
+    land = model.layers["subbasins"]
+    point = None if release.point is None else in_crs(release.point, land.crs)
+    is_inside = point is not None and containing(land, points_of(point))[0] >= 0
+    if is_diagram(model) and not is_inside:
+        return land.iloc[:1].set_geometry(land.iloc[:1].representative_point())
+    if point is None:
+        raise InputError("Give POINT: click the place of the spill on the map.")
+    if release.entry in ("stream", "conduit"):
+        layer = model.layers["reaches" if release.entry == "stream" else "nodes"]
+        is_inside = len(layer) > 0 and nearest(layer, point.geometry.iloc[0])[1] <= _FARTHEST_M
+    if not is_inside:
+        raise InputError(
+            "POINT lies outside the model's land, or for a stream or conduit, more than {most:g} m "
+            "from a reach or node. Check its CRS, or move it.",
+            most=_FARTHEST_M,
+        )
+    return point
+
+
+def _entry(graph: ModelGraph, point: Layer, kind: str) -> Entries:
+    layers, xy, shape = graph.model.layers, points_of(point), point.geometry.iloc[0]
+    if kind == "stream" and len(layers["reaches"]):
+        entry = into_reach(graph, xy, nearest(layers["reaches"], shape)[0])
+        return Entries(entry.place, np.zeros(1), entry.rest)
+    if kind == "conduit" and len(layers["nodes"]):
+        return at_place(graph.numbers["conduits", nearest(layers["nodes"], shape)[0]])
+    land = Land(graph)
+    enter = land.into_the_rock if kind == "soil" else land.over_the_surface
+    entry = enter(xy, nearest(land.pieces, shape)[0])
+    if entry.place[0] == NOWHERE:
+        raise InputError("No aquifer of the model lies under POINT, and no stream takes it there.")
+    return entry
