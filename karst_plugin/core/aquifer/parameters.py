@@ -31,10 +31,10 @@ EPIKARST = ParameterTable("Epikarst", "cells", (
 FRACTURES = ParameterTable("Fractures", "cells", (
     Parameter("fracture_density_per_m", "Fracture density", "1/m", 0.357, 1e-3, 10,
               "Fractures in each metre, before the effect of curvature (N).", _BEST,
-              fit=Fit(0.01, 5)),
+              fit=Fit(0.01, 1)),
     Parameter("fracture_aperture_m", "Fracture aperture", "m", 1.08e-3, 1e-5, 0.1,
               "Width of a fracture (b). Conductivity goes with its cube.", _BEST,
-              fit=Fit(2e-4, 0.02)),
+              fit=Fit(2e-4, 5e-3)),
     Parameter("fracture_distance_factor", "Fracture distance factor", "", 0.699, 0.001, 10,
               "Share of the lateral distance that fracture water travels.", _BEST,
               fit=Fit(0.01, 10)),

@@ -12,20 +12,27 @@ from . import Course
 from .sufi import sobol_places
 
 _BATCH = 8
-_DDS_SHARE = 0.3
 _DDS_SPREAD = 0.2
-_FIRST_SPREAD = 0.1
+# CMA-ES takes ever longer to learn a valley as the variables grow, so it gets less, and looks near.
+_FEW_AND_MANY = (4, 16)
+_DDS_SHARES = (0.3, 0.75)
+_FIRST_SPREADS = (0.1, 0.03)
+_RESTART_SPREAD = 0.3
+_SOBOL_SHARE = 0.03  # of the runs of DDS
 _SETTLED = 1e-5  # of a range
 _LEVEL = 1e-4  # of the loss
 
 
 def _search(start: np.ndarray, runs: int, random: np.random.Generator) -> Course:
-    best = yield from _dimensioned(start, round(_DDS_SHARE * runs), random)
+    share, spread = (
+        np.interp(len(start), _FEW_AND_MANY, one) for one in (_DDS_SHARES, _FIRST_SPREADS)
+    )
+    best = yield from _dimensioned(start, round(share * runs), random)
     size = max(_BATCH, 2 * round(2 + 1.5 * np.log(len(start))))
-    yield from _evolve(best, _FIRST_SPREAD, size, random)
+    yield from _evolve(best, spread, size, random)
     while True:  # with runs to spare, it looks elsewhere with ever more offspring
         size *= 2
-        yield from _evolve(random.random(len(start)), 3 * _FIRST_SPREAD, size, random)
+        yield from _evolve(random.random(len(start)), _RESTART_SPREAD, size, random)
 
 
 def _mirrored(places: np.ndarray) -> np.ndarray:
@@ -33,19 +40,27 @@ def _mirrored(places: np.ndarray) -> np.ndarray:
 
 
 def _dimensioned(start: np.ndarray, runs: int, random: np.random.Generator) -> Course:
-    """It disturbs ever fewer of the variables of the best place so far."""
+    """It disturbs ever fewer variables of the best place. A batch's gains are tried together."""
     count = len(start)
-    places = np.vstack([start, sobol_places(max(runs // 4, _BATCH) - 1, count, random)])
+    places = np.vstack(
+        [start, sobol_places(max(round(_SOBOL_SHARE * runs), _BATCH) - 1, count, random)]
+    )
     best, least, batches = start, np.inf, max((runs - len(places)) // _BATCH, 2)
     for batch in range(1, batches + 1):
         losses = yield places
+        gains = [at for at in np.argsort(-losses, kind="stable") if losses[at] < least]
+        merged = best
+        for at in gains:
+            merged = np.where(places[at] == best, merged, places[at])
         if losses.min() <= least:
             best, least = places[losses.argmin()], losses.min()
         chosen = random.random((_BATCH, count)) < 1 - np.log(batch * _BATCH) / np.log(
             batches * _BATCH
         )
         chosen[np.arange(_BATCH), random.integers(count, size=_BATCH)] |= ~chosen.any(axis=1)
-        places = _mirrored(best + chosen * random.normal(0, _DDS_SPREAD, (_BATCH, count)))
+        moved = _mirrored(best + random.normal(0, _DDS_SPREAD, (_BATCH, count)))
+        places = np.where(chosen, moved, best)
+        places[0] = places[0] if (merged == best).all() else merged
     return best
 
 
