@@ -4,6 +4,24 @@
 <extra-origin>Machine-made. No native speaker has checked it.</extra-origin>
 <context>
 <name>Karst</name>
+<message><location filename="../karst_plugin/algorithms/analysis.py"/>
+  <source>Units</source>
+  <translation>Unidades</translation></message>
+<message><location filename="../karst_plugin/algorithms/analysis.py"/>
+  <source>Of the numbers that you type and get. Where a title names two, the second is the US one.</source>
+  <translation>De los números que se escriben y se obtienen. Si un título indica dos, la segunda es la estadounidense.</translation></message>
+<message><location filename="../karst_plugin/algorithms/analysis.py"/>
+  <source>Report</source>
+  <translation>Informe</translation></message>
+<message><location filename="../karst_plugin/algorithms/analysis.py"/>
+  <source>{title}, by default {amount}</source>
+  <translation>{title}, por defecto {amount}</translation></message>
+<message><location filename="../karst_plugin/algorithms/analysis.py"/>
+  <source>Example:</source>
+  <translation>Ejemplo:</translation></message>
+<message><location filename="../karst_plugin/algorithms/analysis.py"/>
+  <source>Formulas</source>
+  <translation>Fórmulas</translation></message>
 <message><location filename="../karst_plugin/algorithms/base.py"/>
   <source>Start</source>
   <translation>Inicio</translation></message>
@@ -22,6 +40,12 @@
 <message><location filename="../karst_plugin/algorithms/base.py"/>
   <source>Calibration</source>
   <translation>Calibración</translation></message>
+<message><location filename="../karst_plugin/algorithms/base.py"/>
+  <source>Flow analysis</source>
+  <translation>Análisis de caudales</translation></message>
+<message><location filename="../karst_plugin/algorithms/base.py"/>
+  <source>Field work</source>
+  <translation>Trabajo de campo</translation></message>
 <message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
   <source>Period to fit</source>
   <translation>Período de calibración</translation></message>
@@ -76,9 +100,6 @@
 <message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
   <source>Other basins that share the set</source>
   <translation>Otras cuencas que comparten el conjunto de parámetros</translation></message>
-<message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
-  <source>Report</source>
-  <translation>Informe</translation></message>
 <message><location filename="../karst_plugin/algorithms/calibration/calibrate.py"/>
   <source>Table of runs</source>
   <translation>Tabla de simulaciones</translation></message>
@@ -176,12 +197,6 @@
   <source>Method: morris screens many parameters in few runs; sobol shares out the variance, and needs many; regression tests each slope; one-at-a-time raises each of the model's own values by a tenth. Intervals of 95 % come from the bootstrap. Sources: Morris (1991); Saltelli et al. (2010); the Cane Run thesis; Coward (1975). Units: those of the response, with flows in m3/s.</source>
   <translation>Método: morris criba muchos parámetros con pocas simulaciones; sobol reparte la varianza y necesita muchas; regression evalúa la significación de cada pendiente; one-at-a-time aumenta en un décimo cada uno de los valores del propio modelo. Los intervalos del 95 % se obtienen por bootstrap. Fuentes: Morris (1991); Saltelli et al. (2010); la tesis de Cane Run; Coward (1975). Unidades: las de la respuesta, con los caudales en m3/s.</translation></message>
 <message><location filename="../karst_plugin/algorithms/calibration/shared_calibration.py"/>
-  <source>Period</source>
-  <translation>Período</translation></message>
-<message><location filename="../karst_plugin/algorithms/calibration/shared_calibration.py"/>
-  <source>As in 2006-01-01/2008-12-31; commas join several.</source>
-  <translation>Por ejemplo, 2006-01-01/2008-12-31; si son varios, sepárelos con comas.</translation></message>
-<message><location filename="../karst_plugin/algorithms/calibration/shared_calibration.py"/>
   <source>Months that count</source>
   <translation>Meses considerados</translation></message>
 <message><location filename="../karst_plugin/algorithms/calibration/shared_calibration.py"/>
@@ -223,12 +238,1080 @@
 <message><location filename="../karst_plugin/algorithms/calibration/shared_calibration.py"/>
   <source>As in tcp://127.0.0.1:8786. The runs then go to its workers.</source>
   <translation>Por ejemplo, tcp://127.0.0.1:8786. Las simulaciones se envían entonces a sus procesos de trabajo.</translation></message>
-<message><location filename="../karst_plugin/algorithms/calibration/shared_calibration.py"/>
-  <source>{parameter} has '{text}'. Write numbers that are not negative, with a decimal point.</source>
-  <translation>{parameter} contiene '{text}'. Escriba números no negativos, con punto decimal.</translation></message>
-<message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
+<message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
+  <source>Height of the passage</source>
+  <translation>Altura de la galería</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
+  <source>Length of its scallops</source>
+  <translation>Longitud de sus huellas de corriente</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
+  <source>Its section</source>
+  <translation>Su sección</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
+  <source>Micro-erosion readings</source>
+  <translation>Lecturas de microerosión</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
+  <source>Columns: point, date, reading, calibration.</source>
+  <translation>Columnas: point, date, reading, calibration.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
+  <source>Or a known rate</source>
+  <translation>O bien, una tasa conocida</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
+  <source>The reading grows as the rock is lowered</source>
+  <translation>La lectura aumenta al rebajarse la roca</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
+  <source>Velocity times length of scallop</source>
+  <translation>Velocidad por longitud de la huella de corriente</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
+  <source>Rates at the points</source>
+  <translation>Tasas en los puntos</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
+  <source>Rate of erosion</source>
+  <translation>Tasa de erosión</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
+  <source>The rock was not lowered, so there is no age. Check READS_DOWN.</source>
+  <translation>La roca no se rebajó, por lo que no se obtiene una edad. Compruebe READS_DOWN.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
+  <source>An age needs METER or KNOWN_RATE.</source>
+  <translation>Para calcular la edad se necesita METER o KNOWN_RATE.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
+  <source>Give METER, KNOWN_RATE or SCALLOP_LENGTH.</source>
+  <translation>Indique METER, KNOWN_RATE o SCALLOP_LENGTH.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
+  <source>Erosion rate</source>
+  <translation>Tasa de erosión</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
+  <source>Gives a rate of erosion from a micro-erosion meter, a passage's age, and its former flow.</source>
+  <translation>Obtiene la tasa de erosión a partir de un medidor de microerosión, la edad de una galería y su antiguo caudal.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
+  <source>Each point needs two or more visits. Points that rose are kept. The age takes the rate as steady and the roof as uneroded, so it is an order of magnitude.</source>
+  <translation>Cada punto necesita dos o más visitas. Se conservan los puntos que se elevaron. La edad supone una tasa constante y un techo sin erosionar, por lo que es un orden de magnitud.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
+  <source>Method: the change of each reading, less that of the calibration, over the time. Velocity is a constant over the scallops' length; the default is the one that Coward's figures imply. Source: Coward (1975). Units: a sheet's header may name one; otherwise mm or inches, by UNITS.</source>
+  <translation>Método: el cambio de cada lectura, menos el de la calibración, dividido por el tiempo. La velocidad es una constante dividida por la longitud de las huellas de corriente (scallops); por defecto, la que se deduce de las cifras de Coward. Fuente: Coward (1975). Unidades: el encabezado de una hoja puede indicarlas; si no, mm o pulgadas, según UNITS.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>Constant rate: concentration in the stream</source>
+  <translation>Inyección constante: concentración en el cauce</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>Concentration of the diluted catch</source>
+  <translation>Concentración de la muestra diluida</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>Time of that catch (s)</source>
+  <translation>Tiempo de recogida de esa muestra (s)</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>Or the concentration injected</source>
+  <translation>O bien, la concentración inyectada</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>And its rate (L/s)</source>
+  <translation>Y su caudal de inyección (L/s)</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>Flow of one branch above a junction</source>
+  <translation>Caudal de un ramal aguas arriba de una confluencia</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>Current meter</source>
+  <translation>Molinete</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>Columns: distance, depth, velocity.</source>
+  <translation>Columnas: distance, depth, velocity.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>Slug</source>
+  <translation>Inyección instantánea</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>Columns: time, and concentration or conductivity.</source>
+  <translation>Columnas: time, y concentration o conductivity.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>Mass injected</source>
+  <translation>Masa inyectada</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>Background</source>
+  <translation>Valor de fondo</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>For a slug it is by default the first sample.</source>
+  <translation>En una inyección instantánea es, por defecto, la primera muestra.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>Or the expected flow</source>
+  <translation>O bien, el caudal esperado</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>Volume of the diluted catch (L)</source>
+  <translation>Volumen de la muestra diluida (L)</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>Density of a slug's solution (g/mL)</source>
+  <translation>Densidad de la solución de la inyección instantánea (g/mL)</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>Only if the concentration is in parts of that solution by volume.</source>
+  <translation>Solo si la concentración se expresa en partes de esa solución en volumen.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>Salt for 1 µS/cm (mg/L)</source>
+  <translation>Sal por cada 1 µS/cm (mg/L)</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>Panels</source>
+  <translation>Subsecciones</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>Flow</source>
+  <translation>Caudal</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>Give one of VERTICALS, SLUG, PLATEAU and EXPECTED_FLOW.</source>
+  <translation>Indique solo uno de estos: VERTICALS, SLUG, PLATEAU o EXPECTED_FLOW.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>PLATEAU must lie above BACKGROUND, and below INJECTED.</source>
+  <translation>PLATEAU debe ser mayor que BACKGROUND y menor que INJECTED.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>Gauging</source>
+  <translation>Aforo</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>Works out a flow from a current meter, or from a dye or salt that is diluted in the stream.</source>
+  <translation>Calcula un caudal a partir de un molinete, o de un colorante o una sal que se diluye en el cauce.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>Give one of: the verticals; a slug's curve and its mass; or the plateau of a constant injection with either pair of its values. With only an expected flow, it gives the mixing length. Inject for longer than the water takes to travel that.</source>
+  <translation>Indique una de estas opciones: las verticales; la curva de una inyección instantánea y su masa; o la meseta de una inyección constante con uno de sus dos pares de valores. Con solo un caudal esperado, se obtiene la longitud de mezcla. Inyecte durante más tiempo del que tarda el agua en recorrerla.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>Method: the midsection rule; or the tracer's mass balance. Source: Coward (1975). Units: a sheet's header may name one; otherwise seconds and mg/L, and the others follow UNITS. The concentrations of a constant rate may be in any one unit.</source>
+  <translation>Método: el de la sección media (midsection), o el balance de masa del trazador. Fuente: Coward (1975). Unidades: el encabezado de una hoja puede indicarlas; si no, segundos y mg/L, y las demás según UNITS. Las concentraciones de una inyección constante pueden ir en cualquier unidad, siempre que sea la misma.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/piracy_routes.py"/>
+  <source>Sinks</source>
+  <translation>Puntos de absorción</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/piracy_routes.py"/>
   <source>Springs</source>
   <translation>Manantiales</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/piracy_routes.py"/>
+  <source>DEM</source>
+  <translation>MDE</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/piracy_routes.py"/>
+  <source>Strike of the beds (degrees from north)</source>
+  <translation>Dirección de las capas (grados desde el norte)</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/piracy_routes.py"/>
+  <source>Outcrop of a shale</source>
+  <translation>Afloramiento de lutita</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/piracy_routes.py"/>
+  <source>The shale is breached underground</source>
+  <translation>La lutita está atravesada en el subsuelo</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/piracy_routes.py"/>
+  <source>Altimeter traverse</source>
+  <translation>Itinerario altimétrico</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/piracy_routes.py"/>
+  <source>Columns: station, time, reading, temperature, and elevation where it is known.</source>
+  <translation>Columnas: station, time, reading, temperature, y elevation donde se conozca.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/piracy_routes.py"/>
+  <source>Temperature for which the altimeter is made (°C)</source>
+  <translation>Temperatura de calibración del altímetro (°C)</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/piracy_routes.py"/>
+  <source>Routes</source>
+  <translation>Rutas</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/piracy_routes.py"/>
+  <source>Stages</source>
+  <translation>Etapas</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/piracy_routes.py"/>
+  <source>Corrected traverse</source>
+  <translation>Itinerario corregido</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/piracy_routes.py"/>
+  <source>Commonest stage</source>
+  <translation>Etapa más frecuente</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/piracy_routes.py"/>
+  <source>Give both SINKS and SPRINGS, or only a TRAVERSE.</source>
+  <translation>Indique SINKS y SPRINGS, o solo TRAVERSE.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/piracy_routes.py"/>
+  <source>Piracy routes</source>
+  <translation>Rutas de captura</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/piracy_routes.py"/>
+  <source>Ranks each sink's routes to the springs by gradient, and proposes its stage of development.</source>
+  <translation>Ordena por gradiente las rutas de cada punto de absorción a los manantiales, y propone su etapa de desarrollo.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/piracy_routes.py"/>
+  <source>Elevations come from a field elevation, a traverse or the DEM. A sink may also have the fields spring, valley_azimuth and overflows, and for its stream's competence, slope with flow or area. The stage is a proposal from rules of thumb. A traverse can be corrected by itself.</source>
+  <translation>Las cotas proceden de un campo elevation, de un itinerario o del MDE. Un punto de absorción puede tener también los campos spring, valley_azimuth y overflows y, para la competencia de su corriente, slope junto con flow o area. La etapa es una propuesta basada en reglas empíricas. También se puede corregir un itinerario por separado.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/piracy_routes.py"/>
+  <source>Method: the steepest straight line wins, once a basin is past stage B. The margin is how much less steep the second is. Source: Coward (1975). Units: degrees clockwise from grid north; the others follow UNITS.</source>
+  <translation>Método: una vez que la cuenca supera la etapa B, prevalece la línea recta de mayor pendiente. El margen indica cuánto menor es la pendiente de la segunda. Fuente: Coward (1975). Unidades: grados en sentido horario desde el norte de cuadrícula; las demás, según UNITS.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Chemical pulse: mean flow</source>
+  <translation>Pulso químico: caudal medio</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Time for which stored water came out (h)</source>
+  <translation>Tiempo durante el que salió agua almacenada (h)</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Length of the conduit</source>
+  <translation>Longitud del conducto</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Travel time of a flood (h)</source>
+  <translation>Tiempo de viaje de una crecida (h)</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Travel time of a dye (h)</source>
+  <translation>Tiempo de viaje de un colorante (h)</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Measured flood pulse</source>
+  <translation>Pulso de crecida medido</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Columns: time since the release, flow.</source>
+  <translation>Columnas: time (tiempo desde la descarga), flow.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Surveyed pools</source>
+  <translation>Pozas topografiadas</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Columns: area, width.</source>
+  <translation>Columnas: area, width.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Volume released</source>
+  <translation>Volumen descargado</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>By default that of the measured pulse.</source>
+  <translation>Por defecto, el del pulso medido.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Flow before it</source>
+  <translation>Caudal previo</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>By default the first measured.</source>
+  <translation>Por defecto, el primero medido.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Water analyses</source>
+  <translation>Análisis de agua</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Columns: calcium, magnesium, alkalinity or bicarbonate, pH, temperature.</source>
+  <translation>Columnas: calcium, magnesium, alkalinity o bicarbonate, pH, temperature.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Most pools</source>
+  <translation>Número máximo de pozas</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Width of a weir that is not surveyed</source>
+  <translation>Ancho de un vertedero no topografiado</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Chemical pulse: a record, in place of the mean flow</source>
+  <translation>Pulso químico: un registro, en lugar del caudal medio</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Start of the chemical pulse</source>
+  <translation>Inicio del pulso químico</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>As in 2020-12-31 14:30, with a record of flow.</source>
+  <translation>Por ejemplo, 2020-12-31 14:30, con un registro de caudal.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Fitted pools</source>
+  <translation>Pozas ajustadas</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Routed pulse</source>
+  <translation>Pulso propagado</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Saturation indices</source>
+  <translation>Índices de saturación</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Number of pools</source>
+  <translation>Número de pozas</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Peak</source>
+  <translation>Máximo</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Time of the peak</source>
+  <translation>Tiempo del máximo</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Mean saturation index</source>
+  <translation>Índice de saturación medio</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Give a sheet, or the values of a chemical pulse, or two travel times.</source>
+  <translation>Indique una hoja, los valores de un pulso químico o dos tiempos de viaje.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Pulse test</source>
+  <translation>Ensayo de pulsos</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Reads a cave's inside from the pulses that pass through it: pools, volume and saturation.</source>
+  <translation>Deduce el interior de una cueva a partir de los pulsos que la atraviesan: pozas, volumen y saturación.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Give a released volume with surveyed pools to route it, or with the measured flow to fit their number and sizes. A flow shows only a pool's weir against its area, so the areas rest on the widths that you give. The other parts are worked out if you give what they need.</source>
+  <translation>Indique un volumen descargado junto con las pozas topografiadas, para propagarlo, o junto con el caudal medido, para ajustar el número y el tamaño de las pozas. El caudal solo revela la relación entre el vertedero de una poza y su área, por lo que las áreas dependen de los anchos que indique. Las demás partes se calculan si indica los datos que necesitan.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Method: pools behind weirs, by least squares; the index by the extended Debye-Hückel law. Sources: Coward (1975); Plummer and Busenberg (1982). Units: a sheet's header may name one; otherwise minutes, mg/L with alkalinity as CaCO3, and °C; the others follow UNITS.</source>
+  <translation>Método: pozas retenidas por vertederos, por mínimos cuadrados; el índice, con la ley de Debye-Hückel extendida. Fuentes: Coward (1975); Plummer y Busenberg (1982). Unidades: el encabezado de una hoja puede indicarlas; si no, minutos, mg/L con la alcalinidad como CaCO3, y °C; las demás, según UNITS.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
+  <source>Gaugings, or a rating table</source>
+  <translation>Aforos, o una tabla de gasto</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
+  <source>Column of the stage</source>
+  <translation>Columna del nivel</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
+  <source>Column of the flow</source>
+  <translation>Columna del caudal</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
+  <source>Known exponent</source>
+  <translation>Exponente conocido</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
+  <source>Known stage of zero flow</source>
+  <translation>Nivel de caudal nulo conocido</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
+  <source>Record of stage</source>
+  <translation>Registro de niveles</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
+  <source>Drainage area</source>
+  <translation>Área de drenaje</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
+  <source>Rating</source>
+  <translation>Curva de gasto</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
+  <source>Flow with flags</source>
+  <translation>Caudal con indicadores</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
+  <source>Months</source>
+  <translation>Meses</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
+  <source>Coefficient, c</source>
+  <translation>Coeficiente, c</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
+  <source>Stage of zero flow, B</source>
+  <translation>Nivel de caudal nulo, B</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
+  <source>Exponent, n</source>
+  <translation>Exponente, n</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
+  <source>is negative</source>
+  <translation>tiene un valor negativo</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
+  <source>Rating curve</source>
+  <translation>Curva de gasto</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
+  <source>Fits a rating to gaugings, or takes a table, and turns a record of stage into flow.</source>
+  <translation>Ajusta una curva de gasto a los aforos, o toma una tabla, y convierte un registro de niveles en caudales.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
+  <source>Three gaugings are the least. One is enough with the exponent and the stage of zero flow. Flows from stages outside the gauged range are flagged as estimated. Gaps stay gaps.</source>
+  <translation>Se necesitan al menos tres aforos. Basta uno si se indican el exponente y el nivel de caudal nulo. Los caudales de niveles fuera del rango aforado se marcan como estimados. Las lagunas se mantienen.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
+  <source>Method: Q = c (H - B)^n, by least squares in ln Q. The 95 % band is that of the curve, from the scatter of the gaugings. Source: Coward (1975). Units: a header may name one; otherwise they follow UNITS, as do c and B. The series are in m3/s.</source>
+  <translation>Método: Q = c (H - B)^n, por mínimos cuadrados en ln Q. La banda del 95 % es la de la curva, según la dispersión de los aforos. Fuente: Coward (1975). Unidades: un encabezado puede indicarlas; si no, según UNITS, al igual que c y B. Las series están en m3/s.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/shared_field.py"/>
+  <source>Column of the concentration</source>
+  <translation>Columna de la concentración</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/shared_field.py"/>
+  <source>Background (µg/L)</source>
+  <translation>Valor de fondo (µg/L)</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/shared_field.py"/>
+  <source>By default the mean before the injection, or else the first sample.</source>
+  <translation>Por defecto, la media anterior a la inyección o, en su defecto, la primera muestra.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Breakthrough curve</source>
+  <translation>Curva de paso del trazador</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Columns: time, concentration, and perhaps flow.</source>
+  <translation>Columnas: time, concentration y, opcionalmente, flow.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Time of the injection</source>
+  <translation>Momento de la inyección</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>As in 2020-12-31 14:30, if the curve has dates.</source>
+  <translation>Por ejemplo, 2020-12-31 14:30, si la curva tiene fechas.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Flow of the spring</source>
+  <translation>Caudal del manantial</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Or its record</source>
+  <translation>O bien, su registro</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Straight distance</source>
+  <translation>Distancia en línea recta</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Length of the conduit over that</source>
+  <translation>Longitud del conducto dividida por esa distancia</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Name of the sink</source>
+  <translation>Nombre del punto de absorción</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Name of the spring</source>
+  <translation>Nombre del manantial</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Charcoal detectors</source>
+  <translation>Captadores de carbón activado</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Columns: sink, spring, reading, background, date.</source>
+  <translation>Columnas: sink, spring, reading, background, date.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Spore counts</source>
+  <translation>Recuentos de esporas</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Columns: sink, spring, colour, count, background, date.</source>
+  <translation>Columnas: sink, spring, colour, count, background, date.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Readings of two dyes</source>
+  <translation>Lecturas de dos colorantes</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Columns: rhodamine, fluorescein.</source>
+  <translation>Columnas: rhodamine, fluorescein.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Model whose conduits to size</source>
+  <translation>Modelo cuyos conductos se dimensionarán</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Place of the injection</source>
+  <translation>Lugar de la inyección</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Dye of the curve</source>
+  <translation>Colorante de la curva</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Name one if the curve has the readings of two.</source>
+  <translation>Indique uno si la curva tiene las lecturas de dos.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Rhodamine's reading for 1 µg/L</source>
+  <translation>Lectura de la rodamina para 1 µg/L</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Fluorescein's reading for 1 µg/L</source>
+  <translation>Lectura de la fluoresceína para 1 µg/L</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>What 1 µg/L of rhodamine adds to that</source>
+  <translation>Lo que 1 µg/L de rodamina añade a esa lectura</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Expected velocity, for Aley's dose</source>
+  <translation>Velocidad esperada, para la dosis de Aley</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Positive traces</source>
+  <translation>Trazados positivos</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Verdicts</source>
+  <translation>Dictámenes</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Separated dyes</source>
+  <translation>Colorantes separados</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Recovery</source>
+  <translation>Recuperación</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Mean travel time</source>
+  <translation>Tiempo de viaje medio</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Mean velocity</source>
+  <translation>Velocidad media</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Dispersivity</source>
+  <translation>Dispersividad</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Volume of the conduit</source>
+  <translation>Volumen del conducto</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Mean section</source>
+  <translation>Sección media</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Diameter of a full pipe</source>
+  <translation>Diámetro de un tubo lleno</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Give a sheet, or for the doses, DISTANCE and DISCHARGE.</source>
+  <translation>Indique una hoja o, para las dosis, DISTANCE y DISCHARGE.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>To size a model's conduits, give CURVE and the spring's flow.</source>
+  <translation>Para dimensionar los conductos de un modelo, indique CURVE y el caudal del manantial.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Tracer test</source>
+  <translation>Ensayo con trazador</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Plans a tracer test, and reads its result: recovery, velocity, dispersion and conduit volume.</source>
+  <translation>Planifica un ensayo con trazador e interpreta su resultado: recuperación, velocidad, dispersión y volumen del conducto.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Give whatever you have. A distance and a flow give the doses. A curve gives the rest, and with a model, a copy whose traced conduits have that size. Detectors and spore counts give verdicts. The positive traces are a table that Karst catchments and Conduit network take.</source>
+  <translation>Indique los datos que tenga. Una distancia y un caudal dan las dosis. Una curva da el resto y, con un modelo, una copia cuyos conductos trazados tienen ese tamaño. Los captadores y los recuentos de esporas dan dictámenes. Los trazados positivos forman una tabla que admiten Cuencas kársticas y Red de conductos.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Method: the moments of the curve. A detector is positive at five times its background, and spores by a t test at 1 %. Sources: Field (2002); Coward (1975). Units: a sheet's header may name one; otherwise hours and µg/L, and the others follow UNITS.</source>
+  <translation>Método: los momentos de la curva. Un captador es positivo si alcanza cinco veces su valor de fondo, y las esporas, según una prueba t al 1 %. Fuentes: Field (2002); Coward (1975). Unidades: el encabezado de una hoja puede indicarlas; si no, horas y µg/L, y las demás según UNITS.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
+  <source>Filter constant, for a day</source>
+  <translation>Constante del filtro, para un día</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
+  <source>By default 0.925, and for Eckhardt 0.98. His is the late ratio of Recession.</source>
+  <translation>Por defecto, 0.925, y 0.98 para Eckhardt. La de Eckhardt es el cociente de la fase tardía que da Recesión.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
+  <source>Passes of Lyne and Hollick's filter</source>
+  <translation>Pasadas del filtro de Lyne y Hollick</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
+  <source>Eckhardt's greatest index</source>
+  <translation>Índice máximo de Eckhardt</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
+  <source>Days in a block, or in the shortest recession</source>
+  <translation>Días de un bloque, o de la recesión más corta</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
+  <source>By default five, or seven for the recessions of a daily record.</source>
+  <translation>Por defecto, cinco, o siete para las recesiones de un registro diario.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
+  <source>Baseflow</source>
+  <translation>Caudal base</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
+  <source>Quick flow</source>
+  <translation>Flujo rápido</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
+  <source>Years</source>
+  <translation>Años</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
+  <source>Baseflow index</source>
+  <translation>Índice de caudal base</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
+  <source>Separates a record into baseflow and quick flow, and gives the share that is baseflow.</source>
+  <translation>Separa un registro en caudal base y flujo rápido, y obtiene la fracción que es caudal base.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
+  <source>A gap of up to two days is bridged. A longer one parts the record, and each stretch of ten days or more is separated by itself. The methods differ widely, so compare only like with like.</source>
+  <translation>Las lagunas de hasta dos días se interpolan. Una más larga divide el registro, y cada segmento de diez días o más se separa de forma independiente. Los métodos difieren mucho, así que compare solo resultados del mismo método.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
+  <source>Method: two digital filters, the smoothed minima of five-day blocks, or straight lines between the ends of long recessions. Sources: Lyne and Hollick (1979) as in Ladson et al. (2013); Eckhardt (2005); Institute of Hydrology (1980); Ford (1973). Units: the series are in m3/s.</source>
+  <translation>Método: dos filtros digitales, los mínimos suavizados de bloques de cinco días, o rectas entre los finales de las recesiones largas. Fuentes: Lyne y Hollick (1979), según Ladson et al. (2013); Eckhardt (2005); Institute of Hydrology (1980); Ford (1973). Unidades: las series están en m3/s.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
+  <source>Curve number</source>
+  <translation>Número de curva</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
+  <source>Or the storm's runoff</source>
+  <translation>O bien, la escorrentía de la tormenta</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
+  <source>The flow is already without baseflow</source>
+  <translation>El caudal ya excluye el caudal base</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
+  <source>Potential evaporation</source>
+  <translation>Evaporación potencial</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
+  <source>For HSPF's runoff. By default 4 mm a day.</source>
+  <translation>Para la escorrentía de HSPF. Por defecto, 4 mm al día.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
+  <source>Least rain of a storm</source>
+  <translation>Lluvia mínima de una tormenta</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
+  <source>Fit only the violent form, above</source>
+  <translation>Ajustar solo la forma violenta, por encima de</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
+  <source>Storms in the series</source>
+  <translation>Tormentas de la serie</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
+  <source>Dry hours after each</source>
+  <translation>Horas secas después de cada una</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
+  <source>Storms or cases</source>
+  <translation>Tormentas o casos</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
+  <source>Design storm</source>
+  <translation>Tormenta de diseño</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
+  <source>Storm runoff</source>
+  <translation>Escorrentía de tormenta</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
+  <source>Behaviour</source>
+  <translation>Comportamiento</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
+  <source>The asymptotic method needs PRECIPITATION.</source>
+  <translation>El método asymptotic necesita PRECIPITATION.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
+  <source>Gives the runoff of a curve number, or finds the number of a storm, a record or a soil.</source>
+  <translation>Obtiene la escorrentía de un número de curva, o halla el número de una tormenta, un registro o un suelo.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
+  <source>With auto, the method follows from what you give. A curve number or a runoff gives the equation. Precipitation gives the asymptotic method, on your flow, or with no flow, on the runoff that HSPF gives for the soil. Otherwise it is the cyclic method; sweep does that for 836 cases.</source>
+  <translation>Con auto, el método depende de los datos que indique. Con un número de curva o una escorrentía se usa la ecuación. Con precipitación se usa el método asintótico, sobre su caudal o, si no lo hay, sobre la escorrentía que HSPF da para el suelo. En los demás casos se usa el método cíclico; sweep lo aplica a 836 casos.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
+  <source>Method: Hawkins' fit to ranked, isolated storms; or Lamont's, in which one design storm repeats on HSPF's soil. Source: Lamont (2006). Units: they follow UNITS. A curve number holds only with its ratio. The storm's series is in mm.</source>
+  <translation>Método: el ajuste de Hawkins a tormentas aisladas y ordenadas; o el de Lamont, en el que una tormenta de diseño se repite sobre el suelo de HSPF. Fuente: Lamont (2006). Unidades: según UNITS. Un número de curva solo es válido con su razón de abstracción inicial. La serie de la tormenta está en mm.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
+  <source>Days in the mean</source>
+  <translation>Días que se promedian</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
+  <source>Return period (years)</source>
+  <translation>Período de retorno (años)</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
+  <source>Law</source>
+  <translation>Distribución</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
+  <source>Month in which a year starts</source>
+  <translation>Mes en que empieza el año</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
+  <source>Flow of a neighbour with a longer record</source>
+  <translation>Caudal de una estación vecina con un registro más largo</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
+  <source>Extend with the full spread (MOVE.1)</source>
+  <translation>Extender conservando la varianza (MOVE.1)</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
+  <source>A plain regression gives the added years too little spread.</source>
+  <translation>Una regresión simple da muy poca dispersión a los años añadidos.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
+  <source>Annual minima</source>
+  <translation>Mínimos anuales</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
+  <source>Design flow</source>
+  <translation>Caudal de diseño</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
+  <source>Lower end of its 95 % interval</source>
+  <translation>Límite inferior de su intervalo del 95 %</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
+  <source>Upper end of its 95 % interval</source>
+  <translation>Límite superior de su intervalo del 95 %</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
+  <source>Yield</source>
+  <translation>Caudal específico</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
+  <source>Site</source>
+  <translation>Sitio</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
+  <source>Low flow</source>
+  <translation>Caudal de estiaje</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
+  <source>Gives a design low flow, such as the seven-day flow of one year in ten, with its interval.</source>
+  <translation>Obtiene un caudal de estiaje de diseño, como el mínimo de siete días con período de retorno de diez años, con su intervalo.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
+  <source>A year that lacks a day is left out, and five are needed. A neighbour with a longer record can add years. The report shows every law, so that you can see how much the choice matters.</source>
+  <translation>Se excluye todo año al que le falte un día, y se necesitan cinco años. Una estación vecina con un registro más largo puede añadir años. El informe muestra todas las distribuciones, para que vea cuánto influye la elección.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
+  <source>Method: a law is fitted to the annual minima by moments, or by its probability plot. Years with no flow enter as a share. The 95 % interval is from 1,000 resamples. Source: DeVries and Kincannon. Units: they follow UNITS.</source>
+  <translation>Método: se ajusta una distribución a los mínimos anuales por momentos, o mediante su gráfico de probabilidad. Los años con caudal nulo se incluyen como una fracción. El intervalo del 95 % procede de 1000 remuestreos. Fuente: DeVries y Kincannon. Unidades: según UNITS.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Site of the design flow</source>
+  <translation>Sitio del caudal de diseño</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>By default the last outlet.</source>
+  <translation>Por defecto, el último punto de salida.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Outfalls</source>
+  <translation>Vertidos</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Fields: name, flow, oxygen, and load or bod. An empty one takes the value below.</source>
+  <translation>Campos: name, flow, oxygen, y load o bod. Un campo vacío toma el valor indicado abajo.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Load</source>
+  <translation>Carga</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Flow of the effluent</source>
+  <translation>Caudal del efluente</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Oxygen of the effluent (mg/L)</source>
+  <translation>Oxígeno del efluente (mg/L)</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Water temperature (°C)</source>
+  <translation>Temperatura del agua (°C)</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Least oxygen allowed (mg/L)</source>
+  <translation>Oxígeno mínimo admisible (mg/L)</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>With no model: length</source>
+  <translation>Sin modelo: longitud</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>With no model: mean depth</source>
+  <translation>Sin modelo: profundidad media</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>With no model: velocity</source>
+  <translation>Sin modelo: velocidad</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Samples</source>
+  <translation>Muestras</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Columns: site, date, oxygen, temperature.</source>
+  <translation>Columnas: site, date, oxygen, temperature.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Oxygen of the natural water (mg/L)</source>
+  <translation>Oxígeno del agua natural (mg/L)</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>By default it is saturated.</source>
+  <translation>Por defecto, está saturada.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Demand of the natural water (mg/L)</source>
+  <translation>Demanda del agua natural (mg/L)</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Saturation (mg/L)</source>
+  <translation>Saturación (mg/L)</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Elevation</source>
+  <translation>Cota</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>For the saturation. By default that of the model's reaches, or sea level.</source>
+  <translation>Para la saturación. Por defecto, la de los tramos del modelo, o el nivel del mar.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Reaeration</source>
+  <translation>Reaireación</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Or its rate in the stream (1/day)</source>
+  <translation>O bien, su tasa en el cauce (1/day)</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Deoxygenation rate at 20 °C (1/day)</source>
+  <translation>Tasa de desoxigenación a 20 °C (1/day)</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Or a bottle series</source>
+  <translation>O bien, una serie de botellas de DBO</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Columns: days, bod.</source>
+  <translation>Columnas: days, bod.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Correct that rate for the temperature</source>
+  <translation>Corregir esa tasa según la temperatura</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Or two stations: upper demand (mg/L)</source>
+  <translation>O bien, dos estaciones: demanda aguas arriba (mg/L)</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Lower demand (mg/L)</source>
+  <translation>Demanda aguas abajo (mg/L)</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Days between them</source>
+  <translation>Días de viaje entre ellas</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Oxygen</source>
+  <translation>Oxígeno</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Critical point</source>
+  <translation>Punto crítico</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Loads</source>
+  <translation>Cargas</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Summary of the samples</source>
+  <translation>Resumen de las muestras</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Least oxygen</source>
+  <translation>Oxígeno mínimo</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Its distance below the outfall</source>
+  <translation>Su distancia aguas abajo del vertido</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Allowable load</source>
+  <translation>Carga admisible</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Busch's capacity</source>
+  <translation>Capacidad de Busch</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Equivalent length</source>
+  <translation>Longitud equivalente</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Reaeration rate there</source>
+  <translation>Tasa de reaireación en ese punto</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Deoxygenation rate</source>
+  <translation>Tasa de desoxigenación</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Oxygen sag</source>
+  <translation>Déficit de oxígeno</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Give either MODEL with any OUTFALLS, or all of DESIGN_FLOW, LENGTH, DEPTH and VELOCITY.</source>
+  <translation>Indique MODEL, con OUTFALLS si los hay, o bien todos estos: DESIGN_FLOW, LENGTH, DEPTH y VELOCITY.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Follows the dissolved oxygen below outfalls at low flow, and finds their allowable loads.</source>
+  <translation>Sigue el oxígeno disuelto aguas abajo de los vertidos en estiaje, y halla sus cargas admisibles.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Give a model, and the design flow at one of its sites. Or give no model, and describe one uniform reach. A sheet of samples can also be summarised by itself. Flow is steady, mixing is instant, and there is no nitrification, bed demand or photosynthesis.</source>
+  <translation>Indique un modelo y el caudal de diseño en uno de sus sitios. O bien, no indique ningún modelo y describa un solo tramo uniforme. También se puede resumir una hoja de muestras por separado. El régimen es permanente, la mezcla es instantánea, y no hay nitrificación, demanda del lecho ni fotosíntesis.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Method: Streeter and Phelps, with mixing at each outfall and confluence. The model gives each reach's share of the flow, and its depth and velocity. Source: DeVries and Kincannon. Units: mg/L and days; the others follow UNITS. Every demand is the ultimate BOD.</source>
+  <translation>Método: Streeter y Phelps, con mezcla en cada vertido y confluencia. El modelo da la fracción del caudal de cada tramo, y su profundidad y velocidad. Fuente: DeVries y Kincannon. Unidades: mg/L y días; las demás, según UNITS. Toda demanda es la DBO última.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
+  <source>Porous layer: conductivity</source>
+  <translation>Capa porosa: conductividad</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
+  <source>Porous layer: slope</source>
+  <translation>Capa porosa: pendiente</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
+  <source>Porous layer: length of flow</source>
+  <translation>Capa porosa: longitud de flujo</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
+  <source>Porous layer: porosity</source>
+  <translation>Capa porosa: porosidad</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
+  <source>Or its bulk density</source>
+  <translation>O bien, su densidad aparente</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
+  <source>And its particle density</source>
+  <translation>Y su densidad de partículas</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
+  <source>Model to give these rates</source>
+  <translation>Modelo al que asignar estas tasas</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
+  <source>Rise that does not end a limb (%)</source>
+  <translation>Ascenso que no interrumpe una rama (%)</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
+  <source>By default none in a daily record, and the logger's noise in a finer one.</source>
+  <translation>Por defecto, ninguno en un registro diario, y el ruido del registrador en uno de paso más fino.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
+  <source>Most slopes</source>
+  <translation>Número máximo de pendientes</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
+  <source>Always piece the limbs together</source>
+  <translation>Empalmar siempre las ramas</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
+  <source>Limbs</source>
+  <translation>Ramas</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
+  <source>Early rate</source>
+  <translation>Tasa inicial</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
+  <source>Late rate</source>
+  <translation>Tasa tardía</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
+  <source>Late flow over that of a day before</source>
+  <translation>Cociente entre el caudal tardío y el del día anterior</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
+  <source>Flow at the break</source>
+  <translation>Caudal en el quiebre</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
+  <source>Maillet's mean coefficient</source>
+  <translation>Coeficiente medio de Maillet</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
+  <source>Greatest dynamic volume</source>
+  <translation>Volumen dinámico máximo</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
+  <source>Recession</source>
+  <translation>Recesión</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
+  <source>Finds the falling limbs of a record, and fits a master curve and Mangin's model to them.</source>
+  <translation>Identifica las ramas descendentes de un registro, y les ajusta una curva maestra y el modelo de Mangin.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
+  <source>With precipitation, rain also ends a limb. Rates change between wet and dry years, so try several periods. With a model, it writes a copy whose stores start with these rates.</source>
+  <translation>Si se indica la precipitación, la lluvia también interrumpe una rama. Las tasas varían entre años húmedos y secos, así que pruebe varios períodos. Con un modelo, se escribe una copia cuyos depósitos parten de estas tasas.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
+  <source>Method: each limb gets one slope of ln q, or two that meet at a break, and the master curve is their mean. Where few show a break, the limbs are pieced together first. Sources: Ford (1973); Maillet (1905); Mangin (1975). Units: rates are per day; the others follow UNITS.</source>
+  <translation>Método: a cada rama se le ajusta una pendiente de ln q, o dos que se unen en un quiebre, y la curva maestra es su media. Si pocas muestran un quiebre, primero se empalman las ramas. Fuentes: Ford (1973); Maillet (1905); Mangin (1975). Unidades: las tasas son por día; las demás, según UNITS.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
+  <source>Flow, observed or simulated</source>
+  <translation>Caudal, observado o simulado</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
+  <source>Precipitation</source>
+  <translation>Precipitación</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
+  <source>Its column, if the file has several.</source>
+  <translation>Su columna, si el archivo tiene varias.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
+  <source>Shortest falling limb (days)</source>
+  <translation>Rama descendente más corta (días)</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
+  <source>By default seven days in a daily record, and one in a finer one.</source>
+  <translation>Por defecto, siete días en un registro diario, y uno en un registro de paso más fino.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
+  <source>Dry time that parts two storms (h)</source>
+  <translation>Tiempo seco que separa dos tormentas (h)</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
+  <source>Least rise of a storm (%)</source>
+  <translation>Ascenso mínimo de una tormenta (%)</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
+  <source>Depth of the storm</source>
+  <translation>Lámina de la tormenta</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
+  <source>Its shape</source>
+  <translation>Su forma</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
+  <source>Initial abstraction over retention</source>
+  <translation>Razón entre abstracción inicial y retención</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
+  <source>Soil depth</source>
+  <translation>Profundidad del suelo</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
+  <source>Suction before the storm</source>
+  <translation>Succión antes de la tormenta</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
+  <source>By default 3,400 mm, which is the average moisture.</source>
+  <translation>Por defecto, 3400 mm, que corresponde a la humedad media.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
+  <source>HSPF's upper-zone option</source>
+  <translation>Opción de la zona superior de HSPF</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
+  <source>1 imitates the study, and can move a curve number by ten points.</source>
+  <translation>El valor 1 imita el estudio, y puede cambiar un número de curva en diez puntos.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
+  <source>Factor on the table's INFILT</source>
+  <translation>Factor aplicado al INFILT de la tabla</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/soil_parameters.py"/>
+  <source>Or a curve number, in place of the depth</source>
+  <translation>O bien, un número de curva, en lugar de la profundidad</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/soil_parameters.py"/>
+  <source>Lower zone, LZSN</source>
+  <translation>Zona inferior, LZSN</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/soil_parameters.py"/>
+  <source>Upper zone, UZSN</source>
+  <translation>Zona superior, UZSN</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/soil_parameters.py"/>
+  <source>Infiltration, INFILT</source>
+  <translation>Infiltración, INFILT</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/soil_parameters.py"/>
+  <source>Initial lower zone, LZS</source>
+  <translation>Agua inicial en la zona inferior, LZS</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/soil_parameters.py"/>
+  <source>Green-Ampt conductivity</source>
+  <translation>Conductividad de Green-Ampt</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/soil_parameters.py"/>
+  <source>Wetting-front suction</source>
+  <translation>Succión del frente húmedo</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/soil_parameters.py"/>
+  <source>Moisture deficit</source>
+  <translation>Déficit de humedad</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/soil_parameters.py"/>
+  <source>Parameter values</source>
+  <translation>Valores de los parámetros</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/soil_parameters.py"/>
+  <source>Soil parameters</source>
+  <translation>Parámetros del suelo</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/soil_parameters.py"/>
+  <source>Gives Green-Ampt and HSPF values for a soil's texture and depth, or for a curve number.</source>
+  <translation>Obtiene los valores de Green-Ampt y de HSPF para la textura y la profundidad de un suelo, o para un número de curva.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/soil_parameters.py"/>
+  <source>With a curve number, it finds the depth at which the soil has that number under the design storm. One soil has many numbers, so these are first values, and no substitute for calibration. VALUES can be passed to Lumped model or Change model.</source>
+  <translation>Con un número de curva, halla la profundidad con la que el suelo tiene ese número bajo la tormenta de diseño. Un mismo suelo tiene muchos números, por lo que estos son valores iniciales y no sustituyen a la calibración. VALUES se puede pasar a Modelo agregado o a Modificar modelo.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/soil_parameters.py"/>
+  <source>Method: Brooks and Corey's moisture, and HSPF's zones from the pore space. Source: Lamont (2006). Units: they follow UNITS, but VALUES is always in SI.</source>
+  <translation>Método: la humedad de Brooks y Corey, y las zonas de HSPF a partir del espacio poroso. Fuente: Lamont (2006). Unidades: según UNITS, pero VALUES está siempre en el SI.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/spring_signature.py"/>
+  <source>Longest lag (days)</source>
+  <translation>Retardo máximo (días)</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/spring_signature.py"/>
+  <source>Correlations</source>
+  <translation>Correlaciones</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/spring_signature.py"/>
+  <source>Classified discharges</source>
+  <translation>Caudales clasificados</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/spring_signature.py"/>
+  <source>Memory</source>
+  <translation>Efecto memoria</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/spring_signature.py"/>
+  <source>Regulation time</source>
+  <translation>Tiempo de regulación</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/spring_signature.py"/>
+  <source>Lag of the best correlation with rain</source>
+  <translation>Retardo de la máxima correlación con la lluvia</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/spring_signature.py"/>
+  <source>Flashiness</source>
+  <translation>Índice de torrencialidad</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/spring_signature.py"/>
+  <source>Class</source>
+  <translation>Clase</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/spring_signature.py"/>
+  <source>Spring signature</source>
+  <translation>Firma hidrológica del manantial</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/spring_signature.py"/>
+  <source>Describes how a spring stores and passes its water, and gives its aquifer a class.</source>
+  <translation>Describe cómo un manantial almacena y transmite su agua, y asigna una clase a su acuífero.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/spring_signature.py"/>
+  <source>It needs a year or more, and several are better. A short memory and regulation time mean open conduits, and long ones a large store. The class rests on limbs found automatically, so look at them in the report.</source>
+  <translation>Necesita un año o más, y es mejor disponer de varios. Un efecto memoria y un tiempo de regulación cortos indican conductos abiertos; si son largos, un gran almacenamiento. La clase se basa en ramas identificadas automáticamente, así que revíselas en el informe.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/spring_signature.py"/>
+  <source>Method: correlation and spectrum of daily means, with Tukey's window. The class follows from Mangin's model of up to ten long flood recessions. Sources: Mangin (1975, 1984); Cinkus et al. (2021), as in KarstID; Baker et al. (2004). Units: days; the others follow UNITS.</source>
+  <translation>Método: correlación y espectro de las medias diarias, con la ventana de Tukey. La clase se deduce del modelo de Mangin de hasta diez recesiones largas de crecida. Fuentes: Mangin (1975, 1984); Cinkus et al. (2021), como en KarstID; Baker et al. (2004). Unidades: días; las demás, según UNITS.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_events.py"/>
+  <source>Your own events</source>
+  <translation>Eventos propios</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_events.py"/>
+  <source>Columns: start, end.</source>
+  <translation>Columnas: start, end.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_events.py"/>
+  <source>Days from the peak to the end of storm flow</source>
+  <translation>Días desde el máximo hasta el fin de la escorrentía de tormenta</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_events.py"/>
+  <source>For the N-day line and the depletion curve. By default it follows from the area.</source>
+  <translation>Para la recta de N días y la curva de agotamiento. Por defecto, se deduce del área.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_events.py"/>
+  <source>Carry the prior recession on level</source>
+  <translation>Prolongar en horizontal la recesión previa</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_events.py"/>
+  <source>Daily decay of the antecedent index</source>
+  <translation>Decaimiento diario del índice de precipitación antecedente</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_events.py"/>
+  <source>Storms</source>
+  <translation>Tormentas</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_events.py"/>
+  <source>Relations</source>
+  <translation>Relaciones</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_events.py"/>
+  <source>Number of storms</source>
+  <translation>Número de tormentas</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_events.py"/>
+  <source>Storm runoff over storm rain</source>
+  <translation>Cociente entre escorrentía y lluvia de tormenta</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_events.py"/>
+  <source>Mean lag</source>
+  <translation>Retardo medio</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_events.py"/>
+  <source>Storm events</source>
+  <translation>Eventos de tormenta</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_events.py"/>
+  <source>Finds the storms of a record, times them, separates their runoff, and fits relations to them.</source>
+  <translation>Identifica las tormentas de un registro, mide sus tiempos, separa su escorrentía y les ajusta relaciones.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_events.py"/>
+  <source>Rain that gives no clear rise is only counted. A storm is complex if it rises on another's recession, or the next on its own. For a spring that varies little, lower LEAST_RISE.</source>
+  <translation>La lluvia que no produce un ascenso claro solo se cuenta. Una tormenta es compleja si su ascenso ocurre durante la recesión de otra, o si el de la siguiente ocurre durante la suya. Para un manantial que varía poco, reduzca LEAST_RISE.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_events.py"/>
+  <source>Method: Ford's timing measures and six separations, with both forms of the quick-flow line. A limb that new rain cuts short is continued by the master curve. Sources: Ford (1973); Hewlett and Hibbert (1967). Units: hours; the others follow UNITS. Depths and ratios need AREA.</source>
+  <translation>Método: las medidas de tiempo y las seis separaciones de Ford, con las dos formas de la recta de flujo rápido. Una rama interrumpida por nueva lluvia se prolonga con la curva maestra. Fuentes: Ford (1973); Hewlett y Hibbert (1967). Unidades: horas; las demás, según UNITS. Las láminas y los cocientes necesitan AREA.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Lag: length of the main stream</source>
+  <translation>Retardo: longitud del cauce principal</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Lag: length to the basin's centre</source>
+  <translation>Retardo: longitud hasta el centro de la cuenca</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Lag: slope of the stream</source>
+  <translation>Retardo: pendiente del cauce</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Lag: Snyder's Ct, for miles</source>
+  <translation>Retardo: Ct de Snyder, para millas</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Lag: Bell and Kar's M, 0.6 to 2.05</source>
+  <translation>Retardo: M de Bell y Kar, de 0.6 a 2.05</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Rational peak: coefficient</source>
+  <translation>Método racional: coeficiente</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Rational peak: intensity</source>
+  <translation>Método racional: intensidad</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Horton: first capacity</source>
+  <translation>Horton: capacidad inicial</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Horton: last capacity</source>
+  <translation>Horton: capacidad final</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Horton: decay (1/h)</source>
+  <translation>Horton: decaimiento (1/h)</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Sheet flow: depth</source>
+  <translation>Flujo en lámina: profundidad</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Sheet flow: slope</source>
+  <translation>Flujo en lámina: pendiente</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Sheet flow: Manning's n</source>
+  <translation>Flujo en lámina: n de Manning</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Darcy: conductivity</source>
+  <translation>Darcy: conductividad</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Darcy: gradient</source>
+  <translation>Darcy: gradiente</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Balance: precipitation</source>
+  <translation>Balance: precipitación</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Balance: evaporation</source>
+  <translation>Balance: evaporación</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Balance: runoff</source>
+  <translation>Balance: escorrentía</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Coefficients</source>
+  <translation>Coeficientes</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Its duration (h)</source>
+  <translation>Su duración (h)</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Or the storm as a series</source>
+  <translation>O bien, la tormenta como serie</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Antecedent flow</source>
+  <translation>Caudal antecedente</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>By default the median before your storms, or none.</source>
+  <translation>Por defecto, la mediana del caudal previo a sus tormentas, o ninguno.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Form</source>
+  <translation>Forma</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Hydrograph</source>
+  <translation>Hidrograma</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Predicted and observed storms</source>
+  <translation>Tormentas predichas y observadas</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Storm runoff as drawn</source>
+  <translation>Escorrentía de tormenta del hidrograma generado</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Correlation of the peaks</source>
+  <translation>Correlación de los máximos</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Ford's coefficients are those of one small subarctic basin.</source>
+  <translation>Los coeficientes de Ford son los de una sola cuenca subártica pequeña.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Give both FLOW and PRECIPITATION, or a preset and AREA.</source>
+  <translation>Indique FLOW y PRECIPITATION, o bien un preajuste y AREA.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Storm hydrograph</source>
+  <translation>Hidrograma de tormenta</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Predicts the peak and the hydrograph of a storm, from relations fitted to your own storms.</source>
+  <translation>Predice el caudal máximo y el hidrograma de una tormenta, a partir de relaciones ajustadas a sus propias tormentas.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Give the storm as a depth and a duration, or as a series. Ford's own coefficients are those of one subarctic basin, and are for comparison only. Each textbook formula among the advanced inputs is worked out if you give all that it needs, with or without a record.</source>
+  <translation>Indique la tormenta como lámina y duración, o como serie. Los coeficientes de Ford son los de una sola cuenca subártica, y sirven solo para comparar. Cada fórmula clásica de los parámetros avanzados se calcula si indica todo lo que necesita, con o sin registro.</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Method: a straight rise and an exponential fall hold the storm's runoff. Ford's form recedes on the master curve, and does not keep that volume; the conserving form does. Source: Ford (1973). Units: hours; the others follow UNITS. The series is in m3/s.</source>
+  <translation>Método: un ascenso lineal y un descenso exponencial contienen la escorrentía de la tormenta. La forma de Ford desciende según la curva maestra, y no conserva ese volumen; la forma conserving sí lo conserva. Fuente: Ford (1973). Unidades: horas; las demás, según UNITS. La serie está en m3/s.</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
   <source>Springshed</source>
   <translation>Cuenca del manantial</translation></message>
@@ -347,9 +1430,6 @@
   <source>Land units</source>
   <translation>Unidades de terreno</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
-  <source>DEM</source>
-  <translation>MDE</translation></message>
-<message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
   <source>The model then keeps its flow directions, so that areas follow an edit.</source>
   <translation>El modelo guarda entonces sus direcciones de flujo, de modo que las áreas se actualizan al editar.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
@@ -391,9 +1471,6 @@
 <message><location filename="../karst_plugin/algorithms/model/change_model.py"/>
   <source>The preset, values and routing then go to these and their reaches alone.</source>
   <translation>El preajuste, los valores y la propagación se aplican entonces solo a ellas y a sus tramos.</translation></message>
-<message><location filename="../karst_plugin/algorithms/model/change_model.py"/>
-  <source>Precipitation</source>
-  <translation>Precipitación</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/change_model.py"/>
   <source>The evaporation stays as it was. To renew it, give EVAPORATION or LATITUDE.</source>
   <translation>La evaporación no cambia. Para renovarla, indique EVAPORATION o LATITUDE.</translation></message>
@@ -443,14 +1520,32 @@
   <source>Change in pumping (%)</source>
   <translation>Cambio de bombeo (%)</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
+  <source>Proposed sites</source>
+  <translation>Emplazamientos propuestos</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
+  <source>Each may have its own cover, curve_number and texture, in fields of those names.</source>
+  <translation>Cada uno puede tener sus propios valores de cover, curve_number y texture, en campos con esos nombres.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
+  <source>Their land cover</source>
+  <translation>Su cobertura del suelo</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
+  <source>Such as mine, quarry, estate, high developed, cropland, pasture or mixed forest.</source>
+  <translation>Por ejemplo, mine, quarry, estate, high developed, cropland, pasture o mixed forest.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
+  <source>Or their curve number</source>
+  <translation>O bien, su número de curva</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
   <source>Differences</source>
   <translation>Diferencias</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
-  <source>Give a changed model, or a change to rain, temperature or pumping.</source>
-  <translation>Indique un modelo modificado, o un cambio de lluvia, temperatura o bombeo.</translation></message>
+  <source>Give a changed model, a proposal, or a change to rain, temperature or pumping.</source>
+  <translation>Indique un modelo modificado, una propuesta, o un cambio de lluvia, temperatura o bombeo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
   <source>Baseline</source>
   <translation>Referencia</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
+  <source>Proposal</source>
+  <translation>Propuesta</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
   <source>rain {change:+g} %</source>
   <translation>lluvia {change:+g} %</translation></message>
@@ -469,6 +1564,9 @@
 <message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
   <source>A scenario is an edited copy of the model file. The changes to rain, temperature and pumping together make one more, from the baseline. The map shows the first scenario; to see another, set the project variable karst_scenario to its number.</source>
   <translation>Un escenario es una copia editada del archivo del modelo. Los cambios de lluvia, temperatura y bombeo forman juntos uno más, a partir del modelo de referencia. El mapa muestra el primer escenario; para ver otro, asigne su número a la variable de proyecto karst_scenario.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
+  <source>To assess a mine, quarry or estate, draw it as PROPOSAL, and give it a cover or a curve number. It then makes a scenario too. Only its surface changes: pumping and blasting are not in it.</source>
+  <translation>Para evaluar una mina, una cantera o una urbanización, dibújela como PROPOSAL y asígnele una cobertura o un número de curva. Así constituye también un escenario. Solo cambia su superficie: no se incluyen el bombeo ni las voladuras.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
   <source>Method: each is simulated in full. Springs and outlets are matched by name, and other features by id. Warming shifts the snow, and raises each month's evaporation in the proportion that Oudin's formula gives. Sources: see Simulate; Oudin et al. (2005). Units: m3/s, m and percent.</source>
   <translation>Método: cada uno se simula por completo. Los manantiales y puntos de salida se emparejan por nombre, y los demás objetos por id. El calentamiento altera la nieve y aumenta la evaporación de cada mes en la proporción que da la fórmula de Oudin. Fuentes: véase Simular; Oudin et al. (2005). Unidades: m3/s, m y porcentaje.</translation></message>
@@ -604,6 +1702,93 @@
 <message><location filename="../karst_plugin/algorithms/model/simulate.py"/>
   <source>Sources: "Pathway connectivity in an epigenetic fluviokarst system" (thesis, University of Kentucky); Neitsch et al. (2011). Units: flows in m3/s, as the mean over the step that starts at each time. The balance error is the unexplained share of all input.</source>
   <translation>Fuentes: "Pathway connectivity in an epigenetic fluviokarst system" (tesis, University of Kentucky); Neitsch et al. (2011). Unidades: caudales en m3/s, como media del paso que empieza en cada instante. El error de balance es la fracción no explicada del total de entradas.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>Place of the spill</source>
+  <translation>Lugar del derrame</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>Its time</source>
+  <translation>Su fecha y hora</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>As in 2020-12-31 14:30. By default after a warm-up.</source>
+  <translation>Por ejemplo, 2020-12-31 14:30. Por defecto, tras un período de calentamiento.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>Its mass</source>
+  <translation>Su masa</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>How it enters</source>
+  <translation>Vía de entrada</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>Half-life (days)</source>
+  <translation>Semivida (días)</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>By default it does not decay.</source>
+  <translation>Por defecto, no se degrada.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>Days to follow it</source>
+  <translation>Días de seguimiento</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>Spring to protect</source>
+  <translation>Manantial que se protegerá</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>By default all of them.</source>
+  <translation>Por defecto, todos.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>Times of the protection zones (days)</source>
+  <translation>Tiempos de las zonas de protección (días)</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>Measured curve, to draw beside it</source>
+  <translation>Curva medida, para dibujarla al lado</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>Columns: time, concentration.</source>
+  <translation>Columnas: time, concentration.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>Velocity over the land</source>
+  <translation>Velocidad sobre el terreno</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>Share that makes the front (%)</source>
+  <translation>Fracción que define el frente (%)</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>On the map, a mixed store counts with the time in which this much has left it.</source>
+  <translation>En el mapa, a un depósito mezclado se le asigna el tiempo en que ha salido de él esta fracción.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>Breakthrough curves</source>
+  <translation>Curvas de paso</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>Arrivals</source>
+  <translation>Llegadas</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>Mass balance</source>
+  <translation>Balance de masa</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>Travel time</source>
+  <translation>Tiempo de viaje</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>Protection zones</source>
+  <translation>Zonas de protección</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>Spill over time</source>
+  <translation>Derrame en el tiempo</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>First arrival</source>
+  <translation>Primera llegada</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>Peak concentration</source>
+  <translation>Concentración máxima</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>Unexplained share of the mass</source>
+  <translation>Fracción no explicada de la masa</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>Trace a spill</source>
+  <translation>Rastrear un derrame</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>Follows a spill to the springs: which it reaches, when and how strong. Maps travel times.</source>
+  <translation>Sigue un derrame hasta los manantiales: a cuáles llega, cuándo y con qué concentración. Cartografía los tiempos de viaje.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>With surface it runs at once over the land to its sinkhole or stream. With soil it soaks into the epikarst. Use conduit or stream for a dye that is put straight in. It is wholly dissolved, and nothing holds it back. The result is no better than the model's conduits: where those are inferred, it is a guess. The map has the time of a spill's front at low, median and high flow.</source>
+  <translation>Con surface, escurre de inmediato por el terreno hasta su dolina o su cauce. Con soil, se infiltra en el epikarst. Use conduit o stream para un colorante que se inyecta directamente. Está totalmente disuelto, y nada lo retiene. El resultado no es mejor que los conductos del modelo: donde son inferidos, es una conjetura. El mapa muestra el tiempo del frente de un derrame con caudal bajo, mediano y alto.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/trace_spill.py"/>
+  <source>Method: particles ride the simulated flows. Stores are well mixed; conduits and streams carry them with dispersion, in either direction. Sources: Kreft and Zuber (1978); Coward (1975). Units: mg/L and hours; days on the map; the mass follows UNITS.</source>
+  <translation>Método: las partículas se desplazan con los caudales simulados. Los depósitos son de mezcla completa; los conductos y los cauces las transportan con dispersión, en cualquiera de los dos sentidos. Fuentes: Kreft y Zuber (1978); Coward (1975). Unidades: mg/L y horas; días en el mapa; la masa, según UNITS.</translation></message>
 <message><location filename="../karst_plugin/algorithms/outputs.py"/>
   <source>HTML files (*.html)</source>
   <translation>Archivos HTML (*.html)</translation></message>
@@ -652,12 +1837,21 @@
 <message><location filename="../karst_plugin/algorithms/shared.py"/>
   <source>By default the mean elevation of the land, which suits a basin mean.</source>
   <translation>Por defecto, la cota media del terreno, adecuada para una media de cuenca.</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared.py"/>
+  <source>Soil texture</source>
+  <translation>Textura del suelo</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared.py"/>
+  <source>Period</source>
+  <translation>Período</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared.py"/>
+  <source>As in 2006-01-01/2008-12-31; commas join several.</source>
+  <translation>Por ejemplo, 2006-01-01/2008-12-31; si son varios, sepárelos con comas.</translation></message>
+<message><location filename="../karst_plugin/algorithms/shared.py"/>
+  <source>{parameter} has '{text}'. Write numbers that are not negative, with a decimal point.</source>
+  <translation>{parameter} contiene '{text}'. Escriba números no negativos, con punto decimal.</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared_model.py"/>
   <source>Every land model but external needs it.</source>
   <translation>Todos los modelos del terreno la necesitan, salvo external.</translation></message>
-<message><location filename="../karst_plugin/algorithms/shared_model.py"/>
-  <source>Potential evaporation</source>
-  <translation>Evaporación potencial</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared_model.py"/>
   <source>Runoff and percolation, for the land model external</source>
   <translation>Escorrentía y percolación, para el modelo del terreno external</translation></message>
@@ -691,9 +1885,6 @@
 <message><location filename="../karst_plugin/algorithms/shared_model.py"/>
   <source>It blends Coward's clastic and karst values.</source>
   <translation>Pondera los valores de Coward para terreno clástico y kárstico.</translation></message>
-<message><location filename="../karst_plugin/algorithms/shared_model.py"/>
-  <source>Parameter values</source>
-  <translation>Valores de los parámetros</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared_model.py"/>
   <source>As in UZSN=1.1; TIMET=0.5 0.5; sinking_share=0.8. A customary name takes its customary unit, such as inches, and a field's name the field's unit.</source>
   <translation>Por ejemplo, UZSN=1.1; TIMET=0.5 0.5; sinking_share=0.8. Un nombre tradicional lleva su unidad tradicional, como las pulgadas, y el nombre de un campo, la unidad del campo.</translation></message>
@@ -781,9 +1972,6 @@
 <message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
   <source>Faults and fractures</source>
   <translation>Fallas y fracturas</translation></message>
-<message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
-  <source>Strike of the beds (degrees from north)</source>
-  <translation>Dirección de las capas (grados desde el norte)</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
   <source>Seed for another plausible network</source>
   <translation>Semilla para otra red plausible</translation></message>
@@ -1399,6 +2587,51 @@
 <message><location filename="../karst_plugin/bridge/job.py"/>
   <source>Out of memory. Use a smaller DEM or record.</source>
   <translation>Memoria insuficiente. Use un MDE más pequeño o un registro más corto.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/baseflow.py"/>
+  <source>No baseflow can be found in '{source}'. It needs {days} days of flow without a long gap, and for ukih or seasonal-asymptote, some recessions.</source>
+  <translation>No se puede obtener el caudal base de '{source}'. Se necesitan {days} días de caudal sin lagunas largas y, para ukih o seasonal-asymptote, algunas recesiones.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/baseflow.py"/>
+  <source>{count:,} steps have no baseflow: their stretch is too short, or they lie beyond its outer turning points.</source>
+  <translation>{count:,} pasos no tienen caudal base: su segmento es demasiado corto, o quedan fuera de sus puntos de giro extremos.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/baseflow.py"/>
+  <source>The record is shorter than a year, so the result holds only for its season.</source>
+  <translation>El registro abarca menos de un año, por lo que el resultado solo es válido para esa época del año.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/basin_formulas.py"/>
+  <source>Give both BULK_DENSITY and PARTICLE_DENSITY, the first below the second.</source>
+  <translation>Indique BULK_DENSITY y PARTICLE_DENSITY, la primera menor que la segunda.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/basin_formulas.py"/>
+  <source>Snyder's lag</source>
+  <translation>Retardo de Snyder</translation></message>
+<message><location filename="../karst_plugin/core/analysis/basin_formulas.py"/>
+  <source>Taylor and Schwarz's lag</source>
+  <translation>Retardo de Taylor y Schwarz</translation></message>
+<message><location filename="../karst_plugin/core/analysis/basin_formulas.py"/>
+  <source>Bell and Kar's lag</source>
+  <translation>Retardo de Bell y Kar</translation></message>
+<message><location filename="../karst_plugin/core/analysis/basin_formulas.py"/>
+  <source>Rational peak</source>
+  <translation>Caudal máximo por el método racional</translation></message>
+<message><location filename="../karst_plugin/core/analysis/basin_formulas.py"/>
+  <source>Horton's capacity at the storm's end</source>
+  <translation>Capacidad de Horton al final de la tormenta</translation></message>
+<message><location filename="../karst_plugin/core/analysis/basin_formulas.py"/>
+  <source>Sheet flow for each unit of width</source>
+  <translation>Flujo en lámina por unidad de ancho</translation></message>
+<message><location filename="../karst_plugin/core/analysis/basin_formulas.py"/>
+  <source>Darcy velocity</source>
+  <translation>Velocidad de Darcy</translation></message>
+<message><location filename="../karst_plugin/core/analysis/basin_formulas.py"/>
+  <source>Change in storage</source>
+  <translation>Variación del almacenamiento</translation></message>
+<message><location filename="../karst_plugin/core/analysis/basin_formulas.py"/>
+  <source>Recession rate of the porous layer</source>
+  <translation>Tasa de recesión de la capa porosa</translation></message>
+<message><location filename="../karst_plugin/core/analysis/basin_formulas.py"/>
+  <source>Its storage at the mean flow</source>
+  <translation>Su almacenamiento con el caudal medio</translation></message>
+<message><location filename="../karst_plugin/core/analysis/basin_formulas.py"/>
+  <source>Conductivity that gives the late rate</source>
+  <translation>Conductividad que da la tasa tardía</translation></message>
 <message><location filename="../karst_plugin/core/analysis/diagnostics.py"/>
   <source>Total volume (%)</source>
   <translation>Volumen total (%)</translation></message>
@@ -1414,6 +2647,57 @@
 <message><location filename="../karst_plugin/core/analysis/diagnostics.py"/>
   <source>Summer less winter volume (%)</source>
   <translation>Volumen de verano menos el de invierno (%)</translation></message>
+<message><location filename="../karst_plugin/core/analysis/formulas.py"/>
+  <source>{given} is given, but '{formula}' also needs {others}.</source>
+  <translation>Se indicó {given}, pero '{formula}' también necesita {others}.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/isolated_storms.py"/>
+  <source>The step of '{source}' must divide a day.</source>
+  <translation>El paso de '{source}' debe ser divisor de un día.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/isolated_storms.py"/>
+  <source>{gaps} storms are left out for gaps, and {runoff} for no runoff or more than their rain.</source>
+  <translation>Se excluyen {gaps} tormentas por lagunas, y {runoff} por no tener escorrentía o tener más escorrentía que lluvia.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/isolated_storms.py"/>
+  <source>Only {count} isolated storms have runoff, and the method needs {fewest}. Use a longer record or more MONTHS, or lower LEAST_RAIN.</source>
+  <translation>Solo {count} tormentas aisladas tienen escorrentía, y el método necesita {fewest}. Use un registro más largo o más meses en MONTHS, o reduzca LEAST_RAIN.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/isolated_storms.py"/>
+  <source>The relations rest on only {count} storms.</source>
+  <translation>Las relaciones se basan en solo {count} tormentas.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/isolated_storms.py"/>
+  <source>The fit is weak: R² is {r2:.2f}.</source>
+  <translation>El ajuste es débil: R² es {r2:.2f}.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/isolated_storms.py"/>
+  <source>The number still falls at the largest storm, so the basin has none.</source>
+  <translation>El número de curva sigue bajando en la mayor tormenta, por lo que la cuenca no tiene uno definido.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/low_flows.py"/>
+  <source>'{source}' must have a value at least daily.</source>
+  <translation>'{source}' debe tener al menos un valor por día.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/low_flows.py"/>
+  <source>{count} years of '{source}' are not complete, and are left out: {years}.</source>
+  <translation>{count} años de '{source}' están incompletos, y se excluyen: {years}.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/low_flows.py"/>
+  <source>NEIGHBOUR shares {count} years of flow, with r = {r:.2f}. It needs {fewest}, and an r of {least}. Choose another.</source>
+  <translation>NEIGHBOUR tiene {count} años de caudal en común, con r = {r:.2f}. Se necesitan {fewest}, y un r de {least}. Elija otra estación.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/low_flows.py"/>
+  <source>The neighbour explains the low flows poorly: r = {r:.2f}.</source>
+  <translation>La estación vecina explica mal los caudales de estiaje: r = {r:.2f}.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/low_flows.py"/>
+  <source>The record has {count} complete years, and a design flow needs {fewest}. Fill its gaps, give a NEIGHBOUR, or simulate a longer one.</source>
+  <translation>El registro tiene {count} años completos, y un caudal de diseño necesita {fewest}. Rellene sus lagunas, indique NEIGHBOUR o simule un registro más largo.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/low_flows.py"/>
+  <source>The law {law} is rejected for these minima: its lower limit is negative, or it has no fit. Choose another DISTRIBUTION.</source>
+  <translation>La distribución {law} se rechaza para estos mínimos: su límite inferior es negativo, o no se puede ajustar. Elija otra en DISTRIBUTION.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/low_flows.py"/>
+  <source>{count} years are too few for a sound {years:g}-year flow. Mind its interval.</source>
+  <translation>{count} años son muy pocos para estimar bien el caudal con período de retorno de {years:g} años. Tenga en cuenta su intervalo.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/low_flows.py"/>
+  <source>The flow stopped in {count} years. The law is fitted to the rest.</source>
+  <translation>El caudal se anuló en {count} años. La distribución se ajusta a los demás.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/low_flows.py"/>
+  <source>The law fits the minima poorly. Look at the plot, and at the other laws.</source>
+  <translation>La distribución se ajusta mal a los mínimos. Revise el gráfico y las demás distribuciones.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/low_flows.py"/>
+  <source>The law gives a negative flow, which is taken as zero.</source>
+  <translation>La distribución da un caudal negativo, que se toma como cero.</translation></message>
 <message><location filename="../karst_plugin/core/analysis/measures_of_fit.py"/>
   <source>NSE of square roots</source>
   <translation>NSE de las raíces cuadradas</translation></message>
@@ -1465,6 +2749,87 @@
 <message><location filename="../karst_plugin/core/analysis/measures_of_fit.py"/>
   <source>Coward's U4, their total (%)</source>
   <translation>U4 de Coward, total de los anteriores (%)</translation></message>
+<message><location filename="../karst_plugin/core/analysis/oxygen.py"/>
+  <source>Give UPPER_BOD, a smaller LOWER_BOD, and TRAVEL_DAYS.</source>
+  <translation>Indique UPPER_BOD, un valor menor en LOWER_BOD, y TRAVEL_DAYS.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/oxygen_network.py"/>
+  <source>The stream is dry at '{outfall}'. Give the outfall a flow of its own, or raise DESIGN_FLOW.</source>
+  <translation>El cauce está seco en '{outfall}'. Asigne al vertido un caudal propio, o aumente DESIGN_FLOW.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/recession.py"/>
+  <source>The master curve is pieced together from the limbs, as a matching strip.</source>
+  <translation>La curva maestra se construye empalmando las ramas, por el método de superposición (matching strip).</translation></message>
+<message><location filename="../karst_plugin/core/analysis/recession.py"/>
+  <source>'{source}' has no falling limb that lasts {days:g} days without a gap, rain or a rise. Use a longer record, or lower LEAST_DAYS.</source>
+  <translation>'{source}' no tiene ninguna rama descendente que dure {days:g} días sin lagunas, lluvia ni ascensos. Use un registro más largo, o reduzca LEAST_DAYS.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/recession.py"/>
+  <source>The master curve rests on only {count} falling limbs.</source>
+  <translation>La curva maestra se basa en solo {count} ramas descendentes.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/record.py"/>
+  <source>'{source}' has no site '{site}'. Set SITE to one of: {sites}.</source>
+  <translation>'{source}' no tiene el sitio '{site}'. Indique en SITE uno de estos: {sites}.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/record.py"/>
+  <source>'{source}' has several sites, and the first is taken: {sites}.</source>
+  <translation>'{source}' tiene varios sitios, y se toma el primero: {sites}.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/record.py"/>
+  <source>PERIOD holds no values of '{source}', which is from {start} to {end}.</source>
+  <translation>PERIOD no contiene valores de '{source}', que va de {start} a {end}.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/record.py"/>
+  <source>{count:,} of the {steps:,} steps of '{source}' have no value, and are left out.</source>
+  <translation>{count:,} de los {steps:,} pasos de '{source}' no tienen valor, y se excluyen.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/record.py"/>
+  <source>'{flow}' and '{rain}' have no time in common.</source>
+  <translation>'{flow}' y '{rain}' no tienen ningún período en común.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/signature.py"/>
+  <source>little dynamic storage, which drains fast</source>
+  <translation>poco almacenamiento dinámico, que se vacía con rapidez</translation></message>
+<message><location filename="../karst_plugin/core/analysis/signature.py"/>
+  <source>little dynamic storage, which drains at a moderate rate</source>
+  <translation>poco almacenamiento dinámico, que se vacía a un ritmo moderado</translation></message>
+<message><location filename="../karst_plugin/core/analysis/signature.py"/>
+  <source>notable dynamic storage, which drains slowly</source>
+  <translation>almacenamiento dinámico notable, que se vacía lentamente</translation></message>
+<message><location filename="../karst_plugin/core/analysis/signature.py"/>
+  <source>its floods differ much</source>
+  <translation>sus crecidas difieren mucho entre sí</translation></message>
+<message><location filename="../karst_plugin/core/analysis/signature.py"/>
+  <source>its floods differ little</source>
+  <translation>sus crecidas difieren poco entre sí</translation></message>
+<message><location filename="../karst_plugin/core/analysis/storm_events.py"/>
+  <source>Without AREA there are no depths or ratios, and some separations are empty.</source>
+  <translation>Sin AREA no hay láminas ni cocientes, y algunas separaciones quedan vacías.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/storm_events.py"/>
+  <source>In {count:,} storms the rise comes before the rain. Check the clocks.</source>
+  <translation>En {count:,} tormentas el ascenso precede a la lluvia. Compruebe los relojes.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/storm_events.py"/>
+  <source>{count:,} storms gave more runoff than rain. Snow may have melted, or AREA is too small.</source>
+  <translation>{count:,} tormentas dieron más escorrentía que lluvia. Puede que se haya fundido nieve, o que AREA sea demasiado pequeña.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/storm_synthesis.py"/>
+  <source>A fit needs {fewest} storms, and the record has {count}. Use a longer one, or a preset in COEFFICIENTS.</source>
+  <translation>Un ajuste necesita {fewest} tormentas, y el registro tiene {count}. Use uno más largo, o un preajuste en COEFFICIENTS.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/storm_synthesis.py"/>
+  <source>The runoff does not grow with the rain, so it is taken as a mean share.</source>
+  <translation>La escorrentía no aumenta con la lluvia, por lo que se toma como una fracción media.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/storm_synthesis.py"/>
+  <source>The storm in '{source}' has gaps. Fill them.</source>
+  <translation>La tormenta de '{source}' tiene lagunas. Rellénelas.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/storm_synthesis.py"/>
+  <source>'{source}' has no rain.</source>
+  <translation>'{source}' no tiene lluvia.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/storm_synthesis.py"/>
+  <source>The relations start the rise before the rain, so it is shortened.</source>
+  <translation>Según las relaciones, el ascenso empezaría antes que la lluvia, por lo que se acorta.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/storm_synthesis.py"/>
+  <source>{depth:.3g} mm fell before a recession had reached its break, and Ford's form ignores that. The conserving form does not.</source>
+  <translation>Cayeron {depth:.3g} mm antes de que una recesión alcanzara su quiebre, y la forma de Ford no lo tiene en cuenta. La forma conserving sí.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/storms.py"/>
+  <source>{storms:,} storms are found. Rain gave no clear rise {episodes:,} times, and was too light {light:,} times.</source>
+  <translation>Se identifican {storms:,} tormentas. La lluvia no produjo un ascenso claro {episodes:,} veces, y fue demasiado débil {light:,} veces.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/storms.py"/>
+  <source>{count:,} events are left out for a gap, or for no rain or rise.</source>
+  <translation>Se excluyen {count:,} eventos por una laguna, o por falta de lluvia o de ascenso.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/storms.py"/>
+  <source>No storm is found. Check that the rain and the flow belong together, or lower LEAST_RAIN and LEAST_RISE.</source>
+  <translation>No se identifica ninguna tormenta. Compruebe que la lluvia y el caudal se correspondan, o reduzca LEAST_RAIN y LEAST_RISE.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Capacity</source>
   <translation>Capacidad</translation></message>
@@ -1592,9 +2957,6 @@
   <source>Node</source>
   <translation>Nodo</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
-  <source>Elevation</source>
-  <translation>Cota</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Elevation of the conduit.</source>
   <translation>Cota del conducto.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
@@ -1654,9 +3016,6 @@
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Its water then runs on to where it overflows.</source>
   <translation>Su agua sigue entonces hacia donde desborda.</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
-  <source>Drainage area</source>
-  <translation>Área de drenaje</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Found from the flow directions, in a model that has them. An area that you enter is taken from the land around it.</source>
   <translation>Se obtiene de las direcciones de flujo, si el modelo las tiene. Si introduce un área, se resta del terreno circundante.</translation></message>
@@ -1733,8 +3092,8 @@
   <source>Overflow rate</source>
   <translation>Tasa de rebose</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
-  <source>Share of the water above that level which leaves in a day.</source>
-  <translation>Fracción del agua por encima de ese nivel que sale en un día.</translation></message>
+  <source>Share of the water above that level which leaves in a day. With 0 there is none.</source>
+  <translation>Fracción del agua por encima de ese nivel que sale en un día. Con 0 no sale nada.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
   <source>Overflow exponent</source>
   <translation>Exponente del rebose</translation></message>
@@ -1802,17 +3161,14 @@
   <source>Initial conduits</source>
   <translation>Agua inicial en los conductos</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
-  <source>Pumping from the matrix</source>
-  <translation>Bombeo de la matriz</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
-  <source>It stops when the store is empty.</source>
-  <translation>Se detiene cuando el depósito está vacío.</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
-  <source>Pumping from the conduits</source>
-  <translation>Bombeo de los conductos</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
   <source>Pumping and other basins</source>
   <translation>Bombeo y otras cuencas</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Outflow factor</source>
+  <translation>Factor del caudal de salida</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Below 1, the rest of the outflow goes to other basins. Above 1 they add to it, as a larger recharge area would.</source>
+  <translation>Si es menor que 1, el resto del caudal de salida pasa a otras cuencas. Si es mayor que 1, estas le aportan agua, como lo haría un área de recarga mayor.</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
   <source>Loss from the epikarst</source>
   <translation>Pérdida del epikarst</translation></message>
@@ -1840,6 +3196,9 @@
 <message><location filename="../karst_plugin/core/calibration/fitting.py"/>
   <source>It fits {count} parameters to {objective} in up to {runs:,} runs: {names}.</source>
   <translation>Se ajustan {count} parámetros según {objective} en un máximo de {runs} simulaciones: {names}.</translation></message>
+<message><location filename="../karst_plugin/core/calibration/fitting.py"/>
+  <source>In each run, outflow_factor gives the observed volume, and initial_flow_mm_day starts the matrix in balance with its inflow.</source>
+  <translation>En cada simulación, outflow_factor reproduce el volumen observado, e initial_flow_mm_day hace que la matriz empiece en equilibrio con sus entradas.</translation></message>
 <message><location filename="../karst_plugin/core/calibration/fitting.py"/>
   <source>All {count} runs failed. Narrow the bounds in FREE.</source>
   <translation>Las {count} simulaciones fallaron. Estreche los límites en FREE.</translation></message>
@@ -2030,9 +3389,6 @@
   <source>Muskingum</source>
   <translation>Muskingum</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
-  <source>Travel time</source>
-  <translation>Tiempo de viaje</translation></message>
-<message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>The mean delay of a flood (K).</source>
   <translation>El retardo medio de una crecida (K).</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
@@ -2113,15 +3469,144 @@
 <message><location filename="../karst_plugin/core/examples/landscape.py"/>
   <source>Generated landscape (synthetic)</source>
   <translation>Paisaje generado (sintético)</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/altimeter.py"/>
+  <source>'{file}' needs two readings at stations of known elevation, such as the start and the end of a loop.</source>
+  <translation>'{file}' necesita dos lecturas en estaciones de cota conocida, como el inicio y el final de un itinerario cerrado.</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/altimeter.py"/>
+  <source>Some readings lie outside the known stations, and their drift is unknown.</source>
+  <translation>Algunas lecturas quedan fuera del intervalo entre las estaciones conocidas, y se desconoce su deriva.</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/detectors.py"/>
+  <source>'{spring}' has too few slides for a test of '{sink}'.</source>
+  <translation>'{spring}' tiene muy pocos portaobjetos para una prueba de '{sink}'.</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/detectors.py"/>
+  <source>is empty</source>
+  <translation>no tiene valor</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/piracy.py"/>
+  <source>no spring lies below it, or it takes no water</source>
+  <translation>no hay ningún manantial a menor cota, o no absorbe agua</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/piracy.py"/>
+  <source>it drains under its own valley, or along the strike to a spring that is not steepest</source>
+  <translation>drena bajo su propio valle, o según la dirección de las capas hacia un manantial que no es el de mayor pendiente</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/piracy.py"/>
+  <source>it has left its valley, and floods may still take the old way</source>
+  <translation>ha abandonado su valle, y las crecidas aún pueden seguir el curso antiguo</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/piracy.py"/>
+  <source>it has left its valley, and takes all floods or has breached the shale</source>
+  <translation>ha abandonado su valle, y absorbe todas las crecidas o ha atravesado la lutita</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/piracy.py"/>
+  <source>There would be more than {most:,} routes. Select fewer sinks.</source>
+  <translation>Habría más de {most:,} rutas. Seleccione menos puntos de absorción.</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/piracy.py"/>
+  <source>'{spring}' is traced from '{sink}', but does not lie below it. Check both elevations.</source>
+  <translation>'{spring}' tiene un trazado desde '{sink}', pero no está a menor cota. Compruebe ambas cotas.</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/piracy.py"/>
+  <source>{count} routes end at a spring above their sink, and get no rank.</source>
+  <translation>{count} rutas terminan en un manantial más alto que su punto de absorción, y no reciben número de orden.</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/piracy.py"/>
+  <source>Without a DEM or a valley_azimuth, stage B cannot be told by the valley.</source>
+  <translation>Sin un MDE o un valley_azimuth, la etapa B no se puede reconocer por el valle.</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/piracy.py"/>
+  <source>{count} sinks have no trace, and are taken to use their steepest route.</source>
+  <translation>{count} puntos de absorción no tienen trazado, y se supone que siguen su ruta de mayor pendiente.</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/piracy_setting.py"/>
+  <source>Feature {features} of '{layer}' has no elevation. Fill a field of that name, or give a DEM that covers it.</source>
+  <translation>El objeto {features} de '{layer}' no tiene cota. Rellene un campo elevation, o indique un MDE que lo cubra.</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/piracy_setting.py"/>
+  <source>Top of the shale</source>
+  <translation>Techo de la lutita</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/rating.py"/>
+  <source>{count} gaugings at different stages are too few. Three are needed, and one less for each of GIVEN_ZERO and GIVEN_EXPONENT. Coward took {usual} for the exponent.</source>
+  <translation>{count} aforos con niveles distintos son muy pocos. Se necesitan tres, y uno menos por cada valor indicado en GIVEN_ZERO y GIVEN_EXPONENT. Coward tomó {usual} como exponente.</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/rating.py"/>
+  <source>GIVEN_ZERO must lie below the lowest gauging.</source>
+  <translation>GIVEN_ZERO debe ser menor que el nivel del aforo más bajo.</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/rating.py"/>
+  <source>The flow does not rise with the stage. Check the two fields.</source>
+  <translation>El caudal no aumenta con el nivel. Compruebe los dos campos.</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/rating.py"/>
+  <source>The rating rests on only {count} gaugings.</source>
+  <translation>La curva de gasto se basa en solo {count} aforos.</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/rating.py"/>
+  <source>The gaugings do not fix the stage of zero flow. Survey it, and give GIVEN_ZERO.</source>
+  <translation>Los aforos no determinan el nivel de caudal nulo. Mídalo en campo e indique GIVEN_ZERO.</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/rules.py"/>
+  <source>Dose: an ounce for each mile and ft³/s</source>
+  <translation>Dosis: una onza por milla y por ft³/s</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/rules.py"/>
+  <source>A tenth, to try first</source>
+  <translation>Una décima parte, para un primer intento</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/rules.py"/>
+  <source>Dose by Hass</source>
+  <translation>Dosis según Hass</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/rules.py"/>
+  <source>Dose by Zotter, at low flow</source>
+  <translation>Dosis según Zotter, en aguas bajas</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/rules.py"/>
+  <source>Dose by Zotter, at high flow</source>
+  <translation>Dosis según Zotter, en aguas altas</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/rules.py"/>
+  <source>Dose of fluorescein by Aley</source>
+  <translation>Dosis de fluoresceína según Aley</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/rules.py"/>
+  <source>Flow, by a diluted sample of the injection</source>
+  <translation>Caudal, según una muestra diluida de la inyección</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/rules.py"/>
+  <source>Flow, by a known rate of injection</source>
+  <translation>Caudal, según un caudal de inyección conocido</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/rules.py"/>
+  <source>Mixing length, from midstream</source>
+  <translation>Longitud de mezcla, desde el centro del cauce</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/rules.py"/>
+  <source>Mixing length, from the bank</source>
+  <translation>Longitud de mezcla, desde la orilla</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/rules.py"/>
+  <source>Flow of the other branch</source>
+  <translation>Caudal del otro ramal</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/rules.py"/>
+  <source>The dye's time over the flood's</source>
+  <translation>Cociente entre el tiempo del colorante y el de la crecida</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/rules.py"/>
+  <source>Age of the passage</source>
+  <translation>Edad de la galería</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/rules.py"/>
+  <source>Former velocity</source>
+  <translation>Antigua velocidad</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/rules.py"/>
+  <source>Former flow</source>
+  <translation>Antiguo caudal</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/tracer_curves.py"/>
+  <source>The first time of '{file}' is taken as the injection.</source>
+  <translation>El primer instante de '{file}' se toma como el de la inyección.</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/tracer_curves.py"/>
+  <source>is not after the one before</source>
+  <translation>no es posterior al valor anterior</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/tracer_curves.py"/>
+  <source>'{file}' needs three or more samples after the injection.</source>
+  <translation>'{file}' necesita tres o más muestras posteriores a la inyección.</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/tracer_curves.py"/>
+  <source>The background is taken as {value:.4g} mg/L.</source>
+  <translation>Se toma un valor de fondo de {value:.4g} mg/L.</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/tracer_curves.py"/>
+  <source>{count} samples have no value, and are left out.</source>
+  <translation>{count} muestras no tienen valor, y se excluyen.</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/tracer_curves.py"/>
+  <source>'{file}' does not rise above its background.</source>
+  <translation>'{file}' no supera su valor de fondo.</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/tracer_curves.py"/>
+  <source>The curve is cut off at {share:.0%} of its peak. Its area and mean time are too small.</source>
+  <translation>La curva se interrumpe en el {share:.0%} de su máximo. Su área y su tiempo medio quedan subestimados.</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/tracer_curves.py"/>
+  <source>The tracer is already there in the first sample.</source>
+  <translation>El trazador ya está presente en la primera muestra.</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/tracer_curves.py"/>
+  <source>No tracer passed. Check the flow and the background.</source>
+  <translation>No pasó trazador. Compruebe el caudal y el valor de fondo.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>The DEM '{dem}' has no CRS. Set it in the layer's properties.</source>
   <translation>El MDE '{dem}' no tiene SRC. Defínalo en las propiedades de la capa.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>The DEM is averaged to cells of {size:.3g} m.</source>
   <translation>El MDE se promedia a píxeles de {size:.3g} m.</translation></message>
-<message><location filename="../karst_plugin/core/files/dem_file.py"/>
-  <source>End the name '{file}' with .tif.</source>
-  <translation>Termine el nombre '{file}' en .tif.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>EXTENT lies off the DEM '{dem}'. Move it or leave it empty.</source>
   <translation>EXTENT está fuera del MDE '{dem}'. Muévalo o déjelo vacío.</translation></message>
@@ -2158,12 +3643,45 @@
 <message><location filename="../karst_plugin/core/files/external_file.py"/>
   <source>'{file}' has several columns of {quantity}: {columns}. Keep one, or end each name with the id of its subbasin.</source>
   <translation>'{file}' tiene varias columnas de {quantity}: {columns}. Conserve una sola, o termine cada nombre con el id de su subcuenca.</translation></message>
+<message><location filename="../karst_plugin/core/files/field_sheet.py"/>
+  <source>has no number</source>
+  <translation>no contiene un número</translation></message>
+<message><location filename="../karst_plugin/core/files/field_sheet.py"/>
+  <source>The column '{column}' of '{file}' is in a unit that does not suit it. Use {unit}.</source>
+  <translation>La columna '{column}' de '{file}' está en una unidad que no le corresponde. Use {unit}.</translation></message>
+<message><location filename="../karst_plugin/core/files/field_sheet.py"/>
+  <source>The column '{column}' is in {unit}.</source>
+  <translation>La columna '{column}' está en {unit}.</translation></message>
+<message><location filename="../karst_plugin/core/files/field_sheet.py"/>
+  <source>is zero</source>
+  <translation>es cero</translation></message>
+<message><location filename="../karst_plugin/core/files/field_sheet.py"/>
+  <source>The dates in '{file}' are ambiguous: '{text}' on line {line} may have the day or the month first. Write them like 2020-12-31.</source>
+  <translation>Las fechas de '{file}' son ambiguas: '{text}', en la línea {line}, puede llevar primero el día o el mes. Escríbalas como 2020-12-31.</translation></message>
+<message><location filename="../karst_plugin/core/files/field_sheet.py"/>
+  <source>On line {line} of '{file}', '{column}' {fault}. Correct it, or delete the line.</source>
+  <translation>En la línea {line} de '{file}', '{column}' {fault}. Corrija el dato, o elimine la línea.</translation></message>
+<message><location filename="../karst_plugin/core/files/field_sheet.py"/>
+  <source>'{file}' has no column named {names}. It has: {columns}.</source>
+  <translation>'{file}' no tiene ninguna columna llamada {names}. Tiene estas: {columns}.</translation></message>
+<message><location filename="../karst_plugin/core/files/field_sheet.py"/>
+  <source>The sheet '{sheet}' of '{file}' is read.</source>
+  <translation>Se lee la hoja '{sheet}' de '{file}'.</translation></message>
+<message><location filename="../karst_plugin/core/files/field_sheet.py"/>
+  <source>'{file}' has more than {most:,} rows.</source>
+  <translation>'{file}' tiene más de {most:,} filas.</translation></message>
+<message><location filename="../karst_plugin/core/files/field_sheet.py"/>
+  <source>'{file}' needs a row with the names of two or more columns, and numbers below it.</source>
+  <translation>'{file}' necesita una fila con los nombres de dos o más columnas, y números debajo.</translation></message>
 <message><location filename="../karst_plugin/core/files/geopackage.py"/>
   <source>There is no file '{file}'. Check its name.</source>
   <translation>No existe el archivo '{file}'. Compruebe su nombre.</translation></message>
 <message><location filename="../karst_plugin/core/files/geopackage.py"/>
   <source>'{file}' cannot be read as a GeoPackage: {reason}. Choose another file.</source>
   <translation>No se puede leer '{file}' como GeoPackage: {reason}. Elija otro archivo.</translation></message>
+<message><location filename="../karst_plugin/core/files/raster_file.py"/>
+  <source>End the name '{file}' with .tif.</source>
+  <translation>Termine el nombre '{file}' en .tif.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/choosing.py"/>
   <source>'{file}' has no column of numbers. Check the file.</source>
   <translation>'{file}' no tiene ninguna columna numérica. Revise el archivo.</translation></message>
@@ -2335,9 +3853,6 @@
 <message><location filename="../karst_plugin/core/files/reading/sources.py"/>
   <source>It is not clear which sheet of '{file}' to read. Run Import series (karst:importseries) and set SHEET to one of: {sheets}.</source>
   <translation>No está claro qué hoja de '{file}' debe leerse. Ejecute Importar serie (karst:importseries) e indique en SHEET una de estas: {sheets}.</translation></message>
-<message><location filename="../karst_plugin/core/files/reading/sources.py"/>
-  <source>The sheet '{sheet}' of '{file}' is read.</source>
-  <translation>Se lee la hoja '{sheet}' de '{file}'.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/spreadsheet.py"/>
   <source>'{file}' is not a workbook that can be read. Unpack it, or save it as CSV.</source>
   <translation>'{file}' no es un libro de cálculo que se pueda leer. Descomprímalo, o guárdelo como CSV.</translation></message>
@@ -2602,12 +4117,21 @@
 <message><location filename="../karst_plugin/core/land/groundwater.py"/>
   <source>Share of all percolation that leaves the model (RCHRG_DP).</source>
   <translation>Fracción de toda la percolación que sale del modelo (RCHRG_DP).</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/cyclic.py"/>
+  <source>The curve number of one soil changes with the storm. Lamont (2006) found it no substitute for calibration, and advises against its use for mine sites.</source>
+  <translation>El número de curva de un mismo suelo cambia con la tormenta. Lamont (2006) concluyó que no sustituye a la calibración, y desaconseja su uso en zonas mineras.</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/cyclic.py"/>
+  <source>In {count} cases the soil did not dry again within a year.</source>
+  <translation>En {count} casos el suelo no volvió a secarse en un año.</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/cyclic.py"/>
+  <source>Under this storm {texture} reaches curve numbers from {low:.1f} to {high:.1f}, and not {number:g}. Choose another texture or storm.</source>
+  <translation>Con esta tormenta, {texture} alcanza números de curva de {low:.1f} a {high:.1f}, y no {number:g}. Elija otra textura u otra tormenta.</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/cyclic.py"/>
+  <source>Several depths give this curve number. The shallowest is taken.</source>
+  <translation>Varias profundidades dan este número de curva. Se toma la menor.</translation></message>
 <message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
   <source>HSPF: surface</source>
   <translation>HSPF: superficie</translation></message>
-<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
-  <source>The most that it holds.</source>
-  <translation>Lo máximo que retiene.</translation></message>
 <message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
   <source>Infiltration capacity</source>
   <translation>Capacidad de infiltración</translation></message>
@@ -2627,23 +4151,11 @@
   <source>The greatest capacity on the land over the mean.</source>
   <translation>La capacidad máxima en el terreno dividida por la media.</translation></message>
 <message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
-  <source>Interflow factor</source>
-  <translation>Factor de flujo hipodérmico</translation></message>
-<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
-  <source>Turns surface runoff into interflow.</source>
-  <translation>Convierte escorrentía superficial en flujo hipodérmico.</translation></message>
-<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
   <source>Slope length</source>
   <translation>Longitud de ladera</translation></message>
 <message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
   <source>Length of overland flow.</source>
   <translation>Longitud del flujo en ladera.</translation></message>
-<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
-  <source>Overland roughness</source>
-  <translation>Rugosidad de ladera</translation></message>
-<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
-  <source>Manning's n of the ground.</source>
-  <translation>n de Manning del terreno.</translation></message>
 <message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
   <source>HSPF: soil and groundwater</source>
   <translation>HSPF: suelo y agua subterránea</translation></message>
@@ -2653,12 +4165,6 @@
 <message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
   <source>0 fills it by the integral of its rule. 1 takes the rule at the start of each hour, as the older models did, and can overfill it in a burst.</source>
   <translation>Con 0 se llena según la integral de su regla. Con 1 la regla se evalúa al inicio de cada hora, como en los modelos antiguos, y la zona puede llenarse en exceso en un aguacero.</translation></message>
-<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
-  <source>Interflow recession</source>
-  <translation>Recesión del flujo hipodérmico</translation></message>
-<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
-  <source>Today's interflow over yesterday's, with no inflow.</source>
-  <translation>El flujo hipodérmico de hoy dividido por el de ayer, sin entradas.</translation></message>
 <message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
   <source>Baseflow recession</source>
   <translation>Recesión del caudal base</translation></message>
@@ -2677,12 +4183,6 @@
 <message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
   <source>HSPF: evaporation</source>
   <translation>HSPF: evaporación</translation></message>
-<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
-  <source>Deep roots</source>
-  <translation>Raíces profundas</translation></message>
-<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
-  <source>How much of the demand the lower zone can meet.</source>
-  <translation>Qué parte de la demanda puede cubrir la zona inferior.</translation></message>
 <message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
   <source>Baseflow evaporation</source>
   <translation>Evaporación del caudal base</translation></message>
@@ -2707,6 +4207,9 @@
 <message><location filename="../karst_plugin/core/land/hspf/presets.py"/>
   <source>The preset by-land-cover needs land units whose field cover names one of Lamont's classes, and it has: {covers}. Rename them, or name the other subbasins in ONLY.</source>
   <translation>El preajuste by-land-cover necesita unidades de terreno cuyo campo cover nombre una de las clases de Lamont, y este contiene: {covers}. Cambie esos nombres, o indique las demás subcuencas en ONLY.</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/textures.py"/>
+  <source>For {texture} only the average moisture is known. Leave SUCTION empty.</source>
+  <translation>Para {texture} solo se conoce la humedad media. Deje SUCTION vacío.</translation></message>
 <message><location filename="../karst_plugin/core/land/interface.py"/>
   <source>Height bands</source>
   <translation>Bandas de altitud</translation></message>
@@ -2734,6 +4237,9 @@
 <message><location filename="../karst_plugin/core/land/interface.py"/>
   <source>For a land unit, that of its subbasin. With 0 it is the land's own area.</source>
   <translation>Para una unidad de terreno, la de su subcuenca. Con 0 es el área del propio terreno.</translation></message>
+<message><location filename="../karst_plugin/core/land/interface.py"/>
+  <source>Only the land models soil and hspf take a curve number. Give a cover.</source>
+  <translation>Solo los modelos del terreno soil y hspf admiten un número de curva. Indique una cobertura.</translation></message>
 <message><location filename="../karst_plugin/core/land/snow/bands.py"/>
   <source>Precipitation factor</source>
   <translation>Factor de precipitación</translation></message>
@@ -2864,20 +4370,17 @@
   <source>auto is Green-Ampt for sub-daily rain and the curve number for daily rain.</source>
   <translation>auto usa Green-Ampt con lluvia subdiaria y el número de curva con lluvia diaria.</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
-  <source>Curve number</source>
-  <translation>Número de curva</translation></message>
-<message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>For average moisture (CN2). It also sets the Green-Ampt conductivity.</source>
   <translation>Para humedad media (CN2). También determina la conductividad de Green-Ampt.</translation></message>
-<message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
-  <source>Wetting-front suction</source>
-  <translation>Succión del frente húmedo</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Green-Ampt suction.</source>
   <translation>Succión de Green-Ampt.</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Length of overland flow (SLSUBBSN).</source>
   <translation>Longitud del flujo superficial en ladera (SLSUBBSN).</translation></message>
+<message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
+  <source>Overland roughness</source>
+  <translation>Rugosidad de ladera</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Manning's n of the ground (OV_N).</source>
   <translation>n de Manning del terreno (OV_N).</translation></message>
@@ -2896,9 +4399,6 @@
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Soil</source>
   <translation>Suelo</translation></message>
-<message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
-  <source>Soil depth</source>
-  <translation>Profundidad del suelo</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Depth of both layers, and of the roots.</source>
   <translation>Profundidad del conjunto de las dos capas, y de las raíces.</translation></message>
@@ -2960,12 +4460,6 @@
   <source>Evaporation</source>
   <translation>Evaporación</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
-  <source>Leaf area index</source>
-  <translation>Índice de área foliar</translation></message>
-<message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
-  <source>From January. At 3 or more, plants take all of the demand.</source>
-  <translation>A partir de enero. Con 3 o más, las plantas acaparan toda la demanda.</translation></message>
-<message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Soil evaporation compensation</source>
   <translation>Compensación de evaporación del suelo</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
@@ -2990,8 +4484,17 @@
   <source>Water and paving that is joined to the channel.</source>
   <translation>Superficies de agua y pavimentos conectados al cauce.</translation></message>
 <message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>The most that it holds.</source>
+  <translation>Lo máximo que retiene.</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
   <source>The greatest on the land, at the lower zone's nominal storage.</source>
   <translation>La máxima en el terreno, con el almacenamiento nominal de la zona inferior.</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>Interflow factor</source>
+  <translation>Factor de flujo hipodérmico</translation></message>
+<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
+  <source>Turns surface runoff into interflow.</source>
+  <translation>Convierte escorrentía superficial en flujo hipodérmico.</translation></message>
 <message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
   <source>Surface release</source>
   <translation>Descarga superficial</translation></message>
@@ -3220,6 +4723,12 @@
 <message><location filename="../karst_plugin/core/model/changing.py"/>
   <source>ONLY chooses among subbasins and their reaches, but VALUES sets a field of {layer}. Change that in a run of its own.</source>
   <translation>ONLY elige entre las subcuencas y sus tramos, pero VALUES fija un campo de {layer}. Cámbielo en otra ejecución.</translation></message>
+<message><location filename="../karst_plugin/core/model/changing.py"/>
+  <source>{name} is set to {value:.4g}.</source>
+  <translation>Se asigna a {name} el valor {value:.4g}.</translation></message>
+<message><location filename="../karst_plugin/core/model/changing.py"/>
+  <source>Only the land's own stores are set. Calibrate the groundwater cells.</source>
+  <translation>Solo se asignan valores a los depósitos propios del terreno. Calibre las celdas de agua subterránea.</translation></message>
 <message><location filename="../karst_plugin/core/model/changing.py"/>
   <source>ONLY names subbasin {ids}, which the model lacks.</source>
   <translation>ONLY nombra la subcuenca {ids}, que no existe en el modelo.</translation></message>
@@ -3452,6 +4961,18 @@
 {problems}</source>
   <translation>El modelo no se puede ejecutar:
 {problems}</translation></message>
+<message><location filename="../karst_plugin/core/model/proposal.py"/>
+  <source>This land model has no land cover to change. Use another.</source>
+  <translation>Este modelo del terreno no tiene una cobertura del suelo que se pueda cambiar. Use otro.</translation></message>
+<message><location filename="../karst_plugin/core/model/proposal.py"/>
+  <source>Feature {feature} of '{layer}' lies outside the model's land. Move it.</source>
+  <translation>El objeto {feature} de '{layer}' está fuera del terreno del modelo. Muévalo.</translation></message>
+<message><location filename="../karst_plugin/core/model/proposal.py"/>
+  <source>Feature {feature} changes {area:.4g} km2 of the model's land.</source>
+  <translation>El objeto {feature} modifica {area:.4g} km2 del terreno del modelo.</translation></message>
+<message><location filename="../karst_plugin/core/model/proposal.py"/>
+  <source>Feature {feature} of '{layer}' needs a curve_number from 30 to 98, or as its cover one of: {covers}. A texture must be one of: {textures}.</source>
+  <translation>El objeto {feature} de '{layer}' necesita un curve_number de 30 a 98, o uno de estos valores en cover: {covers}. El valor de texture debe ser uno de estos: {textures}.</translation></message>
 <message><location filename="../karst_plugin/core/model/review.py"/>
   <source>The land has no fields for the chosen land or snow model, so that runs with its defaults. Change model (karst:changemodel) adds them.</source>
   <translation>El terreno no tiene campos para el modelo del terreno o de nieve elegido, por lo que este se ejecuta con sus valores por defecto. Modificar modelo (karst:changemodel) los añade.</translation></message>
@@ -3518,6 +5039,15 @@
 <message><location filename="../karst_plugin/core/model/state.py"/>
   <source>'{file}' holds no state to start from. Give the RESULTS of Simulate.</source>
   <translation>'{file}' no contiene ningún estado del que partir. Indique los RESULTS de Simular.</translation></message>
+<message><location filename="../karst_plugin/core/model/traced_conduits.py"/>
+  <source>To size its conduits, give a POINT within {most:g} m of one of the model's nodes, and as SPRING one of: {springs}.</source>
+  <translation>Para dimensionar sus conductos, indique en POINT un punto a no más de {most:g} m de un nodo del modelo, y en SPRING uno de estos: {springs}.</translation></message>
+<message><location filename="../karst_plugin/core/model/traced_conduits.py"/>
+  <source>No conduit of the model carries water from POINT to that spring. Draw one.</source>
+  <translation>Ningún conducto del modelo lleva agua desde POINT hasta ese manantial. Dibuje uno.</translation></message>
+<message><location filename="../karst_plugin/core/model/traced_conduits.py"/>
+  <source>The diameters of {count} conduits are multiplied by {factor:.3g}.</source>
+  <translation>Los diámetros de {count} conductos se multiplican por {factor:.3g}.</translation></message>
 <message><location filename="../karst_plugin/core/parameters.py"/>
   <source>a number from {low:g} to {high:g}</source>
   <translation>un número de {low:g} a {high:g}</translation></message>
@@ -3539,6 +5069,9 @@
 <message><location filename="../karst_plugin/core/periods.py"/>
   <source>{parameter} has '{text}'. Write the first and the last day, as in 2006-01-01/2008-12-31.</source>
   <translation>{parameter} contiene '{text}'. Escriba el primer y el último día, como en 2006-01-01/2008-12-31.</translation></message>
+<message><location filename="../karst_plugin/core/periods.py"/>
+  <source>{parameter} has '{text}'. Write it like 2020-12-31 14:30, on the clock of your records.</source>
+  <translation>{parameter} contiene '{text}'. Escríbalo como 2020-12-31 14:30, en el horario de sus registros.</translation></message>
 <message><location filename="../karst_plugin/core/rasters.py"/>
   <source>Cannot read the raster '{file}': {reason}. Save it as a GeoTIFF and try again.</source>
   <translation>No se puede leer el ráster '{file}': {reason}. Guárdelo como GeoTIFF y vuelva a intentarlo.</translation></message>
@@ -3692,6 +5225,24 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/report/outlook_chart.py"/>
   <source>Threshold</source>
   <translation>Umbral</translation></message>
+<message><location filename="../karst_plugin/core/report/page.py"/>
+  <source>Result</source>
+  <translation>Resultado</translation></message>
+<message><location filename="../karst_plugin/core/report/page.py"/>
+  <source>Value</source>
+  <translation>Valor</translation></message>
+<message><location filename="../karst_plugin/core/report/page.py"/>
+  <source>Unit</source>
+  <translation>Unidad</translation></message>
+<message><location filename="../karst_plugin/core/report/page.py"/>
+  <source>The output table has all {count:,} rows.</source>
+  <translation>La tabla de salida contiene las {count:,} filas.</translation></message>
+<message><location filename="../karst_plugin/core/report/page.py"/>
+  <source>yes</source>
+  <translation>sí</translation></message>
+<message><location filename="../karst_plugin/core/report/page.py"/>
+  <source>no</source>
+  <translation>no</translation></message>
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>Perimeter (km)</source>
   <translation>Perímetro (km)</translation></message>
@@ -3746,9 +5297,6 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>Measure</source>
   <translation>Medida</translation></message>
-<message><location filename="../karst_plugin/core/results/basin_report.py"/>
-  <source>Value</source>
-  <translation>Valor</translation></message>
 <message><location filename="../karst_plugin/core/results/basin_report.py"/>
   <source>Hypsometry and travel times</source>
   <translation>Hipsometría y tiempos de viaje</translation></message>
@@ -3848,9 +5396,6 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/results/calibration_report.py"/>
   <source>on a bound</source>
   <translation>en un límite</translation></message>
-<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
-  <source>Site</source>
-  <translation>Sitio</translation></message>
 <message><location filename="../karst_plugin/core/results/calibration_report.py"/>
   <source>Share by pathway (%)</source>
   <translation>Fracción por vía de flujo (%)</translation></message>
@@ -4016,6 +5561,702 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
   <source>not met</source>
   <translation>no se cumple</translation></message>
+<message><location filename="../karst_plugin/core/results/field/erosion.py"/>
+  <source>No point of '{file}' has readings on two dates.</source>
+  <translation>Ningún punto de '{file}' tiene lecturas en dos fechas.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/erosion.py"/>
+  <source>{count} points lack two visits, and are left out.</source>
+  <translation>{count} puntos no tienen dos visitas, y se excluyen.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/erosion.py"/>
+  <source>The mean rate is not clearly above zero.</source>
+  <translation>La tasa media no es claramente mayor que cero.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/erosion.py"/>
+  <source>Points</source>
+  <translation>Puntos</translation></message>
+<message><location filename="../karst_plugin/core/results/field/erosion.py"/>
+  <source>Points that rose</source>
+  <translation>Puntos que se elevaron</translation></message>
+<message><location filename="../karst_plugin/core/results/field/erosion.py"/>
+  <source>Rank</source>
+  <translation>Orden</translation></message>
+<message><location filename="../karst_plugin/core/results/field/gauging.py"/>
+  <source>does not go on across the stream</source>
+  <translation>no avanza a lo ancho del cauce</translation></message>
+<message><location filename="../karst_plugin/core/results/field/gauging.py"/>
+  <source>There are only {count} verticals, where 15 to 20 are usual.</source>
+  <translation>Solo hay {count} verticales, cuando lo habitual es de 15 a 20.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/gauging.py"/>
+  <source>An outer vertical is in the water, and is taken as a wall.</source>
+  <translation>Una vertical extrema está dentro del agua, y se toma como una pared.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/gauging.py"/>
+  <source>Section</source>
+  <translation>Sección</translation></message>
+<message><location filename="../karst_plugin/core/results/field/gauging.py"/>
+  <source>Largest panel's share</source>
+  <translation>Fracción de la mayor subsección</translation></message>
+<message><location filename="../karst_plugin/core/results/field/gauging.py"/>
+  <source>Distance</source>
+  <translation>Distancia</translation></message>
+<message><location filename="../karst_plugin/core/results/field/gauging.py"/>
+  <source>Bed</source>
+  <translation>Lecho</translation></message>
+<message><location filename="../karst_plugin/core/results/field/gauging.py"/>
+  <source>Velocity</source>
+  <translation>Velocidad</translation></message>
+<message><location filename="../karst_plugin/core/results/field/gauging.py"/>
+  <source>A slug needs its MASS.</source>
+  <translation>Una inyección instantánea necesita su masa (MASS).</translation></message>
+<message><location filename="../karst_plugin/core/results/field/gauging.py"/>
+  <source>Time</source>
+  <translation>Tiempo</translation></message>
+<message><location filename="../karst_plugin/core/results/field/gauging.py"/>
+  <source>Concentration</source>
+  <translation>Concentración</translation></message>
+<message><location filename="../karst_plugin/core/results/field/piracy.py"/>
+  <source>Those that take their steepest route</source>
+  <translation>Los que siguen su ruta de mayor pendiente</translation></message>
+<message><location filename="../karst_plugin/core/results/field/piracy.py"/>
+  <source>Sink</source>
+  <translation>Punto de absorción</translation></message>
+<message><location filename="../karst_plugin/core/results/field/piracy.py"/>
+  <source>Traced</source>
+  <translation>Con trazado</translation></message>
+<message><location filename="../karst_plugin/core/results/field/piracy.py"/>
+  <source>Gradient</source>
+  <translation>Gradiente</translation></message>
+<message><location filename="../karst_plugin/core/results/field/piracy.py"/>
+  <source>Margin</source>
+  <translation>Margen</translation></message>
+<message><location filename="../karst_plugin/core/results/field/piracy.py"/>
+  <source>Turn from the valley</source>
+  <translation>Desvío respecto al valle</translation></message>
+<message><location filename="../karst_plugin/core/results/field/piracy.py"/>
+  <source>Competence</source>
+  <translation>Competencia</translation></message>
+<message><location filename="../karst_plugin/core/results/field/piracy.py"/>
+  <source>Stage of development</source>
+  <translation>Etapa de desarrollo</translation></message>
+<message><location filename="../karst_plugin/core/results/field/piracy.py"/>
+  <source>Evidence</source>
+  <translation>Indicios</translation></message>
+<message><location filename="../karst_plugin/core/results/field/piracy.py"/>
+  <source>Where the competence is high, boulders may choke a sink and hold its piracy back.</source>
+  <translation>Donde la competencia es alta, los bloques pueden obstruir un punto de absorción y retrasar la captura.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/piracy.py"/>
+  <source>Other routes</source>
+  <translation>Otras rutas</translation></message>
+<message><location filename="../karst_plugin/core/results/field/piracy.py"/>
+  <source>Steepest</source>
+  <translation>De mayor pendiente</translation></message>
+<message><location filename="../karst_plugin/core/results/field/piracy.py"/>
+  <source>Station</source>
+  <translation>Estación</translation></message>
+<message><location filename="../karst_plugin/core/results/field/piracy.py"/>
+  <source>Reading</source>
+  <translation>Lectura</translation></message>
+<message><location filename="../karst_plugin/core/results/field/piracy.py"/>
+  <source>Drift</source>
+  <translation>Deriva</translation></message>
+<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
+  <source>To route a pulse through POOLS, give VOLUME and BASE_FLOW.</source>
+  <translation>Para propagar un pulso por POOLS, indique VOLUME y BASE_FLOW.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
+  <source>Flood pulse</source>
+  <translation>Pulso de crecida</translation></message>
+<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
+  <source>Time since the release</source>
+  <translation>Tiempo desde la descarga</translation></message>
+<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
+  <source>'{file}' needs five or more flows, which rise above the base.</source>
+  <translation>'{file}' necesita cinco o más caudales, que asciendan por encima del caudal base.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
+  <source>The pulse is cut off before its tail, so its volume is too small. Give VOLUME.</source>
+  <translation>El pulso se interrumpe antes de su cola, por lo que su volumen queda subestimado. Indique VOLUME.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
+  <source>Pool</source>
+  <translation>Poza</translation></message>
+<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
+  <source>Width</source>
+  <translation>Ancho</translation></message>
+<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
+  <source>The order of the pools is poorly known. They also stand for the stream between them, so they come out larger than the real ones.</source>
+  <translation>El orden de las pozas es incierto. Representan también el cauce que hay entre ellas, por lo que resultan mayores que las reales.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
+  <source>Misfit</source>
+  <translation>Error de ajuste</translation></message>
+<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
+  <source>RMSE</source>
+  <translation>RMSE</translation></message>
+<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
+  <source>To use FLOW, give TIME and HOURS.</source>
+  <translation>Para usar FLOW, indique TIME y HOURS.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
+  <source>'{source}' does not cover the curve without a gap.</source>
+  <translation>'{source}' no abarca toda la curva sin lagunas.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
+  <source>The dye came nearly with the flood, which suggests an open streamway.</source>
+  <translation>El colorante llegó casi con la crecida, lo que sugiere una galería con flujo en lámina libre.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
+  <source>The dye came long after the flood, which suggests flooded passage or pools.</source>
+  <translation>El colorante llegó mucho después de la crecida, lo que sugiere una galería inundada o pozas.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
+  <source>is not from 4 to 10</source>
+  <translation>no está entre 4 y 10</translation></message>
+<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
+  <source>is not one in degrees Celsius</source>
+  <translation>no es una temperatura en grados Celsius</translation></message>
+<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
+  <source>By Plummer and Busenberg (1982). Below 0 the water dissolves calcite.</source>
+  <translation>Según Plummer y Busenberg (1982). Por debajo de 0, el agua disuelve calcita.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
+  <source>Sample</source>
+  <translation>Muestra</translation></message>
+<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
+  <source>Calcium</source>
+  <translation>Calcio</translation></message>
+<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
+  <source>pH</source>
+  <translation>pH</translation></message>
+<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
+  <source>Saturation index</source>
+  <translation>Índice de saturación</translation></message>
+<message><location filename="../karst_plugin/core/results/field/rating.py"/>
+  <source>Stage</source>
+  <translation>Nivel</translation></message>
+<message><location filename="../karst_plugin/core/results/field/rating.py"/>
+  <source>{count} rows have no stage or no flow, and are left out.</source>
+  <translation>{count} filas no tienen nivel o no tienen caudal, y se excluyen.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/rating.py"/>
+  <source>With one gauging and no GIVEN_ZERO, the flow is taken to stop at a stage of 0.</source>
+  <translation>Con un solo aforo y sin GIVEN_ZERO, se supone que el caudal se anula en el nivel 0.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/rating.py"/>
+  <source>Standard error of B</source>
+  <translation>Error estándar de B</translation></message>
+<message><location filename="../karst_plugin/core/results/field/rating.py"/>
+  <source>Standard error of n</source>
+  <translation>Error estándar de n</translation></message>
+<message><location filename="../karst_plugin/core/results/field/rating.py"/>
+  <source>Scatter of the gaugings</source>
+  <translation>Dispersión de los aforos</translation></message>
+<message><location filename="../karst_plugin/core/results/field/rating.py"/>
+  <source>Gaugings</source>
+  <translation>Aforos</translation></message>
+<message><location filename="../karst_plugin/core/results/field/rating.py"/>
+  <source>No gauging is to spare, so the uncertainty is unknown.</source>
+  <translation>No hay aforos redundantes, por lo que se desconoce la incertidumbre.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/rating.py"/>
+  <source>95 % interval</source>
+  <translation>Intervalo del 95 %</translation></message>
+<message><location filename="../karst_plugin/core/results/field/rating.py"/>
+  <source>On a log scale</source>
+  <translation>En escala logarítmica</translation></message>
+<message><location filename="../karst_plugin/core/results/field/rating.py"/>
+  <source>A rating table needs two or more different stages, and flows that rise with them.</source>
+  <translation>Una tabla de gasto necesita dos o más niveles distintos, y caudales que aumenten con ellos.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/rating.py"/>
+  <source>{count:,} stages lie outside the gauged range. They give {share:.0%} of the volume.</source>
+  <translation>{count:,} niveles quedan fuera del rango aforado. Aportan el {share:.0%} del volumen.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/rating.py"/>
+  <source>Outside the gaugings</source>
+  <translation>Fuera del rango aforado</translation></message>
+<message><location filename="../karst_plugin/core/results/field/rating.py"/>
+  <source>The whole record</source>
+  <translation>El registro completo</translation></message>
+<message><location filename="../karst_plugin/core/results/field/rating.py"/>
+  <source>Mean flow</source>
+  <translation>Caudal medio</translation></message>
+<message><location filename="../karst_plugin/core/results/field/rating.py"/>
+  <source>Volume</source>
+  <translation>Volumen</translation></message>
+<message><location filename="../karst_plugin/core/results/field/rating.py"/>
+  <source>Depth</source>
+  <translation>Lámina</translation></message>
+<message><location filename="../karst_plugin/core/results/field/rating.py"/>
+  <source>Record</source>
+  <translation>Registro</translation></message>
+<message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
+  <source>With no flow there is no recovery and no volume.</source>
+  <translation>Sin caudal no se obtienen la recuperación ni el volumen.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
+  <source>To use FLOW, give TIME.</source>
+  <translation>Para usar FLOW, indique TIME.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
+  <source>The recovery is {percent:.0f} %. Check the flow, the mass, the background and the units.</source>
+  <translation>La recuperación es del {percent:.0f} %. Compruebe el caudal, la masa, el valor de fondo y las unidades.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
+  <source>Only {percent:.0f} % came back. Much of the water may go elsewhere.</source>
+  <translation>Solo se recuperó el {percent:.0f} %. Puede que gran parte del agua vaya a otro lugar.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
+  <source>Mass</source>
+  <translation>Masa</translation></message>
+<message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
+  <source>Greatest velocity</source>
+  <translation>Velocidad máxima</translation></message>
+<message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
+  <source>Velocity of the peak</source>
+  <translation>Velocidad del pico</translation></message>
+<message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
+  <source>Dispersion</source>
+  <translation>Dispersión</translation></message>
+<message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
+  <source>The volume takes all the spring's flow to pass the whole conduit, so it is an upper limit.</source>
+  <translation>El volumen supone que todo el caudal del manantial recorre todo el conducto, por lo que es un límite superior.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
+  <source>One conduit</source>
+  <translation>Un solo conducto</translation></message>
+<message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
+  <source>Rhodamine</source>
+  <translation>Rodamina</translation></message>
+<message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
+  <source>Fluorescein</source>
+  <translation>Fluoresceína</translation></message>
+<message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
+  <source>Dye is visible above 10 µg/L, and detectable above 0.1.</source>
+  <translation>El colorante es visible por encima de 10 µg/L, y detectable por encima de 0.1.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
+  <source>Over the background</source>
+  <translation>Razón respecto al fondo</translation></message>
+<message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
+  <source>p</source>
+  <translation>p</translation></message>
+<message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
+  <source>Positive</source>
+  <translation>Positivo</translation></message>
+<message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
+  <source>Arrived after</source>
+  <translation>Llegó después de</translation></message>
+<message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
+  <source>And by</source>
+  <translation>Y a más tardar</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/asymptotic.py"/>
+  <source>AREA is needed, to turn the flow into a depth.</source>
+  <translation>Se necesita AREA para convertir el caudal en lámina de agua.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/asymptotic.py"/>
+  <source>Where no evaporation is given, it is {depth:g} mm a day.</source>
+  <translation>Donde no se indica la evaporación, se toman {depth:g} mm al día.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/asymptotic.py"/>
+  <source>HSPF needs hourly rain. A longer step gives too little runoff.</source>
+  <translation>HSPF necesita lluvia horaria. Un paso más largo subestima la escorrentía.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/asymptotic.py"/>
+  <source>Rate of approach</source>
+  <translation>Tasa de aproximación a la asíntota</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/asymptotic.py"/>
+  <source>R²</source>
+  <translation>R²</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/asymptotic.py"/>
+  <source>Lower zone at the start</source>
+  <translation>Zona inferior al inicio</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/asymptotic.py"/>
+  <source>Mean lower zone before a storm</source>
+  <translation>Media de la zona inferior antes de una tormenta</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/asymptotic.py"/>
+  <source>Ranked storms</source>
+  <translation>Tormentas ordenadas</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/asymptotic.py"/>
+  <source>Least squares</source>
+  <translation>Mínimos cuadrados</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/asymptotic.py"/>
+  <source>Mean pattern of a storm</source>
+  <translation>Distribución temporal media de una tormenta</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/asymptotic.py"/>
+  <source>Rain</source>
+  <translation>Lluvia</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/baseflow.py"/>
+  <source>Mean baseflow</source>
+  <translation>Caudal base medio</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/baseflow.py"/>
+  <source>Its last year</source>
+  <translation>Su último año</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/baseflow.py"/>
+  <source>Year</source>
+  <translation>Año</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/curve_number.py"/>
+  <source>Give either NUMBER, or a RUNOFF_DEPTH that is no more than RAIN.</source>
+  <translation>Indique NUMBER, o bien un RUNOFF_DEPTH no mayor que RAIN.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/curve_number.py"/>
+  <source>With no runoff, the number is only known to be below {most:.1f}.</source>
+  <translation>Sin escorrentía, solo se sabe que el número de curva es menor que {most:.1f}.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/curve_number.py"/>
+  <source>Retention</source>
+  <translation>Retención</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/curve_number.py"/>
+  <source>Loss</source>
+  <translation>Pérdida</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/curve_number.py"/>
+  <source>Rate</source>
+  <translation>Intensidad</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/curve_number.py"/>
+  <source>Mean length of a cycle</source>
+  <translation>Duración media de un ciclo</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/curve_number.py"/>
+  <source>Least under other storms</source>
+  <translation>Mínimo con otras tormentas</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/curve_number.py"/>
+  <source>Greatest under other storms</source>
+  <translation>Máximo con otras tormentas</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/curve_number.py"/>
+  <source>The same soil under other storms</source>
+  <translation>El mismo suelo con otras tormentas</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/curve_number.py"/>
+  <source>Cases</source>
+  <translation>Casos</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/curve_number.py"/>
+  <source>Least curve number</source>
+  <translation>Número de curva mínimo</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/curve_number.py"/>
+  <source>Greatest curve number</source>
+  <translation>Número de curva máximo</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/curve_number.py"/>
+  <source>Depth of the storm in the charts</source>
+  <translation>Lámina de la tormenta en los gráficos</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/curve_number.py"/>
+  <source>Infiltration in a cycle</source>
+  <translation>Infiltración en un ciclo</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/curve_number.py"/>
+  <source>Infiltration</source>
+  <translation>Infiltración</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
+  <source>Return period</source>
+  <translation>Período de retorno</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
+  <source>Years added from the neighbour</source>
+  <translation>Años añadidos a partir de la estación vecina</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
+  <source>Correlation with the neighbour</source>
+  <translation>Correlación con la estación vecina</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
+  <source>Mean of the minima</source>
+  <translation>Media de los mínimos</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
+  <source>Their deviation</source>
+  <translation>Su desviación estándar</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
+  <source>Coefficient of variation</source>
+  <translation>Coeficiente de variación</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
+  <source>Their skew</source>
+  <translation>Su asimetría</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
+  <source>Gumbel's lower limit</source>
+  <translation>Límite inferior de Gumbel</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
+  <source>Probability plot</source>
+  <translation>Gráfico de probabilidad</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
+  <source>Other laws and durations</source>
+  <translation>Otras distribuciones y duraciones</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
+  <source>In {unit}. A dash marks a law that is rejected.</source>
+  <translation>En {unit}. Un guion indica una distribución rechazada.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
+  <source>{count:g} d</source>
+  <translation>{count:g} d</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/low_water.py"/>
+  <source>The model has no reaches. Leave MODEL empty, and describe one reach.</source>
+  <translation>El modelo no tiene tramos. Deje MODEL vacío y describa un solo tramo.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/low_water.py"/>
+  <source>The model has no site '{site}'. It has: {sites}.</source>
+  <translation>El modelo no tiene el sitio '{site}'. Tiene estos: {sites}.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/low_water.py"/>
+  <source>With no DESIGN_FLOW, it takes the driest tenth of the time at {site}.</source>
+  <translation>Sin DESIGN_FLOW, se toma la décima parte más seca del tiempo en {site}.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/low_water.py"/>
+  <source>DESIGN_FLOW is taken to be that of {site}.</source>
+  <translation>Se supone que DESIGN_FLOW es el caudal de {site}.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/low_water.py"/>
+  <source>OUTFALLS has more than {most} features.</source>
+  <translation>OUTFALLS tiene más de {most} objetos.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/low_water.py"/>
+  <source>Feature {feature} of '{layer}' must lie within {most:g} m of a reach, have no negative value, and have a flow if it has a bod.</source>
+  <translation>El objeto {feature} de '{layer}' debe estar a no más de {most:g} m de un tramo, no tener valores negativos, y tener flow si tiene bod.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/oxygen.py"/>
+  <source>STANDARD must be below the saturation, {most:.2f} mg/L.</source>
+  <translation>STANDARD debe ser menor que la saturación, {most:.2f} mg/L.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/oxygen.py"/>
+  <source>Flow there</source>
+  <translation>Caudal en ese punto</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/oxygen.py"/>
+  <source>Mean depth there</source>
+  <translation>Profundidad media en ese punto</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/oxygen.py"/>
+  <source>Saturation</source>
+  <translation>Saturación</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/oxygen.py"/>
+  <source>Standard</source>
+  <translation>Norma</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/oxygen.py"/>
+  <source>Outfall</source>
+  <translation>Vertido</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/oxygen.py"/>
+  <source>Stream below</source>
+  <translation>Cauce aguas abajo</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/oxygen.py"/>
+  <source>Busch's capacity is for a load that is spread evenly. For a point load it is unsafe on any stream longer than the equivalent length.</source>
+  <translation>La capacidad de Busch corresponde a una carga repartida uniformemente. Para una carga puntual, no es segura en ningún cauce más largo que la longitud equivalente.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/oxygen.py"/>
+  <source>The stream runs out of oxygen. The equations do not hold beyond that.</source>
+  <translation>El oxígeno del cauce se agota. Las ecuaciones no son válidas a partir de ese punto.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/oxygen.py"/>
+  <source>The oxygen falls below the standard.</source>
+  <translation>El oxígeno cae por debajo de la norma.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/oxygen.py"/>
+  <source>The oxygen still falls where the stream ends, so the sag goes on below.</source>
+  <translation>El oxígeno sigue bajando donde termina el cauce, por lo que el déficit continúa aguas abajo.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/parts.py"/>
+  <source>{site}, in '{source}', from {start} to {end}.</source>
+  <translation>{site}, en '{source}', de {start} a {end}.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/parts.py"/>
+  <source>Flow duration</source>
+  <translation>Curva de duración de caudales</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/parts.py"/>
+  <source>Time exceeded</source>
+  <translation>Tiempo de excedencia</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/recession.py"/>
+  <source>Falling limbs</source>
+  <translation>Ramas descendentes</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/recession.py"/>
+  <source>Storage constant of the late slope</source>
+  <translation>Constante de almacenamiento de la pendiente tardía</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/recession.py"/>
+  <source>Storage against flow</source>
+  <translation>Almacenamiento frente a caudal</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/recession.py"/>
+  <source>Storage</source>
+  <translation>Almacenamiento</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/recession.py"/>
+  <source>Master curve</source>
+  <translation>Curva maestra</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/recession.py"/>
+  <source>Maillet's and Mangin's models</source>
+  <translation>Modelos de Maillet y de Mangin</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/recession.py"/>
+  <source>They need a flood that recedes for {days} days, and fits.</source>
+  <translation>Necesitan una crecida cuya recesión dure {days} días y que admita un ajuste.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/recession.py"/>
+  <source>Maillet's alpha</source>
+  <translation>Alfa de Maillet</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/recession.py"/>
+  <source>End of infiltration</source>
+  <translation>Fin de la infiltración</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/recession.py"/>
+  <source>Epsilon</source>
+  <translation>Épsilon</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/recession.py"/>
+  <source>Dynamic volume</source>
+  <translation>Volumen dinámico</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/recession.py"/>
+  <source>Delay, i</source>
+  <translation>Retardo, i</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/recession.py"/>
+  <source>Regulation, k</source>
+  <translation>Poder regulador, k</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/recession.py"/>
+  <source>The longest of them</source>
+  <translation>La más larga de ellas</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/recession.py"/>
+  <source>Mangin</source>
+  <translation>Mangin</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/recession.py"/>
+  <source>Maillet</source>
+  <translation>Maillet</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/signature.py"/>
+  <source>Correlation</source>
+  <translation>Correlación</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/signature.py"/>
+  <source>'{source}' has {count} whole days. A signature needs {fewest}, with a flow that varies.</source>
+  <translation>'{source}' tiene {count} días completos. Una firma hidrológica necesita {fewest}, con un caudal que varíe.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/signature.py"/>
+  <source>The lags end at {days} days, a third of the record.</source>
+  <translation>Los retardos llegan hasta {days} días, un tercio del registro.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/signature.py"/>
+  <source>The memory is longer than {days} days. Raise LAGS.</source>
+  <translation>El efecto memoria supera los {days} días. Aumente LAGS.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/signature.py"/>
+  <source>Flow exceeded 10 % of the time, over that for 90 %</source>
+  <translation>Cociente entre los caudales superados el 10 % y el 90 % del tiempo</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/signature.py"/>
+  <source>Autocorrelation</source>
+  <translation>Autocorrelación</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/signature.py"/>
+  <source>Frequency</source>
+  <translation>Frecuencia</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/signature.py"/>
+  <source>Variance density</source>
+  <translation>Densidad de varianza</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/signature.py"/>
+  <source>Spectrum</source>
+  <translation>Espectro</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/signature.py"/>
+  <source>Time below</source>
+  <translation>Tiempo de no excedencia</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/signature.py"/>
+  <source>A bend marks a flow at which an overflow, a store or another basin joins in.</source>
+  <translation>Un cambio de pendiente señala un caudal a partir del cual interviene un rebose, un depósito u otra cuenca.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/signature.py"/>
+  <source>The rain and the flow share less than a year, so their lag is uncertain.</source>
+  <translation>La lluvia y el caudal tienen menos de un año en común, por lo que su retardo es incierto.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/signature.py"/>
+  <source>Answer to rain</source>
+  <translation>Respuesta a la lluvia</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/signature.py"/>
+  <source>Cross-correlation</source>
+  <translation>Correlación cruzada</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/signature.py"/>
+  <source>A class needs {fewest} long flood recessions, and the record has {count}.</source>
+  <translation>Para asignar una clase se necesitan {fewest} recesiones largas de crecida, y el registro tiene {count}.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/signature.py"/>
+  <source>{name} of Cinkus et al. (2021): {meaning}.</source>
+  <translation>{name} de Cinkus et al. (2021): {meaning}.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/signature.py"/>
+  <source>Greatest k; the classes part at 0.4</source>
+  <translation>k máximo; el límite entre clases es 0.4</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/signature.py"/>
+  <source>Mean alpha; they part at 0.03</source>
+  <translation>Alfa medio; el límite es 0.03</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/signature.py"/>
+  <source>Range of i; they part at 0.25</source>
+  <translation>Rango de i; el límite es 0.25</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/soil.py"/>
+  <source>Moisture before the storm</source>
+  <translation>Humedad antes de la tormenta</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/soil.py"/>
+  <source>Green-Ampt capacity</source>
+  <translation>Capacidad de Green-Ampt</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>Complex</source>
+  <translation>Complejas</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>Duration</source>
+  <translation>Duración</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>Response time</source>
+  <translation>Tiempo de respuesta</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>Time of rise</source>
+  <translation>Tiempo de ascenso</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>Response ratio</source>
+  <translation>Cociente de respuesta</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>Antecedent index</source>
+  <translation>Índice de precipitación antecedente</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>Horizontal</source>
+  <translation>Horizontal</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>Prior recession</source>
+  <translation>Recesión previa</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>Quick flow, to the break</source>
+  <translation>Flujo rápido, hasta el quiebre</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>Quick flow, by Hewlett and Hibbert</source>
+  <translation>Flujo rápido, según Hewlett y Hibbert</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>Seasonal asymptote</source>
+  <translation>Asíntota estacional</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>N-day line</source>
+  <translation>Recta de N días</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>Depletion curve</source>
+  <translation>Curva de agotamiento</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>Deviation of that ratio</source>
+  <translation>Desviación de ese cociente</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>Mean response time</source>
+  <translation>Tiempo de respuesta medio</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>Peaks</source>
+  <translation>Máximos</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>Starts of rise</source>
+  <translation>Inicios del ascenso</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>Separations</source>
+  <translation>Separaciones</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>Mean storm runoff</source>
+  <translation>Escorrentía de tormenta media</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>The storms with the highest peaks</source>
+  <translation>Las tormentas con los mayores caudales máximos</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>Against</source>
+  <translation>En función de</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>Intercept</source>
+  <translation>Ordenada en el origen</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>r</source>
+  <translation>r</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>t</source>
+  <translation>t</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>p of no slope</source>
+  <translation>p de pendiente nula</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>p of a slope of 1</source>
+  <translation>p de pendiente igual a 1</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_hydrograph.py"/>
+  <source>Start of rise</source>
+  <translation>Inicio del ascenso</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_hydrograph.py"/>
+  <source>Ford's form draws much less than the storm's runoff. Try the conserving one.</source>
+  <translation>La forma de Ford genera un volumen mucho menor que la escorrentía de la tormenta. Pruebe la forma conserving.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_hydrograph.py"/>
+  <source>Time from the start of the rain</source>
+  <translation>Tiempo desde el inicio de la lluvia</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_hydrograph.py"/>
+  <source>Against the record</source>
+  <translation>Comparación con el registro</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_hydrograph.py"/>
+  <source>Fitted coefficients are tested here on the storms that gave them.</source>
+  <translation>Los coeficientes ajustados se comprueban aquí con las mismas tormentas de las que se obtuvieron.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_hydrograph.py"/>
+  <source>Slope of observed on predicted peaks</source>
+  <translation>Pendiente de los máximos observados frente a los predichos</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_hydrograph.py"/>
+  <source>Correlation of the volumes</source>
+  <translation>Correlación de los volúmenes</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_hydrograph.py"/>
+  <source>Predicted peak</source>
+  <translation>Máximo predicho</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_hydrograph.py"/>
+  <source>Observed peak</source>
+  <translation>Máximo observado</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_hydrograph.py"/>
+  <source>The relations predict the record's peaks poorly: r is {r:.2f}, and the slope {slope:.2f}.</source>
+  <translation>Las relaciones predicen mal los máximos del registro: r es {r:.2f}, y la pendiente, {slope:.2f}.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_hydrograph.py"/>
+  <source>The storm is larger than any in the record, so this is an extrapolation.</source>
+  <translation>La tormenta es mayor que todas las del registro, por lo que se trata de una extrapolación.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/water_samples.py"/>
+  <source>'{file}' needs three or more days, with a demand that levels off.</source>
+  <translation>'{file}' necesita tres o más días, con una demanda que tienda a estabilizarse.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/water_samples.py"/>
+  <source>Bottle series</source>
+  <translation>Serie de botellas de DBO</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/water_samples.py"/>
+  <source>Ultimate demand</source>
+  <translation>Demanda última</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/water_samples.py"/>
+  <source>Demand exerted</source>
+  <translation>Demanda ejercida</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/water_samples.py"/>
+  <source>Bottles</source>
+  <translation>Botellas</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/water_samples.py"/>
+  <source>{count} samples lack their oxygen or temperature.</source>
+  <translation>A {count} muestras les falta el oxígeno o la temperatura.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/water_samples.py"/>
+  <source>A summer dip in the percentage points to a demand. One in mg/L alone is only warmth.</source>
+  <translation>Un descenso del porcentaje en verano indica una demanda. Si solo baja el valor en mg/L, se debe únicamente al calor.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/water_samples.py"/>
+  <source>Oxygen by month</source>
+  <translation>Oxígeno por mes</translation></message>
 <message><location filename="../karst_plugin/core/results/measures.py"/>
   <source>Outlet</source>
   <translation>Punto de salida</translation></message>
@@ -4094,9 +6335,6 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/results/plot.py"/>
   <source>NSE</source>
   <translation>NSE</translation></message>
-<message><location filename="../karst_plugin/core/results/plot.py"/>
-  <source>Correlation</source>
-  <translation>Correlación</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Karst model run</source>
   <translation>Simulación del modelo kárstico</translation></message>
@@ -4253,6 +6491,45 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/results/sensitivity_report.py"/>
   <source>The response is {response} at {site}. {method}</source>
   <translation>La respuesta es {response} en {site}. {method}</translation></message>
+<message><location filename="../karst_plugin/core/results/spill/report.py"/>
+  <source>{mass} is released at {time}, and followed for {days:.4g} days.</source>
+  <translation>Se libera una masa de {mass} el {time}, y se sigue durante {days:.4g} días.</translation></message>
+<message><location filename="../karst_plugin/core/results/spill/report.py"/>
+  <source>Where it is at the end</source>
+  <translation>Dónde está al final</translation></message>
+<message><location filename="../karst_plugin/core/results/spill/report.py"/>
+  <source>Place</source>
+  <translation>Lugar</translation></message>
+<message><location filename="../karst_plugin/core/results/spill/report.py"/>
+  <source>Still in the model</source>
+  <translation>Aún en el modelo</translation></message>
+<message><location filename="../karst_plugin/core/results/spill/report.py"/>
+  <source>Share</source>
+  <translation>Fracción</translation></message>
+<message><location filename="../karst_plugin/core/results/spill/report.py"/>
+  <source>It does not reach the spring or outlet in that time.</source>
+  <translation>No llega al manantial o punto de salida en ese tiempo.</translation></message>
+<message><location filename="../karst_plugin/core/results/spill/report.py"/>
+  <source>{share:.0%} of the spill passes inferred conduits. Which spring it reaches, and when, is then a guess until a dye trace confirms it.</source>
+  <translation>El {share:.0%} del derrame pasa por conductos inferidos. Por tanto, a qué manantial llega y cuándo es una conjetura hasta que lo confirme un trazado.</translation></message>
+<message><location filename="../karst_plugin/core/results/spill/report.py"/>
+  <source>{percent:.0f} % is still in the model at the end.</source>
+  <translation>El {percent:.0f} % sigue en el modelo al final.</translation></message>
+<message><location filename="../karst_plugin/core/results/spill/report.py"/>
+  <source>The land from which the front of a spill arrives within each time.</source>
+  <translation>El terreno desde el que el frente de un derrame llega dentro de cada plazo.</translation></message>
+<message><location filename="../karst_plugin/core/results/spill/report.py"/>
+  <source>At low flow</source>
+  <translation>Con caudal bajo</translation></message>
+<message><location filename="../karst_plugin/core/results/spill/report.py"/>
+  <source>At median flow</source>
+  <translation>Con caudal mediano</translation></message>
+<message><location filename="../karst_plugin/core/results/spill/report.py"/>
+  <source>At high flow</source>
+  <translation>Con caudal alto</translation></message>
+<message><location filename="../karst_plugin/core/results/spill/report.py"/>
+  <source>The map of travel times rests on inferred conduits.</source>
+  <translation>El mapa de tiempos de viaje se basa en conductos inferidos.</translation></message>
 <message><location filename="../karst_plugin/core/results/summaries.py"/>
   <source>Dec-Feb</source>
   <translation>Dic-Feb</translation></message>
@@ -4265,9 +6542,6 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/results/summaries.py"/>
   <source>Sep-Nov</source>
   <translation>Sep-Nov</translation></message>
-<message><location filename="../karst_plugin/core/results/view.py"/>
-  <source>Hydrograph</source>
-  <translation>Hidrograma</translation></message>
 <message><location filename="../karst_plugin/core/results/view.py"/>
   <source>Pathways</source>
   <translation>Vías de flujo</translation></message>
@@ -4307,12 +6581,6 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Total B (mm)</source>
   <translation>Total B (mm)</translation></message>
-<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
-  <source>t</source>
-  <translation>t</translation></message>
-<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
-  <source>p</source>
-  <translation>p</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Areal precipitation: {file}</source>
   <translation>Precipitación areal: {file}</translation></message>
@@ -4385,18 +6653,12 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Totals of the complete years (mm)</source>
   <translation>Totales de los años completos (mm)</translation></message>
-<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
-  <source>Year</source>
-  <translation>Año</translation></message>
 <message><location filename="../karst_plugin/core/selection.py"/>
   <source>MONTHS has '{text}'. Write numbers from 1 to 12, as in 6-9 or 11-3.</source>
   <translation>MONTHS contiene '{text}'. Escriba números de 1 a 12, como 6-9 o bien 11-3.</translation></message>
 <message><location filename="../karst_plugin/core/series.py"/>
   <source>'{source}' has fewer than two values of {quantity}. Use a longer record.</source>
   <translation>'{source}' tiene menos de dos valores de {quantity}. Use un registro más largo.</translation></message>
-<message><location filename="../karst_plugin/core/series.py"/>
-  <source>{count:g} d</source>
-  <translation>{count:g} d</translation></message>
 <message><location filename="../karst_plugin/core/series.py"/>
   <source>{count:g} h</source>
   <translation>{count:g} h</translation></message>
@@ -4545,9 +6807,6 @@ en la calibración</translation></message>
   <source>Interflow</source>
   <translation>Flujo hipodérmico</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
-  <source>Baseflow</source>
-  <translation>Caudal base</translation></message>
-<message><location filename="../karst_plugin/core/titles.py"/>
   <source>Hillside springs</source>
   <translation>Manantiales de ladera</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
@@ -4559,6 +6818,9 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Streams</source>
   <translation>Cursos de agua</translation></message>
+<message><location filename="../karst_plugin/core/titles.py"/>
+  <source>Decay</source>
+  <translation>Degradación</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>Runoff, sinks and losses to other basins</source>
   <translation>Escorrentía, absorción y pérdidas hacia otras cuencas</translation></message>
@@ -4664,6 +6926,30 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/titles.py"/>
   <source>conductivity</source>
   <translation>conductividad</translation></message>
+<message><location filename="../karst_plugin/core/transport/spill.py"/>
+  <source>The run ends {days:.4g} days after the spill.</source>
+  <translation>La simulación termina {days:.4g} días después del derrame.</translation></message>
+<message><location filename="../karst_plugin/core/transport/spill.py"/>
+  <source>The flows are taken as means over {step}.</source>
+  <translation>Los caudales se toman como medias de {step}.</translation></message>
+<message><location filename="../karst_plugin/core/transport/spill.py"/>
+  <source>With no TIME, the spill is at {time}.</source>
+  <translation>Sin TIME, el derrame ocurre el {time}.</translation></message>
+<message><location filename="../karst_plugin/core/transport/spill.py"/>
+  <source>TIME is outside the run, which is from {start} to {end}.</source>
+  <translation>TIME está fuera de la simulación, que va de {start} a {end}.</translation></message>
+<message><location filename="../karst_plugin/core/transport/spill.py"/>
+  <source>The spill is early in the run, when the stores are still filling.</source>
+  <translation>El derrame ocurre al principio de la simulación, cuando los depósitos aún se están llenando.</translation></message>
+<message><location filename="../karst_plugin/core/transport/spill.py"/>
+  <source>Give POINT: click the place of the spill on the map.</source>
+  <translation>Indique POINT: haga clic en el lugar del derrame en el mapa.</translation></message>
+<message><location filename="../karst_plugin/core/transport/spill.py"/>
+  <source>POINT lies outside the model's land, or for a stream or conduit, more than {most:g} m from a reach or node. Check its CRS, or move it.</source>
+  <translation>POINT está fuera del terreno del modelo o, con stream o conduit, a más de {most:g} m de un tramo o nodo. Compruebe su SRC, o muévalo.</translation></message>
+<message><location filename="../karst_plugin/core/transport/spill.py"/>
+  <source>No aquifer of the model lies under POINT, and no stream takes it there.</source>
+  <translation>No hay ningún acuífero del modelo bajo POINT, y ningún cauce lleva el derrame hasta uno.</translation></message>
 <message><location filename="../karst_plugin/core/vector/checking.py"/>
   <source>The layer '{layer}' has no features. Add at least one.</source>
   <translation>La capa '{layer}' no tiene objetos. Añada al menos uno.</translation></message>
@@ -4856,6 +7142,36 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/weather/weights.py"/>
   <source>The grid would have more than {most:,} points. Set a larger SPACING.</source>
   <translation>La malla tendría más de {most} puntos. Indique un SPACING mayor.</translation></message>
+<message><location filename="../karst_plugin/gui/analysis_styles.py"/>
+  <source>No oxygen</source>
+  <translation>Sin oxígeno</translation></message>
+<message><location filename="../karst_plugin/gui/analysis_styles.py"/>
+  <source>Below the standard</source>
+  <translation>Por debajo de la norma</translation></message>
+<message><location filename="../karst_plugin/gui/analysis_styles.py"/>
+  <source>Meets the standard</source>
+  <translation>Cumple la norma</translation></message>
+<message><location filename="../karst_plugin/gui/analysis_styles.py"/>
+  <source>In a stream</source>
+  <translation>En un cauce</translation></message>
+<message><location filename="../karst_plugin/gui/analysis_styles.py"/>
+  <source>In a conduit</source>
+  <translation>En un conducto</translation></message>
+<message><location filename="../karst_plugin/gui/analysis_styles.py"/>
+  <source>In the rock</source>
+  <translation>En la roca</translation></message>
+<message><location filename="../karst_plugin/gui/analysis_styles.py"/>
+  <source>A: on the surface</source>
+  <translation>A: en superficie</translation></message>
+<message><location filename="../karst_plugin/gui/analysis_styles.py"/>
+  <source>B: under its valley</source>
+  <translation>B: bajo su valle</translation></message>
+<message><location filename="../karst_plugin/gui/analysis_styles.py"/>
+  <source>C: pirated</source>
+  <translation>C: capturado</translation></message>
+<message><location filename="../karst_plugin/gui/analysis_styles.py"/>
+  <source>D: wholly captured</source>
+  <translation>D: totalmente capturado</translation></message>
 <message><location filename="../karst_plugin/gui/background.py"/>
   <source>The plugin has a fault. Please report what the log panel shows.</source>
   <translation>El complemento tiene un fallo. Por favor, informe de lo que muestra el panel de mensajes de registro.</translation></message>
@@ -4907,9 +7223,6 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/operations.py"/>
   <source>The field names classes, such as kinds of rock</source>
   <translation>El campo indica clases, como tipos de roca</translation></message>
-<message><location filename="../karst_plugin/gui/bulk/operations.py"/>
-  <source>Class</source>
-  <translation>Clase</translation></message>
 <message><location filename="../karst_plugin/gui/bulk/operations.py"/>
   <source>Value (empty to skip)</source>
   <translation>Valor (vacío para omitir)</translation></message>
@@ -5229,9 +7542,6 @@ en la calibración</translation></message>
   <source>Where it was mapped</source>
   <translation>Donde se cartografió</translation></message>
 <message><location filename="../karst_plugin/gui/terrain_styles.py"/>
-  <source>Traced</source>
-  <translation>Con trazado</translation></message>
-<message><location filename="../karst_plugin/gui/terrain_styles.py"/>
   <source>Not traced</source>
   <translation>Sin trazado</translation></message>
 <message><location filename="../karst_plugin/gui/window.py"/>
@@ -5282,5 +7592,11 @@ en la calibración</translation></message>
 <message><location filename="../resources/models/gauges_to_basin_rainfall.model3"/>
   <source>Basin id field</source>
   <translation>Campo de id de la cuenca</translation></message>
+<message><location filename="../resources/models/low_flow_to_oxygen_sag.model3"/>
+  <source>Runs a model, finds its seven-day flow of one year in ten, and follows the oxygen below the outfalls at that flow. Method: see each step. Source: DeVries and Kincannon. Units: SI.</source>
+  <translation>Ejecuta un modelo, halla su caudal mínimo de siete días con período de retorno de diez años, y sigue el oxígeno aguas abajo de los vertidos con ese caudal. Método: véase cada paso. Fuente: DeVries y Kincannon. Unidades: SI.</translation></message>
+<message><location filename="../resources/models/low_flow_to_oxygen_sag.model3"/>
+  <source>Low flow to oxygen sag</source>
+  <translation>Del caudal de estiaje al déficit de oxígeno</translation></message>
 </context>
 </TS>
