@@ -704,7 +704,7 @@
   <source>Filter constant, for a day</source>
   <translation>Constante del filtro, para un día</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
-  <source>By default 0.925, and for Eckhardt 0.98. His is the late ratio of Recession.</source>
+  <source>By default 0.925, and for Eckhardt 0.98. For his, take LATE_RATIO from Recession.</source>
   <translation>Por defecto, 0.925, y 0.98 para Eckhardt. La de Eckhardt es el cociente de la fase tardía que da Recesión.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
   <source>Passes of Lyne and Hollick's filter</source>
@@ -1085,7 +1085,7 @@
   <source>HSPF's upper-zone option</source>
   <translation>Opción de la zona superior de HSPF</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
-  <source>1 imitates the study, and can move a curve number by ten points.</source>
+  <source>1 imitates Lamont, and can move a curve number by ten points.</source>
   <translation>El valor 1 imita el estudio, y puede cambiar un número de curva en diez puntos.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
   <source>Factor on the table's INFILT</source>
@@ -1178,7 +1178,7 @@
   <source>For the N-day line and the depletion curve. By default it follows from the area.</source>
   <translation>Para la recta de N días y la curva de agotamiento. Por defecto, se deduce del área.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_events.py"/>
-  <source>Carry the prior recession on level</source>
+  <source>Extend the prior recession horizontally</source>
   <translation>Prolongar en horizontal la recesión previa</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_events.py"/>
   <source>Daily decay of the antecedent index</source>
@@ -2592,7 +2592,7 @@
   <translation>No se puede obtener el caudal base de '{source}'. Se necesitan {days} días de caudal sin lagunas largas y, para ukih o seasonal-asymptote, algunas recesiones.</translation></message>
 <message><location filename="../karst_plugin/core/analysis/baseflow.py"/>
   <source>{count:,} steps have no baseflow: their stretch is too short, or they lie beyond its outer turning points.</source>
-  <translation>{count:,} pasos no tienen caudal base: su segmento es demasiado corto, o quedan fuera de sus puntos de giro extremos.</translation></message>
+  <translation>{count} pasos no tienen caudal base: su segmento es demasiado corto, o quedan fuera de sus puntos de giro extremos.</translation></message>
 <message><location filename="../karst_plugin/core/analysis/baseflow.py"/>
   <source>The record is shorter than a year, so the result holds only for its season.</source>
   <translation>El registro abarca menos de un año, por lo que el resultado solo es válido para esa época del año.</translation></message>
@@ -2775,7 +2775,7 @@
   <translation>PERIOD no contiene valores de '{source}', que va de {start} a {end}.</translation></message>
 <message><location filename="../karst_plugin/core/analysis/record.py"/>
   <source>{count:,} of the {steps:,} steps of '{source}' have no value, and are left out.</source>
-  <translation>{count:,} de los {steps:,} pasos de '{source}' no tienen valor, y se excluyen.</translation></message>
+  <translation>{count} de los {steps} pasos de '{source}' no tienen valor, y se excluyen.</translation></message>
 <message><location filename="../karst_plugin/core/analysis/record.py"/>
   <source>'{flow}' and '{rain}' have no time in common.</source>
   <translation>'{flow}' y '{rain}' no tienen ningún período en común.</translation></message>
@@ -2799,10 +2799,10 @@
   <translation>Sin AREA no hay láminas ni cocientes, y algunas separaciones quedan vacías.</translation></message>
 <message><location filename="../karst_plugin/core/analysis/storm_events.py"/>
   <source>In {count:,} storms the rise comes before the rain. Check the clocks.</source>
-  <translation>En {count:,} tormentas el ascenso precede a la lluvia. Compruebe los relojes.</translation></message>
+  <translation>En {count} tormentas el ascenso precede a la lluvia. Compruebe los relojes.</translation></message>
 <message><location filename="../karst_plugin/core/analysis/storm_events.py"/>
   <source>{count:,} storms gave more runoff than rain. Snow may have melted, or AREA is too small.</source>
-  <translation>{count:,} tormentas dieron más escorrentía que lluvia. Puede que se haya fundido nieve, o que AREA sea demasiado pequeña.</translation></message>
+  <translation>{count} tormentas dieron más escorrentía que lluvia. Puede que se haya fundido nieve, o que AREA sea demasiado pequeña.</translation></message>
 <message><location filename="../karst_plugin/core/analysis/storm_synthesis.py"/>
   <source>A fit needs {fewest} storms, and the record has {count}. Use a longer one, or a preset in COEFFICIENTS.</source>
   <translation>Un ajuste necesita {fewest} tormentas, y el registro tiene {count}. Use uno más largo, o un preajuste en COEFFICIENTS.</translation></message>
@@ -2823,10 +2823,10 @@
   <translation>Cayeron {depth:.3g} mm antes de que una recesión alcanzara su quiebre, y la forma de Ford no lo tiene en cuenta. La forma conserving sí.</translation></message>
 <message><location filename="../karst_plugin/core/analysis/storms.py"/>
   <source>{storms:,} storms are found. Rain gave no clear rise {episodes:,} times, and was too light {light:,} times.</source>
-  <translation>Se identifican {storms:,} tormentas. La lluvia no produjo un ascenso claro {episodes:,} veces, y fue demasiado débil {light:,} veces.</translation></message>
+  <translation>Se identifican {storms} tormentas. La lluvia no produjo un ascenso claro {episodes} veces, y fue demasiado débil {light} veces.</translation></message>
 <message><location filename="../karst_plugin/core/analysis/storms.py"/>
   <source>{count:,} events are left out for a gap, or for no rain or rise.</source>
-  <translation>Se excluyen {count:,} eventos por una laguna, o por falta de lluvia o de ascenso.</translation></message>
+  <translation>Se excluyen {count} eventos por una laguna, o por falta de lluvia o de ascenso.</translation></message>
 <message><location filename="../karst_plugin/core/analysis/storms.py"/>
   <source>No storm is found. Check that the rain and the flow belong together, or lower LEAST_RAIN and LEAST_RISE.</source>
   <translation>No se identifica ninguna tormenta. Compruebe que la lluvia y el caudal se correspondan, o reduzca LEAST_RAIN y LEAST_RISE.</translation></message>
@@ -3495,7 +3495,7 @@
   <translation>ha abandonado su valle, y absorbe todas las crecidas o ha atravesado la lutita</translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/piracy.py"/>
   <source>There would be more than {most:,} routes. Select fewer sinks.</source>
-  <translation>Habría más de {most:,} rutas. Seleccione menos puntos de absorción.</translation></message>
+  <translation>Habría más de {most} rutas. Seleccione menos puntos de absorción.</translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/piracy.py"/>
   <source>'{spring}' is traced from '{sink}', but does not lie below it. Check both elevations.</source>
   <translation>'{spring}' tiene un trazado desde '{sink}', pero no está a menor cota. Compruebe ambas cotas.</translation></message>
@@ -3669,7 +3669,7 @@
   <translation>Se lee la hoja '{sheet}' de '{file}'.</translation></message>
 <message><location filename="../karst_plugin/core/files/field_sheet.py"/>
   <source>'{file}' has more than {most:,} rows.</source>
-  <translation>'{file}' tiene más de {most:,} filas.</translation></message>
+  <translation>'{file}' tiene más de {most} filas.</translation></message>
 <message><location filename="../karst_plugin/core/files/field_sheet.py"/>
   <source>'{file}' needs a row with the names of two or more columns, and numbers below it.</source>
   <translation>'{file}' necesita una fila con los nombres de dos o más columnas, y números debajo.</translation></message>
@@ -5236,7 +5236,7 @@ en la calibración</translation></message>
   <translation>Unidad</translation></message>
 <message><location filename="../karst_plugin/core/report/page.py"/>
   <source>The output table has all {count:,} rows.</source>
-  <translation>La tabla de salida contiene las {count:,} filas.</translation></message>
+  <translation>La tabla de salida contiene las {count} filas.</translation></message>
 <message><location filename="../karst_plugin/core/report/page.py"/>
   <source>yes</source>
   <translation>sí</translation></message>
@@ -5703,7 +5703,7 @@ en la calibración</translation></message>
   <source>is not from 4 to 10</source>
   <translation>no está entre 4 y 10</translation></message>
 <message><location filename="../karst_plugin/core/results/field/pulses.py"/>
-  <source>is not one in degrees Celsius</source>
+  <source>is not a temperature in °C</source>
   <translation>no es una temperatura en grados Celsius</translation></message>
 <message><location filename="../karst_plugin/core/results/field/pulses.py"/>
   <source>By Plummer and Busenberg (1982). Below 0 the water dissolves calcite.</source>
@@ -5755,7 +5755,7 @@ en la calibración</translation></message>
   <translation>Una tabla de gasto necesita dos o más niveles distintos, y caudales que aumenten con ellos.</translation></message>
 <message><location filename="../karst_plugin/core/results/field/rating.py"/>
   <source>{count:,} stages lie outside the gauged range. They give {share:.0%} of the volume.</source>
-  <translation>{count:,} niveles quedan fuera del rango aforado. Aportan el {share:.0%} del volumen.</translation></message>
+  <translation>{count} niveles quedan fuera del rango aforado. Aportan el {share:.0%} del volumen.</translation></message>
 <message><location filename="../karst_plugin/core/results/field/rating.py"/>
   <source>Outside the gaugings</source>
   <translation>Fuera del rango aforado</translation></message>
@@ -6096,7 +6096,7 @@ en la calibración</translation></message>
   <source>The rain and the flow share less than a year, so their lag is uncertain.</source>
   <translation>La lluvia y el caudal tienen menos de un año en común, por lo que su retardo es incierto.</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/signature.py"/>
-  <source>Answer to rain</source>
+  <source>Response to rain</source>
   <translation>Respuesta a la lluvia</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/signature.py"/>
   <source>Cross-correlation</source>

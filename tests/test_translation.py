@@ -82,7 +82,9 @@ def test_a_run_in_spanish_asks_for_nothing_that_the_catalogue_lacks(texts, monke
     assert Path(results["HYDROGRAPHS"]).read_text().startswith("time,Mill Spring [m3/s]")
     with pytest.raises(
         RefusedError,
-        match=spanish["Give a changed model, or a change to rain, temperature or pumping."],
+        match=spanish[
+            "Give a changed model, a proposal, or a change to rain, temperature or pumping."
+        ],
     ):
         run("comparescenarios", MODEL=model)
     assert [

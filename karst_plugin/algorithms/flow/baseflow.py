@@ -49,7 +49,8 @@ class Baseflow(Analysis):
             "Filter constant, for a day",
             bounds=(0.01, 0.9999),
             advanced=True,
-            help="By default 0.925, and for Eckhardt 0.98. His is the late ratio of Recession.",
+            help="By default 0.925, and for Eckhardt 0.98. For his, take LATE_RATIO from "
+            "Recession.",
         ),
         Count("PASSES", "Passes of Lyne and Hollick's filter", 3, (1, 15), advanced=True),
         Number("GREATEST_INDEX", "Eckhardt's greatest index", 0.8, (0.01, 0.99), advanced=True),

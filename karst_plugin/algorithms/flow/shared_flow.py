@@ -55,7 +55,7 @@ SOIL = (
         0,
         (0, 1),
         advanced=True,
-        help="1 imitates the study, and can move a curve number by ten points.",
+        help="1 imitates Lamont, and can move a curve number by ten points.",
     ),
     Number("INFILT_FACTOR", "Factor on the table's INFILT", 1.0, (0.01, 100), advanced=True),
 )

@@ -53,7 +53,7 @@ class StormEvents(Analysis):
             advanced=True,
             help="For the N-day line and the depletion curve. By default it follows from the area.",
         ),
-        Switch("LEVEL", "Carry the prior recession on level", False, advanced=True),
+        Switch("LEVEL", "Extend the prior recession horizontally", False, advanced=True),
         Number("DECAY", "Daily decay of the antecedent index", 0.9, (0.01, 0.999), advanced=True),
     )
     outputs = (

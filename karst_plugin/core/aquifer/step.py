@@ -15,7 +15,9 @@ from .upper_zone import fill_cell
 
 
 @kernel
-def advance_aquifer(aquifer: Aquifer, reaches: np.ndarray, step_s: float) -> int:
+def advance_aquifer(
+    aquifer: Aquifer, reaches: np.ndarray, step_s: float, traces: bool = True
+) -> int:
     """Takes the cells' `recharge` and `sinking` and the swallets' offers. See `solve_heads`."""
     cells, nodes = aquifer.cells, aquifer.nodes
     for index in range(len(cells)):
@@ -46,7 +48,8 @@ def advance_aquifer(aquifer: Aquifer, reaches: np.ndarray, step_s: float) -> int
     for node in nodes:
         node.conduits_held += node.conduits * step_s
 
-    trace_pathways(aquifer, step_s)
+    if traces:
+        trace_pathways(aquifer, step_s)
     for cell in cells:
         cell.recharge = cell.sinking = 0.0
     return iterations

@@ -80,7 +80,10 @@ def advance(
         for index in streams.before_aquifer:
             _route(streams, index, aquifer.swallets, step_s)
         if len(aquifer.nodes):
-            _note_solve(solver[0], advance_aquifer(aquifer, reaches, step_s), aquifer)
+            # Only the frames hold the pathways, so a run without them saves that work.
+            _note_solve(
+                solver[0], advance_aquifer(aquifer, reaches, step_s, frame_steps > 0), aquifer
+            )
         elif len(reservoirs):
             _drain_reservoirs(reservoirs, springs, reaches, dates[step - first_step].month, step_s)
         for index in streams.after_aquifer:

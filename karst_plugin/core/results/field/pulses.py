@@ -139,7 +139,7 @@ def report_saturation(sheet: FieldSheet, page: Page) -> dict[str, Any]:
     calcium, ph = sheet.positive("calcium|ca", "mg_l"), sheet.numbers("ph")
     celsius = sheet.numbers("temperature|temp", "degc")
     sheet.refuse((ph < 4) | (ph > 10), "pH", "is not from 4 to 10")
-    sheet.refuse((celsius < -1) | (celsius > 50), "temperature", "is not one in degrees Celsius")
+    sheet.refuse((celsius < -1) | (celsius > 50), "temperature", "is not a temperature in °C")
     index = calcite.saturation_index(calcium, magnesium, alkalinity, ph, celsius)
     names = sheet.texts(sheet.headers[0])
     table = pd.DataFrame(

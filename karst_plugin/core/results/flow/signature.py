@@ -88,7 +88,7 @@ def report_response(flow: Series, rain: Series, page: Page, feedback: Feedback) 
     best = signature.first_peak(found[lags:])
     if len(both) * flow.step_s < 365 * DAY:
         feedback.warn("The rain and the flow share less than a year, so their lag is uncertain.")
-    page.heading("Answer to rain")
+    page.heading("Response to rain")
     page.facts(
         Fact("Lag of the best correlation with rain", best * flow.step_s / HOUR, "h"),
         Fact("Correlation", found[lags + best]),

@@ -45,7 +45,7 @@ def report_samples(
     """Means by site and month."""
     temperature = sheet.numbers("temperature|temp", "degc", gaps=True)
     sheet.refuse(
-        (temperature < -2) | (temperature > 50), "temperature", "is not one in degrees Celsius"
+        (temperature < -2) | (temperature > 50), "temperature", "is not a temperature in °C"
     )
     oxygen = sheet.numbers("oxygen|do|dissolved oxygen", "mg_l", gaps=True)
     samples = pd.DataFrame(
