@@ -326,8 +326,8 @@
   <source>Background</source>
   <translation>Valor de fondo</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
-  <source>For a slug it is by default the first sample.</source>
-  <translation>En una inyección instantánea es, por defecto, la primera muestra.</translation></message>
+  <source>For a slug it is by default the median before the tracer comes.</source>
+  <translation>En un vertido instantáneo es, por defecto, la mediana antes de que llegue el trazador.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>Or the expected flow</source>
   <translation>O bien, el caudal esperado</translation></message>
@@ -355,6 +355,9 @@
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>PLATEAU must lie above BACKGROUND, and below INJECTED.</source>
   <translation>PLATEAU debe ser mayor que BACKGROUND y menor que INJECTED.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>KNOWN_BRANCH is more than the whole flow.</source>
+  <translation>KNOWN_BRANCH es mayor que el caudal total.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>Gauging</source>
   <translation>Aforo</translation></message>
@@ -578,8 +581,8 @@
   <source>Background (µg/L)</source>
   <translation>Valor de fondo (µg/L)</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/shared_field.py"/>
-  <source>By default the mean before the injection, or else the first sample.</source>
-  <translation>Por defecto, la media anterior a la inyección o, en su defecto, la primera muestra.</translation></message>
+  <source>By default the median before the tracer comes.</source>
+  <translation>Por defecto, la mediana antes de que llegue el trazador.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>Breakthrough curve</source>
   <translation>Curva de paso del trazador</translation></message>
@@ -1540,6 +1543,9 @@
 <message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
   <source>Give a changed model, a proposal, or a change to rain, temperature or pumping.</source>
   <translation>Indique un modelo modificado, una propuesta, o un cambio de lluvia, temperatura o bombeo.</translation></message>
+<message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
+  <source>COVER and CURVE_NUMBER need a PROPOSAL.</source>
+  <translation>COVER y CURVE_NUMBER necesitan un PROPOSAL.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/compare_scenarios.py"/>
   <source>Baseline</source>
   <translation>Referencia</translation></message>
@@ -2813,8 +2819,8 @@
   <source>The storm in '{source}' has gaps. Fill them.</source>
   <translation>La tormenta de '{source}' tiene lagunas. Rellénelas.</translation></message>
 <message><location filename="../karst_plugin/core/analysis/storm_synthesis.py"/>
-  <source>'{source}' has no rain.</source>
-  <translation>'{source}' no tiene lluvia.</translation></message>
+  <source>The storm has less than 1 mm of rain a day, which counts as none.</source>
+  <translation>La tormenta tiene menos de 1 mm de lluvia al día, lo que cuenta como nada.</translation></message>
 <message><location filename="../karst_plugin/core/analysis/storm_synthesis.py"/>
   <source>The relations start the rise before the rain, so it is shortened.</source>
   <translation>Según las relaciones, el ascenso empezaría antes que la lluvia, por lo que se acorta.</translation></message>
@@ -2824,6 +2830,9 @@
 <message><location filename="../karst_plugin/core/analysis/storms.py"/>
   <source>{storms:,} storms are found. Rain gave no clear rise {episodes:,} times, and was too light {light:,} times.</source>
   <translation>Se identifican {storms} tormentas. La lluvia no produjo un ascenso claro {episodes} veces, y fue demasiado débil {light} veces.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/storms.py"/>
+  <source>The event at {time} starts within another. Join them.</source>
+  <translation>El evento de {time} empieza dentro de otro. Únalos.</translation></message>
 <message><location filename="../karst_plugin/core/analysis/storms.py"/>
   <source>{count:,} events are left out for a gap, or for no rain or rise.</source>
   <translation>Se excluyen {count} eventos por una laguna, o por falta de lluvia o de ascenso.</translation></message>
@@ -3161,6 +3170,15 @@
   <source>Initial conduits</source>
   <translation>Agua inicial en los conductos</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Pumping from the matrix</source>
+  <translation>Bombeo de la matriz</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>It stops when the store is empty.</source>
+  <translation>Se detiene cuando el depósito está vacío.</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+  <source>Pumping from the conduits</source>
+  <translation>Bombeo de los conductos</translation></message>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
   <source>Pumping and other basins</source>
   <translation>Bombeo y otras cuencas</translation></message>
 <message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
@@ -3470,11 +3488,17 @@
   <source>Generated landscape (synthetic)</source>
   <translation>Paisaje generado (sintético)</translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/altimeter.py"/>
+  <source>is not a temperature in °C</source>
+  <translation>no es una temperatura en grados Celsius</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/altimeter.py"/>
   <source>'{file}' needs two readings at stations of known elevation, such as the start and the end of a loop.</source>
   <translation>'{file}' necesita dos lecturas en estaciones de cota conocida, como el inicio y el final de un itinerario cerrado.</translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/altimeter.py"/>
   <source>Some readings lie outside the known stations, and their drift is unknown.</source>
   <translation>Algunas lecturas quedan fuera del intervalo entre las estaciones conocidas, y se desconoce su deriva.</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/detectors.py"/>
+  <source>is zero: enter the limit of detection</source>
+  <translation>es cero: indique el límite de detección</translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/detectors.py"/>
   <source>'{spring}' has too few slides for a test of '{sink}'.</source>
   <translation>'{spring}' tiene muy pocos portaobjetos para una prueba de '{sink}'.</translation></message>
@@ -3509,8 +3533,8 @@
   <source>{count} sinks have no trace, and are taken to use their steepest route.</source>
   <translation>{count} puntos de absorción no tienen trazado, y se supone que siguen su ruta de mayor pendiente.</translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/piracy_setting.py"/>
-  <source>Feature {features} of '{layer}' has no elevation. Fill a field of that name, or give a DEM that covers it.</source>
-  <translation>El objeto {features} de '{layer}' no tiene cota. Rellene un campo elevation, o indique un MDE que lo cubra.</translation></message>
+  <source>Feature {features} of '{layer}' has no elevation. Fill the field elevation, or give a DEM that covers it.</source>
+  <translation>El objeto {features} de '{layer}' no tiene cota. Rellene el campo elevation o dé un MDE que lo cubra.</translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/piracy_setting.py"/>
   <source>Top of the shale</source>
   <translation>Techo de la lutita</translation></message>
@@ -3523,6 +3547,9 @@
 <message><location filename="../karst_plugin/core/fieldwork/rating.py"/>
   <source>The flow does not rise with the stage. Check the two fields.</source>
   <translation>El caudal no aumenta con el nivel. Compruebe los dos campos.</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/rating.py"/>
+  <source>No power law fits these gaugings. Give GIVEN_ZERO, or use a table.</source>
+  <translation>Ninguna ley potencial se ajusta a estos aforos. Dé GIVEN_ZERO o use una tabla.</translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/rating.py"/>
   <source>The rating rests on only {count} gaugings.</source>
   <translation>La curva de gasto se basa en solo {count} aforos.</translation></message>
@@ -3574,6 +3601,9 @@
 <message><location filename="../karst_plugin/core/fieldwork/rules.py"/>
   <source>Former flow</source>
   <translation>Antiguo caudal</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/tracer_curves.py"/>
+  <source>The column '{column}' of '{file}' is a concentration, and needs no separating. Name it in COLUMN.</source>
+  <translation>La columna '{column}' de '{file}' es una concentración y no hace falta separarla. Indíquela en COLUMN.</translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/tracer_curves.py"/>
   <source>The first time of '{file}' is taken as the injection.</source>
   <translation>El primer instante de '{file}' se toma como el de la inyección.</translation></message>
@@ -3646,6 +3676,9 @@
 <message><location filename="../karst_plugin/core/files/field_sheet.py"/>
   <source>has no number</source>
   <translation>no contiene un número</translation></message>
+<message><location filename="../karst_plugin/core/files/field_sheet.py"/>
+  <source>Add [degF] or [degC] to the name '{column}' in '{file}'.</source>
+  <translation>Añada [degF] o [degC] al nombre '{column}' en '{file}'.</translation></message>
 <message><location filename="../karst_plugin/core/files/field_sheet.py"/>
   <source>The column '{column}' of '{file}' is in a unit that does not suit it. Use {unit}.</source>
   <translation>La columna '{column}' de '{file}' está en una unidad que no le corresponde. Use {unit}.</translation></message>
@@ -4133,6 +4166,9 @@
   <source>HSPF: surface</source>
   <translation>HSPF: superficie</translation></message>
 <message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>The most that it holds.</source>
+  <translation>Lo máximo que retiene.</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
   <source>Infiltration capacity</source>
   <translation>Capacidad de infiltración</translation></message>
 <message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
@@ -4151,11 +4187,23 @@
   <source>The greatest capacity on the land over the mean.</source>
   <translation>La capacidad máxima en el terreno dividida por la media.</translation></message>
 <message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Interflow factor</source>
+  <translation>Factor de flujo hipodérmico</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Turns surface runoff into interflow.</source>
+  <translation>Convierte escorrentía superficial en flujo hipodérmico.</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
   <source>Slope length</source>
   <translation>Longitud de ladera</translation></message>
 <message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
   <source>Length of overland flow.</source>
   <translation>Longitud del flujo en ladera.</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Overland roughness</source>
+  <translation>Rugosidad de ladera</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Manning's n of the ground.</source>
+  <translation>n de Manning del terreno.</translation></message>
 <message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
   <source>HSPF: soil and groundwater</source>
   <translation>HSPF: suelo y agua subterránea</translation></message>
@@ -4165,6 +4213,12 @@
 <message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
   <source>0 fills it by the integral of its rule. 1 takes the rule at the start of each hour, as the older models did, and can overfill it in a burst.</source>
   <translation>Con 0 se llena según la integral de su regla. Con 1 la regla se evalúa al inicio de cada hora, como en los modelos antiguos, y la zona puede llenarse en exceso en un aguacero.</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Interflow recession</source>
+  <translation>Recesión del flujo hipodérmico</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Today's interflow over yesterday's, with no inflow.</source>
+  <translation>El flujo hipodérmico de hoy dividido por el de ayer, sin entradas.</translation></message>
 <message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
   <source>Baseflow recession</source>
   <translation>Recesión del caudal base</translation></message>
@@ -4183,6 +4237,12 @@
 <message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
   <source>HSPF: evaporation</source>
   <translation>HSPF: evaporación</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>Deep roots</source>
+  <translation>Raíces profundas</translation></message>
+<message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
+  <source>How much of the demand the lower zone can meet.</source>
+  <translation>Qué parte de la demanda puede cubrir la zona inferior.</translation></message>
 <message><location filename="../karst_plugin/core/land/hspf/parameters.py"/>
   <source>Baseflow evaporation</source>
   <translation>Evaporación del caudal base</translation></message>
@@ -4379,9 +4439,6 @@
   <source>Length of overland flow (SLSUBBSN).</source>
   <translation>Longitud del flujo superficial en ladera (SLSUBBSN).</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
-  <source>Overland roughness</source>
-  <translation>Rugosidad de ladera</translation></message>
-<message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Manning's n of the ground (OV_N).</source>
   <translation>n de Manning del terreno (OV_N).</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
@@ -4460,6 +4517,12 @@
   <source>Evaporation</source>
   <translation>Evaporación</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
+  <source>Leaf area index</source>
+  <translation>Índice de área foliar</translation></message>
+<message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
+  <source>From January. At 3 or more, plants take all of the demand.</source>
+  <translation>A partir de enero. Con 3 o más, las plantas acaparan toda la demanda.</translation></message>
+<message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
   <source>Soil evaporation compensation</source>
   <translation>Compensación de evaporación del suelo</translation></message>
 <message><location filename="../karst_plugin/core/land/soil/parameters.py"/>
@@ -4484,17 +4547,8 @@
   <source>Water and paving that is joined to the channel.</source>
   <translation>Superficies de agua y pavimentos conectados al cauce.</translation></message>
 <message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
-  <source>The most that it holds.</source>
-  <translation>Lo máximo que retiene.</translation></message>
-<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
   <source>The greatest on the land, at the lower zone's nominal storage.</source>
   <translation>La máxima en el terreno, con el almacenamiento nominal de la zona inferior.</translation></message>
-<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
-  <source>Interflow factor</source>
-  <translation>Factor de flujo hipodérmico</translation></message>
-<message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
-  <source>Turns surface runoff into interflow.</source>
-  <translation>Convierte escorrentía superficial en flujo hipodérmico.</translation></message>
 <message><location filename="../karst_plugin/core/land/stanford/parameters.py"/>
   <source>Surface release</source>
   <translation>Descarga superficial</translation></message>
@@ -4973,6 +5027,9 @@
 <message><location filename="../karst_plugin/core/model/proposal.py"/>
   <source>Feature {feature} of '{layer}' needs a curve_number from 30 to 98, or as its cover one of: {covers}. A texture must be one of: {textures}.</source>
   <translation>El objeto {feature} de '{layer}' necesita un curve_number de 30 a 98, o uno de estos valores en cover: {covers}. El valor de texture debe ser uno de estos: {textures}.</translation></message>
+<message><location filename="../karst_plugin/core/model/proposal.py"/>
+  <source>The proposed sites are larger than the model's land.</source>
+  <translation>Los emplazamientos propuestos son mayores que el terreno del modelo.</translation></message>
 <message><location filename="../karst_plugin/core/model/review.py"/>
   <source>The land has no fields for the chosen land or snow model, so that runs with its defaults. Change model (karst:changemodel) adds them.</source>
   <translation>El terreno no tiene campos para el modelo del terreno o de nieve elegido, por lo que este se ejecuta con sus valores por defecto. Modificar modelo (karst:changemodel) los añade.</translation></message>
@@ -5703,9 +5760,6 @@ en la calibración</translation></message>
   <source>is not from 4 to 10</source>
   <translation>no está entre 4 y 10</translation></message>
 <message><location filename="../karst_plugin/core/results/field/pulses.py"/>
-  <source>is not a temperature in °C</source>
-  <translation>no es una temperatura en grados Celsius</translation></message>
-<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
   <source>By Plummer and Busenberg (1982). Below 0 the water dissolves calcite.</source>
   <translation>Según Plummer y Busenberg (1982). Por debajo de 0, el agua disuelve calcita.</translation></message>
 <message><location filename="../karst_plugin/core/results/field/pulses.py"/>
@@ -5729,6 +5783,9 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/results/field/rating.py"/>
   <source>With one gauging and no GIVEN_ZERO, the flow is taken to stop at a stage of 0.</source>
   <translation>Con un solo aforo y sin GIVEN_ZERO, se supone que el caudal se anula en el nivel 0.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/rating.py"/>
+  <source>The stage of zero flow is raised to that at which the stream was seen dry.</source>
+  <translation>El nivel de caudal nulo se eleva hasta aquel en que se vio seco el cauce.</translation></message>
 <message><location filename="../karst_plugin/core/results/field/rating.py"/>
   <source>Standard error of B</source>
   <translation>Error estándar de B</translation></message>
@@ -5777,6 +5834,9 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
   <source>With no flow there is no recovery and no volume.</source>
   <translation>Sin caudal no se obtienen la recuperación ni el volumen.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
+  <source>The sheet's own flows are used, and not DISCHARGE.</source>
+  <translation>Se usan los caudales de la hoja, y no DISCHARGE.</translation></message>
 <message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
   <source>To use FLOW, give TIME.</source>
   <translation>Para usar FLOW, indique TIME.</translation></message>
@@ -6063,8 +6123,8 @@ en la calibración</translation></message>
   <source>Correlation</source>
   <translation>Correlación</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/signature.py"/>
-  <source>'{source}' has {count} whole days. A signature needs {fewest}, with a flow that varies.</source>
-  <translation>'{source}' tiene {count} días completos. Una firma hidrológica necesita {fewest}, con un caudal que varíe.</translation></message>
+  <source>'{source}' has {count} whole days in a row. A signature needs {fewest}, with a flow that varies.</source>
+  <translation>'{source}' tiene {count} días completos seguidos. Una firma necesita {fewest}, con un caudal que varíe.</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/signature.py"/>
   <source>The lags end at {days} days, a third of the record.</source>
   <translation>Los retardos llegan hasta {days} días, un tercio del registro.</translation></message>
@@ -6092,6 +6152,9 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/signature.py"/>
   <source>A bend marks a flow at which an overflow, a store or another basin joins in.</source>
   <translation>Un cambio de pendiente señala un caudal a partir del cual interviene un rebose, un depósito u otra cuenca.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/signature.py"/>
+  <source>'{source}' has no rain.</source>
+  <translation>'{source}' no tiene lluvia.</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/signature.py"/>
   <source>The rain and the flow share less than a year, so their lag is uncertain.</source>
   <translation>La lluvia y el caudal tienen menos de un año en común, por lo que su retardo es incierto.</translation></message>
@@ -6248,6 +6311,9 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/water_samples.py"/>
   <source>Bottles</source>
   <translation>Botellas</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/water_samples.py"/>
+  <source>is not from 0 to 30 mg/L</source>
+  <translation>no está entre 0 y 30 mg/L</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/water_samples.py"/>
   <source>{count} samples lack their oxygen or temperature.</source>
   <translation>A {count} muestras les falta el oxígeno o la temperatura.</translation></message>
@@ -6509,6 +6575,9 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/results/spill/report.py"/>
   <source>It does not reach the spring or outlet in that time.</source>
   <translation>No llega al manantial o punto de salida en ese tiempo.</translation></message>
+<message><location filename="../karst_plugin/core/results/spill/report.py"/>
+  <source>It first arrives within one step of the model, so that time is only rough.</source>
+  <translation>Llega por primera vez en menos de un paso del modelo, así que ese tiempo es solo aproximado.</translation></message>
 <message><location filename="../karst_plugin/core/results/spill/report.py"/>
   <source>{share:.0%} of the spill passes inferred conduits. Which spring it reaches, and when, is then a guess until a dye trace confirms it.</source>
   <translation>El {share:.0%} del derrame pasa por conductos inferidos. Por tanto, a qué manantial llega y cuándo es una conjetura hasta que lo confirme un trazado.</translation></message>
@@ -6947,6 +7016,9 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/transport/spill.py"/>
   <source>POINT lies outside the model's land, or for a stream or conduit, more than {most:g} m from a reach or node. Check its CRS, or move it.</source>
   <translation>POINT está fuera del terreno del modelo o, con stream o conduit, a más de {most:g} m de un tramo o nodo. Compruebe su SRC, o muévalo.</translation></message>
+<message><location filename="../karst_plugin/core/transport/spill.py"/>
+  <source>The model has no such part. Choose another ENTRY.</source>
+  <translation>El modelo no tiene esa parte. Elija otro ENTRY.</translation></message>
 <message><location filename="../karst_plugin/core/transport/spill.py"/>
   <source>No aquifer of the model lies under POINT, and no stream takes it there.</source>
   <translation>No hay ningún acuífero del modelo bajo POINT, y ningún cauce lleva el derrame hasta uno.</translation></message>

@@ -340,3 +340,56 @@ def test_a_traverse_loses_its_drift(tmp_path):
 )
 def test_the_example_sheets_run(tool, names):
     assert "<table>" in page_of(run(tool, **examples(*names.split())))
+
+
+def traced(tmp_path, values, **options):
+    rows = "".join(f"{hour},{value:.4f},5\n" for hour, value in enumerate(values))
+    curve = sheet(tmp_path / "c.csv", "time (hours),concentration,turbidity [mg/L]\n" + rows)
+    return run("tracertest", CURVE=curve, DISCHARGE=0.3, DISTANCE=2000, **options)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_noisy_background_does_not_rule_the_moments(seed, tmp_path):
+    noise = 2 + np.random.default_rng(seed).normal(0, 0.3, 500)
+    made = traced(tmp_path, noise + 100 * np.exp(-(((np.arange(500) - 12) / 3) ** 2)))
+    assert made["VOLUME"] == pytest.approx(12 * 3600 * 0.3, rel=0.01)
+    assert made["DISPERSIVITY"] == pytest.approx(2600 * 4.5 / 288, rel=0.15)
+    with pytest.raises(RefusedError, match="does not rise above"):
+        traced(tmp_path, noise, SINK="a", SPRING="b")
+
+
+def test_the_first_arrival_is_that_of_the_first_pulse(tmp_path):
+    made = traced(tmp_path, [0, 0, 0, 30, 60, 20, 0, 0, 0, 50, 100, 40, 0])
+    assert 'First arrival</td><td class="number">3<' in page_of(made)
+
+
+@pytest.mark.parametrize(
+    ("header", "stamp"),
+    [("date,time", "2021-05-14,{}"), ("time", "{}"), ("time", "2021-05-14T{}+02:00")],
+)
+def test_times_as_field_books_have_them(header, stamp, tmp_path):
+    samples = zip(("09:00", "10:00", "11:00", "12:00"), ("<0.01", 0, 8, 0), (2, "", "", 2))
+    rows = "".join(f"{stamp.format(time)},{value},{flow}\n" for time, value, flow in samples)
+    curve = sheet(tmp_path / "c.csv", f"{header},concentration,flow\n{rows}")
+    assert run("tracertest", CURVE=curve, TIME="2021-05-14 08:00")["VOLUME"] == pytest.approx(
+        21_600
+    )
+
+
+@pytest.mark.parametrize(
+    ("tool", "name", "text", "words"),
+    [
+        (
+            "ratingcurve",
+            "GAUGINGS",
+            "stage,discharge\n1,.001\n2,.01\n3,.1\n4,10\n5,1000",
+            "No power law",
+        ),
+        ("ratingcurve", "GAUGINGS", "stage [kg],discharge\n1,1", "unit that does not suit"),
+        ("piracyroutes", "TRAVERSE", "station,t,reading,temp\na,0,1,48", r"Add \[degF\]"),
+        ("erosionrate", "METER", "point,date,reading\n,2020-01-01,1", "line 2 .* is empty"),
+    ],
+)
+def test_a_doubtful_sheet_is_refused(tool, name, text, words, tmp_path):
+    with pytest.raises(RefusedError, match=words):
+        run(tool, **{name: sheet(tmp_path / "s.csv", text)}, **US)

@@ -11,7 +11,7 @@ ROOT = Path(__file__).parents[1]
 # Each may import only those that come after it. The rest of `core` is open to all.
 DOWNWARDS = (
     "algorithms", "gui", "bridge", "core.examples", "core.results", "core.calibration",
-    "core.transport", "core.model", "core.layout",
+    "core.transport", "core.fieldwork", "core.model", "core.layout",
     "core.files", "core.weather", "core.terrain", "core.aquifer", "core.land", "core.channel",
 )  # fmt: skip
 

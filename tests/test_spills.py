@@ -209,7 +209,7 @@ def test_a_flow_that_turns_carries_particles_back():
         graph.add(name, Place("conduits"))
     graph.join_by(Channel("conduits", 100, 10 * volume, None), "a", "b", volume)
     graph.join("a", "springs", -volume, site=0)
-    fates = Swarm(graph, at_place(graph.numbers["a"]), 1.0, 0.01, 1).follow(100, Feedback())
+    fates = Swarm(graph, at_place(graph.numbers["a"]), (1.0, 10.0), 0.01, 1).follow(100, Feedback())
     assert fates.arrivals[:, 0] == pytest.approx(5, abs=1e-3)
 
 
@@ -260,3 +260,11 @@ def test_a_spill_in_the_landscape_with_defaults(landscape):
     made = run("tracespill", MODEL=landscape / "model.gpkg", POINT=f"{hole.x},{hole.y} [EPSG:4326]")
     assert 0 < made["FIRST_ARRIVAL"] < made["MEAN_TIME"] and made["RECOVERY"] > 10
     assert made["BALANCE_ERROR"] < 1e-9 and "rests on inferred conduits" in made.log
+
+
+def test_only_the_runoff_that_sinks_carries_a_spill_and_only_for_its_days():
+    weather = {"percolation": np.full(90, 5.0), "runoff": np.ones(90), "interflow": np.zeros(90)}
+    model = lumped(DAY, "sinking_share=0.3", weather=weather, land_model="external")
+    spill = trace_spill(model, Release(None, days=0.5), Feedback())
+    recovery = arrivals_of(spill)[0].summary()["recovery_percent"]
+    assert recovery == pytest.approx(30 * (1 - np.exp(-0.25)), rel=0.07)

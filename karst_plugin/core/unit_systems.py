@@ -58,8 +58,18 @@ _UNITS = {
 _SCALES: tuple[dict[str, float], ...] = (
     {"mm": 0.001, "cm": 0.01, "m": 1, "km": 1000, "in": INCH_M, "ft": FOOT_M, "mi": MILE_M},
     {"m2": 1, "ft2": FOOT_M**2, "km2": 1e6, "mi2": MILE_M**2},
-    {"s": 1, "min": MINUTE, "h": HOUR, "d": DAY, "days": DAY},
-    {"mg/l": 1, "ppm": 1, "ug/l": 0.001, "ppb": 0.001},
+    {
+        "s": 1,
+        "min": MINUTE,
+        "h": HOUR,
+        "d": DAY,
+        "days": DAY,
+        "day": DAY,
+        "hours": HOUR,
+        "minutes": MINUTE,
+        "seconds": 1,
+    },
+    {"mg/l": 1, "ppm": 1, "ug/l": 0.001, "ppb": 0.001, "mg/m3": 0.001},
     {"m/s": 1, "cm/s": 0.01, "ft/s": FOOT_M, "fps": FOOT_M},
     {"kg/d": 1, "kg/day": 1, "lb/d": POUND_KG, "lb/day": POUND_KG},
 )
@@ -95,6 +105,12 @@ SI = UnitSystem()
 
 def unit_of(field: str) -> str:
     return max((unit for unit in _UNITS if field.endswith(f"_{unit}")), key=len, default="")
+
+
+def field_names(stem: str, unit: str) -> list[tuple[str, float]]:
+    """The names that such a field has in SI and in US units, each with its factor to SI."""
+    own = _UNITS[unit]
+    return [(f"{stem}_{unit}", 1.0), (f"{stem}_{own.us_suffix or unit}", own.in_us_unit)]
 
 
 def both_labels(unit: str) -> str:

@@ -29,7 +29,8 @@ from .symbols import (
     scaled,
 )
 
-_DAYS = {1: "#b2182b", 10: "#ef8a62", 50: "#fddbc7", 365: "#d1e5f0", float("inf"): "#67a9cf"}
+_DAYS = {0.125: "#b2182b", 0.25: "#d6604d", 0.5: "#f4a582", 1: "#fddbc7", 10: "#fff7bc",
+         50: "#d1e5f0", 365: "#92c5de", float("inf"): "#4393c3"}  # fmt: skip
 _HIGH_FLOW_BAND = 3
 
 
@@ -69,7 +70,7 @@ def travel_time(layer: QgsRasterLayer) -> None:
     layer.setRenderer(
         QgsSingleBandPseudoColorRenderer(layer.dataProvider(), _HIGH_FLOW_BAND, shader)
     )
-    layer.renderer().setOpacity(0.75)
+    layer.renderer().setOpacity(0.7)
 
 
 def zones(layer: QgsVectorLayer) -> None:

@@ -60,7 +60,11 @@ class Gauging(Analysis):
         ),
         Amount("MASS", "Mass injected", "g"),
         *_CONSTANT_RATE,
-        Number("BACKGROUND", "Background", help="For a slug it is by default the first sample."),
+        Number(
+            "BACKGROUND",
+            "Background",
+            help="For a slug it is by default the median before the tracer comes.",
+        ),
         Amount("EXPECTED_FLOW", "Or the expected flow", "m3_s"),
         UNITS,
         Number(
@@ -102,4 +106,6 @@ class Gauging(Analysis):
             slug = Slug(given.mass, given.density, given.salt_factor, given.background)
             results = report_slug(given.slug, slug, page, feedback)
         values["discharge"] = abs(results.get("DISCHARGE", given.expected_flow))
+        if (given.known_branch or 0) > values["discharge"]:
+            raise InputError("KNOWN_BRANCH is more than the whole flow.")
         return results | formula_results(MIXING, values, (_BRANCH,), page)

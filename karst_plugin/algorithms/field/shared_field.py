@@ -9,7 +9,7 @@ from ..base import Given
 from ..inputs import Number, Text
 
 if TYPE_CHECKING:
-    from ...core.fieldwork.tracer_curves import Curve
+    from ...core.fieldwork.tracer_curves import TracerCurve
 
 CURVE_OPTIONS = (
     Text("COLUMN", "Column of the concentration", optional=True, advanced=True),
@@ -17,12 +17,12 @@ CURVE_OPTIONS = (
         "BACKGROUND",
         "Background (µg/L)",
         advanced=True,
-        help="By default the mean before the injection, or else the first sample.",
+        help="By default the median before the tracer comes.",
     ),
 )
 
 
-def curve_of(given: Given, start: Any, feedback: Feedback, mg_l: Any = None) -> Curve:
+def curve_of(given: Given, start: Any, feedback: Feedback, mg_l: Any = None) -> TracerCurve:
     from ...core.fieldwork.tracer_curves import concentrations_in, curve_from, elapsed_in
 
     sheet, background = given.curve, given.background and given.background / 1000

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from ...core.constants import DAY
 from ...core.feedback import Feedback
 from ...core.periods import parse_periods
 from ..analysis import Amount
@@ -86,10 +87,12 @@ def rain_of(given: Given, feedback: Feedback) -> Any:
     from ...core.analysis.record import one_record
 
     rain = series_of(given.precipitation, "precipitation", feedback)
-    return rain and one_record(rain, None, (), feedback)
+    has_site = rain and (given.site or "").lower() in map(str.lower, rain.values)
+    return rain and one_record(rain, given.site if has_site else None, (), feedback)
 
 
 def events_of(given: Given, feedback: Feedback, decay: float = 0.9, **options: Any) -> StormEvents:
+    from ...core.analysis.limbs import falling_limbs, usual_least_days
     from ...core.analysis.recession import LimbRules, recessions_of
     from ...core.analysis.separations import Separator
     from ...core.analysis.storm_events import storm_events
@@ -101,7 +104,10 @@ def events_of(given: Given, feedback: Feedback, decay: float = 0.9, **options: A
     else:
         rules = StormRules(given.dry_gap, given.least_rain, given.least_rise / 100)
         storms = find_storms(flow, rain, rules, feedback.part(0.3, 0.4))
-    limbs = recessions_of(flow, None, LimbRules(given.least_days), feedback.part(0.4, 0.6))
+    # A flashy or broken record has only short limbs, and they must do.
+    has_long = len(falling_limbs(flow, usual_least_days(flow)))
+    least = LimbRules(given.least_days or (None if has_long else flow.step_s / DAY))
+    limbs = recessions_of(flow, None, least, feedback.part(0.4, 0.6))
     separator = Separator(flow, limbs.master, given.area, **options)
     return storm_events(storms, separator, rain, decay, feedback.part(0.6, 1))
 

@@ -68,6 +68,8 @@ class CompareScenarios(KarstAlgorithm):
             raise InputError(
                 "Give a changed model, a proposal, or a change to rain, temperature or pumping."
             )
+        if given.proposal is None and (given.cover or given.curve_number):
+            raise InputError("COVER and CURVE_NUMBER need a PROPOSAL.")
         baseline = read_model(given.model)
         require_sound(baseline, feedback.quietly())
         models = [

@@ -13,6 +13,7 @@ from ..messages import InputError
 from .oxygen import Sag, busch_load_kg_day
 
 _MOST_KG_DAY = 1e9
+_FURTHER_DAYS = 30.0
 
 
 @dataclass(frozen=True)
@@ -116,14 +117,15 @@ class Stream:
             first = self.stretches[first].below
 
     def allowable_load(self, number: int) -> float:
-        """Of one outfall, with the others as they are."""
+        """Of one outfall, with the others as they are. The stream goes on like its last stretch."""
 
         def margin(load: float) -> float:
             outfalls = [*self.outfalls]
             outfalls[number] = replace(outfalls[number], load_kg_day=load)
             solved = replace(self, outfalls=outfalls).solved()
-            below = self.course(outfalls[number].stretch, solved)
-            return min(solved[at].least_oxygen for at in below) - self.conditions.standard + 1e-9
+            below = [solved[at] for at in self.course(outfalls[number].stretch, solved)]
+            below[-1] = replace(below[-1], days=below[-1].days + _FURTHER_DAYS)
+            return min(one.least_oxygen for one in below) - self.conditions.standard + 1e-9
 
         if margin(0) <= 0:
             return 0.0

@@ -144,7 +144,7 @@ def floods_of(rain: Series, options: Synthesis, feedback: Feedback) -> list[Floo
             Flood(own.sum(), law.volume_m3(own.sum()), start_h, peak_h, base, peak, curve)
         )
     if not floods:
-        raise InputError("'{source}' has no rain.", source=rain.source)
+        raise InputError("The storm has less than 1 mm of rain a day, which counts as none.")
     if shortened:
         feedback.warn("The relations start the rise before the rain, so it is shortened.")
     if discarded:

@@ -17,7 +17,7 @@ from scipy.signal import lfilter
 from ..constants import DAY, HOUR
 from ..feedback import Feedback
 from ..messages import InputError
-from ..series import Series
+from ..series import Series, time_text
 from .record import is_wet, stretches
 
 _LONGEST_WAIT_S = 4 * DAY  # from the end of the rain to the peak
@@ -83,7 +83,10 @@ def given_storms(
     """Each from the first rain after its start. An end with no time of day includes that day."""
     q, p, times, storms = flow.first.to_numpy(), rain.first.to_numpy(), flow.values.index, []
     ends = ends.where(ends != ends.normalize(), ends + pd.Timedelta(seconds=DAY - 1))
-    wet = is_wet(rain)
+    wet, order = is_wet(rain), starts.argsort()
+    if (overlaps := starts[order][1:] < ends[order][:-1]).any():
+        time = time_text(starts[order][1:][overlaps][0])
+        raise InputError("The event at {time} starts within another. Join them.", time=time)
     for start, end in sorted(zip(times.searchsorted(starts), times.searchsorted(ends, "right"))):
         if len(rows := start + np.flatnonzero(wet[start:end])):
             storm = _storm_in(q, p, rows[0], rows[-1] + 1, end, end, max(start - 1, 0))
@@ -106,6 +109,7 @@ def _storm_in(
     peak = int((own - np.minimum.accumulate(own)).argmax())
     low = own[: peak + 1].min()
     rise = int(np.flatnonzero(own[: peak + 1] <= low + _STILL * (own[peak] - low))[-1])
+    rise -= bool(rise and own[rise - 1] < own[rise])
     if first + peak == len(q) - 1 or (peak and first + peak < start):
         return None
     return Storm(start, stop, first + rise, first + peak, cut - 1)

@@ -20,8 +20,9 @@ def corrected_traverse(
     stations, readings = pd.Series(sheet.texts("station|name")), sheet.numbers("reading", "m")
     seconds = elapsed_in(sheet, None, "min", feedback.quietly())[0]
     air = np.full(len(sheet), calibrated_degc)
-    if sheet.has("temperature", "degc"):
-        air = sheet.numbers("temperature", "degc")
+    if sheet.has("temperature|temp", "degc"):
+        air = sheet.numbers("temperature|temp", "degc")
+        sheet.refuse(np.abs(air) > 55, "temperature", "is not a temperature in °C")
     scales = ((air[1:] + air[:-1]) / 2 + _KELVIN) / (calibrated_degc + _KELVIN)
     heights = readings[0] + np.append(0, np.cumsum(np.diff(readings) * scales))
     known = (

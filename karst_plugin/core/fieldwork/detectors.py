@@ -15,9 +15,13 @@ VERDICT_FIELDS = ["sink", "spring", "method", "ratio", "p", "is_positive", "afte
 
 
 def charcoal_verdicts(sheet: FieldSheet) -> pd.DataFrame:
-    table = _pairs(sheet).assign(
-        ratio=sheet.positive("reading", or_zero=True) / sheet.positive("background")
+    readings, background = (
+        sheet.positive(name, or_zero=True) for name in ("reading", "background")
     )
+    sheet.refuse(
+        (background == 0) & (readings > 0), "background", "is zero: enter the limit of detection"
+    )
+    table = _pairs(sheet).assign(ratio=readings / background.clip(min=1e-300))
     rows = []
     for (sink, spring), own in table.groupby(["sink", "spring"], sort=False):
         is_high = own["ratio"].to_numpy() > _TIMES_BACKGROUND
@@ -50,9 +54,13 @@ def spore_verdicts(sheet: FieldSheet, feedback: Feedback) -> pd.DataFrame:
                 "'{spring}' has too few slides for a test of '{sink}'.", sink=sink, spring=spring
             )
             continue
+        # Counts vary at least as Poisson's law has it, however alike a few slides are.
         freedom = len(counts) + len(before) - 2
         squares = sum(((one - one.mean()) ** 2).sum() for one in (counts, before))
-        error = np.sqrt(max(squares, 1e-12) / freedom * (1 / len(counts) + 1 / len(before)))
+        error = np.sqrt(
+            max(squares / freedom, pd.concat([counts, before]).mean(), 1e-12)
+            * (1 / len(counts) + 1 / len(before))
+        )
         p = stats.t.sf((counts.mean() - before.mean()) / error, freedom)
         is_high = (counts > before.max()).to_numpy() & (p < _LEVEL)
         ratio = counts.mean() / (before.mean() or np.nan)

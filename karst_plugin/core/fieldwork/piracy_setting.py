@@ -14,7 +14,7 @@ from ..terrain.dem import Dem
 from ..terrain.traces import joined_sinks, spring_rows, with_traces
 from ..unit_systems import UnitSystem
 from ..vector.checking import LINES, POINTS, POLYGONS, checked
-from ..vector.fields import feature_names, name_of, numbers_in
+from ..vector.fields import amounts_in, feature_names, name_of, numbers_in
 from ..vector.projections import metric_crs
 from ..vector.shapes import Layer, new_layer, point_layer, points_of
 from .piracy import Setting
@@ -39,8 +39,7 @@ class Heights:
 
     def named(self, layer: Layer, kind: str) -> Layer:
         names = feature_names(layer, kind)
-        heights = pd.Series(numbers_in(layer, "elevation_m"))
-        heights = heights.fillna(pd.Series(self.units.ours(numbers_in(layer, "elevation"), "m")))
+        heights = pd.Series(amounts_in(layer, "elevation", "m", self.units))
         if self.stations is not None:
             heights = heights.fillna(
                 pd.Series(names).map(self.stations.groupby("station")["elevation_m"].mean())
@@ -48,7 +47,7 @@ class Heights:
         heights = heights.fillna(pd.Series(self.on_dem(layer))).to_numpy()
         if np.isnan(heights).any():
             raise InputError(
-                "Feature {features} of '{layer}' has no elevation. Fill a field of that name, or "
+                "Feature {features} of '{layer}' has no elevation. Fill the field elevation, or "
                 "give a DEM that covers it.",
                 features=listed(layer.index[np.isnan(heights)]),
                 layer=name_of(layer),

@@ -15,6 +15,7 @@ from ..messages import InputError
 USUAL_EXPONENT = 2.4
 _DEPTH_RANGE = (1e-4, 20)  # of the lowest gauging above the zero, in ranges of the stages
 _FEW = 6
+_STEEPEST = 10
 
 
 @dataclass(frozen=True)
@@ -72,6 +73,8 @@ def fitted_rating(
     squares, level, power = line(zero)
     if not power > 0:
         raise InputError("The flow does not rise with the stage. Check the two fields.")
+    if power > _STEEPEST:
+        raise InputError("No power law fits these gaugings. Give GIVEN_ZERO, or use a table.")
     freedom = len(stage) - int(is_free.sum())
     variance, slopes = (
         squares / freedom if freedom else math.nan,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,7 +15,9 @@ from ..files.field_sheet import FieldSheet
 from ..messages import InputError
 from ..unit_systems import SI, converted
 
-_TIME = "time|date|hours|minutes|seconds|t"
+CONCENTRATION = "concentration|conc|c|dye"
+_DATE, _FLOW = "date|time|datetime", "flow|discharge|q"
+_CLEAR = 6.0  # times the noise
 _TAIL = 0.05  # of the peak: a curve that ends above this is cut off
 _DETECTED = 0.01  # of the peak
 
@@ -28,6 +31,13 @@ class Fluorometer:
     crosstalk: float = 0.322
 
     def separated(self, sheet: FieldSheet) -> pd.DataFrame:
+        for header in (one for one in sheet.headers if re.search(r"(?i)g/l|pp[bm]", one)):
+            raise InputError(
+                "The column '{column}' of '{file}' is a concentration, and needs no separating. "
+                "Name it in COLUMN.",
+                column=header,
+                file=sheet.name,
+            )
         rhodamine = sheet.numbers("rhodamine reading|rhodamine|mr") / self.rhodamine_gain
         both = sheet.numbers("fluorescein reading|fluorescein|mf")
         fluorescein = (both - self.crosstalk * rhodamine) / self.fluorescein_gain
@@ -35,7 +45,7 @@ class Fluorometer:
 
 
 @dataclass(frozen=True)
-class Curve:
+class TracerCurve:
     seconds: np.ndarray  # since the injection
     mg_l: np.ndarray  # above the background
     start: pd.Timestamp | None = None  # the injection
@@ -45,17 +55,17 @@ class Curve:
 def elapsed_in(
     sheet: FieldSheet, start: pd.Timestamp | None, unit: str, feedback: Feedback
 ) -> tuple[np.ndarray, pd.Timestamp | None]:
-    """Seconds, from dates or from numbers in that unit or their own. With the time at 0."""
-    if sheet.has_dates(_TIME):
-        times = sheet.times(_TIME)
+    """Seconds, from dates, clocks, or numbers in that unit or their own. With the time at 0."""
+    if sheet.has_dates(_DATE) or sheet.has_clocks("time"):
+        times = sheet.times(_DATE) if sheet.has_dates(_DATE) else sheet.clocks("time", start)
         if start is None:
             feedback.warn("The first time of '{file}' is taken as the injection.", file=sheet.name)
-        start = times[0] if start is None else start
-        seconds = (times - start).total_seconds().to_numpy()
+        seconds = (times - (times[0] if start is None else start)).total_seconds().to_numpy()
+        start = times[0] if start is None and sheet.has_dates(_DATE) else start
     else:
-        names = {"hours": "h", "minutes": "min", "seconds": "s", "time|t": unit}
-        name = next((one for one in names if sheet.has(one, names[one])), _TIME)
-        seconds = converted(sheet.numbers(name, names.get(name, unit)), names.get(name, unit), "s")
+        names = {"days": "days", "hours": "h", "minutes": "min", "seconds": "s", "time|t": unit}
+        name = next((one for one in names if sheet.has(one, names[one])), "time|t")
+        seconds = converted(sheet.numbers(name, names[name]), names[name], "s")
     sheet.refuse(np.diff(seconds, prepend=-np.inf) <= 0, "time", "is not after the one before")
     return seconds, start
 
@@ -63,7 +73,8 @@ def elapsed_in(
 def concentrations_in(sheet: FieldSheet, column: str | None, unit: str) -> np.ndarray:
     """In mg/L. Unnamed, it is the column of that name, or the only one with such a unit."""
     with_units = [one for one in sheet.headers if one.lower().endswith(("g/l]", "g/l)"))]
-    names = column or (with_units[0] if len(with_units) == 1 else "concentration|conc|c|dye")
+    is_named = sheet.has(CONCENTRATION, unit) or len(with_units) != 1
+    names = column or (CONCENTRATION if is_named else with_units[0])
     return converted(sheet.numbers(names, unit, gaps=True), SI.label(unit), "mg_l")
 
 
@@ -73,8 +84,8 @@ def curve_from(
     background: float | None,
     elapsed: tuple[np.ndarray, pd.Timestamp | None],
     feedback: Feedback,
-) -> Curve:
-    """With no background given, it is the mean before the injection, or else the first sample."""
+) -> TracerCurve:
+    """With no background given, it is the median before the tracer comes."""
     (seconds, start), is_known = elapsed, ~np.isnan(mg_l)
     kept = is_known & (seconds >= 0)
     if kept.sum() < 3:
@@ -82,17 +93,16 @@ def curve_from(
             "'{file}' needs three or more samples after the injection.", file=sheet.name
         )
     if background is None:
-        before = mg_l[is_known & (seconds <= 0)]
-        background = before.mean() if len(before) else mg_l[kept][0]
-        background *= background < 0.2 * mg_l[kept].max() or len(before) > 0
+        background = _background(mg_l[is_known], int((is_known & (seconds <= 0)).sum()))
         feedback.info("The background is taken as {value:.4g} mg/L.", value=background)
     if not is_known.all():
         feedback.warn(
             "{count} samples have no value, and are left out.", count=int((~is_known).sum())
         )
-    above = mg_l[kept] - background
-    if not trapezoid(above, seconds[kept]) > 0:
+    above, noise = mg_l[kept] - background, _noise(mg_l[kept])
+    if not above.max() > _CLEAR * noise + 1e-9 * background:
         raise InputError("'{file}' does not rise above its background.", file=sheet.name)
+    above = _only_the_pulse(above, noise)
     if above[-1] > _TAIL * above.max():
         feedback.warn(
             "The curve is cut off at {share:.0%} of its peak. Its area and mean time are too "
@@ -101,9 +111,40 @@ def curve_from(
         )
     if above[0] > _TAIL * above.max():
         feedback.warn("The tracer is already there in the first sample.")
-    has_flow = sheet.has("flow|discharge|q", "m3_s")
-    flows = sheet.positive("flow|discharge|q", "m3_s", True)[kept] if has_flow else None
-    return Curve(seconds[kept], above, start, flows)
+    flows = (
+        sheet.numbers(_FLOW, "m3_s", gaps=True) if sheet.has(_FLOW, "m3_s") else np.nan * seconds
+    )
+    sheet.refuse(flows < 0, "flow", "is negative")
+    if not (is_gauged := ~np.isnan(flows)).any():
+        return TracerCurve(seconds[kept], above, start)
+    return TracerCurve(
+        seconds[kept], above, start, np.interp(seconds[kept], seconds[is_gauged], flows[is_gauged])
+    )
+
+
+def _background(values: np.ndarray, before_injection: int) -> float:
+    """0 if the first sample is already on the rise."""
+    rise = int(np.argmax(values > values.min() + 0.1 * np.ptp(values)))
+    if not (rise or before_injection) and values[0] < 0.5 * values.max():
+        return 0.0
+    return float(np.median(values[: max(rise // 2, before_injection, 1)]))
+
+
+def _noise(values: np.ndarray) -> float:
+    """The deviation of a sample, from the quietest bends of the curve."""
+    return float(np.quantile(np.abs(np.diff(values, 2)), 0.25) / 0.78) if len(values) > 12 else 0.0
+
+
+def _only_the_pulse(above: np.ndarray, noise: float) -> np.ndarray:
+    """Zero before it comes and once it has faded, or a long record's noise would rule it."""
+    clear = np.flatnonzero(above >= max(_CLEAR * noise, _DETECTED * above.max()))
+    faded = np.flatnonzero(above <= max(noise, 1e-5 * above.max()))
+    first, last = (
+        faded[faded < clear[0]].max(initial=-1),
+        faded[faded > clear[-1]].min(initial=len(above)),
+    )
+    rows = np.arange(len(above))
+    return np.where((rows > first) & (rows < last), above, 0.0)
 
 
 @dataclass(frozen=True)
@@ -121,7 +162,7 @@ class Moments:
         return self.variance * length**2 / (2 * self.mean**3)
 
 
-def moments_of(curve: Curve, flows: np.ndarray | None) -> Moments:
+def moments_of(curve: TracerCurve, flows: np.ndarray | None) -> Moments:
     seconds, values = curve.seconds, curve.mg_l
     flux = values if flows is None else values * flows
     total = trapezoid(flux, seconds)
@@ -130,8 +171,7 @@ def moments_of(curve: Curve, flows: np.ndarray | None) -> Moments:
         raise InputError("No tracer passed. Check the flow and the background.")
     variance = trapezoid(flux * (seconds - mean) ** 2, seconds) / total
     peak = int(values.argmax())
-    clean = np.flatnonzero(values[:peak] < _DETECTED * values[peak])
-    first, volume = seconds[clean[-1] + 1 if len(clean) else 0], math.nan
+    first, volume = seconds[np.argmax(values >= _DETECTED * values[peak])], math.nan
     if flows is not None:
         given = flows[0] * seconds[0] + cumulative_trapezoid(flows, seconds, initial=0)
         volume = float(np.interp(mean, seconds, given))

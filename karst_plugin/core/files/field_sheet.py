@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from ..constants import DAY
 from ..feedback import Feedback
 from ..messages import InputError, Message, listed
 from ..quantities import Quantity, words_in
@@ -15,7 +16,7 @@ from ..read_options import Options
 from ..repair.readings import Times
 from ..unit_systems import UnitSystem, converted
 from .reading.columns import Column, heading_of
-from .reading.dates import read_stamps, require_dates
+from .reading.dates import read_clock, read_stamps, require_dates
 from .reading.delimited import Table, require_width
 from .reading.document import Document, opening_bytes, text_document
 from .reading.numbers import read_numbers
@@ -24,7 +25,7 @@ from .reading.spreadsheet import is_workbook, sheet_documents
 from .reading.zones import on_one_clock
 
 MOST_ROWS = 1_000_000
-_ANY = Quantity("other", "", False, (-np.inf, np.inf), "")
+_ANY = Quantity("other", "", True, (-np.inf, np.inf), "")  # a total, so that "<0.01" is 0
 _MISSING = (-999, -9999, -99999)
 _BRACKETED = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]\s*")
 _NUMBER = re.compile(r"[-+.,]?\d")
@@ -65,6 +66,12 @@ class FieldSheet:
             self.refuse(np.isnan(values), header, "has no number")
         if not unit:
             return values
+        if unit == "degc" and self._units.is_us and not spelling:
+            raise InputError(
+                "Add [degF] or [degC] to the name '{column}' in '{file}'.",
+                column=header,
+                file=self.name,
+            )
         spelling = spelling or self._units.label(unit)
         if (ours := converted(values, spelling, unit)) is None:
             raise InputError(
@@ -99,10 +106,26 @@ class FieldSheet:
                 "the month first. Write them like 2020-12-31.",
                 **error.message.values,
             ) from None
+        if (clock is None or not clock.seconds.any()) and self.has_clocks("time"):
+            clock = read_clock(self._table.column(self._require("time", "")[0]), self.name)
         if clock is None:
             return pd.to_datetime(days, unit="D")
         require_dates(~np.isnan(clock.seconds), cells, self.name)
-        return pd.to_datetime(on_one_clock(days, clock, cells.lines, self.name).seconds, unit="s")
+        seconds = on_one_clock(days, clock, cells.lines, self.name).seconds
+        # Whatever its zone, the first time stays as it is written.
+        return pd.to_datetime(seconds - seconds[0] + days[0] * DAY + clock.seconds[0], unit="s")
+
+    def has_clocks(self, names: str) -> bool:
+        found = self._find(names, "")
+        return bool(found and self._table.column(found[0]).mostly(r"\d\d?:\d\d(:\d\d)?( ?[ap]m)?"))
+
+    def clocks(self, names: str, day: pd.Timestamp | None) -> pd.DatetimeIndex:
+        """Times of day, from that day on. One that goes back by hours is on the next."""
+        cells = self._table.column(self._require(names, "")[0])
+        seconds = read_clock(cells, self.name).seconds
+        require_dates(~np.isnan(seconds), cells, self.name)
+        seconds = seconds + DAY * np.cumsum(np.diff(seconds, prepend=0) < -DAY / 4)
+        return (day or pd.Timestamp(0)).normalize() + pd.to_timedelta(seconds, unit="s")
 
     def refuse(self, is_wrong: np.ndarray, column: str, template: str) -> None:
         if is_wrong.any():

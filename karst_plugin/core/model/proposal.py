@@ -101,6 +101,8 @@ def _on_the_land(model: Model, site: Layer) -> Any:
         return outline
     side, taken = land.total_bounds[3], land.geometry.iloc[0].bounds[0]
     share = site.to_crs(metric_crs(site)).area.iloc[0] / land["area_m2"].sum()
+    if taken + share * side > side * (1 + _NEGLIGIBLE):
+        raise InputError("The proposed sites are larger than the model's land.")
     return box(taken, 0, taken + share * side, side)
 
 

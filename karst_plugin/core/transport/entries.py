@@ -56,7 +56,7 @@ class Land:
             place = graph.numbers.get(key, graph.numbers[AWAY])
             return _all(place, xy, np.hypot(*(xy - hole).T))
         if own["reservoir"] >= 0:
-            return _all(graph.numbers["conduit_store", own["reservoir"]], xy)
+            return _all(graph.numbers["runoff", own["reservoir"]], xy)
         return (
             into_reach(graph, xy, own["reach"])
             if own["reach"] >= 0

@@ -7,6 +7,7 @@ swallets, whose key also has its share of the reach's length.
 from __future__ import annotations
 
 from collections.abc import Hashable
+from typing import Any
 
 import numpy as np
 from shapely.ops import substring
@@ -75,7 +76,8 @@ class ModelGraph(Graph):
                 # What a swallet gives back has not come down the stream.
                 volume = np.maximum(outflows[reach] + intakes[own & (shares >= end)].sum(axis=0), 0)
                 advance = np.minimum(
-                    volume * length / (held[reach] + 1e-9), _FASTEST_M_S * self.span_s
+                    volume * length / (held[reach] + 1e-9),
+                    self._fastest_m_s(reach, volume / self.span_s) * self.span_s,
                 )
                 piece = Channel(
                     "channel", (end - start) * length, advance, substring(line, start, end, True)
@@ -162,6 +164,7 @@ class ModelGraph(Graph):
             for store in RESERVOIR_STORES:
                 keys[store] = (store, at)
                 self.add(keys[store], Place(store, self._held("reservoirs", store)[at], point))
+            self._add_runoff(at, point)
             for name in LOGGED["reservoirs"]:
                 source, _, target = name.partition("_to_")
                 if source in RESERVOIR_STORES and target:
@@ -172,3 +175,19 @@ class ModelGraph(Graph):
             )
             self.join(keys["spring"], self._spring_target(spring), volume, site=spring)
             self.join(keys["spring"], AWAY, volume * (1 / factor - 1) if factor else volume + 1)
+
+    def _add_runoff(self, reservoir: int, point: Any) -> None:
+        patches = self.inputs.layout.patches
+        reach = patches["reach"][patches["reservoir"] == reservoir].max(initial=-1)
+        sinking = self.inputs.parameters["reservoirs"]["sinking_share"][reservoir]
+        self.add(("runoff", reservoir), Place("runoff", point=point))
+        self.join(("runoff", reservoir), ("conduit_store", reservoir), sinking * self.span_s)
+        self.join(("runoff", reservoir), self.top_of(reach), (1 - sinking) * self.span_s)
+
+    def _fastest_m_s(self, reach: int, flow: np.ndarray) -> Any:
+        """A routing that holds no water says nothing of velocity, so Manning's law limits it."""
+        values = {name: one[reach] for name, one in self.inputs.parameters["reaches"].items()}
+        if values["routing"] == "storage":
+            return _FASTEST_M_S
+        conveyance = values["bed_slope"] ** 0.5 / values["manning_n"]
+        return conveyance**0.6 * (flow / values["bed_width_m"]) ** 0.4

@@ -54,11 +54,16 @@ class Fates:
 
 class Swarm:
     def __init__(
-        self, graph: Graph, entry: Entries, start: float, dispersivity_m: float, sites: int
+        self,
+        graph: Graph,
+        entry: Entries,
+        span: tuple[float, float],
+        dispersivity_m: float,
+        sites: int,
     ) -> None:
         self._arrays, self._sites = _arrays_of(graph), sites
         self._spots = len(graph.places) + CHANNEL_PARTS * len(graph.channels)
-        self._release = int(entry.place[0]), float(entry.rest[0]), start, dispersivity_m
+        self._release = int(entry.place[0]), float(entry.rest[0]), *span, dispersivity_m
 
     def follow(self, count: int, feedback: Feedback, looks: np.ndarray | None = None) -> Fates:
         """The particles are also counted by place at each of the rising `looks`."""
@@ -110,10 +115,11 @@ def _follow_all(
     entry: int,
     rest: float,
     start: float,
+    end: float,
     dispersivity: float,
 ) -> None:
     np.random.seed(first)
-    end, places = float(len(arrays.volumes)), len(arrays.turnover)
+    places = len(arrays.turnover)
     for particle in range(first, stop):
         place, time, share, look, spot = entry, start, rest, 0, entry
         for _ in range(_MOST_EVENTS):

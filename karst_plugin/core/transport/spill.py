@@ -50,6 +50,7 @@ class Spill:
     graph: ModelGraph  # from the step of the release on
     whole_run: ModelGraph
     start: float  # the release, in spans of `graph`
+    end: float
     swarm: Swarm
     fates: Fates
 
@@ -106,10 +107,11 @@ def trace_spill(model: Model, release: Release, feedback: Feedback) -> Spill:
         len(model.site_names()),
     )
     arriving = start + entry.distance_m[0] / release.overland_m_s / graph.span_s[0]
-    swarm = Swarm(graph, entry, min(arriving, len(graph.span_s)), release.dispersivity_m, sites)
+    end = min(start + release.days * DAY / graph.span_s[0], float(len(graph.span_s)))
+    swarm = Swarm(graph, entry, (min(arriving, end), end), release.dispersivity_m, sites)
     fates = swarm.follow(min(_PARTICLES, _MOST_ARRIVALS // sites), feedback.part(0.6, 1))
     whole_run = ModelGraph(model, inputs, output.log, slice(None), span_s)
-    return Spill(release, time, graph, whole_run, start, swarm, fates)
+    return Spill(release, time, graph, whole_run, start, end, swarm, fates)
 
 
 def _time_of(release: Release, reviewed: Review, feedback: Feedback) -> pd.Timestamp:
@@ -153,10 +155,16 @@ def _placed(model: Model, release: Release) -> Layer:
 
 def _entry(graph: ModelGraph, point: Layer, kind: str) -> Entries:
     layers, xy, shape = graph.model.layers, points_of(point), point.geometry.iloc[0]
-    if kind == "stream" and len(layers["reaches"]):
+    if (kind == "stream" and layers["reaches"].empty) or (
+        kind == "conduit" and layers["nodes"].empty and layers["reservoirs"].empty
+    ):
+        raise InputError("The model has no such part. Choose another ENTRY.")
+    if kind == "conduit" and len(layers["reservoirs"]):
+        return at_place(graph.numbers["conduit_store", nearest(layers["reservoirs"], shape)[0]])
+    if kind == "stream":
         entry = into_reach(graph, xy, nearest(layers["reaches"], shape)[0])
         return Entries(entry.place, np.zeros(1), entry.rest)
-    if kind == "conduit" and len(layers["nodes"]):
+    if kind == "conduit":
         return at_place(graph.numbers["conduits", nearest(layers["nodes"], shape)[0]])
     land = Land(graph)
     enter = land.into_the_rock if kind == "soil" else land.over_the_surface

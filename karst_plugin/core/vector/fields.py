@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ..messages import InputError, listed
+from ..unit_systems import UnitSystem, field_names
 
 _SHAPEFILE_NAME = 10
 
@@ -128,3 +129,11 @@ def as_links(ids: Iterable[Any]) -> pd.arrays.IntegerArray:
 def ids_at(layer: pd.DataFrame, rows: Iterable[int]) -> pd.arrays.IntegerArray:
     """The ids of the features in these rows, with NULL for a row of -1."""
     return as_links(None if row < 0 else layer["id"].iloc[row] for row in rows)
+
+
+def amounts_in(layer: pd.DataFrame, stem: str, unit: str, units: UnitSystem) -> np.ndarray:
+    """In SI. A field that does not end in a unit is in the user's system."""
+    values = units.ours(numbers_in(layer, stem), unit)
+    for name, factor in field_names(stem, unit):
+        values = np.where(np.isnan(values), factor * numbers_in(layer, name), values)
+    return values

@@ -23,6 +23,7 @@ def report_erosion(
     lowered = sheet.numbers("reading", "mm", gaps=True)
     if sheet.has("calibration", "mm"):
         lowered = lowered - sheet.numbers("calibration", "mm", gaps=True)
+    sheet.refuse(sheet.texts("point|name") == "", "point", "is empty")
     times = sheet.times("date|time")
     visits = pd.DataFrame({"years": (times - times[0]).total_seconds() / YEAR, "mm": lowered})
     groups = (

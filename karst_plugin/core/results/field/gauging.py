@@ -11,7 +11,7 @@ import pandas as pd
 from scipy.integrate import trapezoid
 
 from ...feedback import Feedback
-from ...fieldwork.tracer_curves import concentrations_in, curve_from, elapsed_in
+from ...fieldwork.tracer_curves import CONCENTRATION, concentrations_in, curve_from, elapsed_in
 from ...files.field_sheet import FieldSheet
 from ...messages import InputError
 from ...report.page import Fact, Page
@@ -68,7 +68,7 @@ class Slug:
 def report_slug(sheet: FieldSheet, slug: Slug, page: Page, feedback: Feedback) -> dict[str, Any]:
     if slug.grams is None:
         raise InputError("A slug needs its MASS.")
-    is_salt = sheet.has("conductivity|ec", "us_cm")
+    is_salt = sheet.has("conductivity|ec", "us_cm") and not sheet.has(CONCENTRATION, "mg_l")
     factor = slug.salt_factor if is_salt else 1.0
     values = (
         sheet.numbers("conductivity|ec", "us_cm", gaps=True)

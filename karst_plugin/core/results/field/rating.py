@@ -47,6 +47,7 @@ def report_fit(
     stage: np.ndarray, flow: np.ndarray, zero: float | None, exponent: float | None, page: Page,
     feedback: Feedback,
 ) -> Gauged:  # fmt: skip
+    dry = np.nanmax(stage[flow == 0], initial=-np.inf)
     stage, flow = _usable(stage, flow, flow > 0, feedback)
     if zero is None and exponent and len(set(stage)) == 1:
         feedback.warn(
@@ -54,6 +55,9 @@ def report_fit(
         )
         zero = 0.0
     found = fitted_rating(stage, flow, zero, exponent, feedback)
+    if zero is None and found.zero < dry < stage.min():
+        feedback.warn("The stage of zero flow is raised to that at which the stream was seen dry.")
+        found = fitted_rating(stage, flow, dry, exponent, feedback)
     coefficient = (
         page.units.shown(found.coefficient, "m3_s") * page.units.ours(1.0, "m") ** found.exponent
     )

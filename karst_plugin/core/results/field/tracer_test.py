@@ -14,7 +14,7 @@ from ...analysis.record import one_record
 from ...constants import HOUR
 from ...feedback import Feedback
 from ...fieldwork.detectors import VERDICT_FIELDS, charcoal_verdicts, spore_verdicts
-from ...fieldwork.tracer_curves import Curve, moments_of
+from ...fieldwork.tracer_curves import TracerCurve, moments_of
 from ...files.field_sheet import FieldSheet
 from ...messages import InputError
 from ...report.page import Fact, Page, Shown
@@ -25,7 +25,7 @@ _POOR_RECOVERY = 50
 
 
 def flows_during(
-    curve: Curve,
+    curve: TracerCurve,
     steady: float | None,
     record: Series | None,
     spring: str | None,
@@ -36,6 +36,8 @@ def flows_during(
         if curve.flows is None and steady is None:
             feedback.warn("With no flow there is no recovery and no volume.")
             return None
+        if curve.flows is not None and steady:
+            feedback.warn("The sheet's own flows are used, and not DISCHARGE.")
         return np.full(len(curve.seconds), steady) if curve.flows is None else curve.flows
     if curve.start is None:
         raise InputError("To use FLOW, give TIME.")
@@ -53,9 +55,13 @@ def flows_during(
 
 
 def report_curve(
-    curve: Curve, flows: np.ndarray | None, grams: float | None, length_m: float | None, page: Page,
+    curve: TracerCurve,
+    flows: np.ndarray | None,
+    grams: float | None,
+    length_m: float | None,
+    page: Page,
     feedback: Feedback,
-) -> dict[str, Any]:  # fmt: skip
+) -> dict[str, Any]:
     found, length = moments_of(curve, flows), length_m or math.nan
     recovery, velocity = 100 * found.mass / (grams or math.nan), length / found.mean
     if recovery > 100.5:
@@ -119,9 +125,13 @@ def report_dyes(dyes: pd.DataFrame, page: Page) -> pd.DataFrame:
 
 
 def report_verdicts(
-    detectors: FieldSheet | None, spores: FieldSheet | None, sink: str | None, spring: str | None,
-    page: Page, feedback: Feedback,
-) -> dict[str, Any]:  # fmt: skip
+    detectors: FieldSheet | None,
+    spores: FieldSheet | None,
+    sink: str | None,
+    spring: str | None,
+    page: Page,
+    feedback: Feedback,
+) -> dict[str, Any]:
     """A sink and a spring are those of a curve, which is positive."""
     tables = [charcoal_verdicts(detectors)] if detectors else []
     tables += [spore_verdicts(spores, feedback)] if spores else []

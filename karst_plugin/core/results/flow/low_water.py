@@ -18,7 +18,7 @@ from ...model.graphs import upstream_first
 from ...model.simulation import Simulation
 from ...unit_systems import UnitSystem
 from ...vector.checking import POINTS, checked
-from ...vector.fields import feature_names, name_of, numbers_in
+from ...vector.fields import amounts_in, feature_names, name_of
 from ...vector.shapes import Layer, nearest
 
 MOST_OUTFALLS = 200
@@ -90,12 +90,13 @@ def model_reaches(
     usual: Effluent,
     units: UnitSystem,
 ) -> Reaches:
-    """With no layer, there is one outfall, at the top of the reach with the most flow."""
+    """With no layer, there is one outfall, at the top of the main stream."""
     layer, values = simulation.model.layers["reaches"], simulation.inputs.parameters["reaches"]
-    sites = [("Outfall", int(flows.argmax()), 0.0, usual)]
+    downstream = simulation.inputs.layout.reach_downstream
+    main = next(at for at in upstream_first(downstream) if flows[at] >= flows.max() / 4)
+    sites = [("Outfall", int(main), 0.0, usual)]
     if outfalls is not None:
         sites = _placed(checked(outfalls, POINTS, layer.crs), layer, usual, units)
-    downstream = simulation.inputs.layout.reach_downstream
     pieces = [
         (row, start, end)
         for row in upstream_first(downstream)
@@ -130,7 +131,7 @@ def _placed(
         raise InputError("OUTFALLS has more than {most} features.", most=MOST_OUTFALLS)
 
     def field(name: str, unit: str, otherwise: Any) -> np.ndarray:
-        values = units.ours(numbers_in(outfalls, name), unit)
+        values = amounts_in(outfalls, name, unit, units)
         return np.where(np.isnan(values), otherwise, values)
 
     flows = field("flow", "m3_s", usual.flow)
@@ -142,7 +143,7 @@ def _placed(
             field("oxygen", "mg_l", usual.oxygen),
         ]
     )
-    sites, has_bod = [], numbers_in(outfalls, "bod") > 0
+    sites, has_bod = [], field("bod", "mg_l", 0) > 0
     for at, (name, shape) in enumerate(zip(feature_names(outfalls, "Outfall"), outfalls.geometry)):
         row, distance = nearest(reaches, shape)
         if distance > _FARTHEST_M or (values[at] < 0).any() or (has_bod[at] and not flows[at]):

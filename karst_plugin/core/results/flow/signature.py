@@ -30,12 +30,13 @@ _LAG, _CORRELATION = Axis("Lag", "days"), Axis("Correlation")
 
 def report_signal(flow: Series, lags: int, page: Page, feedback: Feedback) -> dict[str, Any]:
     daily = flow.daily().first
-    if daily.count() < _FEWEST_DAYS or not daily.std() > 1e-9 * daily.mean():
+    in_a_row = daily.diff().count() + 1
+    if in_a_row < _FEWEST_DAYS or not daily.std() > 1e-9 * daily.mean():
         raise InputError(
-            "'{source}' has {count} whole days. A signature needs {fewest}, with a flow that "
-            "varies.",
+            "'{source}' has {count} whole days in a row. A signature needs {fewest}, with a flow "
+            "that varies.",
             source=flow.source,
-            count=daily.count(),
+            count=in_a_row,
             fewest=_FEWEST_DAYS,
         )
     if daily.count() < 365:

@@ -48,6 +48,7 @@ def report_samples(
         (temperature < -2) | (temperature > 50), "temperature", "is not a temperature in °C"
     )
     oxygen = sheet.numbers("oxygen|do|dissolved oxygen", "mg_l", gaps=True)
+    sheet.refuse((oxygen < 0) | (oxygen > 30), "oxygen", "is not from 0 to 30 mg/L")
     samples = pd.DataFrame(
         {
             "site": sheet.texts("site|station") if sheet.has("site|station") else sheet.name,

@@ -104,7 +104,7 @@ def kinds_of_spots(spill: Spill) -> np.ndarray:
 def mass_balance(spill: Spill) -> pd.DataFrame:
     """At the end: what has left by each way, what is still in each kind of store, and decay."""
     fates, each = spill.fates, spill.release.mass_kg / len(spill.fates.ends)
-    ages = spill.seconds(np.nan_to_num(fates.end_times, nan=len(spill.graph.span_s)))
+    ages = spill.seconds(np.nan_to_num(fates.end_times, nan=spill.end))
     alive = each * spill.surviving(ages)
     kinds = kinds_of_spots(spill)
     masses = pd.Series(np.bincount(fates.ends, alive, len(kinds))).groupby(kinds, sort=False).sum()

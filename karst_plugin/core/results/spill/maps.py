@@ -33,7 +33,7 @@ _NEVER_DAYS = 1e6
 
 def plume_layer(spill: Spill, feedback: Feedback) -> Layer:
     """A point for each place and time that holds some. The times lengthen as the spill ages."""
-    graph, last = spill.graph, len(spill.graph.span_s)
+    graph, last = spill.graph, spill.end
     until = np.quantile(np.nan_to_num(spill.fates.end_times, nan=last), 0.95)
     edges = np.unique(np.round(spill.seconds(until) * np.linspace(0, 1, _LOOKS + 1) ** 3 / 60) * 60)
     looks = spill.start + (edges[1:] + edges[:-1]) / 2 / spill.span_s

@@ -10,7 +10,7 @@ import pandas as pd
 
 from ...constants import DAY, HOUR
 from ...feedback import Feedback
-from ...fieldwork.tracer_curves import Curve
+from ...fieldwork.tracer_curves import TracerCurve
 from ...messages import Message
 from ...report.page import Page, Shown
 from ...report.xy_chart import Axis, Mark
@@ -33,7 +33,7 @@ _FIELDS = (
 
 
 def report_spill(
-    spill: Spill, site: str | None, measured: Curve | None, page: Page, feedback: Feedback
+    spill: Spill, site: str | None, measured: TracerCurve | None, page: Page, feedback: Feedback
 ) -> dict[str, Any]:
     """The numbers are those of the named site, or of the spring that gets most."""
     found, balance = arrivals_of(spill), mass_balance(spill)
@@ -44,7 +44,7 @@ def report_spill(
         "{mass} is released at {time}, and followed for {days:.4g} days.",
         mass=page.amount(spill.release.mass_kg, "kg"),
         time=time_text(spill.time),
-        days=spill.seconds(len(spill.graph.span_s)) / DAY,
+        days=spill.seconds(spill.end) / DAY,
     )
     page.rows(table, *_FIELDS)
     for done, one in enumerate(found[:_MOST_CHARTS]):
@@ -67,6 +67,8 @@ def report_spill(
     if not found or (site and found[0].name.lower() != site.lower()):
         feedback.warn("It does not reach the spring or outlet in that time.")
         return {**results, "RECOVERY": 0.0}
+    if table["first_h"].iloc[0] * HOUR < spill.span_s:
+        feedback.warn("It first arrives within one step of the model, so that time is only rough.")
     names = ("SITE_NAME", "FIRST_ARRIVAL", "PEAK_TIME", "MEAN_TIME", "PEAK", "MASS_OUT", "RECOVERY")
     return results | dict(zip(names, table.iloc[0]))
 
@@ -82,7 +84,7 @@ def _warn_of(spill: Spill, balance: pd.DataFrame, feedback: Feedback) -> None:
         feedback.warn("{percent:.0f} % is still in the model at the end.", percent=inside)
 
 
-def _plot(arrival: Arrival, measured: Curve | None, page: Page) -> None:
+def _plot(arrival: Arrival, measured: TracerCurve | None, page: Page) -> None:
     """Until the curve has faded."""
     seconds, values = arrival.detail()
     until = max(seconds[values >= 0.01 * values.max()][-1], np.median(arrival.seconds)) * 1.2
