@@ -195,3 +195,8 @@ def test_a_model_takes_the_rates(land_model, aquifer, layer, field, expected, tm
 def test_too_little_gives_no_number(tool, flow, words, tmp_path):
     with pytest.raises(RefusedError, match=words):
         run(tool, FLOW=saved(tmp_path / "q.csv", flow))
+
+
+def test_a_steady_spring_does_not_dip_at_a_gap():
+    found = base([2.0] * 200 + [np.nan] * 9 + [2.0] * 200, "lyne-hollick")
+    assert found[[199, 209]] == pytest.approx(2, rel=1e-3)

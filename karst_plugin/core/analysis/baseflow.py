@@ -17,6 +17,7 @@ from .limbs import falling_limbs, usual_least_days
 from .record import stretches
 
 _REFLECTED_DAYS = 30
+_REFLECTED_AT_A_GAP = 150  # after 30 days the filter still remembers its start, and dips
 _BRIDGED_DAYS = 2
 _LEAST_DAYS = 10
 _TURNING_FACTOR = 0.9
@@ -46,7 +47,9 @@ def baseflow_of(flow: Series, chosen: Filter, feedback: Feedback) -> pd.Series:
         if len(own) < max(_LEAST_DAYS * per_day, 3):
             continue
         if chosen.method == "lyne-hollick":
-            base[start:stop] = lyne_hollick(own, per_day, chosen.constant or 0.925, chosen.passes)
+            days = np.where([start > 0, stop < len(values)], _REFLECTED_AT_A_GAP, _REFLECTED_DAYS)
+            alpha, pads = (chosen.constant or 0.925) ** (1 / per_day), np.ceil(days * per_day)
+            base[start:stop] = _lyne_hollick(own, alpha, chosen.passes, pads.astype(int))
         elif chosen.method == "eckhardt":
             recession = (chosen.constant or 0.98) ** (1 / per_day)
             _eckhardt(own, recession, chosen.greatest_index, base[start:stop])
@@ -77,14 +80,13 @@ def baseflow_index(flow: Series, base: pd.Series, feedback: Feedback) -> float:
     return float(base.sum() / total)
 
 
-def lyne_hollick(flow: np.ndarray, per_day: float, constant: float, passes: int) -> np.ndarray:
+def _lyne_hollick(flow: np.ndarray, alpha: float, passes: int, pads: np.ndarray) -> np.ndarray:
     """f[i] = a f[i-1] + (1 + a) / 2 (q[i] - q[i-1]), as Ladson et al. (2013) set it up."""
-    alpha, pad = constant ** (1 / per_day), max(round(_REFLECTED_DAYS * per_day), 1)
-    gain, base = (1 + alpha) / 2, np.pad(flow, pad, "reflect")
+    gain, base = (1 + alpha) / 2, np.pad(flow, pads, "reflect")
     for _ in range(passes):
         quick = lfilter([gain, -gain], [1, -alpha], base, zi=[base[0] * (1 - gain)])[0]
         base = (base - np.maximum(quick, 0))[::-1]
-    return base[:: (-1) ** passes][pad:-pad]
+    return base[:: (-1) ** passes][pads[0] : -pads[1]]
 
 
 @kernel

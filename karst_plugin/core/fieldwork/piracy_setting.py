@@ -91,7 +91,8 @@ def setting_of(
     if not geology.is_breached and heights.dem is not None:
         edge = shale.boundary if shale.geom_type.endswith("Polygon") else shale
         points = new_layer(
-            (edge.interpolate(at, True) for at in np.linspace(0, 1, _OUTCROP_POINTS)), crs
+            (edge.interpolate(at, normalized=True) for at in np.linspace(0, 1, _OUTCROP_POINTS)),
+            crs,
         )
         outcrop = points.assign(
             name=translated("Top of the shale"), elevation_m=heights.on_dem(points)

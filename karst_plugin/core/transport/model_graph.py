@@ -70,7 +70,8 @@ class ModelGraph(Graph):
             self.stops.append(sorted({0.0, 1.0, *shares[own]}))
             for share in self.stops[-1]:
                 self.add(
-                    ("channel", reach, share), Place("channel", point=line.interpolate(share, True))
+                    ("channel", reach, share),
+                    Place("channel", point=line.interpolate(share, normalized=True)),
                 )
             for start, end in zip(self.stops[-1], self.stops[-1][1:]):
                 # What a swallet gives back has not come down the stream.

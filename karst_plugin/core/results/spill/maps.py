@@ -41,7 +41,7 @@ def plume_layer(spill: Spill, feedback: Feedback) -> Layer:
     counts[:, : len(ENDS)] = 0
     shares = (np.arange(CHANNEL_PARTS) + 0.5) / CHANNEL_PARTS
     points = [one.point for one in graph.places]
-    points += (one.line.interpolate(at, True) for one in graph.channels for at in shares)
+    points += (one.line.interpolate(at, normalized=True) for one in graph.channels for at in shares)
     look, spot = np.nonzero(counts)
     share = counts[look, spot] / _WATCHED * spill.surviving(spill.seconds(looks[look]))
     return new_layer(
