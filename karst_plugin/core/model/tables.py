@@ -7,6 +7,7 @@ from typing import Any
 
 import pandas as pd
 
+from ..messages import InputError, listed
 from ..series import Series
 from .schema import Structure
 
@@ -35,6 +36,25 @@ class Model:
         return [
             str(name) for layer in ("springs", "outlets") for name in self.layers[layer]["name"]
         ]
+
+    def reported_sites(self) -> dict[int, str]:
+        """The name of each, by its column among the flows."""
+        return {
+            at: name
+            for at, (name, own) in enumerate(zip(self.site_names(), self.is_reported()))
+            if own
+        }
+
+    def site_named(self, name: str) -> int:
+        sites = self.reported_sites()
+        for at, own in sites.items():
+            if own.lower() == name.lower():
+                return at
+        raise InputError(
+            "The model has no site '{site}'. It has: {sites}.",
+            site=name,
+            sites=listed(sites.values()),
+        )
 
     def is_reported(self) -> list[bool]:
         """For each site, whether it is a place of its own.

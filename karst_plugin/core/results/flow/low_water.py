@@ -7,13 +7,14 @@ from functools import lru_cache
 from typing import Any, Callable
 
 import numpy as np
+import pandas as pd
 from scipy.optimize import brentq
 from shapely.ops import substring
 
 from ...analysis.oxygen_network import Outfall, Stretch
 from ...constants import DAY
 from ...feedback import Feedback
-from ...messages import InputError, listed
+from ...messages import InputError
 from ...model.graphs import upstream_first
 from ...model.simulation import Simulation
 from ...unit_systems import UnitSystem
@@ -63,21 +64,17 @@ def low_flows(
     model, output = simulation.model, simulation.output
     if model.layers["reaches"].empty:
         raise InputError("The model has no reaches. Leave MODEL empty, and describe one reach.")
-    flows = simulation.hydrographs.values
-    names = [one for one in flows if one.lower() == site.lower()] if site else [*flows][-1:]
-    if not names:
-        raise InputError(
-            "The model has no site '{site}'. It has: {sites}.", site=site, sites=listed(flows)
-        )
-    own = flows[names[0]].groupby(np.arange(len(flows)) // output.frame_steps).mean().to_numpy()
+    column = model.site_named(site) if site else max(model.reported_sites())
+    name, flows = model.site_names()[column], pd.Series(output.flows[:, column])
+    own = flows.groupby(flows.index // output.frame_steps).mean().to_numpy()
     is_low = own <= np.quantile(own, _LOW_SHARE)
     low, reaches = own[is_low].mean(), output.frames.reach_flow[is_low].mean(axis=0, dtype=float)
     if design_flow is None:
         feedback.warn(
-            "With no DESIGN_FLOW, it takes the driest tenth of the time at {site}.", site=names[0]
+            "With no DESIGN_FLOW, it takes the driest tenth of the time at {site}.", site=name
         )
         return reaches
-    feedback.info("DESIGN_FLOW is taken to be that of {site}.", site=names[0])
+    feedback.info("DESIGN_FLOW is taken to be that of {site}.", site=name)
     if low <= 1e-6 * design_flow:  # the model's stream is then dry, and has no pattern to scale
         low, reaches = own.mean(), output.frames.reach_flow.mean(axis=0, dtype=float)
     return reaches * design_flow / max(low, 1e-300)

@@ -89,8 +89,7 @@ def breakthrough_series(spill: Spill, arrivals: Sequence[Arrival]) -> Series:
     steps = [one for one in _ROUND_STEPS_S if last / one < _MOST_ROWS] or [round(DAY)]
     step_s = max((one for one in steps if one <= front / 5), default=steps[0])
     seconds = step_s * np.arange(last // step_s + 3)
-    model = spill.graph.model
-    columns = {name: 0.0 for name, shown in zip(model.site_names(), model.is_reported()) if shown}
+    columns: dict[str, Any] = dict.fromkeys(spill.graph.model.reported_sites().values(), 0.0)
     columns |= {one.name: one.concentrations(seconds) for one in arrivals}
     table = pd.DataFrame(columns, regular_times(spill.time, len(seconds) - 1, step_s))
     return Series(table, QUANTITIES["concentration"], "spill")

@@ -14,7 +14,6 @@ from rasterio.transform import from_origin
 
 from ...constants import DAY, KM2
 from ...feedback import Feedback
-from ...messages import InputError, listed
 from ...model.tables import Model
 from ...transport.entries import Land
 from ...transport.graph import ENDS
@@ -85,16 +84,9 @@ class TimeMap:
 
 def targets_of(model: Model, name: str | None) -> list[int]:
     """The site of that name. Otherwise all the springs, or with none, the outlets."""
-    sites = {at: one for at, one in enumerate(model.site_names()) if model.is_reported()[at]}
-    if not name:
-        return [at for at in sites if at < len(model.layers["springs"])] or list(sites)
-    if not (named := [at for at, one in sites.items() if one.lower() == name.lower()]):
-        raise InputError(
-            "The model has no site '{site}'. It has: {sites}.",
-            site=name,
-            sites=listed(sites.values()),
-        )
-    return named
+    sites = model.reported_sites()
+    springs = [at for at in sites if at < len(model.layers["springs"])]
+    return [model.site_named(name)] if name else springs or list(sites)
 
 
 def time_map(
