@@ -215,3 +215,37 @@ def test_the_review_formulas_in_their_own_units():
     )
     made = run("stormhydrograph", UNITS="us", **given)
     assert [made[name] for name in expected.index] == pytest.approx(expected, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("ratios", "freedom", "printed"),
+    [
+        ([0.22, 0.14, 0.10, 0.10, 0.09, 0.04, 0.03, 0.03], 1, 0.064),
+        (
+            [
+                0.42,
+                0.39,
+                0.36,
+                0.34,
+                0.32,
+                0.27,
+                0.21,
+                0.2,
+                0.19,
+                0.15,
+                0.14,
+                0.03,
+                0.03,
+                0.03,
+                0.03,
+                0.03,
+            ],
+            0,
+            0.136,
+        ),
+    ],
+)
+def test_the_spread_of_response_in_his_table_13(ratios, freedom, printed, tmp_path):
+    given = triangles(np.array(ratios) * 500_000, [50] * len(ratios), tmp_path, 10)
+    found = run("stormevents", **given).table("STORMS")["horizontal_ratio"]
+    assert found.std(ddof=freedom) == pytest.approx(printed, abs=0.001)
