@@ -1,0 +1,1 @@
+"""Long checks to run before a release: `./scripts/test tests/release`."""
