@@ -1,4 +1,4 @@
-"""Karst Hydrology, a QGIS plugin. The package and its `core` import without QGIS."""
+"""Karst Hydrology, a QGIS plugin. Scripts use `karst_plugin.api`, which needs no QGIS."""
 
 from __future__ import annotations
 

@@ -2,22 +2,21 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..core.channel.parameters import ROUTINGS
 from ..core.feedback import Feedback
 from ..core.land import LAND_MODELS
-from ..core.messages import InputError
 from ..gui.map_layers import MODEL_LAYERS, style_documents
 from .base import Given
 from .inputs import GEOPACKAGES, Call, Choice, Count, File, Number, Text
 from .outputs import FileOutput, Package, PackageOutput
 from .series_input import SeriesInput
-from .shared import is_gridded, series_of
 
 if TYPE_CHECKING:
+    from ..core.model.from_files import Sources
     from ..core.model.schema import Structure
     from ..core.model.tables import Model
     from ..core.series import Series
@@ -76,7 +75,6 @@ START_STATE = File(
     optional=True,
     help="The RESULTS of an earlier run of this model. The stores start as that run left them.",
 )
-_ONE_SERIES_EACH = ("precipitation", "evaporation", "temperature", "observed", "inflow")
 
 
 @dataclass(frozen=True)
@@ -133,44 +131,14 @@ CHANGED_OUTPUT = _ModelOutput("CHANGED", "Changed model", MODEL_LAYERS)
 CHANGED_IF_GIVEN = _OptionalModelOutput("CHANGED", "Changed model", MODEL_LAYERS)
 
 
+def sources_of(given: Given) -> Sources:
+    from ..core.model.from_files import Sources
+
+    return Sources(**{one.name: getattr(given, one.name, None) for one in fields(Sources)})
+
+
 def model_series(given: Given, feedback: Feedback, land: Any = None) -> dict[str, Series]:
-    """A grid of rain is averaged over each feature of `land`, and any other over all of it."""
-    from ..core.files.external_file import read_external
-    from ..core.files.weather_files import over_land
-    from ..core.model.schema import SERIES
-
-    series: dict[str, Series] = {}
-    if getattr(given, "external", None):
-        series = read_external(given.external, given.first_date, feedback.part(0, 0.2))
-    for done, name in enumerate(_ONE_SERIES_EACH, 1):
-        source, quantity = getattr(given, name, None), SERIES[name]
-        options = over_land(land, quantity) if land is not None and is_gridded(source) else {}
-        if name == "observed":
-            options["area_km2"] = getattr(given, "area_km2", None)
-        if found := series_of(source, quantity, feedback.part(done / 6, (done + 1) / 6), **options):
-            zoned = [one for one in series.values() if one.utc_offset_s is not None]
-            series[name] = found.on_clock_of(zoned[0]) if zoned else found
-    return series
-
-
-def evaporation_from_temperature(
-    given: Given,
-    series: dict[str, Series],
-    land_m: float | None,
-    station_m: float | None,
-    feedback: Feedback,
-) -> Series:
-    """By the best method that all the variables in that file allow."""
-    from ..core.files.weather_files import WeatherFiles
-    from ..core.weather.evaporation import at_height, potential_evaporation
-    from ..core.weather.evaporation.station import Place
-
-    if "temperature" not in series:
-        raise InputError("Evaporation is needed. Give EVAPORATION, or TEMPERATURE and LATITUDE.")
-    weather = WeatherFiles([given.temperature], feedback.part(0, 0), series["temperature"])
-    rise_m = 0.0 if land_m is None or station_m is None else land_m - station_m
-    place = Place(given.latitude, land_m)
-    return potential_evaporation(at_height(weather, rise_m), place, feedback)[0]
+    return sources_of(given).read(feedback, land)
 
 
 def model_settings(given: Given) -> dict[str, Any]:

@@ -3,6 +3,7 @@ from __future__ import annotations
 from contextlib import ExitStack
 from typing import Any
 
+from ...core.calibration.defaults import LEAST_NSE, MOST_BIAS_PERCENT, OBJECTIVES
 from ...core.calibration.searches import SEARCHES
 from ...core.feedback import Feedback
 from ...core.files.replace import replacing
@@ -40,14 +41,14 @@ class Calibrate(KarstAlgorithm):
             help="As in 2006-01-01/2008-12-31. By default the first two thirds of the record.",
         ),
         Text("VALIDATION_PERIOD", "Period to test", optional=True, help="By default all the rest."),
-        Choice("OBJECTIVE", "Objective", shared.OBJECTIVES),
+        Choice("OBJECTIVE", "Objective", OBJECTIVES),
         Choice("SEARCH", "Search", list(SEARCHES)),
         Count(
             "RUNS", "Runs", bounds=(1, 1e6), help="By default 200 for each parameter, up to 5,000."
         ),
         *shared.FREEING,
-        Number("ACCEPT_NSE", "Least NSE of an accepted run", 0.4, (-1e6, 1)),
-        Number("ACCEPT_BIAS", "Greatest bias of an accepted run (%)", 25.0),
+        Number("ACCEPT_NSE", "Least NSE of an accepted run", LEAST_NSE, (-1e6, 1)),
+        Number("ACCEPT_BIAS", "Greatest bias of an accepted run (%)", MOST_BIAS_PERCENT),
         Number(
             "WARM_UP",
             "Warm-up (days)",

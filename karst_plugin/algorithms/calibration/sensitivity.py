@@ -2,6 +2,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...core.calibration.defaults import OBJECTIVES
 from ...core.feedback import Feedback
 from ...core.files.replace import replacing
 from ..base import Given, KarstAlgorithm
@@ -31,7 +32,7 @@ class Sensitivity(KarstAlgorithm):
         Choice(
             "RESPONSE",
             "Response",
-            ("auto", "mean-flow", "peak-flow", "low-flow", *shared.OBJECTIVES),
+            ("auto", "mean-flow", "peak-flow", "low-flow", *OBJECTIVES),
         ),
         Text(
             "SITE",

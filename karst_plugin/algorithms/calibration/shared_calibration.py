@@ -12,10 +12,6 @@ from ..inputs import Count, Number, Switch, Text
 if TYPE_CHECKING:
     from ...core.calibration.freeing import Freeing
 
-OBJECTIVES = (
-    "nse", "kge", "root-nse", "root-kge", "log-nse", "log-kge", "rmse", "mae", "e1", "d1",
-    "u1", "u4",
-)  # fmt: skip
 FILTERS = (
     Text("MONTHS", "Months that count", optional=True, advanced=True, help="As in 6-9 or 11-3."),
     Number("LEAST_FLOW", "Least observed flow that counts (m³/s)", advanced=True),

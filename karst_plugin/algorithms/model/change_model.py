@@ -99,5 +99,7 @@ def _evaporation(model: Any, given: Given, series: Any, feedback: Feedback) -> d
         return {}
     land_m = mean_elevation(model.layers["subbasins"])
     station_m = numbers_in(model.layers["settings"], "temperature_elevation_m")[0]
-    found = model_inputs.evaporation_from_temperature(given, series, land_m, station_m, feedback)
-    return {"evaporation": found}
+    sources = model_inputs.sources_of(given)
+    return {
+        "evaporation": sources.evaporation_from_temperature(series, land_m, station_m, feedback)
+    }

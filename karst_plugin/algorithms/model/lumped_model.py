@@ -3,9 +3,9 @@ from __future__ import annotations
 from typing import Any
 
 from ...core.channel.parameters import ROUTINGS
-from ...core.constants import KM2
 from ...core.feedback import Feedback
 from ...core.land import LAND_MODELS
+from ...core.model.schema import AQUIFERS
 from .. import shared
 from .. import shared_model as model_inputs
 from ..base import Given, KarstAlgorithm
@@ -38,7 +38,7 @@ class LumpedModel(KarstAlgorithm):
         shared.OBSERVED,
         shared.LATITUDE,
         model_inputs.LAND_MODEL,
-        Choice("AQUIFER", "Aquifer", ("reservoirs", "conduits", "none")),
+        Choice("AQUIFER", "Aquifer", AQUIFERS),
         Number("LOWEST", "Lowest ground (m)", bounds=(-500, 9000)),
         Number("HIGHEST", "Highest ground (m)", bounds=(-500, 9000)),
         model_inputs.EXTERNAL,
@@ -61,25 +61,17 @@ class LumpedModel(KarstAlgorithm):
     outputs = (model_inputs.MODEL_OUTPUT,)
 
     def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
-        from ...core.model.lumped import lumped_model
+        from ...core.model.from_files import lumped_from_files
 
-        takes_weather = LAND_MODELS[given.land_model].takes_weather
-        if not takes_weather and not given.external:
+        if not LAND_MODELS[given.land_model].takes_weather and not given.external:
             given.external, given.precipitation = given.precipitation, None
-        series = model_inputs.model_series(given, feedback.part(0, 0.6))
-        if takes_weather and "precipitation" in series and "evaporation" not in series:
-            heights = [one for one in (given.lowest, given.highest) if one is not None]
-            land_m = sum(heights) / len(heights) if heights else given.temperature_elevation
-            series["evaporation"] = model_inputs.evaporation_from_temperature(
-                given, series, land_m, given.temperature_elevation, feedback.part(0.6, 0.7)
-            )
-        model = lumped_model(
-            given.area_km2 * KM2,
-            series,
-            feedback,
+        model = lumped_from_files(
+            given.area_km2,
+            model_inputs.sources_of(given),
+            (given.lowest, given.highest),
+            feedback.part(0, 0.7),
             aquifer=given.aquifer,
             routing=None if given.routing == "auto" else given.routing,
-            heights_m=(given.lowest, given.highest),
             **model_inputs.model_settings(given),
         )
         model = model_inputs.with_given_values(model, given, feedback)

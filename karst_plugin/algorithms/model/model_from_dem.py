@@ -4,8 +4,6 @@ from functools import partial
 from typing import Any
 
 from ...core.feedback import Feedback
-from ...core.land import LAND_MODELS
-from ...core.messages import InputError
 from .. import shared
 from .. import shared_model as model_inputs
 from .. import shared_terrain as terrain
@@ -59,14 +57,9 @@ class ModelFromDem(KarstAlgorithm):
     outputs = (model_inputs.MODEL_OUTPUT,)
 
     def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
-        from ...core.model.from_dem import Site, model_from_dem
+        from ...core.model.from_dem import Site
+        from ...core.model.from_files import distributed_from_files
 
-        if not LAND_MODELS[given.land_model].takes_weather:
-            raise InputError(
-                "The land model {name} needs the subbasins of the other program. Give those to "
-                "Build model (karst:buildmodel).",
-                name=given.land_model,
-            )
         site = Site(
             springs=given.springs,
             outlets=given.outlets,
@@ -79,30 +72,11 @@ class ModelFromDem(KarstAlgorithm):
             traces=given.traces,
             guides=terrain.guides_of(given),
         )
-        weather = given.precipitation, given.temperature, given.evaporation
-        if any(map(shared.is_gridded, weather)):
-            records = partial(_records, given, feedback.part(0.82, 0.82))
-        else:
-            records = _records(given, feedback.part(0, 0.2), None)
-        dem, settings = (
-            terrain.dem_of(given, feedback.part(0.2, 0.3)),
-            model_inputs.model_settings(given),
+        model = distributed_from_files(
+            partial(terrain.dem_of, given),
+            site,
+            model_inputs.sources_of(given),
+            feedback.part(0, 0.95),
+            **model_inputs.model_settings(given),
         )
-        model = model_from_dem(dem, site, records, feedback.part(0.3, 0.95), **settings)
         return {"MODEL": model_inputs.save_model(model, given.model)}
-
-
-def _records(given: Given, feedback: Feedback, land: Any) -> Any:
-    from ...core.files.weather_files import WeatherFiles
-    from ...core.model.from_dem import Records
-
-    series, weather = model_inputs.model_series(given, feedback, land), None
-    if given.temperature and not given.evaporation and not shared.is_gridded(given.temperature):
-        weather = WeatherFiles([given.temperature], feedback.part(1, 1), series["temperature"])
-    return Records(
-        **series,
-        evaporation_normals=given.evaporation_normals,
-        yearly_evaporation_mm=given.yearly_evaporation,
-        observed_at=given.observed_at,
-        weather=weather,
-    )

@@ -4,7 +4,7 @@ from typing import Any
 
 from ...core.constants import HOUR
 from ...core.feedback import Feedback
-from ...core.messages import InputError, translated
+from ...core.messages import translated
 from ...core.periods import parse_periods
 from ...gui.map_layers import RESULT_LAYERS
 from ..base import Given, KarstAlgorithm
@@ -65,7 +65,7 @@ class Simulate(KarstAlgorithm):
 
     def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
         from ...core.model.model_file import read_model
-        from ...core.model.simulation import simulate
+        from ...core.model.simulation import run_period, simulate
         from ...core.model.state import read_state
         from ...core.results.over_time import Thinning
         from ...core.results.write import write_results
@@ -73,14 +73,12 @@ class Simulate(KarstAlgorithm):
         thinning = Thinning(
             given.map_step and given.map_step * HOUR, parse_periods(given.map_period, "MAP_PERIOD")
         )
-        periods = parse_periods(given.period, "PERIOD")
-        if len(periods) > 1:
-            raise InputError("PERIOD has several parts, and a run cannot skip time. Give one.")
+        period = run_period(given.period)
         state = given.start_state and read_state(given.start_state)
         model = read_model(given.model)
         if given.step:
             model = model.with_fields("settings", step_s=round(given.step * 60))
-        simulation = simulate(model, feedback.part(0.1, 0.6), next(iter(periods), None), state)
+        simulation = simulate(model, feedback.part(0.1, 0.6), period, state)
         files = given.results.path, given.hydrographs, given.report
         write_results(simulation, *files, feedback.part(0.6, 1), given.results.styles, thinning)
         return {

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -55,10 +56,18 @@ def with_changes(model: Model, changes: Changes, feedback: Feedback) -> Model:
     if changes.preset or changes.limestone is not None:
         name = (changes.preset or "by-limestone").lower()
         model = with_entries(model, _preset(model, name, rows, feedback), rows)
-    entries = in_fields(parse_entries(changes.values), model.structure)
+    values = parse_entries(changes.values)
     if changes.routing:
-        entries.setdefault("reaches", {})["routing"] = changes.routing
-    if changes.only and (others := sorted(set(entries) - set(rows))):
+        values["reaches.routing"] = changes.routing
+    return with_values(model, values, rows if changes.only else {}, feedback)
+
+
+def with_values(
+    model: Model, values: Mapping[str, Any], rows: dict[str, np.ndarray], feedback: Feedback
+) -> Model:
+    """By a field's name or a customary one. With `rows`, only those features change."""
+    entries = in_fields(values, model.structure)
+    if rows and (others := sorted(set(entries) - set(rows))):
         raise InputError(
             "ONLY chooses among subbasins and their reaches, but VALUES sets a field of {layer}. "
             "Change that in a run of its own.",

@@ -64,6 +64,15 @@ def read_model(path: Path) -> Model:
     )
 
 
+def read_styles(path: Path) -> dict[str, str]:
+    """The default style of each layer, with its form, as QML."""
+    table = read_geopackage(path, ["layer_styles"]).get("layer_styles", pd.DataFrame())
+    if not {"f_table_name", "styleQML", "useAsDefault"} <= set(table):
+        return {}
+    defaults = table[numbers_in(table, "useAsDefault") == 1]
+    return dict(zip(defaults["f_table_name"], defaults["styleQML"]))
+
+
 def _require_format(path: Path) -> None:
     table = read_geopackage(path, [_FORMAT_TABLE]).get(_FORMAT_TABLE)
     if table is None or list(table.get("kind", [])) != ["model"]:

@@ -11,7 +11,7 @@ import pandas as pd
 from ..constants import MM
 from ..feedback import Feedback
 from ..messages import InputError, Message, listed
-from ..periods import Period
+from ..periods import Period, parse_periods
 from ..quantities import QUANTITIES
 from ..series import Series, time_text
 from .assemble import assemble
@@ -89,6 +89,13 @@ class Simulation:
     def final_state(self) -> State:
         end = self.times[-1] + pd.Timedelta(seconds=self.step_s)
         return state_of(self.output.end, self.model, self.inputs, end)
+
+
+def run_period(text: str | None) -> Period | None:
+    periods = parse_periods(text, "PERIOD")
+    if len(periods) > 1:
+        raise InputError("PERIOD has several parts, and a run cannot skip time. Give one.")
+    return next(iter(periods), None)
 
 
 def simulate(

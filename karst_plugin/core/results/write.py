@@ -49,6 +49,13 @@ def result_tables(
 ) -> dict[str, pd.DataFrame]:
     return {
         **temporal_layers(simulation, thinning, feedback),
+        **summary_tables(simulation),
+        STATE_TABLE: state_table(simulation.final_state),
+    }
+
+
+def summary_tables(simulation: Simulation) -> dict[str, pd.DataFrame]:
+    return {
         **result_layers(simulation),
         "pathways": summaries.pathway_table(simulation),
         "residence_times": summaries.residence_table(simulation),
@@ -56,7 +63,6 @@ def result_tables(
         "balance_by_period": summaries.balance_by_period(simulation),
         "balance_by_feature": summaries.balance_by_feature(simulation),
         "subbasin_balance": summaries.subbasin_balance(simulation),
-        STATE_TABLE: state_table(simulation.final_state),
     }
 
 
