@@ -15,6 +15,7 @@ from typing import Any, Callable
 
 from qgis.core import QgsProcessingException, QgsProcessingFeedback
 
+from ..core.compiling.waiting import report_compiling_to
 from ..core.feedback import CancelledError, Feedback, Watcher
 from ..core.messages import InputError, Message, translate_with
 from .language import tr, translator
@@ -60,9 +61,11 @@ class Job(Watcher):
 
     def _run(self, work: Work) -> None:
         translate_with(self._translate)
+        feedback = Feedback(self)
+        report_compiling_to(feedback)
         try:
             with as_processing_errors():
-                self.result = work(Feedback(self))
+                self.result = work(feedback)
         except QgsProcessingException as error:
             self.error = QgsProcessingException(str(error))  # without the core's frames
         except BaseException as error:

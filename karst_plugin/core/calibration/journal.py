@@ -5,11 +5,10 @@ from __future__ import annotations
 import hashlib
 from collections.abc import Iterator
 from contextlib import suppress
-from pathlib import Path
 
 import numpy as np
 
-from ..compiled import ENGINE, cache_folder
+from ..compiling.folder import cache_folder
 from .trials import Scoring
 from .workers import Workers
 
@@ -18,8 +17,8 @@ class Journal:
     """Its file is named after all that a row depends on. Where none can be written, it forgets."""
 
     def __init__(self, trial: Scoring, workers: Workers) -> None:
-        self._trial, self._workers, folder = trial, workers, cache_folder(ENGINE)
-        self._path = Path(folder) / f"trials-{_digest(trial)}" if folder else None
+        self._trial, self._workers, folder = trial, workers, cache_folder()
+        self._path = folder / f"trials-{_digest(trial)}" if folder else None
         count, width = len(trial.variables), len(trial.variables) + 1 + len(trial.columns)
         numbers = np.zeros(0)
         if self._path and self._path.exists():

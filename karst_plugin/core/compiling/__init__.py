@@ -1,0 +1,1 @@
+"""Compiling kernels on first use, and keeping the result."""
