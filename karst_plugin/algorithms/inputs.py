@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import math
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -32,7 +34,8 @@ from qgis.core import (
 from ..bridge import transfer
 from ..bridge.language import tr
 from ..compat import ADVANCED, plain_value
-from ..core.messages import marked
+from ..core.files.formula_marks import is_spreadsheet, without_mark
+from ..core.messages import Message, marked
 from ..core.periods import parse_moment
 
 POINT = QgsProcessing.SourceType.TypeVectorPoint
@@ -55,11 +58,20 @@ class Call:
         """A parameter's value by one of the algorithm's `parameterAs...` methods."""
         return getattr(self.algorithm, f"parameterAs{method}")(self.parameters, name, self.context)
 
-    def is_blank(self, name: str) -> bool:
+    def value(self, name: str) -> Any:
+        """A parameter's value as it was given, or as its expression works out."""
         value = self.parameters.get(name)
         if isinstance(value, QgsProperty):
             value = value.value(self.context.expressionContext())[0]
-        return plain_value(value) in (None, "")
+        return plain_value(value)
+
+    def is_blank(self, name: str) -> bool:
+        return self.value(name) in (None, "")
+
+
+def refusal(template: str, **values: Any) -> QgsProcessingException:
+    """An `InputError` for QGIS's thread."""
+    return QgsProcessingException(Message(template, **values).render(tr))
 
 
 class Input:
@@ -91,7 +103,13 @@ class Input:
 
     def read(self, call: Call) -> Any:
         """The value as plain Python, or None if there is none."""
-        return call.get("String", self.name).strip() or None
+        return call.get("String", self.name).strip() or self.absent()
+
+    def absent(self) -> Any:
+        """What is read where nothing is given."""
+        if not self.optional:
+            raise refusal("{parameter} is needed. Give it.", parameter=self.name)
+        return None
 
     def load(self, plain: Any) -> Any:
         return plain
@@ -134,7 +152,16 @@ class Choice(Input):
         )
 
     def read(self, call: Call) -> str:
-        return str(call.get("EnumString", self.name))
+        """QGIS would take the default for a name that it does not know."""
+        chosen = self.choices[0] if call.is_blank(self.name) else call.get("String", self.name)
+        if chosen not in self.choices:
+            raise refusal(
+                "{parameter} has '{text}'. Choose one of: {choices}.",
+                parameter=self.name,
+                text=chosen[:80],
+                choices=", ".join(self.choices),
+            )
+        return chosen
 
 
 class Switch(Input):
@@ -171,7 +198,20 @@ class Number(Input):
         )
 
     def read(self, call: Call) -> float | None:
-        return self.default if call.is_blank(self.name) else float(call.get("Double", self.name))
+        """QGIS lets NaN through, and checks nothing that a model or a script passes on."""
+        if call.is_blank(self.name) and (self.optional or self.default is not None):
+            return self.default
+        (low, high), given = self.bounds, call.value(self.name)
+        with suppress(TypeError, ValueError, OverflowError):
+            if low <= float(given) <= high:
+                return float(given)
+        raise refusal(
+            "{parameter} has '{text}'. Give a number from {low:g} to {high:g}.",
+            parameter=self.name,
+            text="" if given is None else str(given)[:80],
+            low=low,
+            high=high,
+        )
 
 
 class Measure(Number):
@@ -207,7 +247,10 @@ class Extent(Input):
         box = call.algorithm.parameterAsExtent(
             call.parameters, self.name, call.context, raster.crs()
         )
-        return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+        sides = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+        if box.isEmpty() or not all(map(math.isfinite, sides)):
+            raise refusal("{parameter} is no rectangle. Draw it again.", parameter=self.name)
+        return sides
 
 
 class MapPoint(Input):
@@ -224,6 +267,9 @@ class MapPoint(Input):
             return None
         crs = call.get("PointCrs", self.name)
         point = call.algorithm.parameterAsPoint(call.parameters, self.name, call.context, crs)
+        is_read = self.define("").checkValueIsAcceptable(call.parameters[self.name], call.context)
+        if not (is_read and math.isfinite(point.x() + point.y())):
+            raise refusal("{parameter} is no point. Pick it on the map.", parameter=self.name)
         return point.x(), point.y(), transfer.crs_text(crs)
 
     def load(self, plain: Any) -> Any:
@@ -256,7 +302,7 @@ class File(Input):
 
     def read(self, call: Call) -> Path | None:
         text = call.get("File", self.name)
-        return Path(text.split("|layername=")[0]) if text else None
+        return Path(text.split("|layername=")[0]) if text else self.absent()
 
     def paths(self, plain: Any) -> list[Path]:
         return [plain] if plain else []
@@ -319,10 +365,18 @@ class Features(Input):
         value = value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
         layer = call.algorithm.parameterAsVectorLayer({self.name: value}, self.name, call.context)
         file = layer.source().split("|")[0] if layer and layer.providerType() == "ogr" else ""
-        return replace(transfer.from_source(source, call.feedback), file=file)
+        plain = replace(transfer.from_source(source, call.feedback), file=file)
+        return with_cells(plain, without_mark) if is_spreadsheet(file) else plain
 
     def paths(self, plain: Any) -> list[Path]:
         return [Path(plain.file)] if plain and plain.file else []
 
     def load(self, plain: Any) -> Any:
         return None if plain is None else transfer.to_frame(plain)
+
+
+def with_cells(layer: transfer.PlainLayer, change: Callable[[Any], Any]) -> transfer.PlainLayer:
+    """With each attribute and each field's name changed."""
+    columns = {change(name): list(map(change, cells)) for name, cells in layer.columns.items()}
+    kinds = layer.kinds and {change(name): kind for name, kind in layer.kinds.items()}
+    return replace(layer, columns=columns, kinds=kinds)

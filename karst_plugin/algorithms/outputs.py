@@ -24,12 +24,14 @@ from qgis.core import (
 from ..bridge import transfer
 from ..bridge.job import as_processing_errors
 from ..bridge.language import tr
+from ..core.files.destinations import require_room_beside, require_writable
+from ..core.files.formula_marks import as_spreadsheet_text, is_spreadsheet
 from ..core.files.replace import replacing
 from ..core.messages import marked
 from ..gui.loading import open_when_done, style_when_loaded
 from ..gui.map_layers import MapLayer, style_documents
 from ..gui.symbols import Style
-from .inputs import GEOPACKAGES, LINE, POINT, POLYGON, TABLE, Call, Input, Switch
+from .inputs import GEOPACKAGES, LINE, POINT, POLYGON, TABLE, Call, Input, Switch, with_cells
 
 HTML_FILES = marked("HTML files (*.html)")
 CSV_FILES = marked("CSV files (*.csv)")
@@ -47,6 +49,11 @@ class Output(Input):
 
     def read(self, call: Call) -> Any:
         return None
+
+    def load(self, plain: Any) -> Any:
+        for path in self.paths(plain):
+            require_writable(path)
+        return plain
 
     def pack(self, result: Any) -> Any:
         return result
@@ -98,7 +105,7 @@ class LayerOutput(Output):
         return _Sink(not (self.extra and call.is_blank(self.name)), self._file(call))
 
     def load(self, plain: _Sink) -> bool:
-        return plain.is_wanted
+        return bool(super().load(plain).is_wanted)
 
     def _file(self, call: Call) -> Path | None:
         """The file that it will replace. A layer added to a database replaces none."""
@@ -110,7 +117,10 @@ class LayerOutput(Output):
         is_file = isinstance(value, str) and not re.search(
             r"^\w{2,}:|\||^TEMPORARY_OUTPUT$|^$", value
         )
-        return Path(str(value)) if is_file else None
+        if not is_file:
+            return None
+        path = Path(str(value))
+        return path if path.suffix else Path(f"{path}.{call.context.preferredVectorFormat()}")
 
     def paths(self, plain: Any) -> list[Path]:
         return [plain.replaces] if plain.replaces else []
@@ -121,25 +131,44 @@ class LayerOutput(Output):
     def write(self, call: Call, plain: Any, packed: transfer.PlainLayer) -> str | None:
         if not plain.is_wanted or packed is None:
             return None
-        parameters = self.destination(call)
-        if plain.replaces and plain.replaces.exists():
+        if plain.replaces:
             with as_processing_errors(), replacing(plain.replaces) as temporary:
-                self._fill(call, {self.name: str(temporary)}, packed)
-            layer_id = call.get("OutputLayer", self.name)
+                self._fill_file(call, temporary, packed)
+            named = self._redirected(call, plain.replaces, is_loaded=True)
+            layer_id = call.algorithm.parameterAsOutputLayer(named, self.name, call.context)
         else:
-            layer_id = self._fill(call, parameters, packed)
+            layer_id = self._fill(call, self.destination(call), packed)
         if self.style:
             style_when_loaded(call.context, layer_id, self.style)
         return str(layer_id)
+
+    def _redirected(self, call: Call, path: Path, is_loaded: bool) -> dict[str, Any]:
+        """The destination at another path, with its encoding and its other options."""
+        given = call.parameters[self.name]
+        if not isinstance(given, QgsProcessingOutputLayerDefinition):
+            return {self.name: str(path)}
+        project = given.destinationProject if is_loaded else None
+        moved = QgsProcessingOutputLayerDefinition(str(path), project)
+        moved.createOptions, moved.destinationName = given.createOptions, given.destinationName
+        return {self.name: moved}
+
+    def _fill_file(self, call: Call, path: Path, layer: transfer.PlainLayer) -> None:
+        if is_spreadsheet(path.name):
+            layer = with_cells(layer, as_spreadsheet_text)
+        try:
+            self._fill(call, self._redirected(call, path, is_loaded=False), layer)
+        except QgsProcessingException as error:
+            require_room_beside(path)
+            raise OSError(str(error)) from error
 
     def _fill(self, call: Call, parameters: dict[str, Any], layer: transfer.PlainLayer) -> str:
         fields, crs = transfer.fields_of(layer), transfer.crs_of(layer)
         sink, layer_id = call.algorithm.parameterAsSink(
             parameters, self.name, call.context, fields, _WKB_TYPES[self.kind], crs
         )
-        if sink is None or not sink.addFeatures(transfer.features_of(layer, self.kind == POLYGON)):
+        features = transfer.features_of(layer, self.kind == POLYGON)
+        if sink is None or not (sink.addFeatures(features) and sink.flushBuffer()):
             raise QgsProcessingException(call.algorithm.invalidSinkError(parameters, self.name))
-        sink.flushBuffer()
         return str(layer_id)
 
 

@@ -36,7 +36,7 @@ class SeriesInput(File):
             is_layer = "|" in text or text.lower().endswith(_OPENED_BY_QGIS)
             # Unlike Path.exists, this does not fail on a text that cannot be a file's name.
             if not text or (os.path.exists(text) and not is_layer):  # noqa: PTH110
-                return Path(text) if text else None
+                return Path(text) if text else self.absent()
             layer = QgsProcessingUtils.mapLayerFromString(text, call.context, is_layer)
             if layer is None:
                 return Path(text)

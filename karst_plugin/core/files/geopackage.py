@@ -6,6 +6,7 @@ and the two disagree on empty layers, tables without geometry and integer fields
 
 from __future__ import annotations
 
+import os
 import sqlite3
 import struct
 from collections.abc import Mapping
@@ -16,18 +17,26 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from pyproj import CRS
+from pyproj.exceptions import CRSError
 from shapely import wkb
+from shapely.errors import ShapelyError
 from shapely.geometry.base import BaseGeometry
 
 from ..messages import InputError
 from ..vector.shapes import Layer, new_layer
 
+MOST_FIELDS = 1990  # SQLite takes 2,000
 _CUSTOM_SRS = 100000
 _ENVELOPE_BYTES = (0, 32, 48, 48, 64)
+_DAMAGE = (CRSError, LookupError, ValueError, TypeError, AttributeError)
+_TABLE_NAMES = """
+SELECT table_name FROM gpkg_contents JOIN sqlite_master ON name = table_name AND type = 'table'
+"""
 _SCHEMA = """
+PRAGMA journal_mode = OFF;
+PRAGMA synchronous = OFF;
 PRAGMA application_id = 1196444487;
 PRAGMA user_version = 10200;
-PRAGMA journal_mode = OFF;
 CREATE TABLE gpkg_spatial_ref_sys (
     srs_name TEXT NOT NULL, srs_id INTEGER NOT NULL PRIMARY KEY, organization TEXT NOT NULL,
     organization_coordsys_id INTEGER NOT NULL, definition TEXT NOT NULL, description TEXT);
@@ -96,15 +105,15 @@ def write_geopackage(
 
 def read_geopackage(path: Path, names: list[str]) -> dict[str, pd.DataFrame]:
     """Those of the named tables that the file has, indexed by feature id."""
-    if not path.is_file():
+    if not os.path.isfile(path):  # noqa: PTH113 (Path's own fails on an overlong name)
         raise InputError("There is no file '{file}'. Check its name.", file=path)
     try:
         # Not read-only mode, which would leave journal files behind.
         with closing(sqlite3.connect(path)) as database:
-            database.execute("PRAGMA query_only = ON")
-            present = {row[0] for row in database.execute("SELECT table_name FROM gpkg_contents")}
+            database.executescript("PRAGMA query_only = ON; BEGIN")  # all of one moment
+            present = {row[0] for row in database.execute(_TABLE_NAMES)}
             return {name: _read_table(database, name) for name in names if name in present}
-    except sqlite3.Error as error:
+    except (sqlite3.Error, *_DAMAGE) as error:
         raise InputError(
             "'{file}' cannot be read as a GeoPackage: {reason}. Choose another file.",
             file=path,
@@ -119,6 +128,14 @@ def _quoted(name: str) -> str:
 def _write_table(
     database: sqlite3.Connection, name: str, table: pd.DataFrame, geometry_type: str | None
 ) -> None:
+    if table.shape[1] > MOST_FIELDS:
+        raise InputError(
+            "The table '{layer}' would have {count:,} fields, and a GeoPackage takes {most:,}. "
+            "Use fewer sites.",
+            layer=name,
+            count=table.shape[1],
+            most=MOST_FIELDS,
+        )
     fields = {
         _quoted(column): _column(table[column])
         for column in table.columns
@@ -205,15 +222,15 @@ def _read_table(database: sqlite3.Connection, name: str) -> pd.DataFrame:
     rows = database.execute(f"SELECT * FROM {_quoted(name)}").fetchall()  # noqa: S608
     table = pd.DataFrame.from_records(rows, columns=[column[1] for column in columns])
     keys = [column[1] for column in columns if column[5]]
+    table = table.set_index(keys) if keys else table
     spatial = database.execute(
         "SELECT column_name, organization, organization_coordsys_id, definition FROM "
         "gpkg_geometry_columns JOIN gpkg_spatial_ref_sys USING (srs_id) WHERE table_name = ?",
         (name,),
     ).fetchone()
     if spatial:
-        shapes = new_layer(map(_shape, table.pop(spatial[0])), _crs(*spatial[1:]))
-        table = Layer(table, geometry=shapes.geometry.array)
-    table = table.set_index(keys) if keys else table
+        shapes = (_shape(blob, name, feature) for feature, blob in table.pop(spatial[0]).items())
+        table = Layer(table, geometry=new_layer(shapes, _crs(*spatial[1:])).geometry.array)
     table.attrs["name"] = name
     return table
 
@@ -224,5 +241,13 @@ def _crs(organization: str, code: int, definition: str) -> CRS | None:
     return None if definition == "undefined" else CRS.from_wkt(definition)
 
 
-def _shape(blob: bytes | None) -> BaseGeometry | None:
-    return wkb.loads(blob[8 + _ENVELOPE_BYTES[blob[3] >> 1 & 7] :]) if blob else None
+def _shape(blob: bytes | None, layer: str, feature: int) -> BaseGeometry | None:
+    try:
+        return wkb.loads(blob[8 + _ENVELOPE_BYTES[blob[3] >> 1 & 7] :]) if blob else None
+    except (ShapelyError, NotImplementedError, *_DAMAGE) as error:
+        raise InputError(
+            "Feature {feature} of '{layer}' has a shape that is damaged or curved. Draw it again "
+            "with straight lines.",
+            feature=feature,
+            layer=layer,
+        ) from error

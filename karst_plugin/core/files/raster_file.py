@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -20,11 +21,11 @@ def write_raster(
         raise InputError("End the name '{file}' with .tif.", file=path.name)
     place = {"crs": crs.to_wkt(), "transform": transform, "nodata": np.nan, "tiled": True}
     size = {**dict(zip(("count", "height", "width"), bands.shape)), "dtype": "float32"}
-    with (
-        replacing(path) as temporary,
-        rasterio.open(temporary, "w", "GTiff", **place, **size) as raster,
-    ):
-        raster.units = (unit,) * len(bands)
-        if names:
-            raster.descriptions = tuple(names)
-        raster.write(bands)
+    with replacing(path) as temporary:
+        with rasterio.open(temporary, "w", "GTiff", **place, **size) as raster:
+            raster.units = (unit,) * len(bands)
+            if names:
+                raster.descriptions = tuple(names)
+            raster.write(bands)
+        if temporary.stat().st_size < 4 * bands.size:  # GDAL cuts a file short in silence
+            raise OSError(errno.ENOSPC, "cut short")

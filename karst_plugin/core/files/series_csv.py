@@ -10,6 +10,7 @@ import pandas as pd
 
 from ..flags import Flag
 from ..series import Series
+from .formula_marks import as_spreadsheet_text
 
 _ROWS_AT_ONCE = 20_000
 
@@ -38,7 +39,7 @@ def write_columns(table: pd.DataFrame, path: Path) -> None:
     )
     columns = [column.to_numpy() for _, column in table.items()]
     with path.open("w", encoding="utf-8", newline="") as file:
-        names = [as_spreadsheet_text(header) for header in table]
+        names = [as_spreadsheet_text(" ".join(header.split())) for header in table]
         csv.writer(file, lineterminator="\n").writerow(["time", *names])
         for first in range(0, len(table), _ROWS_AT_ONCE):
             rows = slice(first, first + _ROWS_AT_ONCE)
@@ -47,11 +48,7 @@ def write_columns(table: pd.DataFrame, path: Path) -> None:
             file.write("\n".join([*map(row.__mod__, cells), ""]).replace(",nan", ","))
 
 
-def as_spreadsheet_text(name: str) -> str:
-    """The name, marked so that a spreadsheet does not run it as a formula."""
-    return f"'{name}" if name.startswith(("=", "+", "-", "@")) else name
-
-
 def write_table(table: pd.DataFrame, path: Path) -> None:
     """Any other table, with all its digits."""
-    table.rename(columns=as_spreadsheet_text).to_csv(path, index=False, encoding="utf-8")
+    marked = table.apply(lambda one: one.map(as_spreadsheet_text) if one.dtype.kind == "O" else one)
+    marked.rename(columns=as_spreadsheet_text).to_csv(path, index=False, encoding="utf-8")

@@ -10,6 +10,7 @@ import numpy as np
 from ...quantities import quantity_named, words_in
 from ...repair.readings import Times
 from ...units import Unit, find_unit
+from ..formula_marks import without_mark
 from .delimited import Table
 from .texts import Texts
 
@@ -70,8 +71,7 @@ class Column:
 
 def heading_of(header: str, below: str = "") -> Heading:
     """From a header such as "rain [mm]", and the cell below it, which may hold the unit."""
-    # The apostrophe that keeps a spreadsheet from running a name as a formula.
-    text = re.sub(r"^'(?=[=+\-@])", "", " ".join(header.split()))[:300]
+    text = without_mark(" ".join(header.split()))[:300]
     for pattern in _UNIT_MARKS:
         match = re.fullmatch(pattern, text)
         unit = match and find_unit(match["unit"])
