@@ -28,6 +28,13 @@ def saved(path, *arguments, **options):
     return path
 
 
+def several(path, quantity, start="2001-04-01", **sites):
+    """A daily file with a column for each site."""
+    columns = {name: record(values, start=start).first for name, values in sites.items()}
+    write_series(Series(pd.DataFrame(columns), QUANTITIES[quantity], "test"), path)
+    return path
+
+
 def sheet(path, text):
     path.write_text(text, encoding="utf-8")
     return path

@@ -30,17 +30,30 @@ SHAPES = ("uniform", "full-triangular", "type-ii", "wdm-triangular")
     ("ratio", "runoff", "number"), [(0.2, 50.539, 85.293), (0.05, 58.475, 80.148)]
 )
 def test_the_equation_both_ways(ratio, runoff, number):
-    made = run("curvenumber", NUMBER=80, RAIN=100, RATIO=ratio, REPEATS=2, DRY_HOURS=6)
+    made = run(
+        "curvenumber",
+        KNOWN_CURVE_NUMBER=80,
+        STORM_DEPTH=100,
+        ABSTRACTION_RATIO=ratio,
+        REPEATS=2,
+        DRY_HOURS=6,
+    )
     assert made["RUNOFF"] == pytest.approx(runoff, abs=0.001)
     assert flows_in(made["STORM"]).iloc[:, 0].agg(["sum", "count"]).tolist() == pytest.approx(
         [200, 60]
     )
-    found = run("curvenumber", RAIN=50 / 25.4, RUNOFF_DEPTH=20 / 25.4, RATIO=ratio, UNITS="us")
+    found = run(
+        "curvenumber",
+        STORM_DEPTH=50 / 25.4,
+        KNOWN_RUNOFF=20 / 25.4,
+        ABSTRACTION_RATIO=ratio,
+        UNITS="us",
+    )
     assert found["CURVE_NUMBER"] == pytest.approx(number, abs=0.001)
 
 
 def test_no_runoff_gives_only_a_ceiling():
-    made = run("curvenumber", RAIN=10, RUNOFF_DEPTH=0)
+    made = run("curvenumber", STORM_DEPTH=10, KNOWN_RUNOFF=0)
     assert made["CURVE_NUMBER"] is None and "below 83.6" in made.log
 
 
@@ -76,10 +89,10 @@ def test_the_sweep_and_back_from_a_number():
     own = cases.query("depth_mm == 500 and rain_mm == 50").set_index("shape")["curve_number"]
     assert len(cases) == 836
     assert own[list(SHAPES)].tolist() == pytest.approx([79.3, 82.7, 84.9, 92.2], abs=0.3)
-    made = run("soilparameters", TEXTURE="clay-loam", NUMBER=84.9)
-    assert made["SOIL_DEPTH"] == pytest.approx(500, rel=0.05)
+    made = run("soilparameters", TEXTURE="clay-loam", KNOWN_CURVE_NUMBER=84.9)
+    assert made["USED_SOIL_DEPTH"] == pytest.approx(500, rel=0.05)
     with pytest.raises(RefusedError, match="reaches curve numbers from"):
-        run("soilparameters", TEXTURE="clay-loam", NUMBER=40)
+        run("soilparameters", TEXTURE="clay-loam", KNOWN_CURVE_NUMBER=40)
 
 
 def test_his_violent_curve():

@@ -19,7 +19,7 @@ from karst_plugin.core.unit_systems import SI
 from karst_plugin.core.vector.shapes import point_layer
 
 from .builders import NORTH, UTM, WEST
-from .flows import CFS, DAY, page_of, saved, sheet, table
+from .flows import CFS, DAY, page_of, saved, several, sheet, table
 from .toolbox import RefusedError, flows_in, memory_layer, points, run
 
 SHEETS, US, FOOT, MILE = RESOURCES / "examples" / "sheets", {"UNITS": "us"}, 0.3048, 1609.344
@@ -66,7 +66,7 @@ def test_his_dilution_gaugings(tmp_path):
     assert run("gauging", EXPECTED_FLOW=5, **US)["BANK_MIXING_LENGTH"] == pytest.approx(
         350, rel=0.06
     )
-    assert run("gauging", INJECTED=1110, PLATEAU=110, BACKGROUND=100, RATE=0.5)[
+    assert run("gauging", INJECTED=1110, PLATEAU=110, BACKGROUND=100, INJECTION_RATE=0.5)[
         "DISCHARGE"
     ] == pytest.approx(0.05)
 
@@ -84,7 +84,13 @@ def test_the_midsection_rule_and_a_salt_slug(tmp_path):
 
 def test_his_chemical_pulse_and_his_passage():
     made = run(
-        "pulsetest", DISCHARGE=10.3, HOURS=5, LENGTH=2 * 5280, DYE_HOURS=5, FLOOD_HOURS=1, **US
+        "pulsetest",
+        DISCHARGE=10.3,
+        PULSE_HOURS=5,
+        LENGTH=2 * 5280,
+        DYE_HOURS=5,
+        FLOOD_HOURS=1,
+        **US,
     )
     assert (made["CONDUIT_VOLUME"], made["SECTION"]) == pytest.approx((0.19e6, 18), rel=0.03)
     assert "flooded passage or pools" in page_of(made)
@@ -116,10 +122,10 @@ def test_his_pools(name, areas, widths, peak, minute, tmp_path):
     pools = sheet(
         tmp_path / "p.csv", "area,width\n" + "".join(f"{a},{w}\n" for a, w in zip(areas, widths))
     )
-    made = run("pulsetest", POOLS=pools, VOLUME=2000, BASE_FLOW=0.84, **US)
-    assert made["PEAK"] == pytest.approx(peak, rel=0.01) and made["PEAK_TIME"] == pytest.approx(
-        minute, abs=0.1
-    )
+    made = run("pulsetest", POOLS=pools, VOLUME=2000, ANTECEDENT_FLOW=0.84, **US)
+    assert made["PEAK_FLOW"] == pytest.approx(peak, rel=0.01) and made[
+        "PEAK_TIME"
+    ] == pytest.approx(minute, abs=0.1)
     expected = table("coward-reference-pool-cascade")
     constants = pool_constants(np.array(areas) * FOOT**2, np.array(widths) * FOOT)
     found = Pulse(2000 * CFS, 0.84 * CFS).outflow(constants, 60.0 * expected["minute"].to_numpy())
@@ -128,7 +134,7 @@ def test_his_pools(name, areas, widths, peak, minute, tmp_path):
 
 def test_a_pulse_gives_back_its_three_pools():
     made = run("pulsetest", VOLUME=2000, WIDTH=1.8, **examples("PULSE"), **US)
-    assert made["POOL_COUNT"] == 3 and made["PEAK"] == pytest.approx(2.19, rel=0.01)
+    assert made["POOL_COUNT"] == 3 and made["PEAK_FLOW"] == pytest.approx(2.19, rel=0.01)
     assert made.table("FITTED_POOLS")["area_ft2"].max() == pytest.approx(4760, rel=0.1)
 
 
@@ -158,7 +164,10 @@ def test_doses_dyes_detectors_and_spores():
     assert verdicts["p"][2] == pytest.approx(
         stats.ttest_ind([1, 6, 9, 7, 5], [0, 1, 0, 2, 1], alternative="greater")[1]
     )
-    assert [verdicts[name][0][:10] for name in ("after", "by")] == ["2021-05-03", "2021-05-10"]
+    assert [verdicts[name][0][:10] for name in ("arrived_after", "arrived_by")] == [
+        "2021-05-03",
+        "2021-05-10",
+    ]
 
     sinks = points(
         UTM,
@@ -176,6 +185,14 @@ def test_doses_dyes_detectors_and_spores():
         "STAGES"
     )
     assert staged["spring"].tolist() == ["Mill Spring", "Blue Hole"]
+    sheets = examples("DETECTORS", "SPORES")
+    made = run("tracertest", SINKS=sinks, SPRINGS=springs, **sheets)
+    lines = made.layer("TRACE_LINES")
+    assert {one["spring"]: one.geometry().length() for one in lines.getFeatures()} == pytest.approx(
+        {"Mill Spring": 900, "Blue Hole": np.hypot(2000, 900)}
+    )
+    with pytest.raises(RefusedError, match="has no feature named 'North sink'"):
+        run("tracertest", SINKS=springs, SPRINGS=springs, **sheets)
 
 
 def test_a_cut_off_curve_and_too_much_dye_are_named(tmp_path):
@@ -215,6 +232,25 @@ def test_a_rating_with_a_raised_zero_and_its_flows(tmp_path):
     ]
 
 
+def test_his_flows_as_depths_from_the_chosen_stage(tmp_path):
+    """86 ft3/s on the 12 mi2 of Swago Creek are 0.27 inches a day."""
+    given = {
+        "GAUGINGS": sheet(tmp_path / "t.csv", "stage [m],discharge\n1,14\n2,86\n"),
+        "STAGE": several(tmp_path / "h.csv", "level", locust=[1] * 30, swago=[2] * 30),
+        "METHOD": "table",
+        **US,
+    }
+    months = run("ratingcurve", SITE="Swago", AREA=12, **given).table("MONTHS")
+    assert months["depth_in"][0] / 30 == pytest.approx(0.27, rel=0.02)
+    assert "Choose another with SITE" in run("ratingcurve", **given).log
+
+
+def test_a_chemical_pulse_takes_its_flow_from_the_chosen_record(tmp_path):
+    flows = several(tmp_path / "q.csv", "discharge", other=[9] * 3, cave=[1, 2, 3])
+    made = run("pulsetest", FLOW=flows, SITE="cave", TIME="2001-04-01 22:00", PULSE_HOURS=5)
+    assert made["CONDUIT_VOLUME"] == pytest.approx((2 * 1 + 3 * 2) * 3600)
+
+
 def test_the_band_holds_the_true_rating_19_times_in_20():
     random, tested, held = np.random.default_rng(0), np.array([101.6, 102, 102.5, 102.9]), []
     for _ in range(400):
@@ -227,7 +263,7 @@ def test_the_band_holds_the_true_rating_19_times_in_20():
 
 def test_one_gauging_a_table_and_too_few(tmp_path):
     one = sheet(tmp_path / "g.csv", "stage,discharge\n4,10\n")
-    made = run("ratingcurve", GAUGINGS=one, GIVEN_EXPONENT=2.4, GIVEN_ZERO=2, **US)
+    made = run("ratingcurve", GAUGINGS=one, KNOWN_EXPONENT=2.4, KNOWN_ZERO_STAGE=2, **US)
     assert (
         made["COEFFICIENT"] == pytest.approx(10 / 2**2.4) and "uncertainty is unknown" in made.log
     )
@@ -291,7 +327,7 @@ def test_bruffey_cave_its_shale_and_its_stage():
     routes, stages = made.table("ROUTES"), made.table("STAGES")
     assert routes["gradient_ft_mi"][:3].tolist() == pytest.approx([101.5, 47.3, 81], abs=0.1)
     assert routes["length_ft"][0] == pytest.approx(2 * mile) and "above their sink" in made.log
-    assert (made["STAGE"], stages["margin_percent"][0], stages["competence"][0]) == (
+    assert (made["COMMONEST_STAGE"], stages["margin_percent"][0], stages["competence"][0]) == (
         "C",
         pytest.approx(20.2, abs=0.1),
         0.08,
@@ -300,7 +336,7 @@ def test_bruffey_cave_its_shale_and_its_stage():
         "LineString", UTM, [f"LINESTRING({WEST + 500} {NORTH - 99}, {WEST + 500} {NORTH + 99})"]
     )
     barred = run("piracyroutes", SHALE=shale, **given)
-    assert barred["STAGE"] == "B" and barred.table("STAGES")["spring"][0] == "c"
+    assert barred["COMMONEST_STAGE"] == "B" and barred.table("STAGES")["spring"][0] == "c"
 
 
 def test_routes_on_a_dem(landscape):
@@ -352,7 +388,7 @@ def traced(tmp_path, values, **options):
 def test_a_noisy_background_does_not_rule_the_moments(seed, tmp_path):
     noise = 2 + np.random.default_rng(seed).normal(0, 0.3, 500)
     made = traced(tmp_path, noise + 100 * np.exp(-(((np.arange(500) - 12) / 3) ** 2)))
-    assert made["VOLUME"] == pytest.approx(12 * 3600 * 0.3, rel=0.01)
+    assert made["CONDUIT_VOLUME"] == pytest.approx(12 * 3600 * 0.3, rel=0.01)
     assert made["DISPERSIVITY"] == pytest.approx(2600 * 4.5 / 288, rel=0.15)
     with pytest.raises(RefusedError, match="does not rise above"):
         traced(tmp_path, noise, SINK="a", SPRING="b")
@@ -371,9 +407,9 @@ def test_times_as_field_books_have_them(header, stamp, tmp_path):
     samples = zip(("09:00", "10:00", "11:00", "12:00"), ("<0.01", 0, 8, 0), (2, "", "", 2))
     rows = "".join(f"{stamp.format(time)},{value},{flow}\n" for time, value, flow in samples)
     curve = sheet(tmp_path / "c.csv", f"{header},concentration,flow\n{rows}")
-    assert run("tracertest", CURVE=curve, TIME="2021-05-14 08:00")["VOLUME"] == pytest.approx(
-        21_600
-    )
+    assert run("tracertest", CURVE=curve, TIME="2021-05-14 08:00")[
+        "CONDUIT_VOLUME"
+    ] == pytest.approx(21_600)
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,7 @@ from karst_plugin.core.feedback import Feedback
 from karst_plugin.core.messages import InputError
 from karst_plugin.core.model.model_file import write_model
 
-from .flows import CFS, DAY, page_of, record, saved, sheet, table
+from .flows import CFS, DAY, page_of, record, saved, several, sheet, table
 from .toolbox import RefusedError, points, run
 
 MINIMA, PRINTED = table("devries-annual-low-flows"), table("devries-low-flow-statistics")
@@ -30,7 +30,7 @@ def years_with(minima, first=1950):
     return np.array(minima)[months // 12 + 1970 - first] + 50.0 * ~np.isin(months % 12, (4, 5))
 
 
-def test_their_means_deviations_and_yields():
+def test_their_means_and_deviations():
     for row in PRINTED.itertuples():
         mean, deviation, _ = moments(minima_of(row.station, row.duration_days))
         assert mean == pytest.approx(row.mean_printed, abs=0.1)
@@ -38,9 +38,6 @@ def test_their_means_deviations_and_yields():
             assert deviation == pytest.approx(
                 row.sd_printed, abs=0.3 if row.duration_days == 7 else 0.1
             )
-        assert row.q10_printed_cfs / row.area_mi2 == pytest.approx(
-            row.yield_printed_cfs_mi2, abs=0.001
-        )
 
 
 @pytest.mark.parametrize(
@@ -91,7 +88,10 @@ def test_from_a_daily_record_to_a_design_flow(tmp_path):
         0.1, stats.skew(logs, bias=False), logs.mean(), logs.std(ddof=1)
     )
     assert (made["DESIGN_FLOW"], made["YIELD"]) == pytest.approx((expected, expected / 635))
-    assert made["LOWER"] < expected < made["UPPER"] and made["YEARS"] == 18
+    assert (
+        made["DESIGN_FLOW_LOWER"] < expected < made["DESIGN_FLOW_UPPER"]
+        and made["YEAR_COUNT"] == 18
+    )
     assert made.table("MINIMA")["flow_ft3_s"].to_numpy() == pytest.approx(minima_of("Watts"))
 
 
@@ -110,7 +110,14 @@ def test_a_neighbour_extends_a_short_record(tmp_path):
     made = run(
         "lowflow",
         FLOW=saved(tmp_path / "short.csv", years_with(2 * long[:6] ** 1.3), start="1950-04-01"),
-        NEIGHBOUR=saved(tmp_path / "long.csv", years_with(long), start="1950-04-01"),
+        NEIGHBOUR=several(
+            tmp_path / "long.csv",
+            "discharge",
+            "1950-04-01",
+            far=years_with(long[::-1]),
+            near=years_with(long),
+        ),
+        NEIGHBOUR_SITE="near",
     )
     assert made["DESIGN_FLOW"] == pytest.approx(whole["DESIGN_FLOW"])
     assert made.table("MINIMA")["is_estimated"].sum() == 24
@@ -194,7 +201,8 @@ def test_tributaries_mix_and_a_split_load_eases_the_sag():
 def test_bottles_stations_and_samples(tmp_path):
     rows = "".join(f"{day};{30 * (1 - np.exp(-0.2 * day)):.4f}\n" for day in (1, 2, 5, 10))
     samples = (
-        "Survey\nsite,date,DO (mg/L),temp (degF)\n<b>,2020-07-01,4.545,68\n<b>,2021-07-09,9.09,68\n"
+        "Survey\nsite,date,DO (mg/L),temp (degF),nitrate (mg/L),remark\n"
+        "<b>,2020-07-01,4.545,68,1.4,clear\n<b>,2021-07-09,9.09,68,1.0,muddy\n"
     )
     sheets = {
         "BOTTLES": sheet(tmp_path / "b.csv", "days;BOD\n" + rows.replace(".", ",")),
@@ -203,6 +211,9 @@ def test_bottles_stations_and_samples(tmp_path):
     made = run("oxygensag", WATER_TEMPERATURE=25, **sheets)
     assert made["DEOXYGENATION_RATE"] == pytest.approx(0.2 * 1.047**5, rel=1e-3)
     assert made.table("SUMMARY")["saturation_percent"].tolist() == pytest.approx([75], abs=0.1)
+    measured = made.table("MEASUREMENTS").set_index("measure")
+    assert list(measured.index) == ["DO (mg/L)", "nitrate (mg/L)", "temp (degF)"]
+    assert measured.iloc[1, 1:].tolist() == pytest.approx([7, 2, 1.0, 1.2, 1.4])
     assert "<b>" not in page_of(made)
     stations = run("oxygensag", UPPER_BOD=np.e, LOWER_BOD=1, TRAVEL_DAYS=4, **sheets)
     assert stations["DEOXYGENATION_RATE"] == pytest.approx(0.25)

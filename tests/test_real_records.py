@@ -11,7 +11,7 @@ PLAUSIBLE = {
     "recession": ("LATE_RATE", 1e-4, 0.5),
     "springsignature": ("REGULATION_TIME", 2, 125),
     "stormevents": ("MEAN_LAG", 1, 100),
-    "stormhydrograph": ("PEAK", 0.03, 500),
+    "stormhydrograph": ("PEAK_FLOW", 0.03, 500),
     "lowflow": ("DESIGN_FLOW", 0.01, 1),
     "curvenumber": ("CURVE_NUMBER", 30, 95),
 }

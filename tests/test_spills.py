@@ -128,7 +128,7 @@ def test_one_conduit_gives_the_analytical_curve_and_back_its_volume(dispersivity
         DISTANCE=1000,
         SINUOSITY=1.5,
     )
-    assert (back["VOLUME"], back["DIAMETER"], back["RECOVERY"]) == pytest.approx(
+    assert (back["CONDUIT_VOLUME"], back["DIAMETER"], back["RECOVERY"]) == pytest.approx(
         (VOLUME, 2, 100), rel=0.02
     )
     assert back["DISPERSIVITY"] == pytest.approx(dispersivity, rel=0.05)

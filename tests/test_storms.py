@@ -14,7 +14,7 @@ from karst_plugin.core.analysis.separations import Separator
 from karst_plugin.core.analysis.storms import StormRules, find_storms, timing_table
 from karst_plugin.core.feedback import Feedback
 
-from .flows import ACRE_KM2, CFS, DAY, HOUR, INCH, page_of, record, saved, sheet, table
+from .flows import ACRE_KM2, CFS, DAY, HOUR, INCH, page_of, record, saved, several, sheet, table
 from .toolbox import RefusedError, flows_in, run
 
 CARIBOU_KM2 = 6080 * ACRE_KM2
@@ -115,7 +115,7 @@ def test_the_conserving_form_holds_the_volume_of_all_the_rain(tmp_path):
     given = {"COEFFICIENTS": "ford-1971", "AREA": 20, "STORM": storm, "ANTECEDENT_FLOW": 0.3}
     made = run("stormhydrograph", FORM="conserving", **given)
     expected = 20 * 1000 * (2 * 0.254 + 0.14 * 40)
-    assert (made["VOLUME"], made["DRAWN_VOLUME"]) == pytest.approx((expected, expected))
+    assert (made["RUNOFF_VOLUME"], made["DRAWN_VOLUME"]) == pytest.approx((expected, expected))
     assert (flows_in(made["OUTPUT"]) - 0.3).sum().iloc[0] * HOUR == pytest.approx(
         expected, rel=0.005
     )
@@ -173,20 +173,24 @@ def test_episodes_gaps_early_rises_and_the_antecedent_index():
         "normal",
         "wet",
     ]
-    assert timing["index_mm"][1] == pytest.approx(10 * (0.9**10 + 0.9**20 + 0.9**30))
+    assert timing["antecedent_index_mm"][1] == pytest.approx(10 * (0.9**10 + 0.9**20 + 0.9**30))
 
 
 def test_own_events_a_fit_and_us_units(tmp_path):
     rains = np.array([10, 20, 30, 40, 50, 60.0])
     given = triangles(2000 * rains, rains, tmp_path, 10)
-    fitted = run("stormhydrograph", RAIN=45, **given)
+    fitted = run("stormhydrograph", STORM_DEPTH=45, **given)
     assert (
-        fitted["VOLUME"] == pytest.approx(90_000, rel=0.01) and fitted["PEAK_CORRELATION"] > 0.999
+        fitted["RUNOFF_VOLUME"] == pytest.approx(90_000, rel=0.01)
+        and fitted["PEAK_CORRELATION"] > 0.999
     )
     events = sheet(tmp_path / "e.csv", "start;end\n2001-04-01;2001-04-03\n2001-05-20;2001-05-20\n")
     made = run("stormevents", **given | {"AREA": 10 / 2.589988, "UNITS": "us", "EVENTS": events})
     assert made.table("STORMS")["runoff_in"].tolist() == pytest.approx([2 / INCH], rel=0.01)
     assert "1 events are left out" in page_of(made)
+    line = run("stormevents", **given | {"AREA": 10 / 2.589988, "UNITS": "us"}).table("RELATIONS")
+    assert line.iloc[0][["effect", "cause"]].tolist() == ["runoff_in", "rain_in"]
+    assert line["slope"][0] == pytest.approx(0.2, rel=0.01)
     with pytest.raises(RefusedError, match="No storm is found"):
         run("stormevents", **given | {"LEAST_RAIN": 100})
     with pytest.raises(RefusedError, match="A fit needs 5 storms"):
@@ -195,11 +199,11 @@ def test_own_events_a_fit_and_us_units(tmp_path):
 
 def test_the_review_formulas_in_their_own_units():
     given = {
-        "STREAM_LENGTH": 8, "CENTRE_LENGTH": 4, "SNYDER": 2, "STREAM_SLOPE": 0.01, "DURATION": 2,
+        "STREAM_LENGTH": 8, "CENTRE_LENGTH": 4, "SNYDER": 2, "STREAM_SLOPE": 0.01,
         "BELL_KAR": 2.05, "AREA": 9.5, "RUNOFF_COEFFICIENT": 0.5, "INTENSITY": 2,
         "FIRST_CAPACITY": 3, "LAST_CAPACITY": 0.5, "CAPACITY_DECAY": 1, "SHEET_DEPTH": 12,
         "GROUND_SLOPE": 0.04, "ROUGHNESS": 0.1, "CONDUCTIVITY": 16.5, "GRADIENT": 0.07,
-        "TOTAL_RAIN": 12, "TOTAL_EVAPORATION": 7, "TOTAL_RUNOFF": 6,
+        "TOTAL_RAIN": 12, "TOTAL_EVAPORATION": 7, "TOTAL_RUNOFF": 6, "STORM_DURATION": 2,
     }  # fmt: skip
     expected = pd.Series(
         {
@@ -221,31 +225,22 @@ def test_the_review_formulas_in_their_own_units():
     ("ratios", "freedom", "printed"),
     [
         ([0.22, 0.14, 0.10, 0.10, 0.09, 0.04, 0.03, 0.03], 1, 0.064),
-        (
-            [
-                0.42,
-                0.39,
-                0.36,
-                0.34,
-                0.32,
-                0.27,
-                0.21,
-                0.2,
-                0.19,
-                0.15,
-                0.14,
-                0.03,
-                0.03,
-                0.03,
-                0.03,
-                0.03,
-            ],
-            0,
-            0.136,
-        ),
+        ([0.42, 0.39, 0.36, 0.34, 0.32, 0.27, 0.21, 0.2, 0.19, 0.15, 0.14, *[0.03] * 5], 0, 0.136),
     ],
 )
 def test_the_spread_of_response_in_his_table_13(ratios, freedom, printed, tmp_path):
     given = triangles(np.array(ratios) * 500_000, [50] * len(ratios), tmp_path, 10)
     found = run("stormevents", **given).table("STORMS")["horizontal_ratio"]
     assert found.std(ddof=freedom) == pytest.approx(printed, abs=0.001)
+
+
+def test_a_flashy_record_with_no_long_limb_and_a_chosen_gauge(tmp_path):
+    flow, rain = np.tile([1, 9, 3.0], 8), np.tile([0, 20, 0.0], 8)
+    made = run(
+        "stormevents",
+        FLOW=saved(tmp_path / "q.csv", flow),
+        PRECIPITATION=several(tmp_path / "p.csv", "precipitation", far=0 * rain, near=rain),
+        PRECIPITATION_SITE="near",
+    )
+    assert made["STORM_COUNT"] == 8 and "no long falling limb" in made.log
+    assert made.table("STORMS")["runoff_m3"][0] == pytest.approx((8 + 2) * DAY)

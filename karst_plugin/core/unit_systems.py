@@ -38,7 +38,7 @@ _UNITS = {
     "m_day": _Unit("m/d", "ft_day", "ft/d", FOOT_M),
     "mm": _Unit("mm", "in", "in", 1000 * INCH_M),
     "mm_h": _Unit("mm/h", "in_h", "in/h", 1000 * INCH_M),
-    "mm_yr": _Unit("mm/yr", "in_yr", "in/yr", 1000 * INCH_M),
+    "mm_year": _Unit("mm/yr", "in_year", "in/yr", 1000 * INCH_M),
     "per_mm": _Unit("1/mm", "per_in", "1/in", 0.001 / INCH_M),
     "kg_day": _Unit("kg/d", "lb_day", "lb/d", POUND_KG),
     "kg": _Unit("kg", "lb", "lb", POUND_KG),
@@ -101,6 +101,7 @@ class UnitSystem:
 
 
 SI = UnitSystem()
+US = UnitSystem(is_us=True)
 
 
 def unit_of(field: str) -> str:

@@ -16,10 +16,7 @@ from ..analysis import (
     outputs_of,
 )
 from ..base import Given
-from ..inputs import (
-    TABLE,
-    Switch,
-)
+from ..inputs import TABLE, Switch
 from ..outputs import LayerOutput
 
 if TYPE_CHECKING:
@@ -28,20 +25,24 @@ if TYPE_CHECKING:
 
 _FORMULA_INPUTS = (
     Amount("HEIGHT", "Height of the passage", "m"),
-    Amount("SCALLOP_LENGTH", "Length of its scallops", "m"),
-    Amount("SECTION", "Its section", "m2"),
+    Amount("SCALLOP_LENGTH", "Length of the scallops", "m"),
+    Amount("SECTION", "Cross-section of the passage", "m2"),
 )
 
 
 class ErosionRate(Analysis):
     """Gives a rate of erosion from a micro-erosion meter, a passage's age, and its former flow.
 
-    Each point needs two or more visits. Points that rose are kept. The age takes the rate as steady
-    and the roof as uneroded, so it is an order of magnitude.
+    Give the meter's readings, with two or more visits to each point, or a rate that you know. The
+    height of the passage then gives its age. That takes the rate as steady and the roof as
+    uneroded, so it is an order of magnitude. Scallops and the section give the former flow.
 
-    Method: the change of each reading, less that of the calibration, over the time. Velocity is a
-    constant over the scallops' length; the default is the one that Coward's figures imply. Source:
-    Coward (1975). Units: a sheet's header may name one; otherwise mm or inches, by UNITS.
+    Method: the change of each reading, less that of the calibration, over the time. Points that
+    rose are kept. Velocity is a constant over the scallops' length; the default is the one that
+    Coward's figures imply.
+
+    Source: Coward (1975). Units: SI or US, as you choose. Readings are in mm or inches, unless
+    their header names a unit.
     """
 
     title = "Erosion rate"
@@ -52,7 +53,7 @@ class ErosionRate(Analysis):
             optional=True,
             help="Columns: point, date, reading, calibration.",
         ),
-        Amount("KNOWN_RATE", "Or a known rate", "mm_yr"),
+        Amount("KNOWN_RATE", "Known rate, in place of readings", "mm_year"),
         *_FORMULA_INPUTS,
         UNITS,
         Switch("READS_DOWN", "The reading grows as the rock is lowered", advanced=True),
@@ -63,7 +64,7 @@ class ErosionRate(Analysis):
     outputs = (
         LayerOutput("POINTS", "Rates at the points", TABLE),
         REPORT,
-        AmountOutput("RATE", "Rate of erosion", "mm_yr"),
+        AmountOutput("RATE", "Rate of erosion", "mm_year"),
         *outputs_of(EROSION),
     )
 

@@ -18,10 +18,7 @@ from ..analysis import (
     outputs_of,
 )
 from ..base import Given
-from ..inputs import (
-    TABLE,
-    Number,
-)
+from ..inputs import TABLE, Number
 from ..outputs import LayerOutput
 
 if TYPE_CHECKING:
@@ -29,11 +26,11 @@ if TYPE_CHECKING:
 
 
 _CONSTANT_RATE = (
-    Number("PLATEAU", "Constant rate: concentration in the stream", bounds=POSITIVE),
-    Number("DILUTED", "Concentration of the diluted catch", bounds=POSITIVE),
-    Number("CATCH_SECONDS", "Time of that catch (s)", bounds=POSITIVE),
-    Number("INJECTED", "Or the concentration injected", bounds=POSITIVE),
-    Number("RATE", "And its rate (L/s)", bounds=POSITIVE),
+    Number("PLATEAU", "Constant rate: plateau concentration in the stream", bounds=POSITIVE),
+    Number("INJECTED", "Constant rate: concentration injected", bounds=POSITIVE),
+    Number("INJECTION_RATE", "Constant rate: rate of injection (L/s)", bounds=POSITIVE),
+    Number("DILUTED", "Constant rate: concentration of the diluted catch", bounds=POSITIVE),
+    Number("CATCH_SECONDS", "Constant rate: time of the catch (s)", bounds=POSITIVE),
 )
 _BRANCH = Amount("KNOWN_BRANCH", "Flow of one branch above a junction", "m3_s", advanced=True)
 
@@ -41,31 +38,46 @@ _BRANCH = Amount("KNOWN_BRANCH", "Flow of one branch above a junction", "m3_s", 
 class Gauging(Analysis):
     """Works out a flow from a current meter, or from a dye or salt that is diluted in the stream.
 
-    Give one of: the verticals; a slug's curve and its mass; or the plateau of a constant injection
-    with either pair of its values. With only an expected flow, it gives the mixing length. Inject
-    for longer than the water takes to travel that.
+    Give one of these:
 
-    Method: the midsection rule; or the tracer's mass balance. Source: Coward (1975). Units: a
-    sheet's header may name one; otherwise seconds and mg/L, and the others follow UNITS. The
-    concentrations of a constant rate may be in any one unit.
+    1. The verticals of a current meter.
+
+    2. The curve of a slug, and its mass.
+
+    3. The plateau of a constant injection. Add either the concentration and rate injected, or the
+    concentration and time of a catch from the injector that you diluted.
+
+    4. Only the flow that you expect, to get the mixing length. Inject for longer than the water
+    takes to travel that.
+
+    Method: the midsection rule; or the tracer's mass balance.
+
+    Source: Coward (1975). Units: SI or US, as you choose. A slug is in seconds and mg/L, unless its
+    headers name units. The concentrations of a constant rate may be in any one unit.
     """
 
     title = "Gauging"
     inputs = (
         SheetInput(
-            "VERTICALS", "Current meter", optional=True, help="Columns: distance, depth, velocity."
+            "VERTICALS",
+            "Current meter: verticals",
+            optional=True,
+            help="Columns: distance, depth, velocity.",
         ),
         SheetInput(
-            "SLUG", "Slug", optional=True, help="Columns: time, and concentration or conductivity."
+            "SLUG",
+            "Slug: curve",
+            optional=True,
+            help="Columns: time, and concentration or conductivity.",
         ),
-        Amount("MASS", "Mass injected", "g"),
+        Amount("MASS", "Slug: mass injected", "g"),
         *_CONSTANT_RATE,
         Number(
             "BACKGROUND",
-            "Background",
+            "Background concentration or conductivity",
             help="For a slug it is by default the median before the tracer comes.",
         ),
-        Amount("EXPECTED_FLOW", "Or the expected flow", "m3_s"),
+        Amount("EXPECTED_FLOW", "Expected flow, for the mixing length alone", "m3_s"),
         UNITS,
         Number(
             "DILUTION_LITRES", "Volume of the diluted catch (L)", 1000.0, POSITIVE, advanced=True

@@ -5,23 +5,9 @@ from typing import TYPE_CHECKING, Any
 from ...core.feedback import Feedback
 from ...core.messages import InputError
 from ...gui import analysis_styles
-from ..analysis import (
-    REPORT,
-    UNITS,
-    Analysis,
-    SheetInput,
-)
+from ..analysis import REPORT, UNITS, Analysis, SheetInput
 from ..base import Given
-from ..inputs import (
-    LINE,
-    POINT,
-    POLYGON,
-    TABLE,
-    Features,
-    Number,
-    Raster,
-    Switch,
-)
+from ..inputs import LINE, POINT, POLYGON, TABLE, Features, Number, Raster, Switch
 from ..outputs import LayerOutput, TextOutput
 from ..shared_terrain import DEM_OPTIONS, TRACES, dem_of
 
@@ -32,13 +18,18 @@ if TYPE_CHECKING:
 class PiracyRoutes(Analysis):
     """Ranks each sink's routes to the springs by gradient, and proposes its stage of development.
 
-    Elevations come from a field elevation, a traverse or the DEM. A sink may also have the fields
-    spring, valley_azimuth and overflows, and for its stream's competence, slope with flow or area.
-    The stage is a proposal from rules of thumb. A traverse can be corrected by itself.
+    Give sinks and springs. Their elevations come from a field named elevation, from a traverse with
+    stations of their names, or from the DEM. A traverse can also be corrected by itself.
 
-    Method: the steepest straight line wins, once a basin is past stage B. The margin is how much
-    less steep the second is. Source: Coward (1975). Units: degrees clockwise from grid north; the
-    others follow UNITS.
+    A sink may have the fields spring (where it is traced to), valley_azimuth, and overflows (true
+    if floods still pass it). Its stream's competence needs slope, and flow or area.
+
+    Method: the stages run from A, drainage on the surface, through B, under the valley, and C,
+    piracy, to D, complete capture. From C on, the steepest straight line wins. The margin is how
+    much less steep the second is. The stage is a proposal from rules of thumb.
+
+    Source: Coward (1975). Units: degrees clockwise from grid north, and the rest is SI or US, as
+    you choose.
     """
 
     title = "Piracy routes"
@@ -71,7 +62,7 @@ class PiracyRoutes(Analysis):
         LayerOutput("STAGES", "Stages", POINT, analysis_styles.stages),
         LayerOutput("STATIONS", "Corrected traverse", TABLE),
         REPORT,
-        TextOutput("STAGE", "Commonest stage"),
+        TextOutput("COMMONEST_STAGE", "Commonest stage"),
     )
 
     def analyse(self, given: Given, page: Page, feedback: Feedback) -> dict[str, Any]:

@@ -19,8 +19,12 @@ from ..analysis import (
 from ..base import Given
 from ..inputs import (
     GEOPACKAGES,
+    LINE,
+    POINT,
+    POLYGON,
     TABLE,
     Choice,
+    Features,
     File,
     MapPoint,
     Moment,
@@ -34,19 +38,28 @@ from ..shared_model import CHANGED_IF_GIVEN, save_model
 from .shared_field import CURVE_OPTIONS, curve_of
 
 if TYPE_CHECKING:
+    from ...core.fieldwork.tracer_curves import Fluorometer
     from ...core.report.page import Page
 
 
 class TracerTest(Analysis):
     """Plans a tracer test, and reads its result: recovery, velocity, dispersion and conduit volume.
 
-    Give whatever you have. A distance and a flow give the doses. A curve gives the rest, and with a
-    model, a copy whose traced conduits have that size. Detectors and spore counts give verdicts.
-    The positive traces are a table that Karst catchments and Conduit network take.
+    Each part is worked out if you give what it needs:
+
+    1. The distance and the spring's flow give the doses.
+
+    2. A breakthrough curve gives the travel times. With the mass, the flow and the distance it also
+    gives the recovery and the conduit's size, and with a model, a copy whose conduits have that.
+
+    3. Charcoal detectors and spore counts give verdicts. The positive traces are a table that Karst
+    catchments and Conduit network take. With layers of the sinks and springs they are lines too.
 
     Method: the moments of the curve. A detector is positive at five times its background, and
-    spores by a t test at 1 %. Sources: Field (2002); Coward (1975). Units: a sheet's header may
-    name one; otherwise hours and µg/L, and the others follow UNITS.
+    spores by a t test at 1 %.
+
+    Sources: Field (2002); Coward (1975). Units: SI or US, as you choose. A curve is in hours and
+    µg/L, unless its headers name units.
     """
 
     title = "Tracer test"
@@ -60,11 +73,16 @@ class TracerTest(Analysis):
         Moment("TIME", "Time of the injection", "As in 2020-12-31 14:30, if the curve has dates."),
         Amount("MASS", "Mass injected", "g"),
         Amount("DISCHARGE", "Flow of the spring", "m3_s"),
-        SeriesInput("FLOW", "Or its record", optional=True),
-        Amount("DISTANCE", "Straight distance", "m"),
-        Number("SINUOSITY", "Length of the conduit over that", 1.3, (1, 10)),
+        SeriesInput("FLOW", "Record of the spring's flow, in place of one value", optional=True),
+        Amount("DISTANCE", "Straight distance from sink to spring", "m"),
+        Number("SINUOSITY", "Sinuosity: conduit length over that distance", 1.3, (1, 10)),
         Text("SINK", "Name of the sink", optional=True),
-        Text("SPRING", "Name of the spring", optional=True),
+        Text(
+            "SPRING",
+            "Name of the spring",
+            optional=True,
+            help="It also chooses the column of the flow, and the spring of the model.",
+        ),
         SheetInput(
             "DETECTORS",
             "Charcoal detectors",
@@ -83,8 +101,23 @@ class TracerTest(Analysis):
             optional=True,
             help="Columns: rhodamine, fluorescein.",
         ),
+        Features(
+            "SINKS",
+            "Sinks, to draw the traces",
+            POINT,
+            POLYGON,
+            optional=True,
+            help="They are matched by their field name or id.",
+        ),
+        Features(
+            "SPRINGS",
+            "Springs, to draw the traces",
+            POINT,
+            optional=True,
+            help="They are matched by their field name or id.",
+        ),
         File("MODEL", "Model whose conduits to size", GEOPACKAGES, optional=True),
-        MapPoint("POINT", "Place of the injection"),
+        MapPoint("POINT", "Place of the injection in that model"),
         UNITS,
         *CURVE_OPTIONS,
         Choice(
@@ -98,12 +131,13 @@ class TracerTest(Analysis):
         Number(
             "FLUORESCEIN_GAIN", "Fluorescein's reading for 1 µg/L", 1.222, POSITIVE, advanced=True
         ),
-        Number("CROSSTALK", "What 1 µg/L of rhodamine adds to that", 0.322, advanced=True),
+        Number("CROSSTALK", "Fluorescein's reading for 1 µg/L of rhodamine", 0.322, advanced=True),
         Amount("VELOCITY", "Expected velocity, for Aley's dose", "m_s", advanced=True),
         OPEN_LAYERS,
     )
     outputs = (
         LayerOutput("TRACES", "Positive traces", TABLE),
+        LayerOutput("TRACE_LINES", "Positive traces as lines", LINE),
         LayerOutput("VERDICTS", "Verdicts", TABLE),
         LayerOutput("DYES", "Separated dyes", TABLE),
         CHANGED_IF_GIVEN,
@@ -112,43 +146,48 @@ class TracerTest(Analysis):
         AmountOutput("MEAN_TIME", "Mean travel time", "h"),
         AmountOutput("MEAN_VELOCITY", "Mean velocity", "m_s"),
         AmountOutput("DISPERSIVITY", "Dispersivity", "m"),
-        AmountOutput("VOLUME", "Volume of the conduit", "m3"),
+        AmountOutput("CONDUIT_VOLUME", "Volume of the conduit", "m3"),
         AmountOutput("SECTION", "Mean section", "m2"),
         AmountOutput("DIAMETER", "Diameter of a full pipe", "m"),
         *outputs_of(DOSES),
     )
 
     def analyse(self, given: Given, page: Page, feedback: Feedback) -> dict[str, Any]:
+        from ...core.fieldwork.trace_lines import trace_lines
         from ...core.fieldwork.tracer_curves import Fluorometer
         from ...core.results.field import tracer_test as pages
 
         meter = Fluorometer(given.rhodamine_gain, given.fluorescein_gain, given.crosstalk)
-        results: dict[str, Any] = {}
-        if given.curve:
-            mg_l = (
-                None
-                if given.dye == "only"
-                else meter.separated(given.curve)[f"{given.dye}_ug_l"].to_numpy() / 1000
-            )
-            curve, record = (
-                curve_of(given, given.time, feedback, mg_l),
-                series_of(given.flow, "discharge", feedback),
-            )
-            flows = pages.flows_during(curve, given.discharge, record, given.spring, feedback)
-            length = given.distance and given.distance * given.sinuosity
-            results = pages.report_curve(curve, flows, given.mass, length, page, feedback)
+        results = _report_curve(given, meter, page, feedback) if given.curve else {}
         if given.readings:
             results["DYES"] = pages.report_dyes(meter.separated(given.readings), page)
         sink = given.sink if given.curve else None
         results |= pages.report_verdicts(
             given.detectors, given.spores, sink, given.spring, page, feedback
         )
+        if given.sinks is not None or given.springs is not None:
+            results["TRACE_LINES"] = trace_lines(results.get("TRACES"), given.sinks, given.springs)
         results |= formula_results(DOSES, vars(given), (), page)
         if not results:
             raise InputError("Give a sheet, or for the doses, DISTANCE and DISCHARGE.")
         if given.model:
-            results["CHANGED"] = _sized_model(given, results.get("VOLUME"), feedback)
+            results["CHANGED"] = _sized_model(given, results.get("CONDUIT_VOLUME"), feedback)
         return results
+
+
+def _report_curve(
+    given: Given, meter: Fluorometer, page: Page, feedback: Feedback
+) -> dict[str, Any]:
+    from ...core.results.field.tracer_test import flows_during, report_curve
+
+    mg_l = None
+    if given.dye != "only":
+        mg_l = meter.separated(given.curve)[f"{given.dye}_ug_l"].to_numpy() / 1000
+    curve = curve_of(given, given.time, feedback, mg_l)
+    record = series_of(given.flow, "discharge", feedback)
+    flows = flows_during(curve, given.discharge, record, given.spring, feedback)
+    length = given.distance and given.distance * given.sinuosity
+    return report_curve(curve, flows, given.mass, length, page, feedback)
 
 
 def _sized_model(given: Given, volume: float | None, feedback: Feedback) -> str:

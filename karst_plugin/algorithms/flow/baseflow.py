@@ -3,20 +3,9 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ...core.feedback import Feedback
-from ..analysis import (
-    REPORT,
-    UNITS,
-    AmountOutput,
-    Analysis,
-    SeriesOutput,
-)
+from ..analysis import REPORT, UNITS, AmountOutput, Analysis, SeriesOutput
 from ..base import Given
-from ..inputs import (
-    TABLE,
-    Choice,
-    Count,
-    Number,
-)
+from ..inputs import TABLE, Choice, Count, Number
 from ..outputs import LayerOutput
 from ..shared import PERIOD
 from . import shared_flow as shared
@@ -26,14 +15,17 @@ if TYPE_CHECKING:
 
 
 class Baseflow(Analysis):
-    """Separates a record into baseflow and quick flow, and gives the share that is baseflow.
+    """Separates a flow record into baseflow and quick flow, and gives the share that is baseflow.
 
     A gap of up to two days is bridged. A longer one parts the record, and each stretch of ten days
-    or more is separated by itself. The methods differ widely, so compare only like with like.
+    or more is separated by itself. The methods differ widely, so compare only indices that come
+    from the same one.
 
-    Method: two digital filters, the smoothed minima of five-day blocks, or straight lines between
-    the ends of long recessions. Sources: Lyne and Hollick (1979) as in Ladson et al. (2013);
-    Eckhardt (2005); Institute of Hydrology (1980); Ford (1973). Units: the series are in m3/s.
+    Method: lyne-hollick and eckhardt are digital filters. ukih joins the turning points among the
+    minima of five-day blocks. seasonal-asymptote joins the ends of long recessions.
+
+    Sources: Lyne and Hollick (1979) as in Ladson et al. (2013); Eckhardt (2005); Institute of
+    Hydrology (1980); Ford (1973). Units: SI or US, as you choose. Series files are in m3/s.
     """
 
     title = "Baseflow"
@@ -45,12 +37,12 @@ class Baseflow(Analysis):
         shared.AREA,
         UNITS,
         Number(
-            "CONSTANT",
+            "FILTER_CONSTANT",
             "Filter constant, for a day",
             bounds=(0.01, 0.9999),
             advanced=True,
-            help="By default 0.925, and for Eckhardt 0.98. For his, take LATE_RATIO from "
-            "Recession.",
+            help="By default 0.925, and for Eckhardt 0.98. For Eckhardt you can take the "
+            "late flow over that of a day before, from Recession.",
         ),
         Count("PASSES", "Passes of Lyne and Hollick's filter", 3, (1, 15), advanced=True),
         Number("GREATEST_INDEX", "Eckhardt's greatest index", 0.8, (0.01, 0.99), advanced=True),
@@ -75,7 +67,7 @@ class Baseflow(Analysis):
         from ...core.results.flow.baseflow import report_baseflow
 
         chosen = Filter(
-            given.method, given.constant, given.passes, given.greatest_index, given.days
+            given.method, given.filter_constant, given.passes, given.greatest_index, given.days
         )
         flow = shared.flow_of(given, feedback.part(0, 0.5))
         return report_baseflow(flow, chosen, page, feedback.part(0.5, 1))

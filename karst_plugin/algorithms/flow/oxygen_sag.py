@@ -5,28 +5,9 @@ from typing import TYPE_CHECKING, Any
 from ...core.feedback import Feedback
 from ...core.messages import InputError
 from ...gui import analysis_styles
-from ..analysis import (
-    POSITIVE,
-    REPORT,
-    UNITS,
-    Amount,
-    AmountOutput,
-    Analysis,
-    SheetInput,
-)
+from ..analysis import POSITIVE, REPORT, UNITS, Amount, AmountOutput, Analysis, SheetInput
 from ..base import Given
-from ..inputs import (
-    GEOPACKAGES,
-    LINE,
-    POINT,
-    TABLE,
-    Choice,
-    Features,
-    File,
-    Number,
-    Switch,
-    Text,
-)
+from ..inputs import GEOPACKAGES, LINE, POINT, TABLE, Choice, Features, File, Number, Switch, Text
 from ..outputs import LayerOutput
 
 if TYPE_CHECKING:
@@ -36,13 +17,16 @@ if TYPE_CHECKING:
 class OxygenSag(Analysis):
     """Follows the dissolved oxygen below outfalls at low flow, and finds their allowable loads.
 
-    Give a model, and the design flow at one of its sites. Or give no model, and describe one
-    uniform reach. A sheet of samples can also be summarised by itself. Flow is steady, mixing is
-    instant, and there is no nitrification, bed demand or photosynthesis.
+    Give a model, and the design flow at one of its sites. Or give no model, and the design flow,
+    length, depth and velocity of one uniform reach. A sheet of water samples can also be summarised
+    by itself.
 
     Method: Streeter and Phelps, with mixing at each outfall and confluence. The model gives each
-    reach's share of the flow, and its depth and velocity. Source: DeVries and Kincannon. Units:
-    mg/L and days; the others follow UNITS. Every demand is the ultimate BOD.
+    reach's share of the flow, and its depth and velocity. Flow is steady, mixing is instant, and
+    there is no nitrification, bed demand or photosynthesis.
+
+    Source: DeVries and Kincannon. Units: mg/L and days, and the rest is SI or US, as you choose.
+    Every load and demand is the ultimate BOD, and not that of five days.
     """
 
     title = "Oxygen sag"
@@ -57,7 +41,7 @@ class OxygenSag(Analysis):
             optional=True,
             help="Fields: name, flow, oxygen, and load or bod. An empty one takes the value below.",
         ),
-        Amount("LOAD", "Load", "kg_day", 0.0, bounds=(0, 1e9)),
+        Amount("LOAD", "Load of BOD", "kg_day", 0.0, bounds=(0, 1e9)),
         Amount("EFFLUENT_FLOW", "Flow of the effluent", "m3_s", 0.0, bounds=(0, 1e6)),
         Number("EFFLUENT_OXYGEN", "Oxygen of the effluent (mg/L)", 2.0, (0, 20)),
         Number("WATER_TEMPERATURE", "Water temperature (°C)", 20.0, (0, 40)),
@@ -66,7 +50,10 @@ class OxygenSag(Analysis):
         Amount("DEPTH", "With no model: mean depth", "m"),
         Amount("VELOCITY", "With no model: velocity", "m_s"),
         SheetInput(
-            "SAMPLES", "Samples", optional=True, help="Columns: site, date, oxygen, temperature."
+            "SAMPLES",
+            "Water samples",
+            optional=True,
+            help="Columns: site, date, oxygen, temperature, and any other measurements.",
         ),
         UNITS,
         Number(
@@ -76,8 +63,14 @@ class OxygenSag(Analysis):
             advanced=True,
             help="By default it is saturated.",
         ),
-        Number("STREAM_BOD", "Demand of the natural water (mg/L)", 0.0, (0, 1e4), advanced=True),
-        Number("SATURATION", "Saturation (mg/L)", bounds=(1, 20), advanced=True),
+        Number("STREAM_BOD", "BOD of the natural water (mg/L)", 0.0, (0, 1e4), advanced=True),
+        Number(
+            "SATURATION",
+            "Oxygen at saturation (mg/L)",
+            bounds=(1, 20),
+            advanced=True,
+            help="By default it follows from the temperature and the elevation.",
+        ),
         Amount(
             "ELEVATION",
             "Elevation",
@@ -87,34 +80,58 @@ class OxygenSag(Analysis):
             help="For the saturation. By default that of the model's reaches, or sea level.",
         ),
         Choice(
-            "REAERATION", "Reaeration", ("isaacs", "oconnor-dobbins", "churchill"), advanced=True
+            "REAERATION",
+            "Formula of reaeration",
+            ("isaacs", "oconnor-dobbins", "churchill"),
+            advanced=True,
         ),
-        Number("K2", "Or its rate in the stream (1/day)", bounds=(1e-6, 1e4), advanced=True),
+        Number(
+            "K2",
+            "Known reaeration rate, in place of the formula (1/day)",
+            bounds=(1e-6, 1e4),
+            advanced=True,
+        ),
         Number("K1", "Deoxygenation rate at 20 °C (1/day)", 0.23, (1e-6, 100), advanced=True),
         SheetInput(
             "BOTTLES",
-            "Or a bottle series",
+            "Bottle series, to fit the deoxygenation rate",
             optional=True,
             advanced=True,
             help="Columns: days, bod.",
         ),
-        Switch("CORRECT_K1", "Correct that rate for the temperature", advanced=True),
-        Number("UPPER_BOD", "Or two stations: upper demand (mg/L)", bounds=POSITIVE, advanced=True),
-        Number("LOWER_BOD", "Lower demand (mg/L)", bounds=POSITIVE, advanced=True),
-        Number("TRAVEL_DAYS", "Days between them", bounds=POSITIVE, advanced=True),
+        Switch("CORRECT_K1", "Correct the deoxygenation rate for the temperature", advanced=True),
+        Number(
+            "UPPER_BOD",
+            "Deoxygenation between stations: upper BOD (mg/L)",
+            bounds=POSITIVE,
+            advanced=True,
+        ),
+        Number(
+            "LOWER_BOD",
+            "Deoxygenation between stations: lower BOD (mg/L)",
+            bounds=POSITIVE,
+            advanced=True,
+        ),
+        Number(
+            "TRAVEL_DAYS",
+            "Deoxygenation between stations: travel time (days)",
+            bounds=POSITIVE,
+            advanced=True,
+        ),
     )
     outputs = (
         LayerOutput("PROFILE", "Oxygen", LINE, analysis_styles.oxygen),
         LayerOutput("CRITICAL_POINT", "Critical point", POINT, analysis_styles.critical_point),
         LayerOutput("LOADS", "Loads", TABLE),
-        LayerOutput("SUMMARY", "Summary of the samples", TABLE),
+        LayerOutput("SUMMARY", "Summary of the oxygen samples", TABLE),
+        LayerOutput("MEASUREMENTS", "Summary of every measurement", TABLE),
         REPORT,
         AmountOutput("LEAST_OXYGEN", "Least oxygen", "mg_l"),
-        AmountOutput("CRITICAL_DISTANCE", "Its distance below the outfall", "km"),
+        AmountOutput("CRITICAL_DISTANCE", "Distance from the outfall to the least oxygen", "km"),
         AmountOutput("ALLOWABLE_LOAD", "Allowable load", "kg_day"),
         AmountOutput("BUSCH_CAPACITY", "Busch's capacity", "kg_day"),
         AmountOutput("EQUIVALENT_LENGTH", "Equivalent length", "km"),
-        AmountOutput("REAERATION_RATE", "Reaeration rate there", "per_day"),
+        AmountOutput("REAERATION_RATE", "Reaeration rate at the least oxygen", "per_day"),
         AmountOutput("DEOXYGENATION_RATE", "Deoxygenation rate", "per_day"),
     )
 
@@ -131,7 +148,7 @@ class OxygenSag(Analysis):
             conditions = _conditions(given, rate, elevation)
             results = report_sag(reaches, conditions, page, feedback.part(0.6, 1))
         if given.samples:
-            results["SUMMARY"] = report_samples(given.samples, elevation, page, feedback)
+            results |= report_samples(given.samples, elevation, page, feedback)
         return results
 
 

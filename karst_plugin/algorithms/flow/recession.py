@@ -15,14 +15,7 @@ from ..analysis import (
     outputs_of,
 )
 from ..base import Given
-from ..inputs import (
-    GEOPACKAGES,
-    TABLE,
-    Count,
-    File,
-    Number,
-    Switch,
-)
+from ..inputs import GEOPACKAGES, TABLE, Count, File, Number, Switch
 from ..outputs import OPEN_LAYERS, LayerOutput
 from ..shared import PERIOD
 from ..shared_model import CHANGED_IF_GIVEN, save_model
@@ -37,31 +30,46 @@ _LAYER = (
     Number("SLOPE", "Porous layer: slope", bounds=POSITIVE, advanced=True),
     Amount("LENGTH", "Porous layer: length of flow", "m", advanced=True),
     Number("POROSITY", "Porous layer: porosity", bounds=(1e-6, 1), advanced=True),
-    Number("BULK_DENSITY", "Or its bulk density", bounds=POSITIVE, advanced=True),
-    Number("PARTICLE_DENSITY", "And its particle density", bounds=POSITIVE, advanced=True),
+    Number(
+        "BULK_DENSITY",
+        "Porous layer: bulk density, in place of porosity",
+        bounds=POSITIVE,
+        advanced=True,
+    ),
+    Number(
+        "PARTICLE_DENSITY",
+        "Porous layer: particle density, in the same unit",
+        bounds=POSITIVE,
+        advanced=True,
+    ),
 )
 
 
 class Recession(Analysis):
-    """Finds the falling limbs of a record, and fits a master curve and Mangin's model to them.
+    """Finds the falling limbs of a flow record, and gives its rates of recession and its storage.
 
     With precipitation, rain also ends a limb. Rates change between wet and dry years, so try
-    several periods. With a model, it writes a copy whose stores start with these rates.
+    several periods. Give a model to get a copy of it whose stores drain at these rates. The
+    advanced inputs of a porous layer give the rate at which such a layer would drain.
 
-    Method: each limb gets one slope of ln q, or two that meet at a break, and the master curve is
-    their mean. Where few show a break, the limbs are pieced together first. Sources: Ford (1973);
-    Maillet (1905); Mangin (1975). Units: rates are per day; the others follow UNITS.
+    Method: the logarithm of flow on each limb gets one straight line, or two that meet at a break.
+    The master curve is their mean; where few show a break, the limbs are pieced together first.
+    Mangin's model of the longest floods gives the dynamic volume.
+
+    Sources: Ford (1973); Maillet (1905); Mangin (1975). Units: rates are per day, and the rest is
+    SI or US, as you choose.
     """
 
     title = "Recession"
     inputs = (
         shared.FLOW,
-        shared.RAIN,
+        shared.PRECIPITATION,
         PERIOD,
         shared.SITE,
         shared.AREA,
-        File("MODEL", "Model to give these rates", GEOPACKAGES, optional=True),
+        File("MODEL", "Model that is to take these rates", GEOPACKAGES, optional=True),
         UNITS,
+        shared.PRECIPITATION_SITE,
         shared.LEAST_DAYS,
         Number(
             "NOISE",
@@ -70,8 +78,8 @@ class Recession(Analysis):
             advanced=True,
             help="By default none in a daily record, and the logger's noise in a finer one.",
         ),
-        Count("SLOPES", "Most slopes", 2, (1, 2), advanced=True),
-        Switch("STRIP", "Always piece the limbs together", False, advanced=True),
+        Count("SLOPES", "Most slopes of a limb", 2, (1, 2), advanced=True),
+        Switch("MATCHING_STRIP", "Always piece the limbs together", False, advanced=True),
         *_LAYER,
         OPEN_LAYERS,
     )
@@ -79,8 +87,8 @@ class Recession(Analysis):
         LayerOutput("LIMBS", "Limbs", TABLE),
         CHANGED_IF_GIVEN,
         REPORT,
-        AmountOutput("EARLY_RATE", "Early rate", "per_day"),
-        AmountOutput("LATE_RATE", "Late rate", "per_day"),
+        AmountOutput("EARLY_RATE", "Early rate of recession", "per_day"),
+        AmountOutput("LATE_RATE", "Late rate of recession", "per_day"),
         AmountOutput("LATE_RATIO", "Late flow over that of a day before"),
         AmountOutput("BREAK_FLOW", "Flow at the break", "m3_s"),
         AmountOutput("ALPHA", "Maillet's mean coefficient", "per_day"),
@@ -97,7 +105,7 @@ class Recession(Analysis):
 
         flow, rain = shared.flow_and_rain(given, feedback.part(0, 0.4))
         rules = LimbRules(
-            given.least_days, given.noise and given.noise / 100, given.slopes, given.strip
+            given.least_days, given.noise and given.noise / 100, given.slopes, given.matching_strip
         )
         found = recessions_of(flow, rain, rules, feedback.part(0.4, 0.7))
         results, curve = report_recessions(found, page, feedback), found.master

@@ -3,17 +3,9 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ...core.feedback import Feedback
-from ..analysis import (
-    REPORT,
-    UNITS,
-    AmountOutput,
-    Analysis,
-)
+from ..analysis import REPORT, UNITS, AmountOutput, Analysis
 from ..base import Given
-from ..inputs import (
-    TABLE,
-    Count,
-)
+from ..inputs import TABLE, Count
 from ..outputs import LayerOutput, TextOutput
 from ..shared import PERIOD
 from . import shared_flow as shared
@@ -25,24 +17,33 @@ if TYPE_CHECKING:
 class SpringSignature(Analysis):
     """Describes how a spring stores and passes its water, and gives its aquifer a class.
 
-    It needs a year or more, and several are better. A short memory and regulation time mean
-    open conduits, and long ones a large store. The class rests on limbs found automatically, so
-    look at them in the report.
+    It needs 90 days of flow, and several years are better. A short memory and regulation time mean
+    open conduits, and long ones a large store. With precipitation it also gives the spring's lag.
+    The class rests on recessions that are found automatically, so look at them in the report.
 
     Method: correlation and spectrum of daily means, with Tukey's window. The class follows from
-    Mangin's model of up to ten long flood recessions. Sources: Mangin (1975, 1984); Cinkus et al.
-    (2021), as in KarstID; Baker et al. (2004). Units: days; the others follow UNITS.
+    Mangin's model of up to ten long flood recessions.
+
+    Sources: Mangin (1975, 1984); Cinkus et al. (2021), as in KarstID; Baker et al. (2004). Units:
+    days and hours, and the rest is SI or US, as you choose.
     """
 
     title = "Spring signature"
     inputs = (
         shared.FLOW,
-        shared.RAIN,
+        shared.PRECIPITATION,
         PERIOD,
         shared.SITE,
         shared.AREA,
         UNITS,
-        Count("LAGS", "Longest lag (days)", 125, (5, 3650), advanced=True),
+        Count(
+            "LONGEST_LAG",
+            "Longest lag of the autocorrelation (days)",
+            125,
+            (5, 3650),
+            advanced=True,
+        ),
+        shared.PRECIPITATION_SITE,
         shared.LEAST_DAYS,
     )
     outputs = (
@@ -61,6 +62,6 @@ class SpringSignature(Analysis):
 
         flow = shared.flow_of(given, feedback.part(0, 0.3))
         rain = shared.rain_of(given, feedback.part(0.3, 0.5))
-        results = report_signal(flow, given.lags, page, feedback.part(0.5, 0.7))
+        results = report_signal(flow, given.longest_lag, page, feedback.part(0.5, 0.7))
         results |= report_response(flow, rain, page, feedback) if rain else {}
         return results | report_class(flow, given.least_days, page, feedback.part(0.7, 1))

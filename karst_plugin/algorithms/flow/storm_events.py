@@ -3,19 +3,9 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ...core.feedback import Feedback
-from ..analysis import (
-    REPORT,
-    UNITS,
-    AmountOutput,
-    Analysis,
-    SheetInput,
-)
+from ..analysis import REPORT, UNITS, AmountOutput, Analysis, SheetInput
 from ..base import Given
-from ..inputs import (
-    TABLE,
-    Number,
-    Switch,
-)
+from ..inputs import TABLE, Number, Switch
 from ..outputs import LayerOutput
 from ..series_input import SeriesInput
 from ..shared import PERIOD
@@ -28,12 +18,15 @@ if TYPE_CHECKING:
 class StormEvents(Analysis):
     """Finds the storms of a record, times them, separates their runoff, and fits relations to them.
 
-    Rain that gives no clear rise is only counted. A storm is complex if it rises on another's
-    recession, or the next on its own. For a spring that varies little, lower LEAST_RISE.
+    Give the drainage area too, or there are no depths and ratios. Rain that gives no clear rise is
+    only counted; for a spring that varies little, lower the least rise among the advanced inputs.
+    A storm is complex if it rises on another's recession, or the next rises on its own.
 
-    Method: Ford's timing measures and six separations, with both forms of the quick-flow line. A
-    limb that new rain cuts short is continued by the master curve. Sources: Ford (1973); Hewlett
-    and Hibbert (1967). Units: hours; the others follow UNITS. Depths and ratios need AREA.
+    Method: Ford's measures of timing, and seven base lines side by side. A falling limb that new
+    rain cuts short is continued by the master recession curve.
+
+    Sources: Ford (1973); Hewlett and Hibbert (1967). Units: hours, and the rest is SI or US, as you
+    choose.
     """
 
     title = "Storm events"
@@ -43,8 +36,14 @@ class StormEvents(Analysis):
         shared.AREA,
         PERIOD,
         shared.SITE,
-        SheetInput("EVENTS", "Your own events", optional=True, help="Columns: start, end."),
+        SheetInput(
+            "EVENTS",
+            "Your own events, in place of those it finds",
+            optional=True,
+            help="Columns: start, end.",
+        ),
         UNITS,
+        shared.PRECIPITATION_SITE,
         *shared.STORM_RULES,
         Number(
             "N_DAYS",
@@ -53,14 +52,16 @@ class StormEvents(Analysis):
             advanced=True,
             help="For the N-day line and the depletion curve. By default it follows from the area.",
         ),
-        Switch("LEVEL", "Extend the prior recession horizontally", False, advanced=True),
-        Number("DECAY", "Daily decay of the antecedent index", 0.9, (0.01, 0.999), advanced=True),
+        Switch("HOLD_LEVEL", "Extend the prior recession horizontally", False, advanced=True),
+        Number(
+            "INDEX_DECAY", "Daily decay of the antecedent index", 0.9, (0.01, 0.999), advanced=True
+        ),
     )
     outputs = (
         LayerOutput("STORMS", "Storms", TABLE),
         LayerOutput("RELATIONS", "Relations", TABLE),
         REPORT,
-        AmountOutput("COUNT", "Number of storms"),
+        AmountOutput("STORM_COUNT", "Number of storms"),
         AmountOutput("RESPONSE_RATIO", "Storm runoff over storm rain"),
         AmountOutput("MEAN_LAG", "Mean lag", "h"),
     )
@@ -68,6 +69,6 @@ class StormEvents(Analysis):
     def analyse(self, given: Given, page: Page, feedback: Feedback) -> dict[str, Any]:
         from ...core.results.flow.storm_events import report_events
 
-        options = {"days": given.n_days, "holds_level": given.level}
-        events = shared.events_of(given, feedback.part(0, 0.8), given.decay, **options)
+        options = {"days": given.n_days, "holds_level": given.hold_level}
+        events = shared.events_of(given, feedback.part(0, 0.8), given.index_decay, **options)
         return report_events(events, page, feedback.part(0.8, 1))

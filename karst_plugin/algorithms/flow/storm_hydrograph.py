@@ -17,11 +17,7 @@ from ..analysis import (
     outputs_of,
 )
 from ..base import Given
-from ..inputs import (
-    TABLE,
-    Choice,
-    Number,
-)
+from ..inputs import TABLE, Choice, Number
 from ..outputs import LayerOutput
 from ..series_input import SeriesInput
 from ..shared import PERIOD, series_of
@@ -34,7 +30,7 @@ if TYPE_CHECKING:
 _FORMULA_INPUTS = (
     Amount("STREAM_LENGTH", "Lag: length of the main stream", "km", advanced=True),
     Amount("CENTRE_LENGTH", "Lag: length to the basin's centre", "km", advanced=True),
-    Number("STREAM_SLOPE", "Lag: slope of the stream", bounds=POSITIVE, advanced=True),
+    Number("STREAM_SLOPE", "Lag: slope of the stream (m/m)", bounds=POSITIVE, advanced=True),
     Number("SNYDER", "Lag: Snyder's Ct, for miles", bounds=POSITIVE, advanced=True),
     Number("BELL_KAR", "Lag: Bell and Kar's M, 0.6 to 2.05", bounds=POSITIVE, advanced=True),
     Number("RUNOFF_COEFFICIENT", "Rational peak: coefficient", bounds=(0, 1), advanced=True),
@@ -43,10 +39,10 @@ _FORMULA_INPUTS = (
     Amount("LAST_CAPACITY", "Horton: last capacity", "mm_h", bounds=(0, 1e6), advanced=True),
     Number("CAPACITY_DECAY", "Horton: decay (1/h)", advanced=True),
     Amount("SHEET_DEPTH", "Sheet flow: depth", "mm", advanced=True),
-    Number("GROUND_SLOPE", "Sheet flow: slope", advanced=True),
+    Number("GROUND_SLOPE", "Sheet flow: slope (m/m)", advanced=True),
     Number("ROUGHNESS", "Sheet flow: Manning's n", bounds=POSITIVE, advanced=True),
     Amount("CONDUCTIVITY", "Darcy: conductivity", "m_h", advanced=True),
-    Number("GRADIENT", "Darcy: gradient", advanced=True),
+    Number("GRADIENT", "Darcy: gradient (m/m)", advanced=True),
     Amount("TOTAL_RAIN", "Balance: precipitation", "mm", bounds=(0, 1e9), advanced=True),
     Amount("TOTAL_EVAPORATION", "Balance: evaporation", "mm", bounds=(0, 1e9), advanced=True),
     Amount("TOTAL_RUNOFF", "Balance: runoff", "mm", bounds=(0, 1e9), advanced=True),
@@ -56,35 +52,46 @@ _FORMULA_INPUTS = (
 class StormHydrograph(Analysis):
     """Predicts the peak and the hydrograph of a storm, from relations fitted to your own storms.
 
-    Give the storm as a depth and a duration, or as a series. Ford's own coefficients are those of
-    one subarctic basin, and are for comparison only. Each textbook formula among the advanced
-    inputs is worked out if you give all that it needs, with or without a record.
+    Give records of flow and precipitation with five storms or more. Then give the storm to predict,
+    as a depth and a duration or as a series. Ford's own coefficients need only the area, but they
+    are those of one subarctic basin, and are for comparison only.
 
-    Method: a straight rise and an exponential fall hold the storm's runoff. Ford's form recedes on
-    the master curve, and does not keep that volume; the conserving form does. Source: Ford (1973).
-    Units: hours; the others follow UNITS. The series is in m3/s.
+    The advanced inputs hold textbook formulas for lag, peak and infiltration. Each is worked out if
+    you give all that it needs, with or without a record.
+
+    Method: a straight rise and an exponential fall hold the storm's runoff. The form ford recedes
+    on the master curve, and does not keep that volume; the form conserving does.
+
+    Source: Ford (1973). Units: hours, and the rest is SI or US, as you choose. Series files are in
+    mm and m3/s.
     """
 
     title = "Storm hydrograph"
     inputs = (
         shared.OPTIONAL_FLOW,
-        shared.RAIN,
+        shared.PRECIPITATION,
         shared.AREA,
-        Choice("COEFFICIENTS", "Coefficients", ("fitted", "ford-1970", "ford-1971")),
-        Amount("RAIN", "Depth of the storm", "mm", 50.0, bounds=(1e-6, 5000)),
-        Number("DURATION", "Its duration (h)", 24.0, (0.01, 1000)),
-        SeriesInput("STORM", "Or the storm as a series", optional=True),
+        PERIOD,
+        shared.SITE,
+        Choice(
+            "COEFFICIENTS",
+            "Coefficients",
+            ("fitted", "ford-1970", "ford-1971"),
+            help="Fitted to your records, or Ford's for a dry year and for one after deep snow.",
+        ),
+        shared.STORM_DEPTH,
+        Number("STORM_DURATION", "Duration of the storm (h)", 24.0, (0.01, 1000)),
+        SeriesInput("STORM", "Storm as a series, in place of those two", optional=True),
         Amount(
             "ANTECEDENT_FLOW",
-            "Antecedent flow",
+            "Flow before the storm",
             "m3_s",
             bounds=(0, 1e9),
             help="By default the median before your storms, or none.",
         ),
-        Choice("FORM", "Form", ("ford", "conserving")),
-        PERIOD,
-        shared.SITE,
+        Choice("FORM", "Form of the recession", ("ford", "conserving")),
         UNITS,
+        shared.PRECIPITATION_SITE,
         *shared.STORM_RULES,
         *_FORMULA_INPUTS,
     )
@@ -92,8 +99,8 @@ class StormHydrograph(Analysis):
         SeriesOutput("OUTPUT", "Hydrograph"),
         LayerOutput("VERIFICATION", "Predicted and observed storms", TABLE),
         REPORT,
-        AmountOutput("PEAK", "Peak", "m3_s"),
-        AmountOutput("VOLUME", "Storm runoff", "m3"),
+        AmountOutput("PEAK_FLOW", "Peak flow", "m3_s"),
+        AmountOutput("RUNOFF_VOLUME", "Storm runoff", "m3"),
         AmountOutput("DRAWN_VOLUME", "Storm runoff as drawn", "m3"),
         AmountOutput("PEAK_CORRELATION", "Correlation of the peaks"),
         *outputs_of(STORM_FORMULAS),
@@ -101,6 +108,7 @@ class StormHydrograph(Analysis):
 
     def analyse(self, given: Given, page: Page, feedback: Feedback) -> dict[str, Any]:
         from ...core.analysis import storm_synthesis as synthesis
+        from ...core.analysis.record import first_record
         from ...core.results.flow.storm_hydrograph import report_floods, report_verification
 
         has_record = given.flow is not None and given.precipitation is not None
@@ -113,14 +121,17 @@ class StormHydrograph(Analysis):
         results: dict[str, Any] = {}
         if law:
             storm = series_of(given.storm, "precipitation", feedback.part(0.8, 0.8))
-            storm = storm or synthesis.uniform_storm(given.rain, given.duration)
+            if storm is None:
+                storm = synthesis.uniform_storm(given.storm_depth, given.storm_duration)
+            storm = first_record(storm, feedback)
             before = given.antecedent_flow
             if before is None:
                 before = events.table["antecedent_m3_s"].median() if events else 0.0
             options = synthesis.Synthesis(law, before, given.form == "conserving", given.dry_gap)
             results = report_floods(storm, options, page, feedback)
-            results |= report_verification(events, law, results, page, feedback) if events else {}
+            if events:
+                results |= report_verification(events, storm, options, page, feedback)
         results |= formula_results(STORM_FORMULAS, vars(given), _FORMULA_INPUTS, page)
         if not law and (not results or given.flow or given.coefficients != "fitted"):
-            raise InputError("Give both FLOW and PRECIPITATION, or a preset and AREA.")
+            raise InputError("Give both FLOW and PRECIPITATION, or Ford's COEFFICIENTS and AREA.")
         return results

@@ -6,25 +6,23 @@ import math
 
 from ..constants import DAY, MM
 from ..messages import InputError
-from ..units import MILE_M
+from ..unit_systems import US
 from .formulas import Formula
-
-_MILE_KM = MILE_M / 1000
 
 
 def snyder_lag(snyder: float, stream_length: float, centre_length: float) -> float:
-    return snyder * (stream_length * centre_length / _MILE_KM**2) ** 0.3
+    return snyder * US.shown(stream_length * centre_length, "km2") ** 0.3
 
 
 def taylor_schwarz_lag(
-    stream_length: float, centre_length: float, stream_slope: float, duration: float
+    stream_length: float, centre_length: float, stream_slope: float, storm_duration: float
 ) -> float:
-    growth = 0.212 / (stream_length * centre_length / _MILE_KM**2) ** 0.36
-    return 0.6 / math.sqrt(stream_slope) * math.exp(min(growth * duration, 700))
+    growth = 0.212 / US.shown(stream_length * centre_length, "km2") ** 0.36
+    return 0.6 / math.sqrt(stream_slope) * math.exp(min(growth * storm_duration, 700))
 
 
 def bell_kar_lag(bell_kar: float, area: float) -> float:
-    return bell_kar * (area / _MILE_KM**2) ** 0.33
+    return bell_kar * US.shown(area, "km2") ** 0.33
 
 
 def rational_peak(runoff_coefficient: float, intensity: float, area: float) -> float:
@@ -32,9 +30,11 @@ def rational_peak(runoff_coefficient: float, intensity: float, area: float) -> f
 
 
 def horton_capacity(
-    first_capacity: float, last_capacity: float, capacity_decay: float, duration: float
+    first_capacity: float, last_capacity: float, capacity_decay: float, storm_duration: float
 ) -> float:
-    return last_capacity + (first_capacity - last_capacity) * math.exp(-capacity_decay * duration)
+    return last_capacity + (first_capacity - last_capacity) * math.exp(
+        -capacity_decay * storm_duration
+    )
 
 
 def sheet_flow(sheet_depth: float, ground_slope: float, roughness: float) -> float:
@@ -85,7 +85,7 @@ STORM_FORMULAS = (
 )
 LAYER_FORMULAS = (
     Formula("LAYER_RATE", "Recession rate of the porous layer", "per_day", layer_recession),
-    Formula("LAYER_STORAGE", "Its storage at the mean flow", "m3", layer_storage),
+    Formula("LAYER_STORAGE", "Storage of the porous layer at the mean flow", "m3", layer_storage),
     Formula(
         "LAYER_CONDUCTIVITY", "Conductivity that gives the late rate", "m_h", layer_conductivity
     ),

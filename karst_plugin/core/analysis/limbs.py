@@ -9,11 +9,11 @@ from ..constants import DAY
 from ..series import Series
 
 _RAIN_THAT_ENDS_A_LIMB_MM = 2.0  # within a day
-_FEWEST_STEPS = 4
+_USUAL_FEWEST_STEPS = 4
 
 
 def usual_least_days(flow: Series) -> float:
-    return 7.0 if flow.step_s >= DAY else 1.0
+    return max(7.0 if flow.step_s >= DAY else 1.0, _USUAL_FEWEST_STEPS * flow.step_s / DAY)
 
 
 def noise_of(flow: Series) -> float:
@@ -37,7 +37,7 @@ def falling_limbs(
     limbs = np.empty((len(values) // 2 + 1, 2), np.int64)
     limbs = limbs[: _mark_limbs(np.append(values, np.nan), 1 + noise, limbs)]
     first, last = limbs.T
-    is_long = last - first >= max(least_days * DAY / flow.step_s, _FEWEST_STEPS)
+    is_long = last - first >= least_days * DAY / flow.step_s - 1e-9
     return limbs[is_long & (values[first] > values[last] * (1 + 2 * noise))]
 
 

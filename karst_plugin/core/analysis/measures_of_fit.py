@@ -10,9 +10,11 @@ from typing import Callable
 
 import numpy as np
 
+from ..unit_systems import CFS
+
 Formula = Callable[[np.ndarray, np.ndarray], float]
 _LOG_OFFSET = 0.01  # of the observed mean, so that a dry day has a logarithm
-_LEAST_COWARD_FLOW = 0.101 * 0.3048**3
+_LEAST_COWARD_FLOW = 0.101 * CFS
 
 
 @dataclass(frozen=True)

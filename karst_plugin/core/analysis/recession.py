@@ -17,6 +17,7 @@ from .master_curve import MasterCurve, fitted_curve, limb_curves, matching_strip
 
 _MANGIN_LIMBS = 10
 _FEW_LIMBS = 5
+_SHORT_STEPS = (4, 2, 1)
 
 
 @dataclass(frozen=True)
@@ -54,8 +55,8 @@ class Recessions:
         first, last = self.rows.T
         late = np.array([one.late for one in self.curves])
         limbs = {
-            "start": times[first],
-            "end": times[last],
+            "start_time": times[first],
+            "end_time": times[last],
             "first_m3_s": flows[first],
             "last_m3_s": flows[last],
             "early_per_day": [one.early for one in self.curves],
@@ -100,3 +101,13 @@ def recessions_of(
     if len(limbs) < _FEW_LIMBS:
         feedback.warn("The master curve rests on only {count} falling limbs.", count=len(limbs))
     return Recessions(flow, rows, curves, master)
+
+
+def storm_curve(flow: Series, least_days: float | None, feedback: Feedback) -> MasterCurve:
+    """A flashy or broken record has only short limbs, and for its storms they must do."""
+    if least_days is None:
+        lengths = usual_least_days(flow), *(steps * flow.step_s / DAY for steps in _SHORT_STEPS)
+        least_days = next((one for one in lengths if len(falling_limbs(flow, one))), lengths[-1])
+        if least_days < lengths[0]:
+            feedback.warn("The record has no long falling limb, so the recession is uncertain.")
+    return recessions_of(flow, None, LimbRules(least_days), feedback).master

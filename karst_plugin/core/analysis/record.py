@@ -22,20 +22,25 @@ def one_record(
     periods: Sequence[Period],
     feedback: Feedback,
     lowest: float = 0.0,
+    chosen_by: str = "SITE",
 ) -> Series:
+    """`chosen_by` is the parameter or the algorithm with which the user can name another site."""
     names = [name for name in series.values if not site or name.lower() == site.lower()]
     if not names:
         raise InputError(
-            "'{source}' has no site '{site}'. Set SITE to one of: {sites}.",
+            "'{source}' has no site '{site}'. Set {parameter} to one of: {sites}.",
             source=series.source,
             site=site,
+            parameter=chosen_by,
             sites=listed(series.values.columns),
         )
     if len(names) > 1:
         feedback.warn(
-            "'{source}' has several sites, and the first is taken: {sites}.",
+            "'{source}' has several sites, and the first is taken: {sites}. Choose another with "
+            "{parameter}.",
             source=series.source,
             sites=listed(names),
+            parameter=chosen_by,
         )
     values = series.values[names[:1]].clip(lower=lowest)
     values.loc[~Selection(periods).holds(values[names[0]])] = np.nan
@@ -55,6 +60,11 @@ def one_record(
             source=series.source,
         )
     return record
+
+
+def first_record(series: Series, feedback: Feedback) -> Series:
+    """For an input that has no parameter to name a site."""
+    return one_record(series, None, (), feedback, chosen_by="karst:importseries")
 
 
 def on_shared_steps(flow: Series, rain: Series) -> tuple[Series, Series]:

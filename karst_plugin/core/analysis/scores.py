@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-import numpy as np
 import pandas as pd
 
 from ..series import Series
+from .measures_of_fit import correlation, nash_sutcliffe
 
-_LEAST_COVERAGE = 0.5  # of a step, for its observations to stand for it
+LEAST_COVERAGE = 0.5  # of a step, for its observations to stand for it
 _FEWEST_PAIRS = 3
 
 
@@ -30,7 +30,7 @@ def paired(simulated: Series, observed: Series, site: str) -> pd.DataFrame:
         name: one.with_values(one.values[[site]]).resampled(times, coarse.step_s, coverage)
         for name, one, coverage in (
             ("simulated", simulated, 1.0),
-            ("observed", observed, _LEAST_COVERAGE),
+            ("observed", observed, LEAST_COVERAGE),
         )
     }
     return pd.DataFrame({name: one.values[site] for name, one in both.items()}).dropna()
@@ -41,11 +41,10 @@ def score(pairs: pd.DataFrame) -> Scores | None:
     if len(pairs) < _FEWEST_PAIRS:
         return None
     simulated, observed = pairs["simulated"].to_numpy(), pairs["observed"].to_numpy()
-    varies = np.ptp(observed) > 0
     return Scores(
         len(pairs),
         float(simulated.mean()),
         float(observed.mean()),
-        float(1 - np.mean((simulated - observed) ** 2) / observed.var()) if varies else np.nan,
-        float(np.corrcoef(simulated, observed)[0, 1]) if varies and np.ptp(simulated) else np.nan,
+        nash_sutcliffe(simulated, observed),
+        correlation(simulated, observed),
     )

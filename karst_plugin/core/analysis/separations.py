@@ -15,8 +15,7 @@ import pandas as pd
 from ..constants import DAY, HOUR
 from ..feedback import Feedback
 from ..series import Series
-from ..unit_systems import CFS
-from ..units import MILE_M
+from ..unit_systems import CFS, US
 from .baseflow import Filter, baseflow_of
 from .master_curve import MasterCurve
 from .storms import Storm, is_interrupted
@@ -25,8 +24,7 @@ SEPARATIONS = (
     "horizontal", "prior_recession", "quick_flow", "hewlett_hibbert", "seasonal_asymptote",
     "n_day", "depletion",
 )  # fmt: skip
-_MI2_KM2 = MILE_M**2 / 1e6
-_HEWLETT_RISE = 0.05 * CFS / _MI2_KM2  # m3/s for each km2 and hour
+_HEWLETT_RISE = 0.05 * CFS / US.ours(1, "km2")  # m3/s for each km2 and hour
 _LONGEST_LIMB_DAYS = 365
 
 
@@ -71,7 +69,7 @@ class Separator:
 
     @property
     def _n_days(self) -> float:
-        return self.days or ((self.area_km2 or math.nan) / _MI2_KM2) ** 0.2
+        return self.days or US.shown(self.area_km2 or math.nan, "km2") ** 0.2
 
     def _steps(self, days: float) -> int:
         return max(round(min(days, _LONGEST_LIMB_DAYS) * DAY / self.flow.step_s), 1)

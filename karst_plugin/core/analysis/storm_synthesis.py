@@ -117,7 +117,7 @@ def uniform_storm(depth_mm: float, hours: float) -> Series:
     steps = max(math.ceil(hours), 2)
     times = regular_times(pd.Timestamp("2000-01-01"), steps, round(hours * HOUR / steps))
     table = pd.DataFrame({"storm": depth_mm / steps}, times)
-    return Series(table, QUANTITIES["precipitation"], "RAIN")
+    return Series(table, QUANTITIES["precipitation"], "STORM_DEPTH")
 
 
 def floods_of(rain: Series, options: Synthesis, feedback: Feedback) -> list[Flood]:

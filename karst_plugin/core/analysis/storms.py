@@ -166,7 +166,7 @@ def timing_table(storms: list[Storm], flow: Series, rain: Series, decay: float) 
             "response_h": np.where(rise == start - 1, 0, rise + 0.5 - start) * hours,
             "rise_h": (peak - rise) * hours,
             "lag_h": (peak - (moments[peak + 1] - moments[start]) / depth) * hours,
-            "index_mm": index,
+            "antecedent_index_mm": index,
             "wetness": np.array(["dry", "normal", "wet"])[thirds],
         }
     )

@@ -11,7 +11,16 @@ from ..files.field_sheet import FieldSheet
 
 _TIMES_BACKGROUND = 5
 _LEVEL = 0.01
-VERDICT_FIELDS = ["sink", "spring", "method", "ratio", "p", "is_positive", "after", "by"]
+VERDICT_FIELDS = [
+    "sink",
+    "spring",
+    "method",
+    "ratio",
+    "p",
+    "is_positive",
+    "arrived_after",
+    "arrived_by",
+]
 
 
 def charcoal_verdicts(sheet: FieldSheet) -> pd.DataFrame:

@@ -54,12 +54,12 @@ def fitted_rating(
     if len(set(stage)) < is_free.sum():
         raise InputError(
             "{count} gaugings at different stages are too few. Three are needed, and one less for "
-            "each of GIVEN_ZERO and GIVEN_EXPONENT. Coward took {usual} for the exponent.",
+            "each of KNOWN_ZERO_STAGE and KNOWN_EXPONENT. Coward took {usual} for the exponent.",
             count=len(set(stage)),
             usual=USUAL_EXPONENT,
         )
     if zero is not None and zero >= stage.min():
-        raise InputError("GIVEN_ZERO must lie below the lowest gauging.")
+        raise InputError("KNOWN_ZERO_STAGE must lie below the lowest gauging.")
     logs = np.log(flow)
 
     def line(own_zero: float) -> tuple[float, float, float]:
@@ -74,7 +74,7 @@ def fitted_rating(
     if not power > 0:
         raise InputError("The flow does not rise with the stage. Check the two fields.")
     if power > _STEEPEST:
-        raise InputError("No power law fits these gaugings. Give GIVEN_ZERO, or use a table.")
+        raise InputError("No power law fits these gaugings. Give KNOWN_ZERO_STAGE, or use a table.")
     freedom = len(stage) - int(is_free.sum())
     variance, slopes = (
         squares / freedom if freedom else math.nan,
@@ -92,7 +92,7 @@ def _best_zero(stage: np.ndarray, error: Callable[[float], float], feedback: Fee
     at = int(np.argmin([error(one) for one in zeros]))
     if at in (0, len(zeros) - 1):
         feedback.warn(
-            "The gaugings do not fix the stage of zero flow. Survey it, and give GIVEN_ZERO."
+            "The gaugings do not fix the stage of zero flow. Survey it, and give KNOWN_ZERO_STAGE."
         )
         return float(zeros[at])
     bounds, options = (zeros[at + 1], zeros[at - 1]), {"xatol": 1e-10}

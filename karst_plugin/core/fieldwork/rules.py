@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..analysis.formulas import Formula
 from ..constants import HOUR
-from ..unit_systems import CFS, FOOT_M, OUNCE_G
+from ..unit_systems import CFS, FOOT_M, OUNCE_G, POUND_KG
 from ..units import MILE_M
 
 
@@ -12,14 +12,37 @@ def adopted_dose(distance: float, discharge: float) -> float:
     return OUNCE_G * distance / MILE_M * discharge / CFS
 
 
+def trial_dose(distance: float, discharge: float) -> float:
+    return adopted_dose(distance, discharge) / 10
+
+
+def hass_dose(distance: float, discharge: float) -> float:
+    return adopted_dose(distance, discharge) / 5
+
+
+def zotter_low_dose(distance: float) -> float:
+    return 2 * OUNCE_G * distance / MILE_M
+
+
+def zotter_high_dose(distance: float) -> float:
+    return 0.5 * OUNCE_G * distance / MILE_M
+
+
 def aley_dose(distance: float, discharge: float, velocity: float) -> float:
-    return (
-        16 * OUNCE_G * 0.021 * (distance / MILE_M * discharge / CFS / (velocity / FOOT_M)) ** 0.498
-    )
+    pounds = 0.021 * (distance / MILE_M * discharge / CFS / (velocity / FOOT_M)) ** 0.498
+    return 1000 * POUND_KG * pounds
 
 
 def mixing_length(discharge: float) -> float:
     return 50 * FOOT_M * (discharge / CFS) ** (1 / 3)
+
+
+def bank_mixing_length(discharge: float) -> float:
+    return 4 * mixing_length(discharge)
+
+
+def branch_flow(discharge: float, known_branch: float) -> float:
+    return discharge - known_branch
 
 
 def by_diluted_sample(
@@ -28,44 +51,42 @@ def by_diluted_sample(
     return diluted / (plateau - background) * dilution_litres / 1000 / catch_seconds
 
 
-def by_known_rate(injected: float, plateau: float, rate: float, background: float) -> float:
-    return rate / 1000 * (injected - plateau) / (plateau - background)
+def by_known_rate(
+    injected: float, plateau: float, injection_rate: float, background: float
+) -> float:
+    return injection_rate / 1000 * (injected - plateau) / (plateau - background)
 
 
-def stored_volume(discharge: float, hours: float) -> float:
-    return discharge * hours * HOUR
+def stored_volume(discharge: float, pulse_hours: float) -> float:
+    return discharge * pulse_hours * HOUR
+
+
+def mean_section(discharge: float, pulse_hours: float, length: float) -> float:
+    return stored_volume(discharge, pulse_hours) / length
+
+
+def dye_over_flood(dye_hours: float, flood_hours: float) -> float:
+    return dye_hours / flood_hours
+
+
+def passage_age(height: float, rate: float) -> float:
+    return 1000 * height / rate
 
 
 def scallop_velocity(scallop_length: float, scallop_constant: float) -> float:
     return scallop_constant / scallop_length
 
 
+def former_flow(scallop_length: float, scallop_constant: float, section: float) -> float:
+    return section * scallop_velocity(scallop_length, scallop_constant)
+
+
 DOSES = (
     Formula("DOSE", "Dose: an ounce for each mile and ft³/s", "g", adopted_dose),
-    Formula(
-        "TRIAL_DOSE",
-        "A tenth, to try first",
-        "g",
-        lambda distance, discharge: adopted_dose(distance, discharge) / 10,
-    ),
-    Formula(
-        "HASS_DOSE",
-        "Dose by Hass",
-        "g",
-        lambda distance, discharge: adopted_dose(distance, discharge) / 5,
-    ),
-    Formula(
-        "ZOTTER_LOW_DOSE",
-        "Dose by Zotter, at low flow",
-        "g",
-        lambda distance: adopted_dose(distance, 2 * CFS),
-    ),
-    Formula(
-        "ZOTTER_HIGH_DOSE",
-        "Dose by Zotter, at high flow",
-        "g",
-        lambda distance: adopted_dose(distance, CFS / 2),
-    ),
+    Formula("TRIAL_DOSE", "Trial dose: a tenth of that", "g", trial_dose),
+    Formula("HASS_DOSE", "Dose by Hass", "g", hass_dose),
+    Formula("ZOTTER_LOW_DOSE", "Dose by Zotter, at low flow", "g", zotter_low_dose),
+    Formula("ZOTTER_HIGH_DOSE", "Dose by Zotter, at high flow", "g", zotter_high_dose),
     Formula("ALEY_DOSE", "Dose of fluorescein by Aley", "g", aley_dose),
 )
 DILUTIONS = (
@@ -74,42 +95,16 @@ DILUTIONS = (
 )
 MIXING = (
     Formula("MIXING_LENGTH", "Mixing length, from midstream", "m", mixing_length),
-    Formula(
-        "BANK_MIXING_LENGTH",
-        "Mixing length, from the bank",
-        "m",
-        lambda discharge: 4 * mixing_length(discharge),
-    ),
-    Formula(
-        "BRANCH_FLOW",
-        "Flow of the other branch",
-        "m3_s",
-        lambda discharge, known_branch: discharge - known_branch,
-    ),
+    Formula("BANK_MIXING_LENGTH", "Mixing length, from the bank", "m", bank_mixing_length),
+    Formula("BRANCH_FLOW", "Flow of the other branch", "m3_s", branch_flow),
 )
 PULSES = (
     Formula("CONDUIT_VOLUME", "Volume of the conduit", "m3", stored_volume),
-    Formula(
-        "SECTION",
-        "Mean section",
-        "m2",
-        lambda discharge, hours, length: stored_volume(discharge, hours) / length,
-    ),
-    Formula(
-        "DYE_OVER_FLOOD",
-        "The dye's time over the flood's",
-        "",
-        lambda dye_hours, flood_hours: dye_hours / flood_hours,
-    ),
+    Formula("SECTION", "Mean section", "m2", mean_section),
+    Formula("DYE_OVER_FLOOD", "The dye's time over the flood's", "", dye_over_flood),
 )
 EROSION = (
-    Formula("AGE", "Age of the passage", "years", lambda height, rate: 1000 * height / rate),
+    Formula("AGE", "Age of the passage", "years", passage_age),
     Formula("FORMER_VELOCITY", "Former velocity", "m_s", scallop_velocity),
-    Formula(
-        "FORMER_DISCHARGE",
-        "Former flow",
-        "m3_s",
-        lambda scallop_length, scallop_constant, section: section
-        * scallop_velocity(scallop_length, scallop_constant),
-    ),
+    Formula("FORMER_DISCHARGE", "Former flow", "m3_s", former_flow),
 )

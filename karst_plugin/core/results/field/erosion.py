@@ -43,9 +43,9 @@ def report_erosion(
     if not rates.mean() > reach:
         feedback.warn("The mean rate is not clearly above zero.")
     page.facts(
-        Fact("Rate of erosion", rates.mean(), "mm_yr"),
-        Fact("Lower end of its 95 % interval", rates.mean() - reach, "mm_yr"),
-        Fact("Upper end of its 95 % interval", rates.mean() + reach, "mm_yr"),
+        Fact("Rate of erosion", rates.mean(), "mm_year"),
+        Fact("Lower end of the 95 % interval", rates.mean() - reach, "mm_year"),
+        Fact("Upper end of the 95 % interval", rates.mean() + reach, "mm_year"),
         Fact("Points", len(rates)),
         Fact("Points that rose", int((rates < 0).sum())),
     )
@@ -54,10 +54,10 @@ def report_erosion(
         Mark("Points", ranks, np.sort(rates), "dots"),
         Mark("Mean", ranks[[0, -1]], [rates.mean()] * 2),
     )
-    page.plot("Rates at the points", Axis("Rank"), Axis("Rate of erosion", "mm_yr"), *marks)
+    page.plot("Rates at the points", Axis("Rank"), Axis("Rate of erosion", "mm_year"), *marks)
     table = {
         "point": rates.index,
         "record_years": changes["years"].to_numpy(),
-        "rate_mm_yr": rates.to_numpy(),
+        "rate_mm_year": rates.to_numpy(),
     }
     return {"POINTS": pd.DataFrame(table), "RATE": rates.mean()}

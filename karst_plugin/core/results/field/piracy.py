@@ -50,7 +50,7 @@ def report_routes(setting: Setting, page: Page, feedback: Feedback) -> dict[str,
         Mark(title, own["length_m"] / 1000, own["gradient_m_km"], "dots") for title, own in groups
     )
     page.plot("Gradient", Axis("Distance", "km"), Axis("Gradient", "m_km"), *marks)
-    return {"ROUTES": routes, "STAGES": sinks, "STAGE": stage}
+    return {"ROUTES": routes, "STAGES": sinks, "COMMONEST_STAGE": stage}
 
 
 def report_traverse(

@@ -52,7 +52,7 @@ def report_pools(
         )
         marks.append(Mark("Measured", seconds / MINUTE, flows, "dots"))
     elif known.volume_m3 is None or known.base_flow is None:
-        raise InputError("To route a pulse through POOLS, give VOLUME and BASE_FLOW.")
+        raise InputError("To route a pulse through POOLS, give VOLUME and ANTECEDENT_FLOW.")
     else:
         pulse = Pulse(known.volume_m3, known.base_flow)
         until = 8 * (1 / (cascades["surveyed"] * math.sqrt(known.volume_m3))).sum()
@@ -62,9 +62,9 @@ def report_pools(
     marks += (Mark(titles[name], times / MINUTE, one) for name, one in routed.items())
     page.plot("Flood pulse", Axis("Time since the release", "min"), FLOW, *marks)
     last = list(routed.values())[-1]
-    peak = {"PEAK": last.max(), "PEAK_TIME": times[last.argmax()] / MINUTE}
+    peak = {"PEAK_FLOW": last.max(), "PEAK_TIME": times[last.argmax()] / MINUTE}
     page.facts(
-        Fact("Peak", peak["PEAK"], "m3_s"),
+        Fact("Peak", peak["PEAK_FLOW"], "m3_s"),
         Fact("Time of the peak", peak["PEAK_TIME"], "min"),
         Fact("Volume released", pulse.volume_m3, "m3"),
     )
@@ -110,10 +110,10 @@ def _show_fit(
 
 def mean_flow(record: Series, start: pd.Timestamp | None, hours: float | None) -> float:
     if start is None or hours is None:
-        raise InputError("To use FLOW, give TIME and HOURS.")
+        raise InputError("To use FLOW, give TIME and PULSE_HOURS.")
     flow = float(record.resampled(pd.DatetimeIndex([start]), hours * HOUR).first.iloc[0])
     if math.isnan(flow):
-        raise InputError("'{source}' does not cover the curve without a gap.", source=record.source)
+        raise InputError("'{source}' does not cover the pulse without a gap.", source=record.source)
     return flow
 
 

@@ -9,7 +9,6 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ...analysis.record import one_record
 from ...constants import DAY, KM2, MM
 from ...feedback import Feedback
 from ...fieldwork.rating import PowerRating, TableRating, fitted_rating
@@ -51,7 +50,7 @@ def report_fit(
     stage, flow = _usable(stage, flow, flow > 0, feedback)
     if zero is None and exponent and len(set(stage)) == 1:
         feedback.warn(
-            "With one gauging and no GIVEN_ZERO, the flow is taken to stop at a stage of 0."
+            "With one gauging and no KNOWN_ZERO_STAGE, the flow is taken to stop at a stage of 0."
         )
         zero = 0.0
     found = fitted_rating(stage, flow, zero, exponent, feedback)
@@ -116,7 +115,6 @@ def report_flows(
     record: Series, gauged: Gauged, area_km2: float | None, page: Page, feedback: Feedback
 ) -> dict[str, Any]:
     """A month's volume is that of the time that has a stage."""
-    record = one_record(record, None, (), feedback, lowest=-math.inf)
     stage = record.first
     flow = pd.Series(gauged.rating.flow_at(stage.to_numpy()), stage.index, name=stage.name)
     is_outside = (stage < gauged.lowest) | (stage > gauged.highest)

@@ -41,7 +41,8 @@ def flows_during(
         return np.full(len(curve.seconds), steady) if curve.flows is None else curve.flows
     if curve.start is None:
         raise InputError("To use FLOW, give TIME.")
-    own = one_record(record, spring if record.values.shape[1] > 1 else None, (), feedback.quietly())
+    site = spring if record.values.shape[1] > 1 else None
+    own = one_record(record, site, (), feedback, chosen_by="SPRING")
     middles = (own.values.index - curve.start).total_seconds() + own.step_s / 2
     seconds = curve.seconds
     flows = np.interp(seconds, middles, own.first)
@@ -76,7 +77,7 @@ def report_curve(
         )
     facts = {
         "RECOVERY": Fact("Recovery", recovery, "percent"),
-        "mass": Fact("Mass", found.mass, "g"),
+        "mass": Fact("Mass recovered", found.mass, "g"),
         "first": Fact("First arrival", found.first / HOUR, "h"),
         "peak": Fact("Time of the peak", found.peak / HOUR, "h"),
         "MEAN_TIME": Fact("Mean travel time", found.mean / HOUR, "h"),
@@ -85,7 +86,7 @@ def report_curve(
         "MEAN_VELOCITY": Fact("Mean velocity", velocity, "m_s"),
         "dispersion": Fact("Dispersion", found.dispersion(length), "m2_s"),
         "DISPERSIVITY": Fact("Dispersivity", found.dispersion(length) / velocity, "m"),
-        "VOLUME": Fact("Volume of the conduit", found.volume, "m3"),
+        "CONDUIT_VOLUME": Fact("Volume of the conduit", found.volume, "m3"),
         "SECTION": Fact("Mean section", found.volume / length, "m2"),
         "DIAMETER": Fact(
             "Diameter of a full pipe", math.sqrt(4 * found.volume / length / math.pi), "m"
@@ -142,7 +143,7 @@ def report_verdicts(
     if not tables:
         return {}
     table = pd.concat(tables, ignore_index=True).reindex(columns=VERDICT_FIELDS)
-    table = table.astype({"is_positive": bool, "after": "M8[ns]", "by": "M8[ns]"})
+    table = table.astype({"is_positive": bool, "arrived_after": "M8[ns]", "arrived_by": "M8[ns]"})
     page.heading("Verdicts")
     page.rows(
         table,
@@ -152,8 +153,8 @@ def report_verdicts(
         Shown("ratio", "Over the background"),
         Shown("p", "p"),
         Shown("is_positive", "Positive"),
-        Shown("after", "Arrived after"),
-        Shown("by", "And by"),
+        Shown("arrived_after", "Arrived after"),
+        Shown("arrived_by", "Arrived by"),
     )
     traces = table[table["is_positive"]].drop_duplicates(["sink", "spring"])[
         ["sink", "spring", "method"]

@@ -37,14 +37,20 @@ class DesignStorm:
 
     def facts(self) -> tuple[Fact, ...]:
         ratio = Fact("Initial abstraction over retention", self.ratio)
-        return ratio, Fact("Depth of the storm", self.rain_mm, "mm"), Fact("Its shape", self.shape)
+        return (
+            ratio,
+            Fact("Depth of the storm", self.rain_mm, "mm"),
+            Fact("Shape of the storm", self.shape),
+        )
 
 
 def report_equation(
     storm: DesignStorm, number: float | None, runoff: float | None, page: Page, feedback: Feedback
 ) -> dict[str, Any]:
     if (number is None) == (runoff is None) or (runoff or 0) > storm.rain_mm:
-        raise InputError("Give either NUMBER, or a RUNOFF_DEPTH that is no more than RAIN.")
+        raise InputError(
+            "Give either KNOWN_CURVE_NUMBER, or a KNOWN_RUNOFF that is no more than STORM_DEPTH."
+        )
     if runoff == 0:
         ceiling = 25400 / (254 + storm.rain_mm / storm.ratio) if storm.ratio else 0
         feedback.warn(

@@ -48,19 +48,19 @@ def report_low_flow(flow: Series, design: Design, page: Page, feedback: Feedback
     describe(flow, page)
     page.facts(
         Fact("Design flow", found, "m3_s"),
-        Fact("Lower end of its 95 % interval", band[0, 0], "m3_s"),
-        Fact("Upper end of its 95 % interval", band[1, 0], "m3_s"),
-        Fact("Yield", 1000 * found / area, "l_s_km2"),
-        Fact("Days in the mean", design.days, "days"),
+        Fact("Lower end of the 95 % interval", band[0, 0], "m3_s"),
+        Fact("Upper end of the 95 % interval", band[1, 0], "m3_s"),
+        Fact("Design flow over the area", 1000 * found / area, "l_s_km2"),
+        Fact("Duration", design.days, "days"),
         Fact("Return period", design.years, "years"),
-        Fact("Law", design.law),
-        Fact("Years", len(own)),
+        Fact("Distribution", design.law),
+        Fact("Number of years", len(own)),
         Fact("Years added from the neighbour", len(minima) - len(own) or math.nan),
         Fact("Correlation with the neighbour", r),
         Fact("Mean of the minima", mean, "m3_s"),
-        Fact("Their deviation", deviation, "m3_s"),
+        Fact("Standard deviation of the minima", deviation, "m3_s"),
         Fact("Coefficient of variation", 100 * deviation / (mean or math.nan), "percent"),
-        Fact("Their skew", skew),
+        Fact("Skew of the minima", skew),
         Fact("Gumbel's lower limit", low_flows.gumbel_limit(values), "m3_s"),
     )
     scores = -ndtri(chances[1:])
@@ -70,7 +70,9 @@ def report_low_flow(flow: Series, design: Design, page: Page, feedback: Feedback
         FLOW,
         Mark("95 % interval", scores, band[:, 1:], "band"),
         Mark("Annual minima", -ndtri(plotting_positions(len(values))), np.sort(values), "dots"),
-        Mark("Law", scores, low_flows.low_flow(values, design.law, chances[1:]).clip(min=0)),
+        Mark(
+            "Distribution", scores, low_flows.low_flow(values, design.law, chances[1:]).clip(min=0)
+        ),
     )
     _show_others(flow, design, values, page, feedback.quietly())
     plot_durations(flow.daily().first, page)
@@ -82,10 +84,10 @@ def report_low_flow(flow: Series, design: Design, page: Page, feedback: Feedback
     return {
         "MINIMA": pd.DataFrame(table),
         "DESIGN_FLOW": found,
-        "LOWER": band[0, 0],
-        "UPPER": band[1, 0],
+        "DESIGN_FLOW_LOWER": band[0, 0],
+        "DESIGN_FLOW_UPPER": band[1, 0],
         "YIELD": 1000 * found / area,
-        "YEARS": len(minima),
+        "YEAR_COUNT": len(minima),
         "SITE_NAME": str(flow.first.name),
     }
 
@@ -107,7 +109,12 @@ def _show_others(
         for at in others
     }
     each[design.days] = minima
-    page.heading("Other laws and durations")
-    page.paragraph("In {unit}. A dash marks a law that is rejected.", unit=page.units.label("m3_s"))
-    headers = [Message("Law"), *(Message("{count:g} d", count=days) for days in sorted(each))]
+    page.heading("Other distributions and durations")
+    page.paragraph(
+        "In {unit}. A dash marks a distribution that is rejected.", unit=page.units.label("m3_s")
+    )
+    headers = [
+        Message("Distribution"),
+        *(Message("{count:g} d", count=days) for days in sorted(each)),
+    ]
     page.table(headers, ([law, *(by_law(each[at], law) for at in sorted(each))] for law in LAWS))

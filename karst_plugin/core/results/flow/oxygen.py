@@ -64,7 +64,7 @@ def report_sag(
         Shown("load_kg_day", "Load"),
         Shown("allowable_kg_day", "Allowable load"),
         Shown("busch_kg_day", "Busch's capacity"),
-        Shown("below_km", "Stream below"),
+        Shown("stream_below_km", "Stream below"),
         Shown("equivalent_km", "Equivalent length"),
     )
     page.paragraph(
@@ -109,7 +109,7 @@ def _load_table(stream: Stream, solved: dict[int, Flowing], feedback: Feedback) 
         "load_kg_day",
         "allowable_kg_day",
         "busch_kg_day",
-        "below_km",
+        "stream_below_km",
         "equivalent_km",
     ]
     return pd.DataFrame(rows, columns=fields)

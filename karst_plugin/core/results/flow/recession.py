@@ -79,7 +79,7 @@ def show_mangin(found: Recessions, models: dict[int, Mangin], page: Page) -> Non
         return
     page.rows(
         found.table(models).loc[list(models)],
-        Shown("start", "Start"),
+        Shown("start_time", "Start"),
         Shown("first_m3_s", "Peak"),
         Shown("alpha_per_day", "Maillet's alpha"),
         Shown("infiltration_days", "End of infiltration"),

@@ -47,7 +47,7 @@ def report_signal(flow: Series, lags: int, page: Page, feedback: Feedback) -> di
     own = signature.correlation(daily.to_numpy(), daily.to_numpy(), lags)[lags:]
     (frequencies, density), memory = signature.spectrum(own), signature.memory_steps(own)
     if math.isnan(memory):
-        feedback.warn("The memory is longer than {days} days. Raise LAGS.", days=lags)
+        feedback.warn("The memory is longer than {days} days. Raise LONGEST_LAG.", days=lags)
     flashiness, (low, high) = signature.flashiness(daily.to_numpy()), daily.quantile([0.1, 0.9])
     describe(flow, page)
     page.facts(

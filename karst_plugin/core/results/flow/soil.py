@@ -14,7 +14,7 @@ from ...report.xy_chart import Axis, Mark
 def report_soil(soil: Soil, depth_mm: float, page: Page) -> dict[str, Any]:
     values = soil.hspf_values(depth_mm)
     facts = {
-        "SOIL_DEPTH": Fact("Soil depth", depth_mm, "mm"),
+        "USED_SOIL_DEPTH": Fact("Soil depth", depth_mm, "mm"),
         "LZSN": Fact("Lower zone, LZSN", values["hspf_lower_zone_mm"], "mm"),
         "UZSN": Fact("Upper zone, UZSN", values["hspf_upper_zone_mm"], "mm"),
         "INFILT": Fact("Infiltration, INFILT", values["hspf_infiltration_mm_h"], "mm_h"),

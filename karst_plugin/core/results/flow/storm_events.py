@@ -8,13 +8,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ...analysis.regression import Regression
 from ...analysis.separations import SEPARATIONS
 from ...analysis.storm_events import StormEvents
 from ...feedback import Feedback
 from ...messages import Message
 from ...report.page import Fact, Page, Shown
 from ...report.xy_chart import Axis, Mark
-from ...unit_systems import unit_of
+from ...unit_systems import UnitSystem, unit_of
 from .parts import LOG_FLOW, describe, over_time, plot_relation
 
 _FIELDS = {
@@ -30,11 +31,22 @@ _FIELDS = {
         Shown("rise_h", "Time of rise"),
         Shown("lag_h", "Lag"),
         Shown("response_ratio", "Response ratio"),
-        Shown("index_mm", "Antecedent index"),
+        Shown("antecedent_index_mm", "Antecedent index"),
         Shown("runoff_mm", "Storm runoff"),
         Shown("runoff_m3", "Storm runoff"),
     )
 }
+_RELATION_FIELDS = (
+    Shown("effect", "Quantity"),
+    Shown("cause", "Against"),
+    Shown("intercept", "Intercept"),
+    Shown("slope", "Slope"),
+    Shown("count", "Storms"),
+    Shown("r", "r"),
+    Shown("t", "t"),
+    Shown("p", "p of no slope"),
+    Shown("p_of_one", "p of a slope of 1"),
+)
 _SEPARATION_TITLES = (
     Message("Horizontal"),
     Message("Prior recession"),
@@ -78,7 +90,11 @@ def report_events(events: StormEvents, page: Page, feedback: Feedback) -> dict[s
     relations = _show_relations(events, page, feedback)
     page.heading("The storms with the highest peaks")
     page.rows(table.sort_values("peak_m3_s", ascending=False), *list(_FIELDS.values())[:10])
-    numbers = {"COUNT": len(table), "RESPONSE_RATIO": ratio, "MEAN_LAG": table["lag_h"].mean()}
+    numbers = {
+        "STORM_COUNT": len(table),
+        "RESPONSE_RATIO": ratio,
+        "MEAN_LAG": table["lag_h"].mean(),
+    }
     return {"STORMS": table, "RELATIONS": relations, **numbers}
 
 
@@ -93,42 +109,31 @@ def _show_relations(events: StormEvents, page: Page, feedback: Feedback) -> pd.D
     pairs = (
         ("rain_mm", runoff), ("duration_h", "rise_h"), ("rain_mm", "lag_h"),
         ("antecedent_m3_s", "response_h"), ("antecedent_m3_s", "response_ratio"),
-        ("index_mm", "response_ratio"),
+        ("antecedent_index_mm", "response_ratio"),
     )  # fmt: skip
     axes = {name: Axis(one.title, unit_of(name)) for name, one in _FIELDS.items()}
     lines = {pair: line for pair in pairs if not math.isnan((line := events.relation(*pair)).slope)}
-    rows = []
-    for (cause, effect), line in lines.items():
-        x, y = (page.units.shown(1.0, unit_of(name)) for name in (cause, effect))
-        names = (axes[name].label(page.units) for name in (effect, cause))
-        unity = line.test(1)[1] if effect == "rise_h" else math.nan
-        rows.append(
-            (
-                *names,
-                line.intercept * y,
-                line.slope * y / x,
-                line.count,
-                line.r,
-                *line.test(),
-                unity,
-            )
-        )
-    fields = (
-        Shown("effect", "Quantity"),
-        Shown("cause", "Against"),
-        Shown("intercept", "Intercept"),
-        Shown("slope", "Slope"),
-        Shown("count", "Storms"),
-        Shown("r", "r"),
-        Shown("t", "t"),
-        Shown("p", "p of no slope"),
-        Shown("p_of_one", "p of a slope of 1"),
+    table = pd.DataFrame(
+        [_relation_row(*pair, line, page.units) for pair, line in lines.items()],
+        columns=[one.name for one in _RELATION_FIELDS],
     )
-    table = pd.DataFrame(rows, columns=[one.name for one in fields])
     page.heading("Relations")
-    page.rows(table, *fields)
+    titles = {
+        side: [axes[pair[at]].label(page.units) for pair in lines]
+        for at, side in enumerate(("cause", "effect"))
+    }
+    page.rows(table.assign(**titles), *_RELATION_FIELDS)
     for done, ((cause, effect), line) in enumerate(list(lines.items())[:3]):
         feedback.progress(done / 3)
         values = events.table[[cause, effect]]
         plot_relation(_FIELDS[effect].title, axes[cause], axes[effect], values, line, page)
     return table
+
+
+def _relation_row(cause: str, effect: str, line: Regression, units: UnitSystem) -> tuple:
+    """It names the two as the table of storms does."""
+    one_of_each = units.table(pd.DataFrame({effect: [1.0], cause: [1.0]})).iloc[0]
+    y, x = one_of_each
+    p_of_one = line.test(1)[1] if effect == "rise_h" else math.nan
+    coefficients = line.intercept * y, line.slope * y / x
+    return *one_of_each.index, *coefficients, line.count, line.r, *line.test(), p_of_one

@@ -10,7 +10,6 @@ import pandas as pd
 from ...analysis.regression import regression
 from ...analysis.storm_events import StormEvents
 from ...analysis.storm_synthesis import (
-    Coefficients,
     Synthesis,
     floods_of,
     hydrograph_of,
@@ -65,17 +64,16 @@ def report_floods(
     )
     return {
         "OUTPUT": flow,
-        "PEAK": max(table["peak_m3_s"].max(), flow.first.max()),
-        "VOLUME": table["runoff_m3"].sum(),
+        "PEAK_FLOW": max(table["peak_m3_s"].max(), flow.first.max()),
+        "RUNOFF_VOLUME": table["runoff_m3"].sum(),
         "DRAWN_VOLUME": table["drawn_m3"].sum(),
-        "largest_mm": table["rain_mm"].max(),
     }
 
 
 def report_verification(
-    events: StormEvents, law: Coefficients, floods: dict[str, Any], page: Page, feedback: Feedback
+    events: StormEvents, rain: Series, options: Synthesis, page: Page, feedback: Feedback
 ) -> dict[str, Any]:
-    table = predicted_storms(events, law)
+    table = predicted_storms(events, options.law)
     peaks = regression(table["predicted_peak_m3_s"], table["peak_m3_s"])
     page.heading("Against the record")
     page.paragraph("Fitted coefficients are tested here on the storms that gave them.")
@@ -94,6 +92,7 @@ def report_verification(
             r=peaks.r,
             slope=peaks.slope,
         )
-    if floods["largest_mm"] > table["rain_mm"].max():
+    largest_mm = max(one.rain_mm for one in floods_of(rain, options, feedback.quietly()))
+    if largest_mm > table["rain_mm"].max():
         feedback.warn("The storm is larger than any in the record, so this is an extrapolation.")
     return {"VERIFICATION": table, "PEAK_CORRELATION": peaks.r}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 
 import numpy as np
 import pandas as pd
@@ -41,7 +42,7 @@ def report_bottles(sheet: FieldSheet, page: Page) -> float:
 
 def report_samples(
     sheet: FieldSheet, elevation_m: float, page: Page, feedback: Feedback
-) -> pd.DataFrame:
+) -> dict[str, pd.DataFrame]:
     """Means by site and month."""
     temperature = sheet.numbers("temperature|temp", "degc", gaps=True)
     sheet.refuse(
@@ -66,7 +67,7 @@ def report_samples(
     groups = samples.groupby(["site", "month"])
     table = (
         groups.mean()
-        .assign(count=groups.size(), least_mg_l=groups["oxygen_mg_l"].min())
+        .assign(count=groups.size(), least_oxygen_mg_l=groups["oxygen_mg_l"].min())
         .reset_index()
     )
     page.heading("Samples")
@@ -86,7 +87,31 @@ def report_samples(
         Shown("count", "Samples"),
         Shown("temperature_degc", "Temperature"),
         Shown("oxygen_mg_l", "Oxygen"),
-        Shown("least_mg_l", "Least oxygen"),
+        Shown("least_oxygen_mg_l", "Least oxygen"),
         Shown("saturation_percent", "Saturation"),
+    )
+    return {"SUMMARY": table, "MEASUREMENTS": _show_measurements(sheet, samples, page)}
+
+
+def _show_measurements(sheet: FieldSheet, samples: pd.DataFrame, page: Page) -> pd.DataFrame:
+    """Every column of numbers, under its own header and in its own unit."""
+    tables = []
+    for header in filter(None, sheet.headers):
+        if (sheet.texts(header) != samples["site"]).any():
+            with suppress(InputError):  # dates and remarks
+                values = sheet.numbers(header, gaps=True)
+                tables.append(samples[["site", "month"]].assign(measure=header, value=values))
+    groups = pd.concat(tables).dropna().groupby(["measure", "site", "month"])["value"]
+    table = groups.agg(count="count", least="min", mean="mean", greatest="max").reset_index()
+    page.heading("Summary of every measurement")
+    page.rows(
+        table,
+        Shown("measure", "Measure"),
+        Shown("site", "Site"),
+        Shown("month", "Month"),
+        Shown("count", "Samples"),
+        Shown("least", "Least"),
+        Shown("mean", "Mean"),
+        Shown("greatest", "Greatest"),
     )
     return table
