@@ -33,7 +33,7 @@ class DescribeBasin(KarstAlgorithm):
         terrain.STREAM_AREA,
         Number("SPEED", "Speed of the runoff (m/s)", bounds=(0.001, 20)),
         Number(
-            "TIME_STEP",
+            "STEP",
             "Step of the travel times (minutes)",
             bounds=(0.1, 14400),
             help="By default a round step that gives eight bars or more.",
@@ -61,7 +61,7 @@ class DescribeBasin(KarstAlgorithm):
         surface = drain_surface(
             dem, given.outlets, given.sinkholes, routing, feedback.part(0.1, 0.5)
         )
-        step_s = given.time_step and given.time_step * MINUTE
+        step_s = given.step and given.step * MINUTE
         found = describe_basins(
             surface, given.limestone, step_s, given.speed, feedback.part(0.5, 0.9)
         )

@@ -41,7 +41,7 @@ def first_keep(hollows: Layer, dem: Dem, surroundings: Surroundings) -> dict[str
         name: hollows[name].to_numpy(float) for name in hollows.columns.drop(["geometry", "parent"])
     }
     barrier, off_centre, cells = field["barrier"], field["off_centre"], field["cells"]
-    fed = field["upstream_m2"] / field["area_m2"]
+    fed = field["upstream_area_m2"] / field["area_m2"]
     is_banked = ((barrier < 1.2) & (off_centre > 0.15) & (fed > 5)) | (
         (barrier < BARRIER_REACH) & (off_centre > 0.1) & (fed > 30)
     )
@@ -49,8 +49,8 @@ def first_keep(hollows: Layer, dem: Dem, surroundings: Surroundings) -> dict[str
     half_length = np.sqrt(field["area_m2"] * field["elongation"] / np.pi)
     is_banked &= field["depth_m"] < _STEEPEST_VALLEY * half_length
     is_bowl = (cells >= _WELL_RESOLVED_CELLS) & (field["elongation"] < 2) & (off_centre < 0.15)
-    is_on_stream = (field["upstream_m2"] > CHANNEL_AREA_M2) & (
-        field["volume_m3"] < _STORM_RUNOFF_M * field["upstream_m2"]
+    is_on_stream = (field["upstream_area_m2"] > CHANNEL_AREA_M2) & (
+        field["volume_m3"] < _STORM_RUNOFF_M * field["upstream_area_m2"]
     )
     # One that is as deep as a cell is wide is a shaft, however few its cells.
     is_tiny = (cells < _FEWEST_CELLS) & (field["depth_m"] < dem.cell_size_m)

@@ -93,7 +93,7 @@ def _layer(dem: Dem, found: Depressions, numbers: np.ndarray, feedback: Feedback
         area_m2=table["area"],
         volume_m3=table["spill"] * table["area"] - table["moment"],
         drainage_m2=table["drainage"],
-        upstream_m2=table["upstream"],
+        upstream_area_m2=table["upstream"],
         floor_m=table["floor"],
         spill_m=table["spill"],
         low_x=low_x,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from typing import Any
 
 import numpy as np
@@ -11,10 +12,13 @@ from ..messages import InputError
 from .shapes import Layer
 
 _LARGEST_SCALE_ERROR = 0.005  # above this a projection's metres are not taken as true
+_LARGEST_SKEW_DEG = 5.0  # which puts an area out by 0.4 %
 
 
 def metric_crs(layer: Layer) -> CRS:
-    return metric_crs_at(layer.crs, *np.reshape(layer.total_bounds, (2, 2)).mean(axis=0))
+    west, south, east, north = layer.total_bounds
+    is_across_180 = layer.crs.is_geographic and east - west > 180
+    return metric_crs_at(layer.crs, (west + east) / 2 + 180 * is_across_180, (south + north) / 2)
 
 
 def metric_crs_at(crs: CRS, x: float, y: float) -> CRS:
@@ -24,6 +28,32 @@ def metric_crs_at(crs: CRS, x: float, y: float) -> CRS:
     longitude, latitude = to_degrees(crs, x, y)
     zone = int((longitude + 180) % 360 // 6) + 1
     return CRS.from_epsg((32600 if latitude >= 0 else 32700) + zone)
+
+
+def with_longitudes_of(crs: CRS, west: float, east: float) -> CRS:
+    """`crs`, made to keep to a grid's longitudes if those pass 180 degrees.
+
+    PROJ would otherwise put what lies at 181 degrees at -179, off the grid.
+    """
+    if not crs.is_geographic or max(abs(west), abs(east)) <= 180:
+        return crs
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", UserWarning)  # that a PROJ string says less than WKT
+        return CRS(f"{crs.to_proj4()} +lon_wrap={round((west + east) / 2)}")
+
+
+def require_right_angles(crs: CRS, x: float, y: float, name: str) -> None:
+    """A grid whose rows and columns are askew on the ground would give wrong areas and slopes."""
+    if crs.is_geographic or crs.geodetic_crs is None:
+        return
+    starts, ends = to_degrees(crs, [x, x], [y, y]), to_degrees(crs, [x + 1, x], [y, y + 1])
+    along_x, along_y = crs.get_geod().inv(*starts, *ends)[0]
+    if abs((along_x - along_y) % 180 - 90) > _LARGEST_SKEW_DEG:
+        raise InputError(
+            "The CRS of '{dem}' distorts shapes too much here. Reproject it to {crs}.",
+            dem=name,
+            crs=metric_crs_at(crs, x, y).name,
+        )
 
 
 def unit_length(
