@@ -35,7 +35,7 @@ from ..bridge import transfer
 from ..bridge.language import tr
 from ..compat import ADVANCED, plain_value
 from ..core.files.formula_marks import is_spreadsheet, without_mark
-from ..core.messages import Message, marked
+from ..core.messages import InputError, Message, listed, marked
 from ..core.periods import parse_moment
 
 POINT = QgsProcessing.SourceType.TypeVectorPoint
@@ -372,7 +372,31 @@ class Features(Input):
         return [Path(plain.file)] if plain and plain.file else []
 
     def load(self, plain: Any) -> Any:
-        return None if plain is None else transfer.to_frame(plain)
+        if plain is None:
+            return None
+        frame = transfer.to_frame(plain)
+        if plain.shapes is not None:
+            _require_on_earth(frame)
+        elif TABLE not in self.kinds:
+            raise InputError(
+                "'{layer}' is a table without geometry. Give {parameter} a layer of the map.",
+                layer=plain.name,
+                parameter=self.name,
+            )
+        return frame
+
+
+def _require_on_earth(layer: Any) -> None:
+    """Metres that are labelled as degrees are the usual fault."""
+    in_degrees = layer.crs is not None and layer.crs.is_geographic
+    is_off = (layer.bounds.abs() > ([400, 100] * 2 if in_degrees else 1e9)).any(axis=1)
+    if is_off.any():
+        raise InputError(
+            "Feature {features} of '{layer}' has coordinates that its CRS cannot hold. "
+            "Check the layer's CRS.",
+            features=listed(layer.index[is_off]),
+            layer=layer.attrs["name"],
+        )
 
 
 def with_cells(layer: transfer.PlainLayer, change: Callable[[Any], Any]) -> transfer.PlainLayer:

@@ -23,7 +23,12 @@ from ..messages import InputError
 from ..rasters import open_raster, window_over
 from ..terrain.dem import Dem
 from ..units import METRES_IN
-from ..vector.projections import ground_distance, unit_length
+from ..vector.projections import (
+    ground_distance,
+    require_right_angles,
+    unit_length,
+    with_longitudes_of,
+)
 from ..vector.sampling import raster_means
 from ..vector.shapes import Layer
 from .raster_file import write_raster
@@ -56,6 +61,12 @@ def read_dem(
             raise InputError(
                 "The DEM '{dem}' has no CRS. Set it in the layer's properties.", dem=name
             )
+        if stored.count > 1:
+            feedback.warn(
+                "'{dem}' has {count} bands, and the first is taken as the heights.",
+                dem=name,
+                count=stored.count,
+            )
         crs = CRS(map_crs or stored.crs.to_wkt())
         metres = _height_unit(stored, crs, z_unit, name, feedback)
         crs = crs.sub_crs_list[0] if crs.is_compound else crs
@@ -73,6 +84,9 @@ def read_dem(
         feedback.info("The DEM is averaged to cells of {size:.3g} m.", size=block * native_m)
     _bridge_voids(heights, name, feedback)
     transform *= Affine.translation(-1, -1)
+    rows, columns = heights.shape
+    require_right_angles(crs, *(transform * (columns / 2, rows / 2)), name)
+    crs = with_longitudes_of(crs, (transform * (1, 1))[0], (transform * (columns - 1, 1))[0])
     width, height = _cell_sizes(crs, transform, heights.shape)
     return Dem(name, heights.ravel(), heights.shape[1], transform, crs, width, height)
 
@@ -114,6 +128,12 @@ def _window(raster: rasterio.DatasetReader, extent: Sequence[float] | None, name
 
 
 def _require_room(window: Window, block: int, native_m: float, name: str) -> None:
+    if math.ceil(window.width / block) * math.ceil(window.height / block) < 4:
+        raise InputError(
+            "The DEM '{dem}' has fewer than four cells. Use a larger DEM or EXTENT, or a smaller "
+            "CELL_SIZE.",
+            dem=name,
+        )
     cells, free = window.width * window.height / block**2, free_bytes()
     most = min(free / BYTES_PER_CELL, MOST_CELLS)
     if cells > most:

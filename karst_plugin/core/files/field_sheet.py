@@ -26,6 +26,7 @@ from .reading.zones import on_one_clock
 
 MOST_ROWS = 1_000_000
 _ANY = Quantity("other", "", True, (-np.inf, np.inf), "")  # a total, so that "<0.01" is 0
+_LARGEST = 1e15
 _MISSING = (-999, -9999, -99999)
 _BRACKETED = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]\s*")
 _NUMBER = re.compile(r"[-+.,]?\d")
@@ -62,6 +63,7 @@ class FieldSheet:
         times = Times(np.zeros(len(cells), np.int64), cells.lines)
         column = Column(heading_of(header), cells, times, self._table, codes=_MISSING)
         values = read_numbers(column, _ANY, self._options, self.name, self._feedback)[0]
+        self.refuse(np.abs(values) > _LARGEST, header, "is too large to be a measurement")
         if not gaps:
             self.refuse(np.isnan(values), header, "has no number")
         if not unit:

@@ -11,6 +11,7 @@ import sqlite3
 import struct
 from collections.abc import Mapping
 from contextlib import closing
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -26,6 +27,7 @@ from ..messages import InputError
 from ..vector.shapes import Layer, new_layer
 
 MOST_FIELDS = 1990  # SQLite takes 2,000
+_VALUES_AT_ONCE = 999
 _CUSTOM_SRS = 100000
 _ENVELOPE_BYTES = (0, 32, 48, 48, 64)
 _DAMAGE = (CRSError, LookupError, ValueError, TypeError, AttributeError)
@@ -160,22 +162,40 @@ def _write_table(
     database.execute(
         f"CREATE TABLE {_quoted(name)} (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, {declared})"
     )
-    database.executemany(
-        f"INSERT INTO {_quoted(name)} VALUES (NULL{', ?' * len(fields)})",  # noqa: S608
-        zip(*(values for _, values in fields.values())),
-    )
+    _insert(database, name, [values for _, values in fields.values()])
+
+
+def _insert(database: sqlite3.Connection, name: str, columns: list[list[Any]]) -> None:
+    """Many rows to a statement, since each statement also updates the counter of feature ids."""
+    values, width = list(chain.from_iterable(zip(*columns))), len(columns)
+    row, at_once = f"(NULL{', ?' * width})", max(_VALUES_AT_ONCE // width, 1) * width
+    for first in range(0, len(values), at_once):
+        some = values[first : first + at_once]
+        rows = ", ".join([row] * (len(some) // width))
+        database.execute(f"INSERT INTO {_quoted(name)} VALUES {rows}", some)  # noqa: S608  # nosec B608
 
 
 def _column(column: pd.Series) -> tuple[str, list[Any]]:
-    """The SQL type of a column, and its values as SQLite takes them."""
+    """The SQL type of a column, and its values as SQLite takes them. It stores NaN as NULL."""
     if column.dtype.kind == "M":
-        return "DATETIME", np.datetime_as_string(column.to_numpy(), "ms", "UTC").tolist()
+        return "DATETIME", _stamps(column)
     if len(column) and isinstance(column.iloc[0], bytes):
         return "BLOB", column.tolist()
     sql_type = {"b": "BOOLEAN", "i": "INTEGER", "u": "INTEGER", "f": "REAL"}.get(column.dtype.kind)
-    values = column.astype(object).where(column.notna(), None).tolist()
-    convert: Any = {"BOOLEAN": int, "INTEGER": int, "REAL": float, None: str}[sql_type]
-    return sql_type or "TEXT", [None if value is None else convert(value) for value in values]
+    if sql_type is None:
+        return "TEXT", [
+            None if null else str(one) for one, null in zip(column.tolist(), column.isna())
+        ]
+    if isinstance(column.dtype, np.dtype):
+        return sql_type, column.tolist()
+    return sql_type, column.to_numpy(object, na_value=None).tolist()
+
+
+def _stamps(column: pd.Series) -> list[str | None]:
+    """A temporal layer repeats each time for every feature."""
+    rows, times = pd.factorize(column)
+    texts = [*np.datetime_as_string(times.to_numpy(), "ms", "UTC").tolist(), None]
+    return [texts[row] for row in rows.tolist()]
 
 
 def _encoded(layer: Layer, srs: int) -> tuple[list[bytes | None], list[Any]]:
@@ -219,7 +239,7 @@ def _style_table(styles: Mapping[str, str], geometry_types: Mapping[str, str]) -
 
 def _read_table(database: sqlite3.Connection, name: str) -> pd.DataFrame:
     columns = database.execute(f"PRAGMA table_info({_quoted(name)})").fetchall()
-    rows = database.execute(f"SELECT * FROM {_quoted(name)}").fetchall()  # noqa: S608
+    rows = database.execute(f"SELECT * FROM {_quoted(name)}").fetchall()  # noqa: S608  # nosec B608
     table = pd.DataFrame.from_records(rows, columns=[column[1] for column in columns])
     keys = [column[1] for column in columns if column[5]]
     table = table.set_index(keys) if keys else table

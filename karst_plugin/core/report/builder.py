@@ -58,7 +58,7 @@ class Report:
 
     def chart(self, figure: Figure, description: Message) -> None:
         picture = io.BytesIO()
-        figure.savefig(picture, format="png")
+        figure.savefig(picture, format="png", pil_kwargs={"compress_level": 2})
         data = base64.b64encode(picture.getvalue()).decode("ascii")
         self._body.append(f'<img alt="{_html(description)}" src="data:image/png;base64,{data}">')
 

@@ -12,7 +12,7 @@ from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.colors import to_rgb
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter
+from matplotlib.ticker import FuncFormatter, LogLocator, NullLocator
 
 
 @dataclass(frozen=True)
@@ -37,6 +37,7 @@ class Sheet:
 
     def finish(self, axes: Axes, **labels: Any) -> None:
         axes.set(facecolor=self.paper, axisbelow=True, **labels)
+        axes.set_title(axes.get_title(), y=1)  # or else every tick is laid out again to place it
         axes.grid(color=self.ink, alpha=0.12)
         axes.tick_params(which="both", colors=self.ink, labelsize=self.font_pt)
         for axis in (axes.xaxis, axes.yaxis):
@@ -75,5 +76,7 @@ def use_log_scale(axes: Axes, lowest: float, highest: float) -> None:
         plain = FuncFormatter(lambda value, _: f"{value:g}")
         axes.yaxis.set_major_formatter(plain)
         digits = "23456789" if highest < 2 * lowest else "25" if highest < 200 * lowest else ""
-        some = FuncFormatter(lambda value, _: f"{value:g}" * (f"{value:.0e}"[0] in digits))
-        axes.yaxis.set_minor_formatter(some)
+        # Ticks are the dearest part of a chart, so there are none without a label.
+        minor = LogLocator(subs=[float(one) for one in digits]) if digits else NullLocator()
+        axes.yaxis.set_minor_locator(minor)
+        axes.yaxis.set_minor_formatter(plain)
