@@ -8,6 +8,7 @@ from typing import Any, Callable
 
 Translate = Callable[[str], str]
 
+_LONGEST_QUOTE = 2000  # characters of the user's in an error
 _translate: ContextVar[Translate] = ContextVar("translate", default=str)
 
 
@@ -58,8 +59,13 @@ class InputError(Exception):
     """A fault in the user's input. The message says where it is and what to do."""
 
     def __init__(self, template: str, **values: Any) -> None:
-        self.message = Message(template, **values)
+        self.message = Message(template, **{key: _cut(one) for key, one in values.items()})
         super().__init__(str(self.message))
+
+
+def _cut(value: Any) -> Any:
+    is_long = isinstance(value, str) and len(value) > _LONGEST_QUOTE
+    return value[:_LONGEST_QUOTE] + "…" if is_long else value
 
 
 def listed(items: Iterable[Any], most: int = 8) -> str:

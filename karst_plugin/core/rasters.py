@@ -9,7 +9,9 @@ from pathlib import Path
 
 import numpy as np
 import rasterio
-from rasterio.errors import NotGeoreferencedWarning, RasterioError
+from pyproj.exceptions import ProjError
+from rasterio._err import CPLE_BaseError, CPLE_NotSupportedError
+from rasterio.errors import CRSError, NotGeoreferencedWarning, RasterioError, RasterioIOError
 from rasterio.windows import Window
 
 from .messages import InputError
@@ -23,7 +25,13 @@ def open_raster(source: str) -> Iterator[rasterio.DatasetReader]:
             raster = rasterio.open(source)
         with raster:
             yield raster
-    except RasterioError as error:
+    except (ProjError, CPLE_NotSupportedError) as error:
+        raise InputError(
+            "The CRS of the raster '{file}' cannot be matched with that of the other layers. "
+            "Give each a CRS that is tied to the Earth.",
+            file=Path(source).name,
+        ) from error
+    except (RasterioError, RasterioIOError, CPLE_BaseError, CRSError) as error:
         raise InputError(
             "Cannot read the raster '{file}': {reason}. Save it as a GeoTIFF and try again.",
             file=Path(source).name,

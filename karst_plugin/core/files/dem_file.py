@@ -85,7 +85,8 @@ def read_dem(
     _bridge_voids(heights, name, feedback)
     transform *= Affine.translation(-1, -1)
     rows, columns = heights.shape
-    require_right_angles(crs, *(transform * (columns / 2, rows / 2)), name)
+    x, y = transform * (columns / 2, rows / 2)
+    require_right_angles(crs, x, y, name)
     crs = with_longitudes_of(crs, (transform * (1, 1))[0], (transform * (columns - 1, 1))[0])
     width, height = _cell_sizes(crs, transform, heights.shape)
     return Dem(name, heights.ravel(), heights.shape[1], transform, crs, width, height)
