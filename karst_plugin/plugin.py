@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import QgsApplication
 
 from .algorithms.provider import KarstProvider
+from .bridge.libraries import own_folder
 
 
 class KarstPlugin:
@@ -18,6 +19,7 @@ class KarstPlugin:
     def initProcessing(self) -> None:
         """Called alone by qgis_process, which has no window."""
         if self._provider is None:
+            own_folder().use()
             self._provider = KarstProvider()
             QgsApplication.processingRegistry().addProvider(self._provider)
             self._provider.refreshAlgorithms()  # adds the chains

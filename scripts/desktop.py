@@ -45,7 +45,9 @@ def install_plugin(profile: Path, settings: str = "") -> None:
     (profile / "QGIS" / "QGIS3.ini").write_text(_SETTINGS + settings)
     if (profile / "python" / "plugins" / "karst_plugin").exists():
         return
-    archive = subprocess.check_output([sys.executable, ROOT / "scripts" / "package", profile])
+    archive = subprocess.check_output(
+        [sys.executable, ROOT / "scripts" / "package", "--zip-only", profile]
+    )
     with zipfile.ZipFile(os.fsdecode(archive.strip())) as package:
         package.extractall(profile / "python" / "plugins")
 

@@ -1,15 +1,17 @@
 """The ZIP in a fresh profile: from the command line, and with libraries broken."""
 
-import json
-import os
-import shutil
+import re
 import subprocess
 import sys
 
+import numpy as np
 import pytest
 
+from karst_plugin.core.installation.libraries import OLDEST
+from karst_plugin.core.installation.own_folder import OwnFolder
 from scripts.desktop import ROOT, install_plugin
 
+from .profiles import own_libraries, qgis_process, refusal_of, results_of, with_broken, with_index
 from .test_chains import inputs_of
 from .toolbox import flows_in, run
 
@@ -18,28 +20,6 @@ from .toolbox import flows_in, run
 def profiles(profile_folder):
     install_plugin(profile_folder / "profiles" / "default")
     return profile_folder
-
-
-def qgis_process(profiles, name, *parameters, **environment):
-    # Debian 12's wrapper passes a flag that the program refuses.
-    program = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
-    return subprocess.run(
-        [program, "--json", "run", f"karst:{name}", "--", *parameters],
-        env={
-            **os.environ,
-            "QGIS_CUSTOM_CONFIG_PATH": str(profiles),
-            "PATH": os.defpath,
-            **environment,
-        },
-        cwd=profiles,
-        capture_output=True,
-        text=True,
-    )
-
-
-def results_of(process):
-    assert process.returncode == 0, process.stdout + process.stderr
-    return json.loads(process.stdout)["results"]
 
 
 def test_the_main_job_through_qgis_process(profiles):
@@ -68,27 +48,43 @@ def test_a_chain_through_qgis_process(profiles, landscape):
 
 
 def test_the_plugin_loads_and_advises_when_libraries_are_broken(profiles, tmp_path):
-    for name, error in {
-        "numba": "SystemError",
-        "rasterio": "OSError",
-        "geopandas": "ImportError",
-    }.items():
-        (tmp_path / f"{name}.py").write_text(f"raise {error}('broken on purpose')")
-    broken, report = {"PYTHONPATH": str(tmp_path)}, tmp_path / "report.html"
-    assert (
-        results_of(qgis_process(profiles, "checkinstallation", f"REPORT={report}", **broken))[
-            "PROBLEMS"
-        ]
-        == 3
+    broken = with_broken(tmp_path, numba="SystemError", rasterio="OSError", geopandas="ImportError")
+    report = tmp_path / "report.html"
+    checked = qgis_process(profiles, "checkinstallation", f"REPORT={report}", **broken)
+    assert results_of(checked)["PROBLEMS"] == 3
+    assert "--reinstall python3-geopandas python3-rasterio python3-numba" in report.read_text()
+    assert "karst:checkinstallation" in refusal_of(qgis_process(profiles, "example", **broken))
+    assert own_libraries(profiles) == []
+
+
+def test_a_broken_library_is_replaced_by_the_newest_that_suits_numpy(tmp_path):
+    profiles = tmp_path / "profils à moi"
+    install_plugin(profiles / "profiles" / "default")
+    environment = with_broken(tmp_path / "broken", numba="SystemError")
+    environment |= with_index(tmp_path / "index", ("0.98", ">=1", ""), ("0.99", ">=99", ""))
+    checked = qgis_process(profiles, "checkinstallation", "INSTALL=true", **environment)
+    assert results_of(checked)["PROBLEMS"] == 0
+    assert own_libraries(profiles) == ["mended/numba", "mended/numba-0.98.dist-info"]
+
+
+def test_own_libraries_hide_none_of_qgis_and_lapse_with_its_python(tmp_path, monkeypatch):
+    before, own = list(sys.path), OwnFolder(tmp_path)
+    monkeypatch.setattr(sys, "path", list(before))
+    for folder in (own.for_this_python(), tmp_path / "cpython-38-linux-x86_64-numpy1.19"):
+        for name in ("17", "partial-18"):
+            (folder / name).mkdir(parents=True)
+    own.use()
+    own.use()
+    ours = own.for_this_python() / "17"
+    assert sys.path == [str(ours / "mended"), *before, str(ours / "added")]
+    assert ours.parent.name.endswith("numpy{}.{}".format(*np.__version__.split(".")))
+
+
+def test_the_wheel_asks_for_the_libraries_that_the_plugin_checks():
+    listed = re.search(
+        r"^dependencies = \[(.*?)\]", (ROOT / "pyproject.toml").read_text(), re.M | re.S
     )
-    assert (
-        "apt-get install --reinstall python3-geopandas python3-rasterio python3-numba"
-        in report.read_text()
-    )
-    refused = qgis_process(profiles, "example", **broken)
-    assert refused.returncode != 0
-    assert "karst:checkinstallation" in refused.stdout + refused.stderr
-    assert "Traceback" not in refused.stdout + refused.stderr
+    assert dict(re.findall(r'"(\w+)>=([\d.]+)"', listed[1])) == OLDEST
 
 
 @pytest.mark.slow

@@ -12,9 +12,9 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..bridge.job import run_on_python_thread
 from ..bridge.language import tr
+from ..bridge.libraries import require_libraries
 from ..core.feedback import Feedback
 from ..core.files.destinations import require_separate
-from ..core.installation import require_libraries
 from ..core.messages import marked
 from ..gui.icons import icon
 from .inputs import Call, Input

@@ -10,8 +10,8 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ..bridge.job import Job, Work
 from ..bridge.language import tr
+from ..bridge.libraries import require_libraries
 from ..core.feedback import Feedback
-from ..core.installation import require_libraries
 from .collector import set_libraries_aside
 
 _POLL_MS = 10
@@ -28,8 +28,9 @@ class Background(QObject):
     said = pyqtSignal(str, bool)
     failed = pyqtSignal(str)
 
-    def __init__(self, parent: QObject) -> None:
+    def __init__(self, parent: QObject, needs_libraries: bool = True) -> None:
         super().__init__(parent)
+        self._needs_libraries = needs_libraries
         self._job: Job | None = None
         self._timer = QTimer(self)
         self._timer.setInterval(_POLL_MS)
@@ -44,7 +45,7 @@ class Background(QObject):
             return work(feedback)
 
         self.cancel()
-        self._job, self._when_done = Job(checked_work), when_done
+        self._job, self._when_done = Job(checked_work if self._needs_libraries else work), when_done
         self._timer.start()
         self.busy.emit(True)
 

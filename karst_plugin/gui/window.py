@@ -14,6 +14,7 @@ from .bulk.dialog import ParameterDialog
 from .commands import Commands
 from .dock.dock import HydrographDock
 from .icons import action, icon
+from .library_offer import LibraryOffer
 from .open_models import OpenModels
 
 
@@ -25,6 +26,7 @@ class Window(QObject):
         self.commands = commands = Commands(iface, self.models, self)
         self.dock = HydrographDock(iface, self.models)
         self.parameters = ParameterDialog(iface, self.models)
+        self.libraries = LibraryOffer(iface, self)
         iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self.dock)
         self.dock.hide()
 
@@ -49,6 +51,10 @@ class Window(QObject):
         self._menu.addSeparator()
         self._menu.addAction(action(self, "karst", "Simulate…", self._simulate))
         self._menu.addAction(action(self, "play", "Play results over time", commands.play_results))
+        self._menu.addSeparator()
+        self._menu.addAction(
+            action(self, "mActionOptions", "Check installation…", lambda: _run("checkinstallation"))
+        )
         iface.pluginMenu().addMenu(self._menu)
 
         iface.currentLayerChanged.connect(self.models.follow)
@@ -59,6 +65,7 @@ class Window(QObject):
         """Leave nothing behind, so that the plugin can be loaded again."""
         self._iface.currentLayerChanged.disconnect(self.models.follow)
         self.models.close()
+        self.libraries.close()
         self.dock.release()
         for work in (self.commands.opening, self.commands.linking, self.parameters.background):
             work.cancel()
@@ -78,6 +85,6 @@ class Window(QObject):
 
 
 def _run(algorithm: str, **parameters: Any) -> None:
-    import processing
+    from qgis import processing
 
     processing.execAlgorithmDialog(f"karst:{algorithm}", parameters)

@@ -4,22 +4,30 @@ from typing import Any
 
 from qgis.core import Qgis
 
+from ...bridge.libraries import install
 from ...core.feedback import Feedback
 from ...core.files.replace import replacing
-from ...core.installation import check_libraries, installation_report
+from ...core.installation.libraries import check_libraries, faulty
+from ...core.installation.report import installation_report
 from ..base import Given, KarstAlgorithm
+from ..inputs import Switch
 from ..outputs import HTML_FILES, FileOutput, NumberOutput
 
 
 class CheckInstallation(KarstAlgorithm):
     """Says whether the plugin's Python libraries work, and how to get those that do not.
 
-    Method: each library is imported in turn. Nothing is installed or changed. Source: the
-    packaging of QGIS for each system. Units: none.
+    Nothing is installed unless you ask for it. pip then downloads what is lacking from the Python
+    Package Index into the folder karst-libraries of your QGIS profile, in versions that suit
+    QGIS's own libraries, which are not changed.
+
+    Method: each library is imported in turn. Source: the packaging of QGIS for each system.
+    Units: none.
     """
 
     title = "Check installation"
     needs_libraries = False
+    inputs = (Switch("INSTALL", "Install what is missing", default=False),)
     outputs = (
         FileOutput("REPORT", "Report", HTML_FILES),
         NumberOutput("PROBLEMS", "Libraries that are missing or broken"),
@@ -27,17 +35,18 @@ class CheckInstallation(KarstAlgorithm):
 
     def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
         libraries = check_libraries()
-        faulty = [library for library in libraries if library.fault]
-        for library in faulty:
+        if given.install and faulty(libraries):
+            libraries = install(feedback)
+        for library in (one for one in libraries if one.fault):
             feedback.warn(
                 "{name} does not work ({fault}). The report says what to do.",
                 name=library.name,
                 fault=library.fault,
             )
-        if not faulty:
+        if not faulty(libraries):
             feedback.info("Everything that the plugin needs is installed.")
         with replacing(given.report) as temporary:
             temporary.write_text(
                 installation_report(libraries, Qgis.QGIS_VERSION), encoding="utf-8"
             )
-        return {"PROBLEMS": len(faulty)}
+        return {"PROBLEMS": len(faulty(libraries))}
