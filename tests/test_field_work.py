@@ -133,7 +133,7 @@ def test_his_pools(name, areas, widths, peak, minute, tmp_path):
 
 
 def test_a_pulse_gives_back_its_three_pools():
-    made = run("pulsetest", VOLUME=2000, WIDTH=1.8, **examples("PULSE"), **US)
+    made = run("pulsetest", MOST_POOLS=5, WIDTH=1.8, **examples("PULSE"), **US)
     assert made["POOL_COUNT"] == 3 and made["PEAK_FLOW"] == pytest.approx(2.19, rel=0.01)
     assert made.table("FITTED_POOLS")["area_ft2"].max() == pytest.approx(4760, rel=0.1)
 
@@ -225,6 +225,7 @@ def test_a_rating_with_a_raised_zero_and_its_flows(tmp_path):
     assert made.table("MONTHS")["volume_m3"][0] == pytest.approx(
         DAY * (29 * rating(102) + rating(104)), rel=1e-4
     )
+    assert "Q = 4.2 (H-101.3000)^2.1000" in page_of(made)
     flagged = flows_in(made["FLAGGED"])
     assert flagged["site flag"].count() == 2 and flagged.iloc[-3:-1, 0].fillna(-1).tolist() == [
         -1,

@@ -57,7 +57,7 @@ class Baseflow(Analysis):
     outputs = (
         SeriesOutput("OUTPUT", "Baseflow"),
         SeriesOutput("QUICK_FLOW", "Quick flow"),
-        LayerOutput("YEARS", "Years", TABLE),
+        LayerOutput("YEARS", "Baseflow index by year", TABLE),
         REPORT,
         AmountOutput("BASEFLOW_INDEX", "Baseflow index"),
     )

@@ -82,10 +82,8 @@ class CurveNumber(Analysis):
     def analyse(self, given: Given, page: Page, feedback: Feedback) -> dict[str, Any]:
         from ...core.results.flow import curve_number as pages
 
-        method, storm = (
-            given.method,
-            pages.DesignStorm(given.storm_depth, given.storm_shape, given.abstraction_ratio),
-        )
+        method = given.method
+        storm = pages.DesignStorm(given.storm_depth, given.storm_shape, given.abstraction_ratio)
         if method == "auto":
             has_one = (given.known_curve_number, given.known_runoff) != (None, None)
             has_record = given.precipitation or given.flow

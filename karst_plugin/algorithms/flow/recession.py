@@ -84,7 +84,7 @@ class Recession(Analysis):
         OPEN_LAYERS,
     )
     outputs = (
-        LayerOutput("LIMBS", "Limbs", TABLE),
+        LayerOutput("LIMBS", "Falling limbs", TABLE),
         CHANGED_IF_GIVEN,
         REPORT,
         AmountOutput("EARLY_RATE", "Early rate of recession", "per_day"),

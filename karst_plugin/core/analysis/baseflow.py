@@ -76,7 +76,9 @@ def baseflow_index(flow: Series, base: pd.Series, feedback: Feedback) -> float:
             count=left,
         )
     if base.count() * flow.step_s < 365 * DAY:
-        feedback.warn("The record is shorter than a year, so the result holds only for its season.")
+        feedback.warn(
+            "There is less than a year of values, so the result holds only for its season."
+        )
     return float(base.sum() / total)
 
 

@@ -161,10 +161,8 @@ def hydrograph_of(floods: list[Flood], rain: Series, options: Synthesis) -> Seri
     step_s, last = min(rain.step_s, HOUR), floods[-1]
     tail_h = 24 * min((7 if options.conserves else 3) / last.curve.late, _LONGEST_TAIL_DAYS)
     hours = np.arange(0.5, (last.peak_h + tail_h) * HOUR / step_s + 1) * step_s / HOUR
-    flows, firsts = (
-        np.full(len(hours), float(options.antecedent)),
-        np.searchsorted(hours, [one.start_h for one in floods]),
-    )
+    flows = np.full(len(hours), float(options.antecedent))
+    firsts = np.searchsorted(hours, [one.start_h for one in floods])
     for flood, first, following in zip(floods, firsts, [*firsts[1:], len(hours)]):
         if options.conserves:
             own = slice(first, np.searchsorted(hours, flood.peak_h + 24 * 30 / flood.curve.late))

@@ -58,10 +58,8 @@ def ranked_routes(setting: Setting, feedback: Feedback) -> Layer:
     ends, springs, tables = points_of(outlets), len(setting.springs), []
     for row, (sink, start) in enumerate(zip(setting.sinks.itertuples(), points_of(setting.sinks))):
         feedback.progress(row / len(setting.sinks))
-        lengths, drops = (
-            np.hypot(*(ends - start).T),
-            sink.elevation_m - outlets["elevation_m"].to_numpy(),
-        )
+        lengths = np.hypot(*(ends - start).T)
+        drops = sink.elevation_m - outlets["elevation_m"].to_numpy()
         gradients = 1000 * drops / np.maximum(lengths, 1)
         on_shale = [springs + gradients[springs:].argmax()] if len(ends) > springs else []
         rows = np.array([*range(springs), *on_shale])
@@ -129,7 +127,8 @@ def staged_sinks(setting: Setting, routes: Layer, feedback: Feedback) -> Layer:
         "evidence",
     ]
     table = pd.DataFrame(rows, columns=fields)
-    table[fields[3:5]] = table[fields[3:5]].eq(True)
+    flags = ["is_traced", "is_steepest"]
+    table[flags] = table[flags].eq(True)  # NaN where a sink has no route
     size = numbers_in(sinks, "flow") if "flow" in sinks else numbers_in(sinks, "area")
     table["competence"] = size * numbers_in(sinks, "slope")
     if sinks["valley_deg"].isna().any():

@@ -18,6 +18,7 @@ from ..unit_systems import FOOT_M
 
 _WEIR = 3.09 * math.sqrt(FOOT_M)
 _STEPS = 1200
+_GAUGE_ERROR = 0.01  # of the rise: a closer fit than this says nothing of the pools
 _LEAST_GAIN = 0.9  # of the squared error: one more pool must do better, beside the criterion
 
 
@@ -45,26 +46,27 @@ class Pulse:
         for count in range(1, min(most, len(flows) - 2) + 1):
             feedback.progress(count / most)
             usual = -1.5 * math.log(1.5 * delay / count) - 0.5 * math.log(flows.max())
-            found = min(
-                (
-                    least_squares(
-                        lambda logs: self.outflow(np.exp(logs), seconds) - flows,
-                        usual + tilt * np.linspace(-1, 1, count),
-                        bounds=(usual - 12, usual + 12),
-                        max_nfev=60,
-                    )
-                    for tilt in (-1, 0.3, 1)
-                ),
-                key=lambda one: one.cost,
-            )
-            fits.append(np.exp(found.x))
-            errors.append(math.sqrt(2 * found.cost / len(flows)))
-        # Schwarz's criterion. No gauge is better than a thousandth of the peak.
+            constants, error = self._best_fit(seconds, flows, count, usual)
+            fits.append(constants)
+            errors.append(error)
+        # Schwarz's criterion charges for each pool.
         charge = max(math.log(len(flows)) / len(flows), -math.log(_LEAST_GAIN))
-        scores = np.log(np.square(errors) + (0.001 * above.max()) ** 2) + charge * np.arange(
-            len(fits)
-        )
-        return fits, np.array(errors), int(scores.argmin()) + 1
+        misfits = np.log(np.square(errors) + (_GAUGE_ERROR * above.max()) ** 2)
+        return fits, np.array(errors), int((misfits + charge * np.arange(len(fits))).argmin()) + 1
+
+    def _best_fit(
+        self, seconds: np.ndarray, flows: np.ndarray, count: int, usual_log: float
+    ) -> tuple[np.ndarray, float]:
+        """The constants and their RMSE. It tries both pools that grow and pools that shrink."""
+
+        def misfit(logs: np.ndarray) -> np.ndarray:
+            return self.outflow(np.exp(logs), seconds) - flows
+
+        starts = (usual_log + tilt * np.linspace(-1, 1, count) for tilt in (-1, 0.3, 1))
+        bounds = usual_log - 12, usual_log + 12
+        fits = (least_squares(misfit, start, bounds=bounds, max_nfev=60) for start in starts)
+        best = min(fits, key=lambda one: one.cost)
+        return np.exp(best.x), math.sqrt(2 * best.cost / len(flows))
 
 
 def pool_constants(areas_m2: np.ndarray, widths_m: np.ndarray) -> np.ndarray:

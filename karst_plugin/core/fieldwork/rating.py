@@ -76,10 +76,8 @@ def fitted_rating(
     if power > _STEEPEST:
         raise InputError("No power law fits these gaugings. Give KNOWN_ZERO_STAGE, or use a table.")
     freedom = len(stage) - int(is_free.sum())
-    variance, slopes = (
-        squares / freedom if freedom else math.nan,
-        _slopes(stage - zero, power)[:, is_free],
-    )
+    variance = squares / freedom if freedom else math.nan
+    slopes = _slopes(stage - zero, power)[:, is_free]
     covariance = np.zeros((3, 3))
     covariance[np.ix_(is_free, is_free)] = variance * np.linalg.pinv(slopes.T @ slopes, 1e-14)
     if len(stage) < _FEW:

@@ -139,10 +139,8 @@ def _only_the_pulse(above: np.ndarray, noise: float) -> np.ndarray:
     """Zero before it comes and once it has faded, or a long record's noise would rule it."""
     clear = np.flatnonzero(above >= max(_CLEAR * noise, _DETECTED * above.max()))
     faded = np.flatnonzero(above <= max(noise, 1e-5 * above.max()))
-    first, last = (
-        faded[faded < clear[0]].max(initial=-1),
-        faded[faded > clear[-1]].min(initial=len(above)),
-    )
+    first = faded[faded < clear[0]].max(initial=-1)
+    last = faded[faded > clear[-1]].min(initial=len(above))
     rows = np.arange(len(above))
     return np.where((rows > first) & (rows < last), above, 0.0)
 

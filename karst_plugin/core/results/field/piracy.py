@@ -8,7 +8,7 @@ import pandas as pd
 
 from ...feedback import Feedback
 from ...fieldwork.altimeter import corrected_traverse
-from ...fieldwork.piracy import Setting, ranked_routes, staged_sinks
+from ...fieldwork.piracy import STAGES, Setting, ranked_routes, staged_sinks
 from ...files.field_sheet import FieldSheet
 from ...messages import Message
 from ...report.page import Fact, Page, Shown
@@ -23,7 +23,7 @@ def report_routes(setting: Setting, page: Page, feedback: Feedback) -> dict[str,
     page.facts(
         Fact("Commonest stage", stage),
         Fact("Traced sinks", len(traced)),
-        Fact("Those that take their steepest route", int(traced["is_steepest"].sum())),
+        Fact("Traced sinks that take their steepest route", int(traced["is_steepest"].sum())),
     )
     page.rows(
         sinks.fillna({"spring": "–"}),
@@ -35,8 +35,9 @@ def report_routes(setting: Setting, page: Page, feedback: Feedback) -> dict[str,
         Shown("turn_deg", "Turn from the valley"),
         Shown("competence", "Competence"),
         Shown("stage", "Stage of development"),
-        Shown("evidence", "Evidence"),
     )
+    for letter in sorted(set(sinks["stage"])):
+        page.paragraph("Stage {stage}: {meaning}.", stage=letter, meaning=STAGES[letter])
     page.paragraph(
         "Where the competence is high, boulders may choke a sink and hold its piracy back."
     )

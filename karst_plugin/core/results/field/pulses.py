@@ -17,12 +17,14 @@ from ...fieldwork.pools import Pulse, pool_areas, pool_constants
 from ...fieldwork.tracer_curves import elapsed_in
 from ...files.field_sheet import FieldSheet
 from ...messages import InputError, Message
+from ...report.figures import plain_text
 from ...report.page import Fact, Page, Shown
 from ...report.xy_chart import Axis, Mark
 from ...series import Series
 from ..flow.parts import FLOW
 
 _NEARLY_EQUAL = 2.0
+_MOST_LABELS = 7
 
 
 @dataclass(frozen=True)
@@ -42,14 +44,11 @@ def report_pools(
 ) -> dict[str, Any]:
     widths = pools.positive("width", "m") if pools else np.zeros(0)
     cascades = {"surveyed": pool_constants(pools.positive("area", "m2"), widths)} if pools else {}
-    results, marks = dict[str, Any](), []
+    marks = []
     if measured:
         seconds, flows, pulse = _measured(measured, known, feedback)
         fits, errors, count = pulse.fitted(seconds, flows, known.most_pools, feedback)
         cascades["fitted"], until = fits[count - 1], seconds[-1]
-        results = _show_fit(
-            fits[count - 1], errors, np.append(widths, [known.width_m] * count), page
-        )
         marks.append(Mark("Measured", seconds / MINUTE, flows, "dots"))
     elif known.volume_m3 is None or known.base_flow is None:
         raise InputError("To route a pulse through POOLS, give VOLUME and ANTECEDENT_FLOW.")
@@ -60,7 +59,6 @@ def report_pools(
     routed = {f"{name}_m3_s": pulse.outflow(one, times) for name, one in cascades.items()}
     titles = {"surveyed_m3_s": Message("Surveyed pools"), "fitted_m3_s": Message("Fitted pools")}
     marks += (Mark(titles[name], times / MINUTE, one) for name, one in routed.items())
-    page.plot("Flood pulse", Axis("Time since the release", "min"), FLOW, *marks)
     last = list(routed.values())[-1]
     peak = {"PEAK_FLOW": last.max(), "PEAK_TIME": times[last.argmax()] / MINUTE}
     page.facts(
@@ -68,16 +66,19 @@ def report_pools(
         Fact("Time of the peak", peak["PEAK_TIME"], "min"),
         Fact("Volume released", pulse.volume_m3, "m3"),
     )
-    return {**results, **peak, "ROUTED": pd.DataFrame({"time_min": times / MINUTE, **routed})}
+    page.plot("Flood pulse", Axis("Time since the release", "min"), FLOW, *marks)
+    results = {**peak, "ROUTED": pd.DataFrame({"time_min": times / MINUTE, **routed})}
+    if measured:
+        widths = np.append(widths, [known.width_m] * count)
+        results |= _show_fit(cascades["fitted"], errors, widths, page)
+    return results
 
 
 def _measured(
     sheet: FieldSheet, known: Known, feedback: Feedback
 ) -> tuple[np.ndarray, np.ndarray, Pulse]:
-    seconds, flows = (
-        elapsed_in(sheet, None, "min", feedback)[0],
-        sheet.positive("flow|discharge|q", "m3_s", True),
-    )
+    seconds = elapsed_in(sheet, None, "min", feedback)[0]
+    flows = sheet.positive("flow|discharge|q", "m3_s", True)
     base = flows[0] if known.base_flow is None else known.base_flow
     volume = trapezoid(flows - base, seconds)
     if len(flows) < 5 or not volume > 0 or seconds[-1] <= 0:
@@ -97,6 +98,7 @@ def _show_fit(
     widths = widths[: len(constants)]
     areas = pool_areas(constants, widths)
     table = pd.DataFrame({"pool": range(1, len(areas) + 1), "width_m": widths, "area_m2": areas})
+    page.heading("Fitted pools")
     page.rows(table, Shown("pool", "Pool"), Shown("width_m", "Width"), Shown("area_m2", "Area"))
     page.paragraph(
         "The order of the pools is poorly known. They also stand for the stream between them, so "
@@ -154,10 +156,9 @@ def report_saturation(sheet: FieldSheet, page: Page) -> dict[str, Any]:
         Shown("ph", "pH"),
         Shown("saturation_index", "Saturation index"),
     )
-    page.plot(
-        "Saturation index",
-        Axis("Sample"),
-        Axis("Saturation index"),
-        Mark("", range(1, len(index) + 1), index, "dots"),
-    )
+    numbers = range(len(index))
+    labelled = numbers[:: len(index) // _MOST_LABELS + 1]
+    samples = Axis("Sample", ticks={at: plain_text(names[at], 16) for at in labelled})
+    marks = Mark("", numbers, index, "dots"), Mark("", [0, numbers[-1]], [0, 0], "dashed")
+    page.plot("Saturation index", samples, Axis("Saturation index"), *marks)
     return {"INDICES": table, "SATURATION_INDEX": index.mean()}

@@ -60,6 +60,14 @@ def report_fit(
     coefficient = (
         page.units.shown(found.coefficient, "m3_s") * page.units.ours(1.0, "m") ** found.exponent
     )
+    # In full, since a table's three digits would lose a stage that is above sea level.
+    offset = -page.units.shown(found.zero, "m")
+    page.command(f"Q = {coefficient:.5g} (H{offset:+.4f})^{found.exponent:.4f}")
+    page.paragraph(
+        "The flow Q is in {flow}, and the stage H in {stage}.",
+        flow=page.units.label("m3_s"),
+        stage=page.units.label("m"),
+    )
     page.facts(
         Fact("Coefficient, c", coefficient),
         Fact("Stage of zero flow, B", found.zero, "m"),

@@ -37,7 +37,13 @@ def report_baseflow(flow: Series, chosen: Filter, page: Page, feedback: Feedback
         return over_time("Flow", flow.first[rows], "record"), over_time("Baseflow", base[rows])
 
     page.plot("The whole record", Axis(), FLOW, *marks(slice(None)))
-    page.plot("Its last year", Axis(), LOG_FLOW, *marks(slice(both.index[-1] - _CLOSE_UP, None)))
+    page.plot(
+        "The last year, on a log scale",
+        Axis(),
+        LOG_FLOW,
+        *marks(slice(both.index[-1] - _CLOSE_UP, None)),
+    )
+    page.heading("By calendar year")
     page.rows(
         years,
         Shown("year", "Year"),

@@ -68,7 +68,7 @@ def report_equation(
     )
     table = {"end_h": range(1, 25), "rain_mm": rain, "runoff_mm": hourly, "loss_mm": rain - hourly}
     hours = np.arange(24) + 0.5
-    marks = Mark("Rain", hours, rain, "bars"), Mark("Loss", hours, rain - hourly, "bars")
+    marks = Mark("Rain", hours, rain, "bars"), Mark("Loss", hours, rain - hourly)
     page.plot("Design storm", Axis("Time", "h"), Axis("Rate", "mm_h"), *marks)
     return {"CASES": pd.DataFrame(table), "CURVE_NUMBER": number, "RUNOFF": hourly.sum()}
 
@@ -77,9 +77,8 @@ def report_case(
     method: Cyclic, depth_mm: float, storm: DesignStorm, page: Page, feedback: Feedback
 ) -> dict[str, Any]:
     """With the numbers that the same soil has under other storms."""
-    case = method.cases((depth_mm,), (storm.rain_mm,), (storm.shape,), feedback.part(0, 0.1)).iloc[
-        0
-    ]
+    own = method.cases((depth_mm,), (storm.rain_mm,), (storm.shape,), feedback.part(0, 0.1))
+    case = own.iloc[0]
     others = method.cases((depth_mm,), STORMS_MM, tuple(STORM_SHAPES), feedback.part(0.1, 0.8))
     feedback.warn(NO_SUBSTITUTE.template)
     page.facts(

@@ -17,7 +17,7 @@ from ...messages import InputError, Message
 from ...report.page import Fact, Page
 from ...report.xy_chart import Axis, Mark
 from ...series import Series
-from .parts import FLOW, describe, plot_durations
+from .parts import FLOW, LOG_FLOW, describe, plot_durations
 
 _TICKS = {float(ndtri(1 - 1 / one)): f"{one:g}" for one in (1.01, 1.1, 1.5, 2, 5, 10, 20, 50, 100)}
 
@@ -67,12 +67,13 @@ def report_low_flow(flow: Series, design: Design, page: Page, feedback: Feedback
     page.plot(
         "Probability plot",
         Axis("Return period", "years", ticks=_TICKS),
-        FLOW,
+        LOG_FLOW if values.all() and band.all() else FLOW,
         Mark("95 % interval", scores, band[:, 1:], "band"),
         Mark("Annual minima", -ndtri(plotting_positions(len(values))), np.sort(values), "dots"),
         Mark(
             "Distribution", scores, low_flows.low_flow(values, design.law, chances[1:]).clip(min=0)
         ),
+        Mark("Design flow", scores[[0, -1]], [found] * 2, "dashed"),
     )
     _show_others(flow, design, values, page, feedback.quietly())
     plot_durations(flow.daily().first, page)

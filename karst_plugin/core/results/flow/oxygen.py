@@ -39,7 +39,7 @@ def report_sag(
     loads = _load_table(stream, solved, feedback.part(0, 0.8))
     page.facts(
         Fact("Least oxygen", least, "mg_l"),
-        Fact("Its distance below the outfall", critical_km, "km"),
+        Fact("Distance from the outfall to the least oxygen", critical_km, "km"),
         Fact("Flow there", water.flow, "m3_s"),
         Fact("Mean depth there", water.depth, "m"),
         Fact("Reaeration rate there", water.sag.reaeration, "per_day"),
@@ -50,7 +50,7 @@ def report_sag(
     km = np.concatenate([a + shares * (b - a) for a, b in zip(starts, starts[1:])])
     oxygen = [max(solved[at].oxygen_at(share), 0) for at in course for share in shares]
     page.plot(
-        "Oxygen sag",
+        "Along the stream",
         Axis("Distance", "km"),
         Axis("Oxygen", "mg_l"),
         Mark("Oxygen", km, oxygen),
@@ -98,10 +98,8 @@ def _load_table(stream: Stream, solved: dict[int, Flowing], feedback: Feedback) 
     rows = []
     for number, one in enumerate(stream.outfalls):
         feedback.progress(number / len(stream.outfalls))
-        allowable, (capacity, metres) = (
-            stream.allowable_load(number),
-            stream.busch(one.stretch, solved),
-        )
+        allowable = stream.allowable_load(number)
+        (capacity, metres) = stream.busch(one.stretch, solved)
         km = metres / 1000
         rows.append((one.name, one.load_kg_day, allowable, capacity, km, allowable / capacity * km))
     fields = [

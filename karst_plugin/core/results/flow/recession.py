@@ -15,6 +15,7 @@ from ...report.xy_chart import Axis, Mark
 from .parts import FLOW, LOG_FLOW, describe, over_time
 
 _MOST_DRAWN = 300
+_MOST_POINTS = 20_000
 _DAYS = Axis("Time", "days")
 
 
@@ -29,6 +30,9 @@ def report_recessions(found: Recessions, page: Page, feedback: Feedback) -> dict
         Fact("Late flow over that of a day before", math.exp(-curve.late)),
         Fact("Storage constant of the late slope", 1 / curve.late, "days"),
         Fact("Flow at the break", curve.break_flow, "m3_s"),
+    )
+    page.paragraph(
+        "Flow falls as exp(-k t): at the early rate k above the break, and at the late rate below."
     )
     _plot_limbs(found, page)
     feedback.progress(0.85)
@@ -54,7 +58,10 @@ def _plot_limbs(found: Recessions, page: Page) -> None:
     edges[found.rows[:, 0]] += 1
     edges[found.rows[:, 1] + 1] -= 1
     on_limbs = flow.where(edges.cumsum()[:-1] > 0)
-    marks = over_time("Flow", flow, "record"), over_time("Falling limbs", on_limbs)
+    marks = (
+        over_time("Flow", flow.iloc[:: len(flow) // _MOST_POINTS + 1], "faint"),
+        over_time("Falling limbs", on_limbs),
+    )
     page.plot("The whole record", Axis(), LOG_FLOW, *marks)
     limbs = [found.limb(at) for at in range(0, len(found.rows), len(found.rows) // _MOST_DRAWN + 1)]
     top, placed = on_limbs.max(), []
@@ -88,10 +95,15 @@ def show_mangin(found: Recessions, models: dict[int, Mangin], page: Page) -> Non
         Shown("mangin_i", "Delay, i"),
         Shown("mangin_k", "Regulation, k"),
     )
+    page.paragraph(
+        "Alpha is the rate at which the saturated zone drains, and the dynamic volume what it "
+        "holds. The delay is the share of infiltration that is left after two days. The regulation "
+        "is the dynamic volume over a mean year's flow."
+    )
     longest = max(models, key=lambda at: len(found.limb(at)[0]))
     (days, flow), model = found.limb(longest), models[longest]
     page.plot(
-        "The longest of them",
+        "The longest recession",
         _DAYS,
         LOG_FLOW,
         Mark("Flow", days, flow, "record"),

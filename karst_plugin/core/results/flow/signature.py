@@ -40,7 +40,9 @@ def report_signal(flow: Series, lags: int, page: Page, feedback: Feedback) -> di
             fewest=_FEWEST_DAYS,
         )
     if daily.count() < 365:
-        feedback.warn("The record is shorter than a year, so the result holds only for its season.")
+        feedback.warn(
+            "There is less than a year of values, so the result holds only for its season."
+        )
     if lags > daily.count() // 3:
         lags = daily.count() // 3
         feedback.warn("The lags end at {days} days, a third of the record.", days=lags)
@@ -57,6 +59,10 @@ def report_signal(flow: Series, lags: int, page: Page, feedback: Feedback) -> di
         Fact("Flashiness", flashiness),
         Fact("Memory", memory, "days"),
         Fact("Regulation time", density.max() / 2, "days"),
+    )
+    page.paragraph(
+        "Memory is the lag at which the autocorrelation falls to 0.2. With the regulation time, it "
+        "is a few days for open conduits, and months for a large store."
     )
     level = Mark("", [0, lags], [0.2, 0.2], "dashed")
     page.plot("Autocorrelation", _LAG, _CORRELATION, Mark("", range(lags + 1), own), level)
@@ -119,9 +125,12 @@ def report_class(
     page.heading("Class")
     page.paragraph("{name} of Cinkus et al. (2021): {meaning}.", name=name, meaning=meaning)
     page.facts(
-        Fact("Greatest k; the classes part at 0.4", limbs["mangin_k"].max()),
-        Fact("Mean alpha; they part at 0.03", limbs["alpha_per_day"].mean(), "per_day"),
-        Fact("Range of i; they part at 0.25", limbs["mangin_i"].max() - limbs["mangin_i"].min()),
+        Fact("Greatest regulation k (the classes part at 0.4)", limbs["mangin_k"].max()),
+        Fact("Mean alpha (the classes part at 0.03)", limbs["alpha_per_day"].mean(), "per_day"),
+        Fact(
+            "Range of the delay i (the classes part at 0.25)",
+            limbs["mangin_i"].max() - limbs["mangin_i"].min(),
+        ),
     )
     show_mangin(found, models, page)
     return {"CLASS": name}

@@ -25,6 +25,7 @@ def report_soil(soil: Soil, depth_mm: float, page: Page) -> dict[str, Any]:
     }
     page.facts(*facts.values(), Fact("Moisture before the storm", soil.moisture))
     text = "; ".join(f"{name}={value:.6g}" for name, value in values.items())
+    page.paragraph("As values for the land model hspf, in Lumped model or Change model:")
     page.command(text)
     soaked = np.linspace(5, 100, 96)
     axes = Axis("Infiltration", "mm"), Axis("Capacity", "mm_h")

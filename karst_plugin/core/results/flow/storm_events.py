@@ -64,11 +64,15 @@ def report_events(events: StormEvents, page: Page, feedback: Feedback) -> dict[s
     describe(flow, page)
     page.facts(
         Fact("Number of storms", len(table)),
-        Fact("Complex", int(table["is_complex"].sum())),
+        Fact("Number of complex storms", int(table["is_complex"].sum())),
         Fact("Storm runoff over storm rain", ratio),
         Fact("Deviation of that ratio", table["response_ratio"].std()),
         Fact("Mean response time", table["response_h"].mean(), "h"),
         Fact("Mean lag", table["lag_h"].mean(), "h"),
+    )
+    page.paragraph(
+        "Response time is from the start of the rain to that of the rise. Lag is from the centre "
+        "of the rain to the peak."
     )
     peaks = Mark("Peaks", table["peak_time"], table["peak_m3_s"], "dots")
     rises = Mark("Starts of rise", table["rise_start"], table["antecedent_m3_s"], "dots")

@@ -22,6 +22,7 @@ from ...report.xy_chart import Axis, Mark
 from ...series import Series
 from .parts import FLOW, plot_relation
 
+_RECEDED = 0.05  # of the rise
 _WEAK_R = 0.7
 _FAR_OFF = 1.5  # a factor
 
@@ -54,7 +55,10 @@ def report_floods(
         )
     hours = (np.arange(len(flow.first)) + 0.5) * flow.step_s / HOUR
     axis = Axis("Time from the start of the rain", "h")
-    page.plot("Hydrograph", axis, FLOW, Mark("", hours, flow.first))
+    rise = flow.first.to_numpy() - options.antecedent
+    last = np.flatnonzero(rise >= _RECEDED * rise.max()).max(initial=0)
+    shown = slice(max(2 * last, 24))  # the tail may last for months
+    page.plot("Hydrograph", axis, FLOW, Mark("", hours[shown], flow.first.iloc[shown]))
     law = options.law
     page.facts(
         Fact("Antecedent flow", options.antecedent, "m3_s"),

@@ -20,10 +20,8 @@ _MOST_DRAWN = 7
 
 def report_bottles(sheet: FieldSheet, page: Page) -> float:
     """Returns the rate of deoxygenation."""
-    days, exerted = (
-        sheet.positive("time|days|day", "days", True),
-        sheet.positive("bod", "mg_l", True),
-    )
+    days = sheet.positive("time|days|day", "days", True)
+    exerted = sheet.positive("bod", "mg_l", True)
     rate, ultimate = bottle_fit(days, exerted) if len(set(days) - {0}) > 2 else (math.nan,) * 2
     if math.isnan(rate):
         raise InputError(
@@ -96,13 +94,15 @@ def report_samples(
 def _show_measurements(sheet: FieldSheet, samples: pd.DataFrame, page: Page) -> pd.DataFrame:
     """Every column of numbers, under its own header and in its own unit."""
     tables = []
-    for header in filter(None, sheet.headers):
+    for header in filter(None, dict.fromkeys(sheet.headers)):
         if (sheet.texts(header) != samples["site"]).any():
             with suppress(InputError):  # dates and remarks
                 values = sheet.numbers(header, gaps=True)
                 tables.append(samples[["site", "month"]].assign(measure=header, value=values))
     groups = pd.concat(tables).dropna().groupby(["measure", "site", "month"])["value"]
     table = groups.agg(count="count", least="min", mean="mean", greatest="max").reset_index()
+    if len(tables) <= 2:  # oxygen and temperature are shown already
+        return table
     page.heading("Summary of every measurement")
     page.rows(
         table,
