@@ -24,5 +24,5 @@ def steady_heads(inputs: RunInputs, inflow_m3_s: np.ndarray) -> np.ndarray:
     aquifer.cells["seepage_limit"] = aquifer.cells["exchange"] = 0.0
     for _ in range(3000):
         aquifer.cells["sinking"] = inflow_m3_s * DAY
-        advance_aquifer(aquifer, reaches, DAY)
+        advance_aquifer(aquifer, reaches, DAY, False)
     return aquifer.nodes["head"] + datum_of(sealed.parameters)

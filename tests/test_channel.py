@@ -3,8 +3,8 @@ import pytest
 from scipy.optimize import brentq
 
 from karst_plugin.core.aquifer.state import SWALLET
-from karst_plugin.core.channel.reach import RUNOFF, deliver, loop_rating, prepare_reaches
-from karst_plugin.core.channel.routing import route_reach
+from karst_plugin.core.channel.reach import deliver_from_land, loop_rating, prepare_reaches
+from karst_plugin.core.channel.routing import route_reach, try_depth
 from karst_plugin.core.compiled import records
 
 REACH = {"length_m": 2000, "bed_width_m": 5, "side_slope": 2.5, "bed_slope": 0.0004,
@@ -22,7 +22,8 @@ def route(inflows, step_s, weirs=(), **changes):
     reaches["last_swallet"] = len(weirs)
     history = []
     for inflow in inflows:
-        deliver(reaches[0], RUNOFF, inflow * step_s)
+        try_depth(reaches[0], swallets, float(step_s))
+        deliver_from_land(reaches[0], inflow * step_s, 0.0, 0.0)
         route_reach(reaches, 0, swallets, float(step_s))
         history.append(
             (*reaches[["mean_flow", "end_flow", "depth", "volume"]][0], swallets["offer"].sum())

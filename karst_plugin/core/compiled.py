@@ -22,6 +22,11 @@ def kernel(function: Function) -> Function:
     return _compile(function, _nrt=False)
 
 
+def inner_kernel(function: Function) -> Function:
+    """A kernel of a hot loop, built into its caller to spare the call and its arguments."""
+    return _compile(function, _nrt=False, forceinline=True)
+
+
 def inlined_kernel(function: Function) -> Function:
     """A kernel that is copied into its callers, where a loop over a record's vector unrolls."""
     return _compile(function, _nrt=False, inline="always")
@@ -32,12 +37,16 @@ def allocating_kernel(function: Function) -> Function:
     return _compile(function, _nrt=True)
 
 
-def record_type(numbers: str, indices: str = "", **vectors: int) -> np.dtype:
-    """A record of floats and of integers, named with spaces between, and of short vectors."""
+def record_type(numbers: str, indices: str = "", rows: str = "", **vectors: Any) -> np.dtype:
+    """A record of floats and of integers, named with spaces between, and of short vectors.
+
+    `rows` are integers that are never negative, which spares a test wherever one is an index.
+    """
     return np.dtype(
         [(name, np.float64) for name in numbers.split()]
         + [(name, np.int64) for name in indices.split()]
-        + [(name, np.float64, (length,)) for name, length in vectors.items()],
+        + [(name, np.float64, (length,)) for name, length in vectors.items()]
+        + [(name, np.uint32) for name in rows.split()],
         align=True,
     )
 
@@ -51,4 +60,5 @@ def records(dtype: np.dtype, count: int, **fields: Any) -> np.ndarray:
 
 
 def _compile(function: Function, **options: Any) -> Function:
-    return compiled_once(numba.njit(nogil=True, error_model="numpy", **options)(function))
+    options |= {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
+    return compiled_once(numba.njit(**options)(function))

@@ -7,14 +7,18 @@ import numpy as np
 from .compiled import inlined_kernel
 
 _NO_WATER_M3 = 1e-30
-_NO_SHARE = 1e-60  # added in, so that a fading share never becomes a slow subnormal number
+NO_SHARE = 1e-60  # added in, so that a fading share never becomes a slow subnormal number
 
 
 @inlined_kernel
 def pour(arriving: np.ndarray, volume: float, shares: np.ndarray) -> None:
-    """Add a volume of mixed water to what is arriving at a store."""
-    for kind in range(len(arriving)):
-        arriving[kind] += volume * shares[kind]
+    """Add a volume of mixed water to what is arriving at a store.
+
+    The kinds are even in number. Read in pairs, they are added in pairs by one instruction.
+    """
+    for kind in range(0, len(arriving), 2):
+        one, other = volume * shares[kind], volume * shares[kind + 1]
+        arriving[kind], arriving[kind + 1] = arriving[kind] + one, arriving[kind + 1] + other
 
 
 @inlined_kernel
@@ -24,18 +28,16 @@ def blend(shares: np.ndarray, held: float, volume: float, other_shares: np.ndarr
         return held
     weight = volume / (held + volume)
     for kind in range(len(shares)):
-        shares[kind] += weight * (other_shares[kind] + _NO_SHARE - shares[kind])
+        shares[kind] += weight * (other_shares[kind] + NO_SHARE - shares[kind])
     return held + volume
 
 
 @inlined_kernel
-def stir(shares: np.ndarray, held: float, arriving: np.ndarray) -> None:
-    """Mix what has arrived into the volume held, and clear it."""
-    total = held
-    for kind in range(len(shares)):
-        total += arriving[kind]
-    if total > _NO_WATER_M3:
-        per_volume = 1 / total
+def stir(shares: np.ndarray, held: float, arriving: np.ndarray, arrived: float) -> None:
+    """Mix what has arrived into the volume held, and clear it. `arrived` is its total."""
+    if held + arrived > _NO_WATER_M3:
+        per_volume = 1 / (held + arrived)
         for kind in range(len(shares)):
-            shares[kind] = (held * shares[kind] + arriving[kind]) * per_volume + _NO_SHARE
-            arriving[kind] = 0.0
+            shares[kind] = (held * shares[kind] + arriving[kind]) * per_volume + NO_SHARE
+    for kind in range(len(shares)):
+        arriving[kind] = 0.0

@@ -6,7 +6,9 @@ function. Newton's method with a line search on that function cannot cycle.
 
 from __future__ import annotations
 
-from ..compiled import kernel
+import numpy as np
+
+from ..compiled import inner_kernel, kernel
 from .laws import pipe_flow
 from .lower_zone import inflow_to_node
 from .sparse import solve_changes
@@ -23,26 +25,28 @@ _SMALLEST_FLOW = 1e-9  # m3/s
 _SMALLEST_CHANGE = 1e-11  # m
 
 
-@kernel
+@inner_kernel
 def solve_heads(aquifer: Aquifer, step_s: float) -> int:
     """Leaves every flow at its solved value. Returns the iterations used, or -1 on failure."""
     nodes, per_s = aquifer.nodes, 1 / step_s
     _evaluate(aquifer, per_s)
-    least_misfit = _misfit(aquifer)
+    least_misfit = np.inf
     for iteration in range(1, _MOST_ITERATIONS + 1):
         solve_changes(nodes, aquifer.pipes, aquifer.elimination)
-        start_slope, largest_change = _slope(aquifer), 0.0
+        start_slope = misfit = largest_change = 0.0
         for node in nodes:
-            node.start_head = node.head
+            start_slope += node.excess * node.change
+            misfit += node.excess**2
             largest_change = max(largest_change, abs(node.change))
-        through_flow = _move(aquifer, 1.0, per_s)
+            node.start_head, node.head = node.head, node.head + node.change
+        least_misfit = min(least_misfit, misfit)
+        through_flow = _evaluate(aquifer, per_s)
         if _is_balanced(aquifer, through_flow, per_s) or largest_change < _SMALLEST_CHANGE:
             return iteration
         # Short of the line's minimum the function has fallen. Past it, a step is taken only
         # if it beats every earlier misfit well, which cannot happen in a cycle.
         if _slope(aquifer) > 0 and _misfit(aquifer) > least_misfit / 4:
             _search_line(aquifer, start_slope, per_s)
-        least_misfit = min(least_misfit, _misfit(aquifer))
     return -1
 
 
@@ -66,13 +70,13 @@ def _search_line(aquifer: Aquifer, start_slope: float, per_s: float) -> None:
 
 
 @kernel
-def _move(aquifer: Aquifer, fraction: float, per_s: float) -> float:
+def _move(aquifer: Aquifer, fraction: float, per_s: float) -> None:
     for node in aquifer.nodes:
         node.head = node.start_head + fraction * node.change
-    return _evaluate(aquifer, per_s)
+    _evaluate(aquifer, per_s)
 
 
-@kernel
+@inner_kernel
 def _evaluate(aquifer: Aquifer, per_s: float) -> float:
     """Set each node's excess outflow and its derivatives. Returns the flow through the network."""
     nodes, exchanged = aquifer.nodes, 0.0
@@ -106,7 +110,7 @@ def _evaluate(aquifer: Aquifer, per_s: float) -> float:
     return exchanged / 2
 
 
-@kernel
+@inner_kernel
 def _is_balanced(aquifer: Aquifer, through_flow: float, per_s: float) -> bool:
     tolerance, balanced = _FLOW_TOLERANCE * through_flow + _SMALLEST_FLOW, True
     for node in aquifer.nodes:

@@ -66,6 +66,5 @@ def vadose_drainage(water: float, inflow: float, capacity: float, saturated: flo
     `saturated` is what it would drain if it stayed full. The step is linearly implicit, so it
     is stable at any length and exact in a steady state.
     """
-    wetness = water / capacity
-    speed = 4 * saturated * wetness**3 / capacity
-    return max(speed * (water / 4 + inflow) / (1 + speed), water + inflow - capacity)
+    speed = 4 * saturated * water**3  # over capacity^4
+    return max(speed / (capacity**4 + speed) * (water / 4 + inflow), water - capacity + inflow)

@@ -13,99 +13,139 @@ from __future__ import annotations
 import numpy as np
 
 from ..channel.reach import HILLSIDE, OVERFLOW, deliver, wetted_perimeter
-from ..compiled import Record, kernel
+from ..compiled import Record, inner_kernel, kernel
 from .laws import block_height
 
 # The exchange goes with the matrix's saturated height, so a matrix that a well has emptied could
 # never refill. It is therefore wetted over at least this share of the fractures' height.
 _LEAST_WETTED_SHARE = 0.1
+_NO_OUTLET_M = 1e9
 
 
 @kernel
-def hold_conductances(cell: Record, banks: np.ndarray, reaches: np.ndarray, per_s: float) -> None:
-    """Set up this step's equation. `per_s` is one over the step."""
-    rock_storage, per_rock_area = cell.rock_area * per_s, 1 / cell.rock_area
+def hold_conductances(
+    cells: np.ndarray, banks: np.ndarray, reaches: np.ndarray, per_s: float
+) -> None:
+    """Set up this step's equations. `per_s` is one over the step.
+
+    Each stage takes all cells in turn, so that the processor works on several at once.
+    """
+    for cell in cells:
+        _hold_perched(cell, per_s)
+    for cell in cells:
+        _hold_blocks(cell, per_s)
+    for bank in banks:
+        _hold_bank(bank, reaches[bank.reach])
+    for cell in cells:
+        _eliminate_matrix(cell, per_s)
+    for cell in cells:
+        _fit_stretch(cell, banks, cell.fracture_height)
+
+
+@inner_kernel
+def _hold_perched(cell: Record, per_s: float) -> None:
+    cell.perched_conductance, cell.perched_height = 0.0, cell.perched / cell.rock_area
+    if cell.aquitard > 0:
+        storage, above = cell.rock_area * per_s, max(cell.fracture_height - cell.aquitard, 0.0)
+        blocks = cell.exchange * block_height(cell.exchange, storage, cell.perched * per_s, above)
+        cell.perched_conductance = blocks * storage / (blocks + storage)
+
+
+@inner_kernel
+def _hold_blocks(cell: Record, per_s: float) -> None:
+    storage, height = cell.rock_area * per_s, cell.fracture_height
+    wetted = block_height(cell.exchange, storage, cell.matrix * per_s, height)
+    cell.block_conductance = cell.exchange * max(wetted, _LEAST_WETTED_SHARE * height)
+
+
+@inner_kernel
+def _hold_bank(bank: Record, reach: Record) -> None:
+    # The stream rises as the bank feeds it. Left out, wide fractures would flood it and stop
+    # on alternate steps; so the reach is a second conductance, in series.
+    conductance = bank.leakance * wetted_perimeter(reach, reach.depth)
+    bank.conductance = conductance / (1 + conductance * reach.rise_per_flow)
+    depth_without_bank = max(reach.depth - bank.flow * reach.rise_per_flow, 0.0)
+    bank.height = max(bank.bed + depth_without_bank, 0.0)
+
+
+@inner_kernel
+def _eliminate_matrix(cell: Record, per_s: float) -> None:
+    storage, direct = cell.rock_area * per_s, cell.matrix_conductance
     to_conduit = cell.fracture_conveyance / (cell.fracture_path + cell.fracture_height)
-
-    cell.perched_height = cell.perched * per_rock_area
-    above_aquitard = max(cell.fracture_height - cell.aquitard, 0.0)
-    wetted = block_height(cell.exchange, rock_storage, cell.perched * per_s, above_aquitard)
-    perched = cell.exchange * wetted if cell.aquitard > 0 else 0.0
-    cell.perched_conductance = perched * rock_storage / (perched + rock_storage)
-
-    direct = cell.matrix_conductance
-    wetted = block_height(cell.exchange, rock_storage, cell.matrix * per_s, cell.fracture_height)
-    cell.block_conductance = cell.exchange * max(wetted, _LEAST_WETTED_SHARE * cell.fracture_height)
-    cell.per_matrix_total = 1 / (rock_storage + direct + cell.block_conductance)
+    cell.per_matrix_total = 1 / (storage + direct + cell.block_conductance)
     via_blocks = cell.block_conductance * cell.per_matrix_total
-
-    cell.holding = cell.fracture_area * per_s + to_conduit + via_blocks * (rock_storage + direct)
+    cell.holding = cell.fracture_area * per_s + to_conduit + via_blocks * (storage + direct)
     cell.supply = (cell.fractures + via_blocks * cell.matrix) * per_s
     cell.supply += cell.perched_conductance * cell.perched_height
     cell.coupling = to_conduit + via_blocks * direct
     cell.matrix_supply = direct * cell.per_matrix_total * cell.matrix * per_s
     cell.backing = to_conduit + direct * (1 - direct * cell.per_matrix_total)
+
+
+@inner_kernel
+def _fit_stretch(cell: Record, banks: np.ndarray, height: float) -> None:
+    """Between two outlets the equation is linear: h = free height + response p."""
+    supply, holding, bottom, top = cell.supply, cell.holding, -_NO_OUTLET_M, _NO_OUTLET_M
+    if height > cell.aquitard:
+        supply += cell.perched_conductance * cell.aquitard
+        holding += cell.perched_conductance
+        bottom = cell.aquitard
+    else:
+        top = cell.aquitard
     for index in range(cell.first_bank, cell.last_bank):
-        _hold_bank(banks[index], reaches[banks[index].reach], cell.hillside_conductivity)
+        bank = banks[index]
+        if height > bank.height:
+            supply += bank.conductance * bank.height
+            holding += bank.conductance
+            bottom = max(bottom, bank.height)
+        else:
+            top = min(top, bank.height)
+    per_holding = 1 / holding
+    cell.free_height, cell.response = supply * per_holding, cell.coupling * per_holding
+    cell.stretch_bottom, cell.stretch_top = bottom, top
 
 
-@kernel
-def _hold_bank(bank: Record, reach: Record, conductivity: float) -> None:
-    # The stream rises as the bank feeds it. Left out, wide fractures would flood it and stop
-    # on alternate steps; so the reach is a second conductance, in series.
-    conductance = conductivity * wetted_perimeter(reach, reach.depth) * bank.length
-    bank.conductance = conductance * reach.stiffness / (conductance + reach.stiffness)
-    depth_without_bank = max(reach.depth - bank.flow / reach.stiffness, 0.0)
-    bank.height = max(bank.bed + depth_without_bank, 0.0)
-
-
-@kernel
+@inner_kernel
 def inflow_to_node(cell: Record, banks: np.ndarray, head: float) -> tuple[float, float]:
     """The flow from a cell to its node, and how fast that falls as the head rises.
 
     A node above the water level drains freely and does not suck on the rock.
     """
     pressure = max(head - cell.base, 0.0)
-    cell.fracture_height, response = _fracture_height(cell, banks, pressure)
-    flow = cell.coupling * cell.fracture_height + cell.matrix_supply - cell.backing * pressure
+    height = _height_on_stretch(cell, pressure)
+    if not cell.stretch_bottom <= height <= cell.stretch_top:
+        height = _height_on_another_stretch(cell, banks, pressure)
+    cell.fracture_height, response = height, cell.response if height < cell.full_height else 0.0
+    flow = cell.coupling * height + cell.matrix_supply - cell.backing * pressure
     return flow, max(cell.backing - cell.coupling * response, 0.0) if head >= cell.base else 0.0
 
 
+@inner_kernel
+def _height_on_stretch(cell: Record, pressure: float) -> float:
+    return min(cell.free_height + cell.response * pressure, cell.full_height)
+
+
 @kernel
-def _fracture_height(cell: Record, banks: np.ndarray, pressure: float) -> tuple[float, float]:
-    """The height and its derivative by pressure. Starts from full, and shuts off outlets."""
-    height, open_before = cell.full_height, -1
+def _height_on_another_stretch(cell: Record, banks: np.ndarray, pressure: float) -> float:
+    """The equation is convex, so any stretch gives a height that is too great. Go down from it."""
+    height = _height_on_stretch(cell, pressure)
     while True:
-        supply, holding, now_open = cell.supply + cell.coupling * pressure, cell.holding, 0
-        if height > cell.aquitard:
-            supply += cell.perched_conductance * cell.aquitard
-            holding += cell.perched_conductance
-            now_open += 1
-        highest = cell.aquitard if now_open else 0.0
-        for index in range(cell.first_bank, cell.last_bank):
-            bank = banks[index]
-            if height > bank.height:
-                supply += bank.conductance * bank.height
-                holding += bank.conductance
-                highest = max(highest, bank.height)
-                now_open += 1
-        if supply >= cell.full_height * holding and open_before < 0:
-            return cell.full_height, 0.0
-        per_holding = 1 / holding
-        height = min(supply * per_holding, height)
-        if height >= highest or now_open == open_before:
-            return height, cell.coupling * per_holding
-        open_before = now_open
+        _fit_stretch(cell, banks, height)
+        height = min(_height_on_stretch(cell, pressure), height)
+        if not height < cell.stretch_bottom:
+            return height
 
 
-@kernel
+@inner_kernel
 def settle_cell(
     cell: Record, banks: np.ndarray, reaches: np.ndarray, head: float, step_s: float
 ) -> None:
     """Move the water at the solved head. Each store's last flux is what its balance leaves."""
     pressure, height = max(head - cell.base, 0.0), cell.fracture_height
     matrix_height = cell.per_matrix_total * (
-        cell.matrix / step_s + cell.matrix_conductance * pressure + cell.block_conductance * height
+        cell.matrix * (1 / step_s)
+        + cell.matrix_conductance * pressure
+        + cell.block_conductance * height
     )
     cell.matrix_direct = cell.matrix_conductance * (matrix_height - pressure) * step_s
     from_matrix = cell.matrix - cell.rock_area * matrix_height - cell.matrix_direct
@@ -137,7 +177,7 @@ def settle_cell(
     _account(cell, step_s)
 
 
-@kernel
+@inner_kernel
 def _account(cell: Record, step_s: float) -> None:
     if cell.overflow > 0:
         # Full fractures turn away the water from above before they shed their own.

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..compiled import Record, kernel
-from ..mixing import blend, pour, stir
+from ..compiled import Record, inner_kernel, kernel
+from ..mixing import NO_SHARE, blend, pour, stir
 from .state import SPRING_PATHWAYS, SPRING_SOURCES, Aquifer
 
 (
@@ -19,6 +19,7 @@ from .state import SPRING_PATHWAYS, SPRING_SOURCES, Aquifer
     _BY_BACKFLOW,
 ) = range(len(SPRING_PATHWAYS))
 _SWALLETS, _SINKHOLES, _EPIKARST, _SEEPAGE, _BACKFLOW, _INITIAL = range(len(SPRING_SOURCES))
+_A_TRICKLE_M3 = 1e-30
 _ONLY = np.eye(len(SPRING_SOURCES))  # the shares of water from a single source
 
 
@@ -26,55 +27,61 @@ def label_initial_water(cells: np.ndarray, nodes: np.ndarray) -> None:
     for sources in ("fracture_sources", "matrix_sources", "perched_sources"):
         cells[sources][:, _INITIAL] = 1.0
     nodes["sources"][:, _INITIAL] = 1.0
-    cells["pathways"][:, _BY_STORAGE] = nodes["pathways"][:, _BY_STORAGE] = 1.0
+    nodes["pathways"][:, _BY_STORAGE] = 1.0
 
 
-@kernel
+@inner_kernel
 def trace_pathways(aquifer: Aquifer, step_s: float) -> None:
     nodes = aquifer.nodes
     for cell in aquifer.cells:
-        _trace_cell(cell, nodes[cell.node])
+        _split_by_pathway(cell, nodes[cell.node])
+    for cell in aquifer.cells:
+        _mix_stores(cell, nodes[cell.node])
     for swallet in aquifer.swallets:
         node, taken = nodes[swallet.node], max(swallet.flow, 0.0) * step_s
         node.arriving_pathways[_BY_SWALLETS] += taken
         node.arriving_sources[_SWALLETS] += taken
+        node.arrived += taken
     for spring in aquifer.springs:
         node, backflow = nodes[spring.node], max(-spring.flow, 0.0) * step_s
         node.arriving_pathways[_BY_BACKFLOW] += backflow
         node.arriving_sources[_BACKFLOW] += backflow
+        node.arrived += backflow
 
     _sort_by_head(nodes, aquifer.by_head)
     for index in aquifer.by_head:
         node = nodes[index]
-        stir(node.pathways, 0.0, node.arriving_pathways)
-        stir(node.sources, node.full_volume, node.arriving_sources)
+        stir(node.pathways, 0.0, node.arriving_pathways, node.arrived)
+        stir(node.sources, node.full_volume, node.arriving_sources, node.arrived)
+        node.arrived = 0.0
         for end in range(node.first_end, node.last_end):
             pipe = aquifer.pipes[aquifer.pipe_ends[end]]
             other, flow = (pipe.end, pipe.flow) if pipe.start == index else (pipe.start, -pipe.flow)
             if flow > 0:
-                pour(nodes[other].arriving_pathways, flow * step_s, node.pathways)
-                pour(nodes[other].arriving_sources, flow * step_s, node.sources)
+                below, volume = nodes[other], flow * step_s
+                pour(below.arriving_pathways, volume, node.pathways)
+                pour(below.arriving_sources, volume, node.sources)
+                below.arrived += volume
 
 
-@kernel
-def _trace_cell(cell: Record, node: Record) -> None:
-    arriving = cell.arriving_pathways
-    arriving[_BY_EPIKARST], arriving[_BY_SINKHOLES] = cell.spill, cell.sinking
-    arriving[_BY_PERCHED] = max(cell.from_perched, 0.0)
-    arriving[_BY_BLOCKS] = max(cell.from_matrix, 0.0)
-    arriving[_BY_STORAGE] = max(cell.fractures_before - cell.fractures, 0.0)
-    stir(cell.pathways, 0.0, arriving)
-    _mix_stores(cell, node)
+@inner_kernel
+def _split_by_pathway(cell: Record, node: Record) -> None:
+    """What leaves the fractures is shared as what enters them, or comes out of their storage."""
+    leaving, direct = max(cell.from_fractures, 0.0), max(cell.matrix_direct, 0.0)
+    perched, blocks = max(cell.from_perched, 0.0), max(cell.from_matrix, 0.0)
+    stored = max(cell.fractures_before - cell.fractures, _A_TRICKLE_M3)
+    share = leaving / ((cell.spill + cell.sinking) + (perched + blocks) + stored)
+    arriving = node.arriving_pathways
+    arriving[_BY_MATRIX] += direct
+    arriving[_BY_EPIKARST] += share * cell.spill
+    arriving[_BY_SINKHOLES] += share * cell.sinking
+    arriving[_BY_PERCHED] += share * perched
+    arriving[_BY_BLOCKS] += share * blocks
+    arriving[_BY_STORAGE] += share * stored
+    node.arrived += leaving + direct
 
-    if cell.from_fractures > 0:
-        pour(node.arriving_pathways, cell.from_fractures, cell.pathways)
-        pour(node.arriving_sources, cell.from_fractures, cell.fracture_sources)
-    if cell.matrix_direct > 0:
-        node.arriving_pathways[_BY_MATRIX] += cell.matrix_direct
-        pour(node.arriving_sources, cell.matrix_direct, cell.matrix_sources)
 
-
-@kernel
+@inner_kernel
 def _mix_stores(cell: Record, node: Record) -> None:
     """From the top down. Water that runs against that order has the last step's mixture."""
     perched, matrix, fractures = cell.perched_sources, cell.matrix_sources, cell.fracture_sources
@@ -87,11 +94,17 @@ def _mix_stores(cell: Record, node: Record) -> None:
     held = blend(matrix, held, -cell.from_matrix, fractures)
     blend(matrix, held, -cell.matrix_direct, node.sources)
 
-    held = blend(fractures, cell.fractures_before, cell.spill, _ONLY[_EPIKARST])
-    held = blend(fractures, held, cell.sinking, _ONLY[_SINKHOLES])
-    held = blend(fractures, held, cell.from_perched, perched)
-    held = blend(fractures, held, cell.from_matrix, matrix)
-    blend(fractures, held, -cell.from_fractures, node.sources)
+    from_perched, from_matrix = max(cell.from_perched, 0.0), max(cell.from_matrix, 0.0)
+    held = max(cell.fractures_before, _A_TRICKLE_M3)
+    total = (held + cell.spill + cell.sinking) + (from_perched + from_matrix)
+    per_total = 1 / total
+    for kind in range(len(fractures)):
+        mixed = held * fractures[kind] + from_perched * perched[kind] + from_matrix * matrix[kind]
+        mixed += cell.spill * _ONLY[_EPIKARST, kind] + cell.sinking * _ONLY[_SINKHOLES, kind]
+        fractures[kind] = mixed * per_total + NO_SHARE
+    blend(fractures, total, -cell.from_fractures, node.sources)
+    pour(node.arriving_sources, max(cell.from_fractures, 0.0), fractures)
+    pour(node.arriving_sources, max(cell.matrix_direct, 0.0), matrix)
 
 
 @kernel

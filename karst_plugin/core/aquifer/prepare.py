@@ -63,10 +63,11 @@ def prepare_aquifer(
     label_initial_water(cells, nodes)
 
     bank_beds = _bed_levels(parameters["reaches"], layout.bank_reach, parameters["banks"]) - datum
+    _, conductivity, path = _fractures(parameters)
     banks = records(
         state.BANK,
         len(layout.bank_cell),
-        length=parameters["banks"]["length_m"],
+        leakance=parameters["banks"]["length_m"] * (conductivity / path)[layout.bank_cell],
         bed=bank_beds - cells["base"][layout.bank_cell],
         reach=layout.bank_reach,
     )
@@ -80,7 +81,7 @@ def prepare_aquifer(
     )
     swallets = _swallets(layout, parameters, bases, datum)
     plan = layout.elimination._replace(links=layout.elimination.links.copy())  # a run writes them
-    by_head = np.arange(len(nodes))
+    by_head = np.arange(len(nodes), dtype=np.uint32)
     return Aquifer(cells, vadose, banks, nodes, pipes, swallets, springs, plan, pipe_ends, by_head)
 
 
@@ -111,7 +112,7 @@ def _network(
         first_end=first_end,
         last_end=last_end,
     )
-    return pipes, nodes, np.tile(np.arange(len(pipes)), 2)[by_node]
+    return pipes, nodes, np.tile(np.arange(len(pipes), dtype=np.uint32), 2)[by_node]
 
 
 def _conduit_walls(layout: AquiferLayout, conduits: Values, node_count: int) -> np.ndarray:
@@ -135,17 +136,21 @@ def _conduit_walls(layout: AquiferLayout, conduits: Values, node_count: int) -> 
     return at_nodes[layout.cell_node] / cells_at_nodes[layout.cell_node]
 
 
+def _fractures(parameters: Mapping[str, Values]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Each cell's density, conductivity, and length of the way to its node or to a stream."""
+    values, weight = parameters["cells"], parameters["settings"]["curvature_weight"]
+    density = laws.folded_density(values["fracture_density_per_m"], values["curvature"], weight)
+    conductivity = laws.fracture_conductivity(density, values["fracture_aperture_m"])
+    return density, conductivity, values["fracture_distance_factor"] * values["lateral_distance_m"]
+
+
 def _cells(
     layout: AquiferLayout, parameters: Mapping[str, Values], bases: np.ndarray, step_s: float
 ) -> np.ndarray:
     values, settings = parameters["cells"], parameters["settings"]
     area, conductivity = values["area_m2"], values["matrix_conductivity_m_s"]
     full, aquitard = values["epikarst_base_height_m"], values["aquitard_height_m"]
-    density = laws.folded_density(
-        values["fracture_density_per_m"], values["curvature"], settings["curvature_weight"]
-    )
-    fracture_conductivity = laws.fracture_conductivity(density, values["fracture_aperture_m"])
-    fracture_path = values["fracture_distance_factor"] * values["lateral_distance_m"]
+    density, fracture_conductivity, fracture_path = _fractures(parameters)
     matrix_path = values["matrix_distance_factor"] * values["lateral_distance_m"]
     wall = _conduit_walls(layout, parameters["conduits"], len(parameters["nodes"]["elevation_m"]))
     rock_area = values["matrix_porosity"] * area
@@ -174,7 +179,6 @@ def _cells(
         fracture_conveyance=fracture_conductivity * wall,
         fracture_path=fracture_path,
         matrix_conductance=conductivity * wall / matrix_path,
-        hillside_conductivity=fracture_conductivity / fracture_path,
         pumping=np.bincount(layout.well_cell, parameters["wells"]["rate_m3_s"], len(area)) * step_s,
         fracture_height=initial_height,
         fractures=fracture_area * initial_height,

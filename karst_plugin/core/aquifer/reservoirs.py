@@ -227,12 +227,12 @@ def advance_reservoir(own: Record, month: int, step_s: float) -> float:
         own.matrix_store += into_matrix
         held, own.conduit_store = own.conduit_store, own.conduit_store + into_conduit
         _exchange(own)
-        stir(own.conduit_pathways, held, own.arriving)
+        stir(own.conduit_pathways, held, own.arriving, own.arriving.sum())
         _pump(own, month)
         total += direct + _drain_lower_stores(own)
         held = own.conduit_store
         _exchange(own)
-        stir(own.conduit_pathways, held, own.arriving)
+        stir(own.conduit_pathways, held, own.arriving, own.arriving.sum())
         own.matrix_store += into_matrix
         own.conduit_store += into_conduit
         _pump(own, month)

@@ -14,9 +14,9 @@ import numpy as np
 from ..compiled import kernel, record_type, records
 from .state import Elimination
 
-_PIVOT = record_type("", "node first_link last_link first_fill last_fill")
-_LINK = record_type("conductance", "other")
-_FILL = record_type("", "one other between")
+_PIVOT = record_type("", rows="node first_link last_link first_fill last_fill")
+_LINK = record_type("conductance", rows="other")
+_FILL = record_type("", rows="one other between")
 
 
 def plan_elimination(
@@ -45,21 +45,24 @@ def plan_elimination(
 def _minimum_degree(
     node_count: int, starts: np.ndarray, ends: np.ndarray
 ) -> list[tuple[int, list[int]]]:
-    """Each node in its turn, with the neighbours it has left by then."""
+    """Each node in its turn, with the neighbours it has left by then.
+
+    Of equal nodes the one left alone longest goes first, so the processor need not wait for it.
+    """
     neighbours: dict[int, set[int]] = {node: set() for node in range(node_count)}
     for start, end in zip(starts.tolist(), ends.tolist()):
         neighbours[start].add(end)
         neighbours[end].add(start)
-    waiting = sorted((len(others), node) for node, others in neighbours.items())
+    waiting = sorted((len(others), 0, node) for node, others in neighbours.items())
     order = []
     while waiting:
-        degree, node = heapq.heappop(waiting)
+        degree, _, node = heapq.heappop(waiting)
         if node in neighbours and degree == len(neighbours[node]):
             others = neighbours.pop(node)
             order.append((node, sorted(others)))
             for other in others:
                 neighbours[other] = (neighbours[other] | others) - {node, other}
-                heapq.heappush(waiting, (len(neighbours[other]), other))
+                heapq.heappush(waiting, (len(neighbours[other]), len(order), other))
     return order
 
 

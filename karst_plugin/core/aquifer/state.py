@@ -39,24 +39,24 @@ CELL = record_type(
     # Constants. An "area" is the volume that a metre of water level holds.
     "base full_height aquitard epikarst_limit seepage_limit layer_capacity perched_limit "
     "rock_area fracture_area exchange fracture_conveyance fracture_path matrix_conductance "
-    "hillside_conductivity pumping "
+    "pumping "
     # This step's equations, with conductances held and the matrix eliminated.
     "block_conductance perched_conductance perched_height per_matrix_total "
     "holding supply coupling matrix_supply backing fracture_height "
+    "free_height response stretch_bottom stretch_top "
     # This step's volumes. The exchanges are net, and positive towards the conduit.
     "recharge sinking spill seepage from_perched from_matrix from_fractures matrix_direct "
     "hillside overflow fractures_before perched_before matrix_before "
     f"{' '.join(CELL_STORES)} {' '.join(f'{store}_held' for store in CELL_STORES)} "
     f"{CELL_ACCOUNTS} pumping_shortfall",
-    "node first_bank last_bank overflow_reach",
-    pathways=len(SPRING_PATHWAYS),
+    "overflow_reach",
+    rows="node first_bank last_bank",
     fracture_sources=len(SPRING_SOURCES),
     matrix_sources=len(SPRING_SOURCES),
     perched_sources=len(SPRING_SOURCES),
-    arriving_pathways=len(SPRING_PATHWAYS),
 )
 # Where a reach crosses a cell. `bed` and `height` are above the cell's node.
-BANK = record_type("length bed height conductance flow passed", "reach")
+BANK = record_type("leakance bed height conductance flow passed", rows="reach")
 
 NODE_ACCOUNTS = (
     "rock_to_conduits conduits_to_rock swallets_to_conduits conduits_to_swallets "
@@ -64,17 +64,17 @@ NODE_ACCOUNTS = (
 )
 NODE = record_type(
     "base full_volume elasticity head conduits conduits_held "
-    f"excess grounding change start_head per_pivot {NODE_ACCOUNTS}",
-    "first_end last_end",
+    f"excess grounding change start_head per_pivot arrived {NODE_ACCOUNTS}",
+    rows="first_end last_end",
     pathways=len(SPRING_PATHWAYS),
     sources=len(SPRING_SOURCES),
     arriving_pathways=len(SPRING_PATHWAYS),
     arriving_sources=len(SPRING_SOURCES),
 )
-PIPE = record_type("conveyance flow conductance passed", "start end link")
+PIPE = record_type("conveyance flow conductance passed", rows="start end link")
 SWALLET = record_type(
     "bed volume weir conveyance level capacity room offer flow passed swallets_held throughput",
-    "node reach",
+    rows="node reach",
 )
 SPRING = record_type("level flow discharged backflow", "node reach is_submerged")
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..channel.reach import SPRINGS, deliver
-from ..compiled import Record, kernel
+from ..compiled import Record, inner_kernel, kernel
 from .heads import solve_heads
 from .lower_zone import hold_conductances, settle_cell
 from .pathways import trace_pathways
@@ -14,16 +14,13 @@ from .swallets import expect_intake, settle_swallet
 from .upper_zone import fill_cell
 
 
-@kernel
-def advance_aquifer(
-    aquifer: Aquifer, reaches: np.ndarray, step_s: float, traces: bool = True
-) -> int:
+@inner_kernel
+def advance_aquifer(aquifer: Aquifer, reaches: np.ndarray, step_s: float, traces: bool) -> int:
     """Takes the cells' `recharge` and `sinking` and the swallets' offers. See `solve_heads`."""
     cells, nodes = aquifer.cells, aquifer.nodes
     for index in range(len(cells)):
         fill_cell(cells[index], aquifer.vadose[index])
-    for cell in cells:
-        hold_conductances(cell, aquifer.banks, reaches, 1 / step_s)
+    hold_conductances(cells, aquifer.banks, reaches, 1 / step_s)
     for swallet in aquifer.swallets:
         swallet.level = swallet.bed + reaches[swallet.reach].depth
 

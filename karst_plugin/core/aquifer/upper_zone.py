@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..compiled import Record, kernel
+from ..compiled import Record, inner_kernel, kernel
 from .laws import vadose_drainage
 
 
-@kernel
+@inner_kernel
 def fill_cell(cell: Record, layers: np.ndarray) -> None:
     """Pass this step's recharge down to the fractures, the perched aquifer and the matrix."""
     cell.fractures_before = cell.fractures
@@ -42,11 +42,11 @@ def _drain_epikarst(cell: Record) -> float:
     return seepage
 
 
-@kernel
+@inner_kernel
 def _drain_vadose(cell: Record, layers: np.ndarray, inflow: float) -> float:
-    held = 0.0
+    held, capacity, saturated = 0.0, cell.layer_capacity, cell.seepage_limit
     for layer in range(len(layers)):
-        outflow = vadose_drainage(layers[layer], inflow, cell.layer_capacity, cell.seepage_limit)
+        outflow = vadose_drainage(layers[layer], inflow, capacity, saturated)
         layers[layer] = layers[layer] + inflow - outflow
         held += layers[layer]
         inflow = outflow

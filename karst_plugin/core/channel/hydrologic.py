@@ -59,7 +59,7 @@ def route_by_plan(
     """The swallets draw on the outflow, at its normal depth. What they hand back leaves next."""
     reach = reaches[index]
     arrived = _delay(reach, plans, step_s)
-    stir(reach.shares, reach.volume, reach.arriving)
+    stir(reach.shares, reach.volume, reach.arriving, arrived)
     if reach.last_volumes > reach.first_volumes:
         outflow, table = 0.0, plans.volumes[reach.first_volumes : reach.last_volumes]
         for _ in range(reach.substeps):
@@ -145,4 +145,4 @@ def _set_normal_depth(reach: Record, flow: float, step_s: float) -> None:
         if abs(ratio - 1) < 0.01:
             break
     reach.depth = depth if flow > 1e-12 else 0.0
-    reach.stiffness = reach.length * top_width(reach, reach.depth) / step_s + gain
+    reach.rise_per_flow = 1 / (reach.length * top_width(reach, reach.depth) / step_s + gain)

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..compiled import Record, kernel, record_type, records
+from ..compiled import Record, inner_kernel, kernel, record_type, records
 from ..parameters import Values
 
 STREAM_PATHWAYS = (
@@ -30,13 +30,16 @@ REACH_ACCOUNTS = (
 )
 REACH = record_type(
     "length bed_width side_slope bank_length conveyance slope start_weight "
-    "depth volume end_flow mean_flow stiffness radius_root "
+    "depth volume end_flow mean_flow rise_per_flow radius_root trend "
+    # This step's first trial of a depth; see `routing`.
+    "start_outflow end_s trial_depth trial_need trial_yield trial_range "
     # The inflow that waits to be routed, and two of its parts.
     f"inflow from_upstream refused channel_held {REACH_ACCOUNTS} "
     # The rest is for a reach with a plan; see `hydrologic`.
     "in_transit passing release last_lag highest_rated beyond_rating",
-    "downstream first_swallet last_swallet substeps first_slot slots slot "
+    "downstream substeps first_slot slots slot "
     "first_histogram last_histogram first_lags last_lags first_volumes last_volumes",
+    rows="first_swallet last_swallet",
     shares=len(STREAM_PATHWAYS),
     arriving=len(STREAM_PATHWAYS),
 )
@@ -55,20 +58,28 @@ def prepare_reaches(values: Values, downstream: np.ndarray, step_s: float) -> np
         conveyance=np.sqrt(values["bed_slope"]) / values["manning_n"],
         slope=values["bed_slope"],
         start_weight=values["flood_wave_coefficient"],
-        stiffness=values["length_m"] * values["bed_width_m"] / step_s,
+        rise_per_flow=step_s / (values["length_m"] * values["bed_width_m"]),
+        trend=1.0,
         downstream=downstream,
     )
 
 
 @kernel
 def deliver(reach: Record, pathway: int, volume: float) -> None:
-    """Give a reach water, which it takes in when it is next routed."""
+    """Give a reach water from the aquifer, which it takes in when it is next routed."""
     reach.inflow += volume
     reach.arriving[pathway] += volume
-    if pathway <= BASEFLOW:
-        reach.land_to_channel += volume
-    else:
-        reach.aquifer_to_channel += volume
+    reach.aquifer_to_channel += volume
+
+
+@kernel
+def deliver_from_land(reach: Record, runoff: float, interflow: float, baseflow: float) -> None:
+    total = runoff + interflow + baseflow
+    reach.inflow += total
+    reach.land_to_channel += total
+    reach.arriving[RUNOFF] += runoff
+    reach.arriving[INTERFLOW] += interflow
+    reach.arriving[BASEFLOW] += baseflow
 
 
 @kernel
@@ -95,18 +106,19 @@ def wetted_perimeter(reach: Record, depth: float) -> float:
     return reach.bed_width + reach.bank_length * depth
 
 
-@kernel
-def _cube_root(reach: Record, radius: float) -> float:
-    """Of the hydraulic radius. Near the last one, a step of Halley's method is good to 3e-5."""
-    cube = reach.radius_root**3
-    if abs(radius - cube) < 0.1 * cube:
-        reach.radius_root *= (cube + 2 * radius) / (2 * cube + radius)
-    else:
-        reach.radius_root = np.cbrt(radius)
+@inner_kernel
+def _radius_root(reach: Record, area: float, perimeter: float) -> float:
+    """The hydraulic radius's cube root, by Halley's method from the last one. Good to 3e-5."""
+    for _ in range(2):
+        last = reach.radius_root**3 * perimeter
+        reach.radius_root *= (last + 2 * area) / (2 * last + area)
+        if abs(area - last) < 0.1 * last:
+            return reach.radius_root
+    reach.radius_root = np.cbrt(area / perimeter)
     return reach.radius_root
 
 
-@kernel
+@inner_kernel
 def loop_rating(reach: Record, depth: float, step_s: float) -> tuple[float, float, float]:
     """Manning's flow with Jones' loop, Q = Qn sqrt(1 + (dy/dt) / (c S)), where c = 5/3 v.
 
@@ -114,13 +126,13 @@ def loop_rating(reach: Record, depth: float, step_s: float) -> tuple[float, floa
     rise in a step that would double the square of the flow.
     """
     area, width = flow_area(reach, depth), top_width(reach, depth)
-    per_perimeter = 1 / wetted_perimeter(reach, depth)
-    speed = reach.conveyance * _cube_root(reach, area * per_perimeter) ** 2
-    speed_gain = 2 / 3 * (width - reach.bank_length * area * per_perimeter)  # area dv/dy / v
-    wave_rise = step_s * 5 / 3 * speed * reach.slope
-    rise = (depth - reach.depth) / wave_rise
-    loop = math.sqrt(min(max(1 + rise, _LOOP_RANGE[0]), _LOOP_RANGE[1]))
-    gain = loop * (width + speed_gain)
-    if _LOOP_RANGE[0] < 1 + rise < _LOOP_RANGE[1]:
-        gain += (area / wave_rise - rise * speed_gain) / (2 * loop)
-    return speed * area * loop, speed * gain, wave_rise
+    perimeter, fall = wetted_perimeter(reach, depth), step_s * 5 / 3 * reach.slope
+    steady = reach.conveyance * _radius_root(reach, area, perimeter) ** 2
+    steady_gain = 2 / 3 * (width - reach.bank_length * area / perimeter)  # area dv/dy / v
+    surge = (depth - reach.depth) / fall  # the square of the speed is steady (steady + surge)
+    looped = min(max(steady + surge, _LOOP_RANGE[0] * steady), _LOOP_RANGE[1] * steady)
+    speed, looped_gain = math.sqrt(steady * looped), looped * steady_gain
+    if looped == steady + surge:
+        looped_gain = steady * steady_gain + area / fall
+    gain = speed * (width + steady_gain / 2 + looped_gain / (2 * looped))
+    return speed * area, gain, steady * fall

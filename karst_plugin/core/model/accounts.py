@@ -114,12 +114,13 @@ class Ledger:
     """Reads the running totals of a run's records whenever a period ends."""
 
     def __init__(self, unit_area: np.ndarray, unit_kind: np.ndarray, parts: Parts) -> None:
-        self._unit_area, self._handovers, self._snow = unit_area, parts.handovers, parts.snow
+        self._unit_area, self._handovers = unit_area, parts.handovers
         self._unit_kind = unit_kind  # the row of `snow` and of the land's fluxes
         self._records = {**parts.changing(), "sinks": parts.sinks}
         self._land_totals = np.zeros((len(parts.snow), len(LAND_FLUXES)))
         self._supply = np.zeros(len(parts.snow))
-        self._closings: list[dict[str, dict[str, np.ndarray]]] = []
+        self._closings: dict[str, list[bytes]] = {part: [] for part in (*_COPIED, "snow")}
+        self._land: list[np.ndarray] = []
 
     def add_supply(self, depths: list[np.ndarray]) -> None:
         """What another model hands to the land, in place of the weather."""
@@ -129,41 +130,45 @@ class Ledger:
         self._land_totals += fluxes.view(float).sum(axis=0).reshape(self._land_totals.shape)
 
     def close_period(self, soil_m: np.ndarray, groundwater_m: np.ndarray) -> None:
-        closing = {
-            layer: {name: self._records[layer][name].copy() for name in names}
+        """As bytes, since numpy copies records field by field."""
+        for part, closings in self._closings.items():
+            closings.append(self._records[part].tobytes())
+        self._land.append(np.array([soil_m, groundwater_m, self._supply, *self._land_totals.T]))
+
+    def accounts(self) -> Accounts:
+        closed = {
+            part: np.frombuffer(b"".join(closings), self._records[part].dtype).reshape(
+                len(closings), len(self._records[part])
+            )
+            for part, closings in self._closings.items()
+        }
+        readings = {
+            layer: {name: closed[layer][name].copy() for name in names}
             for layer, names in _COPIED.items()
         }
-        reaches, snow = self._records["reaches"], self._snow
-        closing["reaches"]["channel"] = (
+        reaches, reservoirs = closed["reaches"], closed["reservoirs"]
+        readings["reaches"]["channel"] = (
             reaches["volume"] + reaches["inflow"] + reaches["in_transit"]
         )
-        reservoirs = self._records["reservoirs"]
         for store, water in (("epikarst_store", "recharge"), ("conduit_store", "sinking")):
-            closing["reservoirs"][store] += reservoirs[f"{water}_on_the_way"].sum(axis=1)
-        for depth in closing["reservoirs"].values():
+            readings["reservoirs"][store] += reservoirs[f"{water}_on_the_way"].sum(axis=-1)
+        for depth in readings["reservoirs"].values():
             depth *= reservoirs["area"]
+        readings["subbasins"] = self._land_readings(closed["snow"])
+        totals = self._crossing_boundary(readings)
+        return Accounts(readings, {name: np.diff(total) for name, total in totals.items()})
+
+    def _land_readings(self, snow: np.ndarray) -> dict[str, np.ndarray]:
+        fluxes = (_LAND_ACCOUNTS[flux] for flux in LAND_FLUXES.names)
+        names = ("soil", "groundwater", "outside_to_soil", *fluxes)
         depths = {
             "snow": snow["depth"],
-            "soil": soil_m,
-            "groundwater": groundwater_m,
             "sky_to_snow": snow["snowfall"],
             "sky_to_soil": snow["rain"],
             "snow_to_soil": snow["melt"],
-            "outside_to_soil": self._supply,
-            **dict(zip(map(_LAND_ACCOUNTS.__getitem__, LAND_FLUXES.names), self._land_totals.T)),
+            **dict(zip(names, np.stack(self._land, axis=1))),
         }
-        closing["subbasins"] = {
-            name: depth[self._unit_kind] * self._unit_area for name, depth in depths.items()
-        }
-        self._closings.append(closing)
-
-    def accounts(self) -> Accounts:
-        readings = {
-            layer: {name: np.array([one[layer][name] for one in self._closings]) for name in names}
-            for layer, names in self._closings[0].items()
-        }
-        totals = self._crossing_boundary(readings)
-        return Accounts(readings, {name: np.diff(total) for name, total in totals.items()})
+        return {name: one[:, self._unit_kind] * self._unit_area for name, one in depths.items()}
 
     def _crossing_boundary(
         self, readings: dict[str, dict[str, np.ndarray]]

@@ -15,6 +15,7 @@ from ..channel.reach import STREAM_PATHWAYS
 from ..compiled import records
 from ..land.interface import LAND_FLUXES
 from .accounts import Accounts, Ledger
+from .handover import merged_handovers
 from .inputs import RunInputs
 from .log import Readings, new_log
 from .prepare import Parts, prepare_parts
@@ -58,8 +59,7 @@ def run(
     parts = replace(parts, units=parts.units[firsts], snow=parts.snow[firsts])
     ledger = Ledger(inputs.parameters["subbasins"]["area_m2"], kinds, parts)
     ledger.close_period(*land_model.stored(parts.units))
-    handovers = parts.handovers.copy()
-    handovers["unit"] = kinds[handovers["unit"]]
+    handovers = merged_handovers(parts.handovers, kinds)
 
     solver = records(SOLVER, 1, least_store=np.inf)
     flows = np.empty((steps, len(parts.aquifer.springs) + len(parts.streams.outlet_reach)))
@@ -99,24 +99,20 @@ def run(
     )
 
 
-def is_compiled() -> bool:
-    """Whether this process has the engine at hand, or must first load or compile it."""
-    return bool(getattr(advance, "signatures", True))
-
-
 def _drivers(
     inputs: RunInputs, snow: np.ndarray, units: np.ndarray, start: int, stop: int
 ) -> list[np.ndarray]:
     """What the land model takes. The weather first passes through the snow."""
     forcings = inputs.weather.forcings
-    drivers = [forcings[name].for_units(units, start, stop) for name in inputs.land_model.drivers]
-    if inputs.land_model.takes_weather:
-        water, demand = drivers
-        water *= snow["precipitation_factor"]
-        demand *= snow["evaporation_factor"]
-        air = forcings.get("temperature")
-        inputs.snow_model.advance(snow, air and air.for_units(units, start, stop), water, demand)
-    return drivers
+    if not inputs.land_model.takes_weather:
+        return [forcings[name].for_units(units, start, stop) for name in inputs.land_model.drivers]
+    water, demand = (
+        forcings[name].for_units(units, start, stop, snow[f"{name}_factor"])
+        for name in inputs.land_model.drivers
+    )
+    air = forcings.get("temperature")
+    inputs.snow_model.advance(snow, air and air.for_units(units, start, stop), water, demand)
+    return [water, demand]
 
 
 def _distinct(parts: Parts, inputs: RunInputs) -> tuple[np.ndarray, np.ndarray]:
@@ -150,6 +146,8 @@ def _empty_frames(parts: Parts, steps: int) -> tuple[Frames, int]:
     frame_steps = math.ceil(steps * sum(map(math.prod, shapes.values())) / _MOST_FRAME_VALUES)
     count = math.ceil(steps / frame_steps) if frame_steps else 0
     arrays = {name: np.zeros((count, *shape), np.float32) for name, shape in shapes.items()}
+    for array in arrays.values():
+        array.fill(0)  # else each page is mapped twice: when it is read, and when it is written
     return Frames(**arrays), frame_steps
 
 

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..aquifer.prepare import AquiferLayout
-from ..compiled import record_type
+from ..compiled import kernel, record_type
 from ..land.interface import LandModel
 from ..land.snow.bands import SnowModel
 from ..parameters import Values
@@ -28,8 +28,23 @@ class Forcing:
     values: np.ndarray
     site: np.ndarray
 
-    def for_units(self, units: np.ndarray, start: int, stop: int) -> np.ndarray:
-        return self.values[start:stop].take(self.site[units], axis=1)
+    def for_units(self, units: np.ndarray, start: int, stop: int, factors: Any = 1.0) -> np.ndarray:
+        """By [step, unit], each unit's values times its factor."""
+        scaled, values = np.empty((stop - start, len(units))), self.values[start:stop]
+        _spread(
+            np.array(values, float, order="C"),
+            self.site[units],
+            np.full(len(units), factors),
+            scaled,
+        )
+        return scaled
+
+
+@kernel
+def _spread(values: np.ndarray, sites: np.ndarray, factors: np.ndarray, scaled: np.ndarray) -> None:
+    for step in range(len(scaled)):
+        for unit in range(len(sites)):
+            scaled[step, unit] = values[step, sites[unit]] * factors[unit]
 
 
 @dataclass(frozen=True)

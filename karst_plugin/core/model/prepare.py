@@ -13,8 +13,9 @@ from ..channel.hydrologic import prepare_plans
 from ..channel.reach import prepare_reaches
 from ..compiled import records
 from ..land.interface import Conditions
+from .handover import HANDOVER
 from .inputs import RunInputs
-from .stepping import HANDOVER, Streams
+from .stepping import Streams
 
 
 @dataclass

@@ -15,7 +15,7 @@ from ..periods import Period, parse_periods
 from ..quantities import QUANTITIES
 from ..series import Series, time_text
 from .assemble import assemble
-from .engine import RunOutput, is_compiled, run
+from .engine import RunOutput, run
 from .inputs import RunInputs
 from .review import Review, review
 from .state import State, restored, state_of
@@ -113,10 +113,6 @@ def simulate_reviewed(
     inputs = replace(inputs, weather=inputs.weather.part(first, stop))
     start = restored(state, reviewed.model, inputs) if state else None
     starts = np.flatnonzero(np.diff(inputs.weather.dates["month"], prepend=-1))
-    if not is_compiled():
-        feedback.info(
-            "Loading the engine. The very first run compiles it, for about half a minute."
-        )
     output = run(inputs, starts[1:].tolist(), True, feedback.progress, start)
     warn_of(output, reviewed.model, feedback)
     times = reviewed.times[first:stop]

@@ -10,17 +10,13 @@ from ..aquifer.reservoirs import advance_reservoir
 from ..aquifer.state import Aquifer
 from ..aquifer.step import advance_aquifer
 from ..channel.hydrologic import Plans, route_by_plan
-from ..channel.reach import BASEFLOW, INTERFLOW, RUNOFF, SPRINGS, admit, deliver
-from ..channel.routing import route_reach
-from ..compiled import Record, inlined_kernel, kernel, record_type
+from ..channel.reach import SPRINGS, admit, deliver
+from ..channel.routing import route_reach, try_depth
+from ..compiled import Record, inner_kernel, kernel, record_type
 from ..mixing import pour
+from .handover import Handovers, hand_over, swallow
 from .log import Log, take_reading
 
-# A patch with the areas that turn its unit's depths into volumes. Recharge comes only from land
-# over an aquifer and baseflow only from the rest, so each has its own.
-HANDOVER = record_type(
-    "area sinking_area recharge_area baseflow_area", "unit cell reservoir sink sink_cell reach"
-)
 SOLVER = record_type("least_store", "iterations failed_steps")
 
 
@@ -56,7 +52,7 @@ def advance(
     step_s: float,
     dates: np.ndarray,
     land_fluxes: np.ndarray,
-    handovers: np.ndarray,
+    handovers: Handovers,
     sinks: np.ndarray,
     streams: Streams,
     aquifer: Aquifer,
@@ -70,15 +66,12 @@ def advance(
     """`flows` gets the springs and then the outlets at every step. No frames are kept for 0."""
     reaches, springs = streams.reaches, aquifer.springs
     for step in range(first_step, first_step + len(land_fluxes)):
-        for patch in handovers:
-            flux = land_fluxes[step - first_step, patch.unit]
-            _hand_over(patch, flux, sinks, aquifer.cells, reservoirs, reaches)
+        fluxes = land_fluxes[step - first_step]
+        hand_over(handovers, fluxes, aquifer.cells, reservoirs, sinks, reaches)
         for index in range(len(streams.inflow_reach)):
             admit(reaches[streams.inflow_reach[index]], streams.inflows[step, index] * step_s)
-        for sink in sinks:
-            _swallow(sink, sinks, aquifer.cells, reaches, step_s)
-        for index in streams.before_aquifer:
-            _route(streams, index, aquifer.swallets, step_s)
+        swallow(sinks, aquifer.cells, reaches, step_s)
+        _route(streams.before_aquifer, reaches, streams.plans, aquifer.swallets, step_s)
         if len(aquifer.nodes):
             # Only the frames hold the pathways, so a run without them saves that work.
             _note_solve(
@@ -86,8 +79,7 @@ def advance(
             )
         elif len(reservoirs):
             _drain_reservoirs(reservoirs, springs, reaches, dates[step - first_step].month, step_s)
-        for index in streams.after_aquifer:
-            _route(streams, index, aquifer.swallets, step_s)
+        _route(streams.after_aquifer, reaches, streams.plans, aquifer.swallets, step_s)
 
         for index in range(len(springs)):
             flows[step, index] = springs[index].flow
@@ -100,12 +92,18 @@ def advance(
             take_reading(log, log.row_of[step + 1])
 
 
-@inlined_kernel
-def _route(streams: Streams, index: int, swallets: np.ndarray, step_s: float) -> None:
-    if streams.reaches[index].slots:
-        route_by_plan(streams.reaches, index, streams.plans, swallets, step_s)
-    else:
-        route_reach(streams.reaches, index, swallets, step_s)
+@kernel
+def _route(
+    order: np.ndarray, reaches: np.ndarray, plans: Plans, swallets: np.ndarray, step_s: float
+) -> None:
+    for index in order:
+        if not reaches[index].slots:
+            try_depth(reaches[index], swallets, step_s)
+    for index in order:
+        if reaches[index].slots:
+            route_by_plan(reaches, index, plans, swallets, step_s)
+        else:
+            route_reach(reaches, index, swallets, step_s)
 
 
 @kernel
@@ -122,53 +120,7 @@ def _drain_reservoirs(
             deliver(reaches[spring.reach], SPRINGS, volume)
 
 
-@kernel
-def _hand_over(
-    patch: Record,
-    flux: Record,
-    sinks: np.ndarray,
-    cells: np.ndarray,
-    reservoirs: np.ndarray,
-    reaches: np.ndarray,
-) -> None:
-    if patch.cell >= 0:
-        cells[patch.cell].recharge += flux.recharge * patch.recharge_area
-    elif patch.reservoir >= 0:
-        reservoirs[patch.reservoir].recharge += flux.recharge * patch.recharge_area
-        reservoirs[patch.reservoir].sinking += (flux.runoff + flux.interflow) * patch.sinking_area
-    runoff, interflow = flux.runoff * patch.area, flux.interflow * patch.area
-    baseflow = flux.baseflow * patch.baseflow_area
-    if patch.sink_cell >= 0:
-        cells[patch.sink_cell].sinking += runoff + interflow + baseflow
-    elif patch.sink >= 0:
-        sinks[patch.sink].inflow += runoff + interflow + baseflow
-    elif patch.reach >= 0:
-        deliver(reaches[patch.reach], RUNOFF, runoff)
-        deliver(reaches[patch.reach], INTERFLOW, interflow)
-        deliver(reaches[patch.reach], BASEFLOW, baseflow)
-
-
-@kernel
-def _swallow(
-    sink: Record, sinks: np.ndarray, cells: np.ndarray, reaches: np.ndarray, step_s: float
-) -> None:
-    taken = min(sink.inflow, sink.capacity * step_s)
-    excess, sink.inflow = sink.inflow - taken, 0.0
-    sink.taken += taken
-    sink.spilled += excess
-    if sink.cell >= 0:
-        cells[sink.cell].sinking += taken
-    else:
-        sink.lost += taken
-    if sink.next >= 0:
-        sinks[sink.next].inflow += excess
-    elif sink.reach >= 0:
-        deliver(reaches[sink.reach], RUNOFF, excess)
-    else:
-        sink.lost += excess
-
-
-@kernel
+@inner_kernel
 def _note_solve(solver: Record, iterations: int, aquifer: Aquifer) -> None:
     solver.iterations += max(iterations, 0)
     solver.failed_steps += iterations < 0
@@ -182,7 +134,7 @@ def _note_solve(solver: Record, iterations: int, aquifer: Aquifer) -> None:
     solver.least_store = least
 
 
-@kernel
+@inner_kernel
 def _add_to_frame(
     frames: Frames, frame: int, streams: Streams, aquifer: Aquifer, step_s: float
 ) -> None:
@@ -209,7 +161,7 @@ def _add_to_frame(
         pour(frames.outlet_pathways[frame, index], reach.mean_flow, reach.shares)
 
 
-@kernel
+@inner_kernel
 def _add_reservoirs(frames: Frames, frame: int, reservoirs: np.ndarray, step_s: float) -> None:
     for index in range(len(reservoirs)):
         own, levels = reservoirs[index], frames.reservoir_level[frame, index]

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ...compiled import Record, kernel
+from ...compiled import Record, inner_kernel, kernel
 from ..groundwater import percolate, release
 from .infiltration import curve_number_runoff, green_ampt, retention_at
 
@@ -21,7 +21,7 @@ def advance_soil(
             _advance_unit(unit, water[step, index], demand[step, index], dates[step].month, flux)
 
 
-@kernel
+@inner_kernel
 def _advance_unit(unit: Record, water: float, demand: float, month: int, flux: Record) -> None:
     entering = _by_curve_number(unit, water) if unit.uses_curve_number else _by_front(unit, water)
     bypass = _bypass_share(unit, entering) * entering
@@ -96,7 +96,7 @@ def _by_curve_number(unit: Record, water: float) -> float:
     return water - min(max(curve_number_runoff(unit.storm_depth, retention) - earlier, 0.0), water)
 
 
-@kernel
+@inner_kernel
 def _evaporate(unit: Record, soaking: float, demand: float, month: int) -> tuple[float, float]:
     """What plants and the bare soil take from each layer."""
     if demand == 0:
