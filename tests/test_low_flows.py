@@ -233,3 +233,9 @@ def test_the_chain_from_a_model_to_its_critical_point(cane_run_model, tmp_path):
     assert critical["oxygen_mg_l"][0] == pytest.approx(profile["oxygen_mg_l"].min())
     with pytest.raises(RefusedError, match="within 500 m of a reach"):
         run("oxygensag", **given | {"OUTFALLS": points(reaches.crs.to_string(), [(5e5, 4e6)])})
+
+
+def test_a_numbered_site_is_no_measurement(tmp_path):
+    samples = sheet(tmp_path / "s.csv", "Site,date,oxygen,temperature\n8,2020-01-02,8,8\n")
+    measured = run("oxygensag", SAMPLES=samples).table("MEASUREMENTS")
+    assert measured["measure"].tolist() == ["oxygen", "temperature"]

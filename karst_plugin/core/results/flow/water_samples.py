@@ -16,6 +16,7 @@ from ...report.page import Fact, Page, Shown
 from ...report.xy_chart import Axis, Mark
 
 _MOST_DRAWN = 7
+_SITE = "site|station"
 
 
 def report_bottles(sheet: FieldSheet, page: Page) -> float:
@@ -50,7 +51,7 @@ def report_samples(
     sheet.refuse((oxygen < 0) | (oxygen > 30), "oxygen", "is not from 0 to 30 mg/L")
     samples = pd.DataFrame(
         {
-            "site": sheet.texts("site|station") if sheet.has("site|station") else sheet.name,
+            "site": sheet.texts(_SITE) if sheet.has(_SITE) else sheet.name,
             "month": sheet.times("date|time").month,
             "temperature_degc": temperature,
             "oxygen_mg_l": oxygen,
@@ -95,7 +96,7 @@ def _show_measurements(sheet: FieldSheet, samples: pd.DataFrame, page: Page) -> 
     """Every column of numbers, under its own header and in its own unit."""
     tables = []
     for header in filter(None, dict.fromkeys(sheet.headers)):
-        if (sheet.texts(header) != samples["site"]).any():
+        if header.casefold() not in _SITE.split("|"):
             with suppress(InputError):  # dates and remarks
                 values = sheet.numbers(header, gaps=True)
                 tables.append(samples[["site", "month"]].assign(measure=header, value=values))
