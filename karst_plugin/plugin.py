@@ -6,24 +6,27 @@ from typing import Any
 
 from qgis.core import QgsApplication
 
-from .algorithms.provider import KarstProvider
-from .bridge.libraries import own_folder
+from .gui import collector
 
 
 class KarstPlugin:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
-        self._provider: KarstProvider | None = None
+        self._provider: Any = None
         self.window: Any = None
 
+    @collector.paused()
     def initProcessing(self) -> None:
         """Called alone by qgis_process, which has no window."""
+        from .algorithms.provider import KarstProvider
+        from .bridge.libraries import own_folder
+
         if self._provider is None:
             own_folder().use()
             self._provider = KarstProvider()
-            QgsApplication.processingRegistry().addProvider(self._provider)
-            self._provider.refreshAlgorithms()  # adds the chains
+            self._provider.register()
 
+    @collector.paused()
     def initGui(self) -> None:
         from .gui.window import Window  # not above, since qgis_process has no widgets
 

@@ -98,6 +98,16 @@ def test_the_demo_leaves_a_project_a_report_and_hydrographs(tmp_path):
     ]
 
 
+def test_loading_the_plugin_imports_none_of_its_libraries():
+    script = (
+        "import sys, qgis.core, qgis.gui; before = set(sys.modules)\n"
+        "import karst_plugin.algorithms.provider, karst_plugin.gui.window\n"
+        "print(*(sys.modules.keys() - before))"
+    )
+    loaded = subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, text=True).split()
+    assert OLDEST.keys() & loaded == set()
+
+
 def test_the_core_runs_without_qgis():
     script = (
         "import importlib, pkgutil, sys, karst_plugin.core as core\n"

@@ -116,7 +116,15 @@ class KarstProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
-        # A chain looks its steps up in the registry, so it can load only once we are in there.
         if QgsApplication.processingRegistry().providerById(self.id()) is not None:
-            for chain in shipped_chains():
-                self.addAlgorithm(chain)
+            self._add_chains()
+
+    def register(self) -> None:
+        QgsApplication.processingRegistry().addProvider(self)
+        self._add_chains()
+        self.algorithmsLoaded.emit()
+
+    def _add_chains(self) -> None:
+        """A chain looks its steps up in the registry, so it can load only once we are in there."""
+        for chain in shipped_chains():
+            self.addAlgorithm(chain)

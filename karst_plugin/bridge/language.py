@@ -13,8 +13,9 @@ from ..core.resources import CATALOGUES
 
 
 def tr(template: str, **values: Any) -> str:
-    translate = translator()
-    return Message(template, **values).render(translate) if values else translate(template)
+    if values:
+        return Message(template, **values).render(translator())
+    return _catalogue(_language()).get(template, template)
 
 
 def translator() -> Translate:

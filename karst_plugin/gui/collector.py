@@ -8,6 +8,8 @@ from __future__ import annotations
 
 import gc
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 _modules_set_aside = 0
 
@@ -23,3 +25,15 @@ def set_libraries_aside() -> None:
 def restore() -> None:
     if _modules_set_aside:
         gc.unfreeze()
+
+
+@contextmanager
+def paused() -> Iterator[None]:
+    """For loading the plugin, which makes many objects and no garbage."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProject
 from qgis.PyQt import sip
@@ -10,12 +11,15 @@ from qgis.PyQt.QtCore import QObject, Qt
 from qgis.PyQt.QtWidgets import QMenu
 
 from . import collector
-from .bulk.dialog import ParameterDialog
+from .background import Background
 from .commands import Commands
 from .dock.dock import HydrographDock
 from .icons import action, icon
 from .library_offer import LibraryOffer
 from .open_models import OpenModels
+
+if TYPE_CHECKING:
+    from .bulk.dialog import ParameterDialog
 
 
 class Window(QObject):
@@ -25,7 +29,6 @@ class Window(QObject):
         self.models = OpenModels(QgsProject.instance(), self)
         self.commands = commands = Commands(iface, self.models, self)
         self.dock = HydrographDock(iface, self.models)
-        self.parameters = ParameterDialog(iface, self.models)
         self.libraries = LibraryOffer(iface, self)
         iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self.dock)
         self.dock.hide()
@@ -34,7 +37,7 @@ class Window(QObject):
         hydrographs.setIcon(icon("hydrograph"))
         opening = action(self, "open-model", "Open model…", commands.ask_for_model)
         self._need_a_model = [
-            action(self, "parameters", "Edit parameters…", self.parameters.open_for_active_layer),
+            action(self, "parameters", "Edit parameters…", self._edit_parameters),
             action(self, "mActionOptions", "Model settings…", commands.edit_settings),
             action(self, "links", "Update links", commands.update_links),
             action(self, "mActionSaveAllEdits", "Save model edits", commands.save_edits),
@@ -56,10 +59,20 @@ class Window(QObject):
             action(self, "mActionOptions", "Check installation…", lambda: _run("checkinstallation"))
         )
         iface.pluginMenu().addMenu(self._menu)
+        self._parts = [self._menu, self._toolbar, self.dock]
 
         iface.currentLayerChanged.connect(self.models.follow)
         self.models.switched.connect(self._enable)
         self._enable()
+
+    @cached_property
+    def parameters(self) -> ParameterDialog:
+        """Made when first needed, to keep QGIS's start short."""
+        from .bulk.dialog import ParameterDialog
+
+        dialog = ParameterDialog(self._iface, self.models)
+        self._parts.append(dialog)
+        return dialog
 
     def close(self) -> None:
         """Leave nothing behind, so that the plugin can be loaded again."""
@@ -67,17 +80,21 @@ class Window(QObject):
         self.models.close()
         self.libraries.close()
         self.dock.release()
-        for work in (self.commands.opening, self.commands.linking, self.parameters.background):
-            work.cancel()
+        for owner in (self, *self._parts):
+            for work in owner.findChildren(Background):
+                work.cancel()
         collector.restore()
         self._iface.removeDockWidget(self.dock)
         self._iface.pluginMenu().removeAction(self._menu.menuAction())
-        for part in (self._menu, self._toolbar, self.dock, self.parameters, self):
+        for part in (*self._parts, self):
             sip.delete(part)
 
     def _enable(self) -> None:
         for one in self._need_a_model:
             one.setEnabled(self.models.current is not None)
+
+    def _edit_parameters(self) -> None:
+        self.parameters.open_for_active_layer()
 
     def _simulate(self) -> None:
         model = self.models.current

@@ -5,6 +5,7 @@ import socket
 from pathlib import Path
 
 import pytest
+from qgis.core import QgsRasterLayer
 
 from scripts.desktop import run_in_desktop
 from tests.profiles import (
@@ -28,7 +29,8 @@ def install(profiles, **environment):
 
 @pytest.mark.parametrize("lacking", [NUMBA, (*NUMBA, "rasterio", "geopandas", "rtree", "fiona")])
 def test_the_main_job_runs_after_the_offered_install(lacking, profiles, landscape, tmp_path):
-    environment = without(tmp_path / "python", *lacking)
+    # As on Windows, where QGIS's PROJ data then misleads the PROJ inside rasterio's wheel.
+    environment = without(tmp_path / "python", *lacking) | {"PROJ_DATA": "/usr/share/proj"}
     assert "numba" in refusal_of(qgis_process(profiles, "example", **environment))
     assert results_of(install(profiles, **environment))["PROBLEMS"] == 0
 
@@ -45,6 +47,11 @@ def test_the_main_job_runs_after_the_offered_install(lacking, profiles, landscap
     )
     assert results_of(ran)["BALANCE_ERROR"] < 1e-9
     assert flows_in(flows).shape == (3 * 8760, 2)
+    dem = f"DEM={landscape / 'dem.tif'}"
+    results_of(
+        qgis_process(profiles, "conditiondem", dem, f"OUTPUT={profiles}/dem.tif", **environment)
+    )
+    assert QgsRasterLayer(f"{profiles}/dem.tif").crs() == QgsRasterLayer(dem[4:]).crs()
 
 
 @pytest.mark.parametrize(

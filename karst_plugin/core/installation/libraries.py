@@ -6,6 +6,11 @@ import importlib
 import importlib.util
 import re
 from dataclasses import dataclass
+from pathlib import Path
+from types import ModuleType
+
+from .isolation import bind_to_own_copies, keep_to_own_proj_data
+from .own_folder import folders_in_use
 
 OLDEST = {
     "numpy": "1.20", "scipy": "1.10", "pandas": "1.5", "matplotlib": "3.6", "shapely": "1.8",
@@ -26,6 +31,8 @@ class Library:
 
 
 def check_libraries() -> list[Library]:
+    for packages in folders_in_use():
+        bind_to_own_copies(packages)
     return [_check(name) for name in OLDEST]
 
 
@@ -58,8 +65,18 @@ def _check(name: str) -> Library:
         library = Library(name, str(module.__version__), "")
         if name in REPLACEABLE and library.is_outdated():
             return Library(name, library.version, f"{library.version} < {OLDEST[name]}")
-        if name == "geopandas":  # before shapely 2, its spatial index needs rtree
-            module.GeoSeries.from_xy([0], [0]).sindex  # noqa: B018
+        _try_out(module)
         return library
     except Exception as error:  # a broken numba raises SystemError or OSError, among others
         return Library(name, "", f"{type(error).__name__}: {error}")
+
+
+def _try_out(module: ModuleType) -> None:
+    """What fails in a library that imports well."""
+    if module.__name__ == "geopandas":  # before shapely 2, its spatial index needs rtree
+        module.GeoSeries.from_xy([0], [0]).sindex  # noqa: B018
+    if module.__name__ == "rasterio":
+        if Path(str(module.__file__)).parents[1] in folders_in_use():
+            keep_to_own_proj_data(module)
+        with module.Env():
+            module.crs.CRS.from_epsg(4326)

@@ -12,8 +12,6 @@ import sysconfig
 from dataclasses import dataclass
 from pathlib import Path
 
-from .libraries import release_of
-
 ADDED, MENDED = "added", "mended"
 
 
@@ -26,7 +24,7 @@ class OwnFolder:
         from importlib import metadata  # slow, and needless at most starts
 
         versions = (one.version for one in metadata.distributions(name="numpy"))
-        numpy = ".".join(map(str, release_of(next(versions, ""))[:2]))
+        numpy = ".".join(next(versions, "").split(".")[:2])
         return self.root / f"{sys.implementation.cache_tag}-{sysconfig.get_platform()}-numpy{numpy}"
 
     def unused(self) -> list[Path]:
@@ -47,3 +45,7 @@ class OwnFolder:
 
 def search_path_with(installation: Path) -> list[str]:
     return [str(installation / MENDED), *sys.path, str(installation / ADDED)]
+
+
+def folders_in_use() -> list[Path]:
+    return [folder for folder in map(Path, sys.path) if folder.name in (ADDED, MENDED)]
