@@ -178,6 +178,7 @@ def test_the_measures_of_a_v_shaped_valley(tmp_path, feedback):
         "ruggedness_percent": 100 * relief / math.hypot(410, 600),
         "mean_elevation_m": valley().mean(),
         "aspect_deg": 180,
+        "mean_slope": (38 * math.hypot(0.1, 0.02) + 0.02) / 39,  # level across the channel itself
         "limestone_share": 0.25,
         "drainage_density_km_km2": 0.5 / 0.246,
         "stream_order": 1,
@@ -191,6 +192,32 @@ def test_the_measures_of_a_v_shaped_valley(tmp_path, feedback):
     seconds = 10 * (59 - row + np.abs(column - 20)) / 0.5
     counts = np.bincount((seconds.ravel() // 100).astype(int))
     assert found.travel_times["share"].tolist() == pytest.approx(counts / counts.sum())
+
+
+def test_uplands_are_more_than_100_feet_above_their_stream(tmp_path, feedback):
+    """The sides rise 4 m a cell, so 13 of the 20 cells on each are more than 30.48 m up."""
+    row, column = np.mgrid[:60, :41]
+    dem = dem_of(tmp_path, 100 + 0.2 * (60 - row) + 4 * np.abs(column - 20))
+    surface = drain_surface(dem, OUTLET, None, Routing(stream_area_km2=0.004), feedback)
+    found = describe_basins(surface, None, None, None, feedback)
+    assert found.basins["upland_share"][0] == pytest.approx(2 * 13 / 41)
+
+
+def test_a_very_fine_cover_raster_is_sampled(tmp_path, feedback):
+    """The forest and the crops, as 28 billion cells."""
+    (tmp_path / "fine.vrt").write_text(
+        f'<VRTDataset rasterXSize="140000" rasterYSize="200000"><SRS>{UTM}</SRS>'
+        f"<GeoTransform>{WEST}, 0.003, 0, {NORTH}, 0, -0.003</GeoTransform>"
+        '<VRTRasterBand dataType="Byte" band="1"><SimpleSource>'
+        f"<SourceFilename>{forest_and_crops(tmp_path).raster[0]}</SourceFilename>"
+        '<SrcRect xOff="0" yOff="0" xSize="14" ySize="20"/>'
+        '<DstRect xOff="0" yOff="0" xSize="140000" ySize="200000"/>'
+        "</SimpleSource></VRTRasterBand></VRTDataset>"
+    )
+    land = new_layer([box(WEST, NORTH - 500, WEST + 400, NORTH)], UTM, id=[1])
+    cover = ClassMap((str(tmp_path / "fine.vrt"), UTM))
+    units = land_units(dem_of(tmp_path, valley()), land, division(cover), feedback)
+    assert dict(zip(units["cover"], units.area)) == {"deciduous forest": 120e3, "cropland": 80e3}
 
 
 def test_two_streams_of_the_first_order_make_one_of_the_second(tmp_path, feedback):

@@ -16,10 +16,14 @@ from .builders import NORTH, UTM, WEST, dem_of
 SOUTH = NORTH - 4000
 
 
+def rising_dem(folder):
+    """4 km square, rising to the north from 100 m by 2 %."""
+    return dem_of(folder, 100 + np.tile(np.arange(79.5, 0, -1)[:, None], 80), cell=50)
+
+
 @pytest.fixture
 def dem(tmp_path):
-    """4 km square, rising to the north from 100 m by 2 %."""
-    return dem_of(tmp_path, 100 + np.tile(np.arange(79.5, 0, -1)[:, None], 80), cell=50)
+    return rising_dem(tmp_path)
 
 
 def places(*xy, **fields):

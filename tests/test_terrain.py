@@ -7,12 +7,14 @@ from pyproj import Geod, Transformer
 from rasterio.features import rasterize
 from shapely.geometry import MultiPoint, MultiPolygon, Point, box
 
+from karst_plugin.core.feedback import Feedback, Watcher
 from karst_plugin.core.files import dem_file
 from karst_plugin.core.messages import InputError
 from karst_plugin.core.terrain import sinkholes
 from karst_plugin.core.terrain.delineation import delineate
 from karst_plugin.core.terrain.flow import route
 from karst_plugin.core.terrain.outlines import outlines_of
+from karst_plugin.core.terrain.relief import gradients
 from karst_plugin.core.terrain.surface import Routing, conditioned_heights
 from karst_plugin.core.vector.shapes import new_layer, outline_of, point_layer
 
@@ -102,9 +104,18 @@ def test_a_valley_gives_its_area_and_its_stream_length_and_slope(tmp_path, feedb
     assert "edge of the DEM" in warned(feedback)
 
 
+def test_a_basin_inside_its_rim_is_not_flagged_as_cut(tmp_path, feedback):
+    heights = np.pad(valley(), 2, constant_values=-100)
+    result = delineate(dem_of(tmp_path, heights), outlets((55, 22)), None, feedback)
+    assert result.surface_area_km2 > WHOLE_KM2 / 2
+    assert not result.subbasins["is_cut"].any()
+    assert "edge of the DEM" not in warned(feedback)
+
+
 def test_an_outlet_off_the_channel_snaps_and_reports_it(tmp_path, feedback):
     result = delineate(dem_of(tmp_path, valley()), outlets((59, 21)), None, feedback)
     assert result.outlets["moved_m"][0] == pytest.approx(10)
+    assert result.outlets["upstream_area_m2"][0] == pytest.approx(WHOLE_KM2 * 1e6)
     assert result.outlets.geometry[0].coords[0] == tuple(at_cells(MOUTH)[0])
     assert result.surface_area_km2 == pytest.approx(WHOLE_KM2)
 
@@ -116,6 +127,15 @@ def test_a_spring_on_a_small_valley_does_not_jump_to_the_river(tmp_path, feedbac
     assert result.outlets["moved_m"][0] == 0
     assert result.surface_area_km2 < 0.05
     assert "larger stream" in warned(feedback)
+
+
+def test_an_outlet_beside_a_confluence_keeps_its_own_branch(tmp_path, feedback):
+    row, column = np.mgrid[:60, :41]
+    heights = 100 + 0.5 * (60 - row) + np.abs(np.abs(column - 20) - (40 - row).clip(0, 10))
+    result = delineate(dem_of(tmp_path, heights), outlets((36, 15)), None, feedback)
+    assert result.outlets["moved_m"][0] == pytest.approx(10)
+    assert result.subbasins.total_bounds[2] <= WEST + 210  # west of the ridge between the branches
+    assert result.surface_area_km2 > 30 * 20 * 100 / 1e6
 
 
 def test_nested_outlets_split_a_reach_and_two_in_one_cell_count_once(tmp_path, feedback):
@@ -166,9 +186,18 @@ def ten_metre_grids():
 @pytest.mark.parametrize("grid", ten_metre_grids())
 def test_any_map_unit_gives_true_areas_and_volumes(grid, tmp_path, feedback):
     crs, transform, per_metre, z_unit = ten_metre_grids()[grid]
-    dem = dem_of(tmp_path, bowl() * per_metre, z_unit, crs=crs, transform=transform)
+    told, watcher = [], Watcher()
+    watcher.show_message = lambda message, _: told.append(str(message))
+    dem = dem_of(
+        tmp_path, bowl() * per_metre, z_unit, Feedback(watcher), crs=crs, transform=transform
+    )
+    assert f"are read in {'m' if per_metre == 1 else 'ft'}." in told[-1].replace("us-", "")
+    east, north = gradients(dem, np.array([21 * dem.columns + 26, 26 * dem.columns + 21]))
+    slopes = [0.025, 0.1] if grid == "oblong" else [0.05, 0.05]
+    assert [east[0], abs(north[1])] == pytest.approx(slopes, rel=0.01)
     (cone,) = detect_sinkholes(dem, 1, 0, feedback).itertuples()
     assert cone.depth_m == pytest.approx(5, rel=1e-4)
+    assert cone.area_m2 == pytest.approx(np.pi * 100**2, rel=0.04)
     assert cone.volume_m3 == pytest.approx(np.pi * 100**2 * 5 / 3, rel=0.015)
 
 

@@ -40,6 +40,7 @@ class ConduitNetwork(KarstAlgorithm):
         Number(
             "NODE_SPACING",
             "Spacing of the nodes (m)",
+            bounds=(2, 1e6),
             help="By default, that which gives about twenty nodes besides those at sinks.",
         ),
         *terrain.DEM_OPTIONS,

@@ -1,5 +1,7 @@
 from __future__ import annotations
 
+import math
+from contextlib import suppress
 from typing import Any
 
 from ...core.feedback import Feedback
@@ -81,9 +83,8 @@ class LandUnits(KarstAlgorithm):
 
 
 def _slopes(text: str | None) -> tuple[float, ...]:
-    try:
-        return tuple(float(word) / 100 for word in (text or "").replace(", ", " ").split())
-    except ValueError:
-        raise InputError(
-            "Write SLOPE_BREAKS as numbers with spaces between, as in 15 25."
-        ) from None
+    with suppress(ValueError):
+        slopes = tuple(float(word) / 100 for word in (text or "").replace(", ", " ").split())
+        if all(0 < slope < math.inf for slope in slopes):
+            return slopes
+    raise InputError("Write SLOPE_BREAKS as numbers with spaces between, as in 15 25.")

@@ -7,9 +7,9 @@ import math
 import numpy as np
 from scipy.interpolate import RBFInterpolator
 
-from ..messages import InputError, listed
+from ..messages import InputError
 from ..vector.checking import LINES, POINTS, checked
-from ..vector.fields import name_of, numbers_in, require_fields
+from ..vector.fields import filled_numbers, name_of
 from ..vector.shapes import Layer, parts_of
 
 _SAMPLES = 1200
@@ -21,15 +21,7 @@ class Bed:
 
     def __init__(self, contours: Layer, field: str, metres: float, crs: object) -> None:
         contours = checked(contours, LINES + POINTS, crs)
-        require_fields(contours, field)
-        heights = numbers_in(contours, field) * metres
-        if np.isnan(heights).any():
-            raise InputError(
-                "Feature {features} of '{layer}' has no {field}. Fill it in.",
-                features=listed(contours.index[np.isnan(heights)]),
-                layer=name_of(contours),
-                field=field,
-            )
+        heights = filled_numbers(contours, field) * metres
         spacing = contours.length.sum() / _SAMPLES or 1.0
         samples = np.array(
             [

@@ -7,8 +7,6 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.sparse import csr_matrix, vstack
-from scipy.sparse.csgraph import dijkstra
 
 from ..feedback import Feedback
 from .rock import Mesh
@@ -16,8 +14,9 @@ from .rock import Mesh
 # 0 gives the shortest network, which wanders; 1 gives each node its own way to its spring.
 _DIRECTNESS = 0.4
 _NEW_CONFLUENCE_STEPS = 1.5  # what it costs to join a conduit between its nodes
-# Added to a cost in metres, the second outweighing the first.
-_UPHILL, _WRONG_SPRING = 1e8, 1e10
+_UPHILL, _WRONG_SPRING = 1, 2  # how bad a way is, whatever it costs
+
+_Offer = tuple[float, int, int]  # the cost from a spring's network, that spring, and a point
 
 
 @dataclass(frozen=True)
@@ -54,76 +53,95 @@ def grow_tree(
     added to all its ways. A site avoids springs above its own ground, and any but its
     `wanted_spring` (-1 for none).
     """
-    count, graph = len(ground), _without_ways_through_sites(mesh.costs, len(ground))
-    networks = [_Network(spring, mesh, graph, count) for spring in handicaps]
-    penalties = np.array(
-        [
-            handicap
-            + _UPHILL * (ground < ground[spring])
-            + _WRONG_SPRING * ((wanted_spring >= 0) & (wanted_spring != spring))
-            for spring, handicap in handicaps.items()
-        ]
-    )
+    count = len(ground)
+    queue: list[_Offer] = []
+    networks = {one: _Network(one, cost, mesh, count, queue) for one, cost in handicaps.items()}
+    faults = {
+        spring: _UPHILL * (ground < ground[spring])
+        + _WRONG_SPRING * ((wanted_spring >= 0) & (wanted_spring != spring))
+        for spring in networks
+    }
+    least_fault = np.min(list(faults.values()), axis=0)
     partners: list[list[int]] = [[] for _ in range(count)]
     for one, other in joined:
         partners[one].append(other)
         partners[other].append(one)
-    waiting = ~np.isin(np.arange(count), list(handicaps))
-    _follow_passages([(one, one.spring) for one in networks], partners, waiting, mesh.xy)
-    while waiting.any():
-        feedback.progress(1 - waiting.mean())
-        offers = np.where(waiting, [one.costs_to_sites() for one in networks] + penalties, np.inf)
-        number, site = np.unravel_index(offers.argmin(), offers.shape)
-        networks[number].reach(int(site))
-        waiting[site] = False
-        _follow_passages([(networks[number], int(site))], partners, waiting, mesh.xy)
-    return _as_tree(networks, mesh.xy, count)
-
-
-def _without_ways_through_sites(costs: csr_matrix, sites: int) -> csr_matrix:
-    """A way only arrives at a site. It leaves from a copy, which comes after all the points."""
-    size = costs.shape[0] + sites + 1
-    graph = vstack([csr_matrix((sites, costs.shape[0])), costs[sites:], costs[:sites]], "csr")
-    graph.resize(size - 1, size)
-    return graph
+    waiting = ~np.isin(np.arange(count), list(networks))
+    _follow_passages([(one, one.spring) for one in networks.values()], partners, waiting, mesh.xy)
+    for fault in np.unique(least_fault):  # a site with no good way to a spring waits for the others
+        is_due = least_fault == fault
+        for network in networks.values():
+            network.open_to(is_due & (faults[network.spring] == fault))
+        while (waiting & is_due).any():
+            feedback.progress(1 - waiting.mean())
+            network, site = _cheapest_site(networks, queue, waiting)
+            network.reach(site)
+            waiting[site] = False
+            _follow_passages([(network, site)], partners, waiting, mesh.xy)
+    return _as_tree(list(networks.values()), mesh.xy, count)
 
 
 class _Network:
-    """The points of the mesh that one spring's conduits pass, each with the next downstream."""
+    """The points of the mesh that one spring's conduits pass, each with the next downstream.
 
-    def __init__(self, spring: int, mesh: Mesh, graph: csr_matrix, sites: int) -> None:
+    It keeps one Dijkstra search going as it grows, so a new conduit costs only the ways that it
+    shortens. A way may start or end at a site, but does not pass through one.
+    """
+
+    def __init__(
+        self, spring: int, handicap: float, mesh: Mesh, sites: int, queue: list[_Offer]
+    ) -> None:
         self.spring, self.parent, self.way = spring, {spring: -1}, {spring: 0.0}
-        self._mesh, self._graph, self._sites = mesh, graph, sites
-        self._search: tuple[np.ndarray, np.ndarray] | None = None
+        self.costs, self.is_open_to = np.full(len(mesh.xy), np.inf), np.zeros(sites, bool)
+        self._before = np.full(len(mesh.xy), -1)
+        self._handicap, self._mesh, self._queue = handicap, mesh, queue
+        self.search_from(spring, handicap)
+
+    def open_to(self, is_wanted: np.ndarray) -> None:
+        self.is_open_to = is_wanted
+        self._offer(np.flatnonzero(is_wanted & np.isfinite(self.costs[: len(is_wanted)])))
 
     def add(self, point: int, parent: int, cost: float) -> None:
-        self.parent[point], self.way[point], self._search = parent, self.way[parent] + cost, None
-
-    def costs_to_sites(self) -> np.ndarray:
-        return self._searched()[0][: self._sites]
+        self.parent[point], self.way[point] = parent, self.way[parent] + cost
+        fee = self._handicap + _DIRECTNESS * self.way[point]
+        if point >= len(self.is_open_to):
+            fee += _NEW_CONFLUENCE_STEPS * self._mesh.step_m
+            self.costs[point] = min(self.costs[point], fee)
+        self.search_from(point, fee)
 
     def reach(self, site: int) -> None:
-        before = self._searched()[1]
         path = [site]
         while path[-1] not in self.parent:
-            path.append(int(before[path[-1]]) % len(self._mesh.xy))
+            path.append(int(self._before[path[-1]]))
         for parent, point in zip(path[::-1], path[-2::-1]):
             self.add(point, parent, self._mesh.costs[parent, point])
 
-    def _searched(self) -> tuple[np.ndarray, np.ndarray]:
-        """From one more vertex, which leads to every point of the network."""
-        if self._search is None:
-            points, ways = np.array(list(self.way)), np.array(list(self.way.values()))
-            is_site, size = points < self._sites, self._graph.shape[1]
-            fees = _DIRECTNESS * ways + np.where(
-                is_site, 1e-6, _NEW_CONFLUENCE_STEPS * self._mesh.step_m
-            )
-            start = csr_matrix(
-                (fees, points + is_site * len(self._mesh.xy), [0, len(points)]), (1, size)
-            )
-            graph = vstack([self._graph, start], "csr")
-            self._search = dijkstra(graph, indices=size - 1, return_predecessors=True)
-        return self._search
+    def search_from(self, point: int, cost: float) -> None:
+        steps = self._mesh.costs
+        own = slice(steps.indptr[point], steps.indptr[point + 1])
+        ends, costs = steps.indices[own], cost + steps.data[own]
+        is_cheaper = costs < self.costs[ends]
+        ends = ends[is_cheaper]
+        self.costs[ends], self._before[ends] = costs[is_cheaper], point
+        self._offer(ends)
+
+    def _offer(self, points: np.ndarray) -> None:
+        for cost, point in zip(self.costs[points].tolist(), points.tolist()):
+            heapq.heappush(self._queue, (cost, self.spring, point))
+
+
+def _cheapest_site(
+    networks: dict[int, _Network], queue: list[_Offer], waiting: np.ndarray
+) -> tuple[_Network, int]:
+    while True:
+        cost, spring, point = heapq.heappop(queue)
+        network = networks[spring]
+        if cost > network.costs[point]:  # a cheaper way has been found since
+            continue
+        if point >= len(waiting):
+            network.search_from(point, cost)
+        elif waiting[point] and network.is_open_to[point]:
+            return network, point
 
 
 def _follow_passages(

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 
 import numpy as np
+import rasterio
 from shapely.geometry.base import BaseGeometry
 
 from ..aquifer.parameters import WELL
@@ -13,12 +14,15 @@ from ..feedback import Feedback
 from ..messages import InputError
 from ..terrain.dem import Dem
 from ..terrain.relief import describe_relief
-from ..tessellation import grid_points, voronoi_polygons
-from ..vector.checking import POINTS, POLYGONS, checked, checked_or_empty
-from ..vector.fields import keywords_in, name_of, numbers_in, require_fields
-from ..vector.shapes import Layer, containing, new_layer, outline_of, points_of, polygonal
+from ..terrain.traces import rows_of_spring
+from ..tessellation import grid_points
+from ..vector.checking import POINTS, checked, checked_or_empty, require_land
+from ..vector.fields import filled_numbers, keywords_in, name_of, numbers_in, own_ids
+from ..vector.overlay import nearest_land
+from ..vector.shapes import Layer, containing, new_layer, outline_of, points_of, polygonal, union_of
 from .beds import Bed
 from .node_sites import WITHOUT_CELL
+from .springshed import checked_springshed
 
 EPIKARST_DEPTH_M = 2.0  # with the soil above it
 _LEAST_HEIGHT_M = 2.0
@@ -37,53 +41,58 @@ def groundwater_cells(
     Where the springshed's field `spring` names a spring, only that spring's nodes share it.
     """
     nodes = checked(nodes, POINTS, dem.metric_crs)
-    springshed = checked(springshed, POLYGONS, nodes.crs)
-    require_fields(nodes, "id", "elevation_m")
-    takers = nodes[~np.isin(keywords_in(nodes, "kind"), WITHOUT_CELL)]
+    springshed = checked_springshed(springshed, nodes.crs, feedback)
+    has_cell = ~np.isin(keywords_in(nodes, "kind"), WITHOUT_CELL)
+    takers, ids, levels = (
+        one[has_cell] for one in (nodes, own_ids(nodes), filled_numbers(nodes, "elevation_m"))
+    )
     if takers.empty:
         raise InputError(
             "Every node of '{layer}' is a spring. Add nodes inside the springshed.",
             layer=name_of(nodes),
         )
     xy = points_of(takers)
-    outlines: dict[int, BaseGeometry] = {}
-    node_spring, land_spring = keywords_in(takers, "spring"), keywords_in(springshed, "spring")
-    for spring in np.unique(land_spring):
-        own = np.flatnonzero(np.isin(node_spring, (spring, f"spring {spring}")))
-        rows = own if len(own) else np.arange(len(takers))
-        rows = rows[np.unique(xy[rows], axis=0, return_index=True)[1]]
-        land = outline_of(springshed[land_spring == spring])
-        for done, (row, polygon) in enumerate(
-            zip(rows, voronoi_polygons(xy[rows], np.array(land.bounds)))
-        ):
-            feedback.progress(0.5 * done / len(rows))
-            share = polygon.intersection(land)
-            outlines[row] = share.union(outlines[row]) if row in outlines else share
-    rows = np.array([row for row in sorted(outlines) if outlines[row].area >= _LEAST_AREA_M2], int)
-
-    cells = new_layer((polygonal(outlines[row]) for row in rows), nodes.crs)
+    outlines = _outlines(xy, keywords_in(takers, "spring"), springshed, feedback.part(0, 0.5))
+    rows, cells = np.array(list(outlines), int), new_layer(outlines.values(), nodes.crs)
     cells.attrs["name"] = name_of(springshed)
+    require_land(cells)
     area = cells.area.to_numpy()
-    ground = describe_relief(dem, cells, area, feedback)["elevation_m"].to_numpy()
+    ground = describe_relief(dem, cells, area, feedback.part(0.5, 0.8))["elevation_m"].to_numpy()
     # However low its ground, a cell must be able to fill above the spring that drains it.
     springs = nodes[keywords_in(nodes, "kind") == "spring"]
     level_of = dict(zip(keywords_in(springs, "name"), numbers_in(springs, "elevation_m")))
-    outflow = np.array([level_of.get(spring, -np.inf) for spring in node_spring[rows]])
+    outflow = np.array([level_of.get(one, -np.inf) for one in keywords_in(takers, "spring")[rows]])
     top = np.maximum(ground - epikarst_depth_m, outflow + _LEAST_HEIGHT_M)
-    height = top - numbers_in(takers, "elevation_m")[rows]
+    with rasterio.Env():  # once, and not for each cell
+        distances = [_mean_distance(*pair) for pair in zip(cells.geometry, xy[rows])]
     feedback.progress(1.0)
     feedback.info("{count} cells cover {area:.4g} km2.", count=len(cells), area=area.sum() / KM2)
     return new_layer(
         cells.geometry,
         nodes.crs,
         id=np.arange(1, len(cells) + 1),
-        node=numbers_in(takers, "id")[rows].astype(int),
+        node=ids[rows],
         area_m2=area,
         ground_m=ground,
-        node_elevation_m=numbers_in(takers, "elevation_m")[rows],
-        epikarst_base_height_m=np.maximum(height, _LEAST_HEIGHT_M),
-        lateral_distance_m=[_mean_distance(*pair) for pair in zip(cells.geometry, xy[rows])],
+        node_elevation_m=levels[rows],
+        epikarst_base_height_m=np.maximum(top - levels[rows], _LEAST_HEIGHT_M),
+        lateral_distance_m=distances,
     )
+
+
+def _outlines(
+    xy: np.ndarray, springs: np.ndarray, springshed: Layer, feedback: Feedback
+) -> dict[int, BaseGeometry]:
+    """By the row of each node that gets land. Of nodes in one place, the first gets it."""
+    parts: dict[int, list[BaseGeometry]] = {}
+    for spring, land in springshed.groupby("spring"):
+        own = rows_of_spring(springs, spring)
+        rows = own if len(own) else np.arange(len(xy))
+        rows = rows[np.unique(xy[rows], axis=0, return_index=True)[1]]
+        for row, part in zip(rows, nearest_land(xy[rows], outline_of(land), feedback)):
+            parts.setdefault(row, []).append(polygonal(part))
+    outlines = {row: union_of(parts[row]) for row in sorted(parts)}
+    return {row: outline for row, outline in outlines.items() if outline.area >= _LEAST_AREA_M2}
 
 
 def with_bed(

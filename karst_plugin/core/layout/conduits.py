@@ -15,15 +15,17 @@ from ..constants import DAY, MM
 from ..feedback import Feedback
 from ..messages import InputError
 from ..terrain.dem import Dem
-from ..tessellation import voronoi_polygons
 from ..vector.checking import LINES, POINTS, POLYGONS, checked, checked_or_empty
 from ..vector.fields import feature_names
+from ..vector.overlay import nearest_land
 from ..vector.shapes import Layer, new_layer, outline_of, point_layer, points_of
 from .branching import Tree
-from .cave import Passage, cave_graph
+from .cave import Cave, Passage, cave_graph, cave_lines
 from .joining import RISE_SHARE, join_up, straight_passage
 from .node_sites import (
+    CLOSEST_NODES_M,
     WITHOUT_CELL,
+    check_levels,
     filling,
     sink_sites,
     site_table,
@@ -33,6 +35,7 @@ from .node_sites import (
     xy_of,
 )
 from .rock import Guides, mesh_between
+from .springshed import checked_springshed
 
 MOST_NODES = 5000
 SINK_NODES = 40
@@ -72,8 +75,13 @@ def conduit_network(
     """A field `spring` on the sinks or the springshed names the spring that they drain to."""
     crs = dem.metric_crs
     springs = checked(springs, POINTS, crs)
-    springshed = checked_or_empty(springshed, POLYGONS, crs)
-    cave = checked_or_empty(cave, LINES, crs)
+    if springshed is None or springshed.empty:
+        springshed = new_layer([], crs)
+    else:
+        springshed = checked_springshed(springshed, crs, feedback)
+    if cave is None:
+        cave = new_layer([], crs)
+    cave = checked(cave, LINES, crs, empty=True, with_heights=True)
     names = feature_names(springs, "Spring")
     at_springs = site_table(
         points_of(springs), "spring", name=names, level=spring_levels(dem, springs)
@@ -83,11 +91,13 @@ def conduit_network(
         for layer, within in ((swallets, springshed.iloc[:0]), (sinkholes, springshed))
     ]
     area = _drained_land(springshed, cave, pd.concat([at_springs, *at_sinks]))
-    spacing_m = spacing_m or math.sqrt(area.area / _DEFAULT_NODES)
-    at_most = min(sink_nodes, sum(map(len, at_sinks))) + area.area / spacing_m**2
-    _require_few_nodes(at_most + len(cave) + cave.length.sum() / spacing_m)
+    spacing_m = spacing_m or max(math.sqrt(area.area / _DEFAULT_NODES), CLOSEST_NODES_M)
+    lines = cave_lines(cave)
+    in_cave = sum(max(line.length / spacing_m, 1) for line, _ in lines)
+    on_grid = 0 if lines else springshed.area.sum() / spacing_m**2
+    _require_few_nodes(min(sink_nodes, sum(map(len, at_sinks))) + in_cave + on_grid)
 
-    sites, passages = _with_cave(at_springs, cave, spacing_m)
+    sites, passages = _with_cave(at_springs, cave_graph(lines, spacing_m), spacing_m)
     traced = [sinks[sinks["wanted"] >= 0] for sinks in at_sinks]
     for sinks in (*traced, *at_sinks):  # which is the order of their claims to a node
         room = sink_nodes - int((sites["kind"] == "sink").sum())
@@ -95,14 +105,16 @@ def conduit_network(
     if not passages:
         extra = filling(springshed, xy_of(at_springs), xy_of(sites[len(names) :]), spacing_m)
         sites = pd.concat([sites, site_table(extra, "junction")])
+    _require_few_nodes(len(sites) - len(springs))
     sites = with_ground_and_springs(sites.reset_index(drop=True), dem, springshed, names)
+    check_levels(sites, dem, feedback)
 
     mesh = mesh_between(xy_of(sites), xy_of(at_sinks[1]), springshed, guides)
-    tree, passages = join_up(sites, passages, mesh, feedback)
+    tree, passages = join_up(sites, passages, mesh, feedback.part(0, 0.7))
     confluences = site_table(tree.xy[len(sites) :], "confluence")
     sites = pd.concat([sites, confluences], ignore_index=True)
     sites = with_ground_and_springs(sites, dem, springshed, names)
-    network = _as_layers(sites, passages, tree, area, crs)
+    network = _as_layers(sites, passages, tree, area, crs, feedback.part(0.7, 1))
     feedback.info(
         "The network has {nodes} nodes and {length:.1f} km of conduit, {inferred:.0%} of it "
         "inferred. Its levels and diameters are first guesses.",
@@ -131,17 +143,18 @@ def _require_few_nodes(count: float) -> None:
     if count > MOST_NODES:
         raise InputError(
             "The network would have about {count:,.0f} nodes, and the limit is {most:,}. Raise "
-            "NODE_SPACING, lower SINK_NODES, or merge the cave's short lines.",
+            "NODE_SPACING, lower SINK_NODES, leave out the cave's splays and side passages, or "
+            "merge the polygons of the springshed.",
             count=count,
             most=MOST_NODES,
         )
 
 
 def _with_cave(
-    springs: pd.DataFrame, cave: Layer, spacing_m: float
+    springs: pd.DataFrame, graph: Cave, spacing_m: float
 ) -> tuple[pd.DataFrame, list[Passage]]:
     """The springs and the cave's nodes. A spring near the cave is joined to it."""
-    graph, first = cave_graph(cave, spacing_m), len(springs)
+    first = len(springs)
     sites = pd.concat([springs, site_table(graph.nodes, "junction", level=graph.nodes[:, 2])])
     passages = [
         replace(one, start=one.start + first, end=one.end + first) for one in graph.passages
@@ -165,12 +178,17 @@ def _first_levels(sites: pd.DataFrame, tree: Tree) -> np.ndarray:
 
 
 def _as_layers(
-    sites: pd.DataFrame, passages: list[Passage], tree: Tree, land: BaseGeometry, crs: object
+    sites: pd.DataFrame,
+    passages: list[Passage],
+    tree: Tree,
+    land: BaseGeometry,
+    crs: object,
+    feedback: Feedback,
 ) -> ConduitNetwork:
     takes_water = ~sites["kind"].isin(WITHOUT_CELL).to_numpy()
     own_area = np.zeros(len(sites))
-    polygons = voronoi_polygons(xy_of(sites)[takes_water], np.array(land.bounds))
-    own_area[takes_water] = [polygon.intersection(land).area for polygon in polygons]
+    parts = nearest_land(xy_of(sites)[takes_water], land, feedback)
+    own_area[takes_water] = [part.area for part in parts]
     drained = tree.gathered(own_area, np.add)
 
     turn = np.argsort(tree.order)
@@ -192,7 +210,7 @@ def _as_layers(
         elevation_m=_first_levels(sites, tree),
     )
     conduits = new_layer(
-        (LineString(np.array(one.line.coords)[:, :2]) for one in downhill),
+        (one.line for one in downhill),
         crs,
         id=np.arange(1, len(downhill) + 1),
         from_node=starts + 1,

@@ -12,10 +12,10 @@ from ..aquifer.laws import group_diameters
 from ..aquifer.parameters import SWALLET, UNLIMITED_M3_S
 from ..constants import KM2
 from ..feedback import Feedback
-from ..messages import InputError, listed, translated
+from ..messages import listed, translated
 from ..terrain.dem import Dem
 from ..terrain.sinks import is_kept, sinkhole_ids
-from ..terrain.traces import ELSEWHERE
+from ..terrain.traces import ELSEWHERE, rows_of_spring
 from ..vector.checking import LINES, POINTS, POLYGONS, checked, checked_or_empty
 from ..vector.fields import (
     as_links,
@@ -25,10 +25,14 @@ from ..vector.fields import (
     keywords_in,
     name_of,
     numbers_in,
+    own_ids,
     require_fields,
+    require_of_each,
+    sizes_in,
+    whole_numbers,
 )
 from ..vector.projections import metric_crs
-from ..vector.shapes import Layer, containing, nearest, point_layer, points_of
+from ..vector.shapes import Layer, containing, nearest_each, point_layer, points_of
 from .overlaps import complete_land, overlap_areas
 
 SWALLET_DISTANCE_M = 100.0
@@ -59,6 +63,12 @@ def map_karst_features(
     crs = metric_crs(checked(cells, POLYGONS))
     cells = _having(checked(cells, POLYGONS, crs), "id", "node")
     nodes = _having(checked(nodes, POINTS, crs), "id")
+    require_of_each(
+        cells,
+        cells["node"].isin(nodes["id"]),
+        "Feature {features} of '{layer}' has a node that is not among the NODES. Give the same "
+        "nodes as were used to make the cells.",
+    )
     subbasins = _having(checked_or_empty(subbasins, POLYGONS, crs), "id")
     if not subbasins.empty:
         require_fields(subbasins, "reach")
@@ -74,8 +84,8 @@ def map_karst_features(
     drainage["cell"] = as_links(cell_of[sinkhole] for sinkhole in drainage["sinkhole"])
     limited = mapped["id"][mapped["capacity_m3_s"] < UNLIMITED_M3_S]
     drainage["may_spill"] = drainage["sinkhole"].isin(limited)
-    land = complete_land(subbasins, cells, drainage, dem, feedback)
-    overlaps = overlap_areas(land, cells, drainage, feedback)
+    land = complete_land(subbasins, cells, drainage, dem, feedback.part(0, 0.4))
+    overlaps = overlap_areas(land, cells, drainage, feedback.part(0.4, 1))
     feedback.info(
         "The model's land is {land:.4g} km2: {karst:.4g} km2 lie over cells, and {sunk:.4g} km2 "
         "drain to sinkholes.",
@@ -91,38 +101,28 @@ def reaches_beside(points: np.ndarray, reaches: Layer, distance_m: float) -> np.
     """The row of the nearest reach within the distance of each point, or -1."""
     if reaches.empty:
         return np.full(len(points), -1)
-    found = (nearest(reaches, Point(point)) for point in points)
-    return np.array([row if gap <= distance_m else -1 for row, gap in found], int)
+    rows, gaps = nearest_each(reaches, map(Point, points))
+    return np.where(gaps <= distance_m, rows, -1)
 
 
 def swallet_nodes(xy: np.ndarray, cells: Layer, nodes: Layer) -> list[int]:
     """A swallet feeds the node that it lies on, or else that of its cell, or else the nearest."""
     inland = nodes[keywords_in(nodes, "kind") != "spring"]
     inland = nodes if inland.empty else inland
-    found = (nearest(inland, Point(at)) for at in xy)
     return [
         inland["id"].iloc[node] if gap <= AT_NODE_M or cell < 0 else cells["node"].iloc[cell]
-        for cell, (node, gap) in zip(containing(cells, xy), found)
+        for cell, node, gap in zip(containing(cells, xy), *nearest_each(inland, map(Point, xy)))
     ]
 
 
 def _having(layer: Layer, *fields: str) -> Layer:
     """The layer with these fields as whole numbers. An empty layer need not have them."""
-    if not layer.empty:
-        require_fields(layer, *fields)
     for field in fields:
-        numbers = numbers_in(layer, field)
-        if np.isnan(numbers).any():
-            raise InputError(
-                "Feature {features} of '{layer}' has no {field}. Fill it in.",
-                features=listed(layer.index[np.isnan(numbers)]),
-                layer=name_of(layer),
-                field=field,
-            )
+        numbers = own_ids(layer) if field == "id" else whole_numbers(layer, field)
         layer.columns = [
             field if one == field_named(layer, field) else one for one in layer.columns
         ]
-        layer[field] = numbers.astype(int)
+        layer[field] = numbers
     return layer
 
 
@@ -133,11 +133,12 @@ def _heeding_traces(
 
     `springs` names that of each target.
     """
-    rows = rows.copy()
-    for sink, wanted in enumerate(keywords_in(sinks, "spring")):
-        own = np.flatnonzero(np.isin(springs, (wanted, f"spring {wanted}"))) if wanted else []
-        if len(own) and rows[sink] not in own:
-            rows[sink] = own[nearest(targets.iloc[own], sinks.geometry.iloc[sink])[0]]
+    rows, wanted = rows.copy(), keywords_in(sinks, "spring")
+    for spring in set(wanted) - {""}:
+        own = rows_of_spring(springs, spring)
+        astray = (wanted == spring) & ~np.isin(rows, own)
+        if len(own):
+            rows[astray] = own[nearest_each(targets.iloc[own], sinks.geometry[astray])[0]]
     return rows
 
 
@@ -149,14 +150,12 @@ def _map_sinkholes(
     sinkholes: Layer, drainage: Layer, cells: Layer, nodes: Layer, feedback: Feedback
 ) -> Layer:
     ids, xy, kept = sinkhole_ids(sinkholes), points_of(sinkholes), is_kept(sinkholes)
-    strays = drainage.index[~drainage["sinkhole"].isin(ids)]
-    if len(strays):
-        raise InputError(
-            "Feature {features} of '{layer}' drains to a sinkhole that is not among the "
-            "SINKHOLES. Give the same sinkholes as were used to delineate it.",
-            features=listed(strays),
-            layer=name_of(drainage),
-        )
+    require_of_each(
+        drainage,
+        drainage["sinkhole"].isin(ids),
+        "Feature {features} of '{layer}' drains to a sinkhole that is not among the "
+        "SINKHOLES. Give the same sinkholes as were used to delineate it.",
+    )
     springs = cells["node"].map(dict(zip(nodes["id"], keywords_in(nodes, "spring")))).to_numpy()
     leaves = keywords_in(sinkholes, "spring") == ELSEWHERE
     rows = _heeding_traces(containing(cells, xy), sinkholes, cells, springs)
@@ -199,14 +198,12 @@ def _map_swallets(
 ) -> Layer:
     xy = points_of(swallets)
     reach_rows = reaches_beside(xy, reaches, distance_m)
-    leaves = keywords_in(swallets, "spring") == ELSEWHERE
-    if leaves.any():
-        raise InputError(
-            "Feature {features} of '{layer}' is traced out of the area, so no conduit takes its "
-            "water. Give it as a sinkhole on the stream, with a capacity_m3_s.",
-            features=listed(swallets.index[leaves]),
-            layer=name_of(swallets),
-        )
+    require_of_each(
+        swallets,
+        keywords_in(swallets, "spring") != ELSEWHERE,
+        "Feature {features} of '{layer}' is traced out of the area, so no conduit takes its "
+        "water. Give it as a sinkhole on the stream, with a capacity_m3_s.",
+    )
     inland = nodes[keywords_in(nodes, "kind") != "spring"]
     found = swallet_nodes(xy, cells, nodes)
     rows = pd.Index(inland["id"]).get_indexer(found)
@@ -217,9 +214,11 @@ def _map_swallets(
         reaches.geometry.iloc[row].project(Point(at), normalized=True) if row >= 0 else np.nan
         for row, at in zip(reach_rows, xy)
     ]
-    diameter = np.nan_to_num(numbers_in(swallets, "diameter_m"), nan=SWALLET["diameter_m"].default)
-    pairs = dict.fromkeys(zip(reach_rows, node_ids))
-    group = np.array([list(pairs).index(pair) for pair in zip(reach_rows, node_ids)], int)
+    diameter = np.nan_to_num(sizes_in(swallets, "diameter_m"), nan=SWALLET["diameter_m"].default)
+    groups: dict[tuple[int, int], int] = {}
+    group = np.array(
+        [groups.setdefault(one, len(groups)) for one in zip(reach_rows, node_ids)], int
+    )
     if (reach_rows < 0).any():
         feedback.warn(
             "Feature {features} of '{layer}' is more than {distance:g} m from any reach, and is "

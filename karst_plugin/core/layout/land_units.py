@@ -19,8 +19,9 @@ from ..messages import InputError
 from ..terrain.dem import Dem
 from ..terrain.outlines import outlines_of
 from ..terrain.relief import main_stream_length_m
-from ..vector.checking import POLYGONS, checked
-from ..vector.fields import field_named, numbers_in, unique_ids
+from ..vector.checking import POLYGONS, checked, disjoint_outline
+from ..vector.fields import field_named, numbers_in, own_ids
+from ..vector.overlay import SLIVER_M2
 from ..vector.projections import metric_crs
 from ..vector.shapes import Layer, new_layer, polygonal
 from .class_maps import ClassMap, Grid
@@ -44,9 +45,9 @@ class Division:
 def land_units(dem: Dem, subbasins: Layer, division: Division, feedback: Feedback) -> Layer:
     """Units of one kind get the same parameters in every subbasin, so a run shares their work."""
     land = checked(subbasins, POLYGONS)
-    land = land.to_crs(metric_crs(land))
-    unique_ids(land, "id")
-    ids = numbers_in(land, "id").astype(int)
+    land = checked(land, POLYGONS, metric_crs(land))
+    ids = own_ids(land)
+    disjoint_outline(land)
     grid = _grid(land, dem, division.cell_m)
     is_land = _touched(land.geometry, grid.shape, grid.transform)
     heights, slopes = (values[is_land] for values in grid.relief(dem))
@@ -101,6 +102,8 @@ def _touched(shapes: Iterable[Any], shape: tuple[int, ...], transform: Affine) -
 def _grid(land: Layer, dem: Dem, cell_m: float | None) -> Grid:
     west, south, east, north = land.total_bounds
     box_m2 = (east - west) * (north - south)
+    if cell_m and cell_m**2 > box_m2:
+        raise InputError("UNIT_CELL_SIZE is larger than the land. Lower it or leave it empty.")
     cell_m = cell_m or max(dem.cell_size_m, math.sqrt(box_m2 / _USUAL_CELLS))
     if box_m2 / cell_m**2 > _MOST_CELLS:
         raise InputError(
@@ -161,12 +164,12 @@ def _pieces(land: Layer, numbers: np.ndarray, grid: Grid, feedback: Feedback) ->
         window *= _touched([outline], window.shape, corner)
         present, local = np.unique(window, return_inverse=True)
         local = local.reshape(window.shape).astype(np.int32)
-        for kind, cells in zip(
-            present[1:], outlines_of(local, corner, len(present) - 1, Feedback())
-        ):
+        patches = outlines_of(local, corner, len(present) - 1, Feedback())
+        for kind, cells in zip(present[1:], patches):
             feedback.progress(row / len(land))
             piece = polygonal(cells.intersection(outline))
-            pieces += [(row, kind - 1, piece)] * (piece.area > 0.01)
+            if piece.area > SLIVER_M2:
+                pieces.append((row, kind - 1, piece))
         if len(pieces) > MOST_UNITS:
             raise InputError(
                 "There would be more than {most:,} land units. Use fewer classes or wider bands.",

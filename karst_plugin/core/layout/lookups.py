@@ -40,7 +40,8 @@ def rows_for(codes: list[str], table: pd.DataFrame, source: str, parameter: str)
     rows = {
         id_key(key): row for column in columns for row, key in reversed([*enumerate(table[column])])
     }
-    found = [{**rows, "": -1}.get(id_key(code)) for code in codes]
+    rows[""] = -1
+    found = [rows.get(id_key(code)) for code in codes]
     if None in found:
         raise InputError(
             "'{source}' has the class {codes}, which the table '{table}' lacks. Choose the right "

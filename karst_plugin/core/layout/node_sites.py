@@ -6,7 +6,8 @@ import numpy as np
 import pandas as pd
 from scipy.spatial import cKDTree
 
-from ..messages import InputError
+from ..feedback import Feedback
+from ..messages import InputError, listed
 from ..terrain.dem import Dem
 from ..terrain.relief import ground_heights, require_on_dem
 from ..terrain.sinks import is_kept
@@ -16,7 +17,8 @@ from ..vector.fields import numbers_in
 from ..vector.shapes import Layer, containing, outline_of, point_layer, points_of
 
 WITHOUT_CELL = ("spring", "confluence")  # kinds of node
-_CLOSEST_NODES_M = 25.0
+CLOSEST_NODES_M = 25.0
+_LEVEL_DOUBT_M = 50.0  # a level that is further from the DEM may be in another unit or datum
 
 
 def site_table(xy: np.ndarray, kind: str, **fields: object) -> pd.DataFrame:
@@ -47,7 +49,7 @@ def spread_out(candidates: np.ndarray, taken: np.ndarray, most: int) -> list[int
     """Choose candidates one at a time, each the furthest from every node so far."""
     distance = cKDTree(taken).query(candidates)[0]
     chosen: list[int] = []
-    while len(chosen) < most and distance.max(initial=0) >= _CLOSEST_NODES_M:
+    while len(chosen) < most and distance.max(initial=0) >= CLOSEST_NODES_M:
         chosen.append(int(distance.argmax()))
         distance = np.minimum(distance, np.hypot(*(candidates - candidates[chosen[-1]]).T))
     return sorted(chosen)
@@ -82,3 +84,31 @@ def with_ground_and_springs(
         ground=np.where(is_spring, sites["level"], np.nan_to_num(ground, nan=np.inf)),
         wanted=np.where((sites["wanted"] >= 0) | is_spring, sites["wanted"], of_land),
     )
+
+
+def check_levels(sites: pd.DataFrame, dem: Dem, feedback: Feedback) -> None:
+    """Name the levels that the DEM cannot give, and the given ones that it contradicts."""
+    springs, inland = sites[sites["kind"] == "spring"], sites[sites["kind"] != "spring"]
+    is_unknown = np.isinf(inland["ground"]) & inland["level"].isna()
+    if is_unknown.all():
+        raise InputError("The land lies off the DEM '{dem}'. Check the CRS of both.", dem=dem.name)
+    if is_unknown.any():
+        feedback.warn(
+            "{count} nodes lie off the DEM '{dem}', so their levels are rough guesses.",
+            count=int(is_unknown.sum()),
+            dem=dem.name,
+        )
+    ground = ground_heights(dem, point_layer(xy_of(springs), dem.metric_crs))
+    is_odd = np.abs(springs["level"] - ground) > _LEVEL_DOUBT_M
+    if is_odd.any():
+        feedback.warn(
+            "The elevation_m of {names} is more than {gap:g} m from the DEM. Check its unit.",
+            names=listed(springs["name"][is_odd]),
+            gap=_LEVEL_DOUBT_M,
+        )
+    is_aloft = (inland["level"] - inland["ground"]).max() > _LEVEL_DOUBT_M
+    if is_aloft or inland["level"].max() < springs["level"].min() - _LEVEL_DOUBT_M:
+        feedback.warn(
+            "The cave lies above the ground or far below the springs. Its Z values must be "
+            "elevations in metres, as the DEM's are."
+        )

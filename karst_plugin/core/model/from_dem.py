@@ -14,9 +14,9 @@ from ..feedback import Feedback
 from ..layout.cells import groundwater_cells
 from ..layout.conduits import conduit_network
 from ..layout.features import SWALLET_DISTANCE_M, map_karst_features, reaches_beside
+from ..layout.first_springshed import basins_of_outlets, guess_springshed, with_traced_land
 from ..layout.node_sites import spring_levels
 from ..layout.rock import Guides
-from ..layout.springshed import basins_of_outlets, guess_springshed, with_traced_land
 from ..messages import InputError, listed
 from ..series import Series
 from ..terrain.conditioning import Cuts, cut_open

@@ -6,9 +6,9 @@ import numpy as np
 import pandas as pd
 
 from ..feedback import Feedback
-from ..layout.overlaps import parts_within
 from ..messages import InputError, listed
 from ..vector.fields import as_links, as_text, name_of, numbers_in, require_fields
+from ..vector.overlay import Divider
 from ..vector.shapes import Layer, new_layer
 
 
@@ -47,14 +47,15 @@ def divided_land(subbasins: Layer, units: Layer) -> Layer:
 
 def divided_overlaps(overlaps: Layer, land: Layer, feedback: Feedback) -> Layer:
     rows, units, outlines, areas = [], [], [], []
-    of_subbasin = dict(list(land.groupby("subbasin")))
+    of_subbasin = {key: (Divider(own), list(own["id"])) for key, own in land.groupby("subbasin")}
+    none: tuple[Divider, list] = Divider(land.iloc[:0]), []
     pieces = overlaps[["subbasin", "geometry", "area_m2"]].to_numpy()
     for row, (subbasin, outline, area) in enumerate(pieces):
         feedback.progress(row / len(overlaps))
-        own = of_subbasin.get(subbasin, land.iloc[:0])
-        for unit, piece in parts_within(outline, own):
+        divider, ids = of_subbasin.get(subbasin, none)
+        for unit, piece in divider.parts_of(outline):
             rows.append(row)
-            units.append(own["id"].iat[unit])
+            units.append(ids[unit])
             outlines.append(piece)
             areas.append(area * piece.area / outline.area)
     fields = pd.DataFrame(overlaps.drop(columns="geometry")).iloc[rows]

@@ -52,6 +52,8 @@ def karst_catchments(
     feedback: Feedback,
 ) -> Catchments:
     """`sink_layers` are the sinkholes and the swallets; the runoffs are at low and high water."""
+    if runoffs_m_s[0] > runoffs_m_s[1]:
+        raise InputError("LOW_RUNOFF is more than HIGH_RUNOFF. Swap them.")
     springs = checked(springs, POINTS, dem.metric_crs)
     springs = springs.assign(name=feature_names(springs, "Spring"))
     given = (checked_or_empty(one, POINTS + POLYGONS, springs.crs) for one in sink_layers)

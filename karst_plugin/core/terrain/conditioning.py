@@ -16,7 +16,7 @@ from ..vector.checking import LINES, checked_or_empty
 from ..vector.fields import flags_in
 from ..vector.shapes import Layer, parts_of
 from .dem import Dem
-from .zones import cells_within
+from .zones import cells_within_each
 
 BURN_DEPTH_M = 2.0
 _LONGEST_BREACH_M = 200.0
@@ -48,13 +48,13 @@ def cut_open(dem: Dem, cuts: Cuts, sinkholes: Layer, feedback: Feedback) -> Iter
     try:
         for path, depth, ground in trenches:
             floor = np.minimum.accumulate(ground) - np.float32(depth)
-            dem.heights[path] = np.minimum(dem.heights[path], floor)
+            dem.set_heights(path, np.minimum(dem.heights[path], floor))
         if trenches:
             feedback.info("{count} breaches, culverts and streams are cut in.", count=len(trenches))
         yield
     finally:
         for path, _, ground in trenches:
-            dem.heights[path] = ground
+            dem.set_heights(path, ground)
 
 
 def nearest_lower_cell(dem: Dem, cell: int, within_m: float, barred: Any = None) -> Any:
@@ -107,9 +107,8 @@ def _culvert(dem: Dem, line: LineString) -> np.ndarray:
 def _breaches(dem: Dem, sinkholes: Layer, feedback: Feedback) -> Iterator[np.ndarray]:
     """From the low point straight to the nearest lower ground."""
     chosen = ~flags_in(sinkholes, "keep", True) & flags_in(sinkholes, "breach", False)
-    for done, outline in enumerate(sinkholes.geometry[chosen].to_crs(dem.crs)):
-        feedback.progress(done / chosen.sum())
-        cells = cells_within(dem, outline)
+    for cells in cells_within_each(dem, sinkholes[chosen], feedback):
+        feedback.stop_if_cancelled()
         low = int(cells[dem.heights[cells].argmin()]) if len(cells) else None
         beyond = low and nearest_lower_cell(dem, low, _LONGEST_BREACH_M)
         if beyond:

@@ -18,6 +18,8 @@ from .surface import DEFAULT_ROUTING, Routing, drain_surface
 from .swallet_sites import propose_swallets
 from .zones import trace_zones
 
+_FEWEST_CELLS = 25  # of a basin
+
 
 @dataclass(frozen=True)
 class Delineation:
@@ -54,7 +56,8 @@ def delineate(
     subbasins = land.iloc[: len(reaches)].copy()
     subbasins.insert(0, "id", np.arange(1, len(reaches) + 1))
     subbasins.insert(1, "reach", subbasins["id"])
-    subbasins = subbasins.join(describe_relief(dem, subbasins, subbasins["area_m2"], feedback))
+    relief = describe_relief(dem, subbasins, subbasins["area_m2"], feedback.part(0.95, 1))
+    subbasins = subbasins.join(relief)
     drainage = land.iloc[len(reaches) :].reset_index(drop=True)
     drainage.insert(0, "sinkhole", np.array(list(surface.sinks), int))
     stream_m2 = (routing.stream_area_km2 or 0) * KM2 or CHANNEL_AREA_M2
@@ -102,6 +105,13 @@ def _summarise(result: Delineation, all_drainage: Layer, dem: Dem, feedback: Fee
         feedback.info(
             "Sinkhole {ids} shares its cell with an earlier one, which gets the land.",
             ids=listed(shared),
+        )
+    cells = result.outlets["upstream_area_m2"] / dem.cell_area_m2.mean()
+    if (cells < _FEWEST_CELLS).any():
+        feedback.warn(
+            "Next to no land drains to {names}. Move it onto a stream of the DEM, or raise "
+            "SNAP_DISTANCE. Level ground, such as a lake or the sea, has no streams.",
+            names=listed(result.outlets["name"][cells < _FEWEST_CELLS]),
         )
     if result.subbasins["is_cut"].any():
         feedback.warn(

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+import math
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -27,6 +28,12 @@ class Dem:
     crs: CRS
     cell_width_m: np.ndarray  # for each row, since a degree shrinks towards the poles
     cell_height_m: np.ndarray
+    # What was found around a cell, since a model snaps its sinkholes several times.
+    hollows_seen: dict = field(default_factory=dict, init=False, repr=False)
+
+    def set_heights(self, cells: np.ndarray, heights: np.ndarray) -> None:
+        self.heights[cells] = heights
+        self.hollows_seen.clear()
 
     @property
     def rows(self) -> int:
@@ -76,6 +83,10 @@ class Dem:
 
     def cell_at(self, x: float, y: float) -> int | None:
         """The cell under a point, or the nearest if the point is just over the edge."""
+        column, row = (math.ceil(at) - 1 for at in ~self.transform * (x, y))
+        is_inside = 0 <= column < self.columns and 0 <= row < self.rows
+        if is_inside and not math.isnan(self.heights[row * self.columns + column]):
+            return row * self.columns + column
         cells, _ = self.cells_near(x, y, 1.5 * self.cell_size_m)
         return int(cells[0]) if len(cells) else None
 
@@ -113,5 +124,4 @@ def neighbour_offsets(across: int) -> np.ndarray:
 
 
 def _span(centre: float, reach: float, size: int) -> np.ndarray:
-    first, last = np.clip([centre - reach, centre + reach + 1], 0, size).astype(int)
-    return np.arange(first, last)
+    return np.arange(int(max(centre - reach, 0)), int(min(centre + reach + 1, size)))

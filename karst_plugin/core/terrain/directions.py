@@ -17,6 +17,7 @@ from scipy.spatial import cKDTree
 
 from ..compiled import kernel
 from ..feedback import Feedback
+from ..vector.projections import reprojected
 from ..vector.shapes import Layer, new_layer, point_layer, points_of
 from .dem import Dem, neighbour_offsets
 from .flow import catchments, resolve
@@ -67,7 +68,7 @@ def directions_in(table: pd.DataFrame) -> Directions:
 
 def directions_around(dem: Dem, land: Layer, sinkholes: Layer, feedback: Feedback) -> Directions:
     """The DEM is drained to its sinkholes first, so a cut at each exit gives that land back."""
-    west, south, east, north = land.to_crs(dem.crs).total_bounds
+    west, south, east, north = reprojected(land, dem.crs).total_bounds
     corners = np.array([~dem.transform * (west, south), ~dem.transform * (east, north)])
     margin = _MARGIN_SHARE * np.ptp(corners, axis=0) + 2
     limits = np.array([dem.columns, dem.rows])

@@ -6,10 +6,12 @@ GDAL's polygonizer takes several times as long, copies the grid, and cannot be c
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cache
 
 import numpy as np
 from affine import Affine
 from shapely.geometry import MultiPolygon, Point, Polygon
+from shapely.prepared import prep
 
 from ..compiled import allocating_kernel, kernel
 from ..feedback import Feedback
@@ -94,19 +96,24 @@ def _simple_loops(ring: np.ndarray) -> Iterator[np.ndarray]:
 
 def _assembled(loops: list[tuple[np.ndarray, ...]], transform: Affine) -> MultiPolygon:
     """A clockwise loop is a shell. Any other is a hole in the smallest shell around it."""
-    areas = np.array([x @ np.roll(y, -1) - y @ np.roll(x, -1) for x, y in loops])
+    areas = np.array([_signed_area(*loop) for loop in loops])
     rings = [np.column_stack(transform * loop) for loop in loops]
     shells = [one for one in np.argsort(areas) if areas[one] > 0]
     holes: dict[int, list[np.ndarray]] = {shell: [] for shell in shells}
     if (areas < 0).any():
+        filled = cache(lambda shell: prep(Polygon(rings[shell])))
         boxes = np.array([[*rings[one].min(axis=0), *rings[one].max(axis=0)] for one in shells])
         for hole in np.flatnonzero(areas < 0):
             point = transform * _just_inside(*loops[hole])
             fits = (boxes[:, :2] < point).all(axis=1) & (boxes[:, 2:] > point).all(axis=1)
-            around = [one for one in np.compress(fits, shells) if areas[one] > -areas[hole]]
-            inner = (one for one in around[:-1] if Polygon(rings[one]).contains(Point(point)))
+            around = [shells[at] for at in np.flatnonzero(fits) if areas[shells[at]] > -areas[hole]]
+            inner = (one for one in around[:-1] if filled(one).contains(Point(point)))
             holes[next(inner, around[-1])].append(rings[hole])
     return MultiPolygon([Polygon(rings[shell], holes[shell]) for shell in shells[::-1]])
+
+
+def _signed_area(x: np.ndarray, y: np.ndarray) -> int:
+    return int(x[1:] @ np.diff(y) + x[0] * (y[0] - y[-1]))  # every side runs along an axis
 
 
 def _just_inside(x: np.ndarray, y: np.ndarray) -> tuple[float, float]:

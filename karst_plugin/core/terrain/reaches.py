@@ -109,5 +109,10 @@ def _path(flow: Flow, reach: Reach, joins: bool) -> np.ndarray:
         return reach.cells
     around = reach.cells[0] + flow.dem.neighbours
     around = around[~np.isnan(flow.dem.heights[around])]
+    if not len(around):
+        raise InputError(
+            "An outlet lies on a lone cell of the DEM '{dem}'. Move it onto the land.",
+            dem=flow.dem.name,
+        )
     feeds = flow.upstream_area_m2[around] * (flow.downstream[around] == reach.cells[0])
     return np.append(around[np.argmax(feeds)], reach.cells)

@@ -7,11 +7,12 @@ import pandas as pd
 
 from ..constants import KM2
 from ..feedback import Feedback
-from ..messages import InputError, listed
-from ..vector.fields import name_of
-from ..vector.shapes import Layer, nearest, points_of
+from ..messages import InputError
+from ..vector.fields import name_of, require_of_each
+from ..vector.projections import reprojected
+from ..vector.shapes import Layer, nearest_each, points_of
 from .dem import Dem
-from .zones import cells_within
+from .zones import cells_within_each
 
 HEIGHT_BANDS = 5
 _SAMPLE_CELLS = 200_000
@@ -20,26 +21,25 @@ _LEAST_SLOPE = 0.001
 
 def ground_heights(dem: Dem, layer: Layer) -> np.ndarray:
     """The height under each feature, or NaN where it is off the DEM."""
-    cells = (dem.cell_at(x, y) for x, y in points_of(layer.to_crs(dem.crs)))
+    cells = (dem.cell_at(x, y) for x, y in points_of(reprojected(layer, dem.crs)))
     return np.array([np.nan if cell is None else dem.heights[cell] for cell in cells], float)
 
 
 def require_on_dem(dem: Dem, layer: Layer, is_off: np.ndarray) -> None:
-    if np.any(is_off):
-        raise InputError(
-            "Feature {features} of '{layer}' lies off the DEM '{dem}'. Move it, check the CRS of "
-            "both, or use a larger DEM.",
-            features=listed(layer.index[np.asarray(is_off)]),
-            layer=name_of(layer),
-            dem=dem.name,
-        )
+    require_of_each(
+        layer,
+        ~is_off,
+        "Feature {features} of '{layer}' lies off the DEM '{dem}'. Move it, check the CRS of "
+        "both, or use a larger DEM.",
+        dem=dem.name,
+    )
 
 
 def describe_relief(
     dem: Dem, areas: Layer, area_m2: np.ndarray, feedback: Feedback
 ) -> pd.DataFrame:
     """The fields of a subbasin that come from the terrain, for each polygon."""
-    samples = [cells_within(dem, shape, _SAMPLE_CELLS) for shape in areas.to_crs(dem.crs).geometry]
+    samples = cells_within_each(dem, areas, feedback, _SAMPLE_CELLS)
     known = np.flatnonzero([len(cells) for cells in samples])
     if len(samples) and not len(known):
         raise InputError(
@@ -47,12 +47,15 @@ def describe_relief(
             layer=name_of(areas),
             dem=dem.name,
         )
-    for row in np.setdiff1d(np.arange(len(samples)), known):
+    unknown = np.setdiff1d(np.arange(len(samples)), known)
+    if len(unknown):
         feedback.warn(
             "Part of the land lies off the DEM '{dem}', and takes the relief of its neighbours.",
             dem=dem.name,
         )
-        samples[row] = samples[known[nearest(areas.iloc[known], areas.geometry.iloc[row])[0]]]
+        neighbours = nearest_each(areas.iloc[known], areas.geometry.iloc[unknown])[0]
+        for row, neighbour in zip(unknown, known[neighbours]):
+            samples[row] = samples[neighbour]
     return pd.DataFrame(
         {
             "elevation_m": [float(dem.heights[cells].mean(dtype=float)) for cells in samples],

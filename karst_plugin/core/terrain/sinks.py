@@ -15,7 +15,7 @@ from .dem import Dem
 from .depressions import find_depressions
 from .flow import route
 from .snapping import CHANNEL_AREA_M2
-from .zones import cells_within
+from .zones import cells_within_each
 
 _LEAST_HOLLOW_M = 0.3  # a mapped point does not move to anything shallower
 _LOOK_AROUND = 4  # times the snap distance: a hollow must close within that to be seen
@@ -43,12 +43,11 @@ def kept_sinks(
 ) -> dict[int, np.ndarray]:
     """The cells of each kept sinkhole on the DEM, by id, the lowest first. Points are snapped."""
     kept = is_kept(sinkholes)
-    shapes = sinkholes.geometry[kept].to_crs(dem.crs)
-    sinks: list[np.ndarray] = []
-    for shape in shapes:
-        feedback.progress(len(sinks) / len(shapes) / 2)
-        cells = cells_within(dem, shape)
-        sinks.append(cells[np.argsort(dem.heights[cells], kind="stable")])
+    shapes = sinkholes[kept]
+    sinks = [
+        cells[np.argsort(dem.heights[cells], kind="stable")]
+        for cells in cells_within_each(dem, shapes, feedback.part(0, 0.5))
+    ]
     is_on = np.array([len(cells) > 0 for cells in sinks], bool)
     if not is_on.all():
         feedback.warn(
@@ -74,7 +73,9 @@ def snapped(dem: Dem, cells: np.ndarray, snap_m: float | None, feedback: Feedbac
     offers = []
     for row, cell in enumerate(cells if snap_m else ()):
         feedback.progress(row / len(cells) / 2)
-        offers += [(*offer, row) for offer in _nearest_hollow(dem, int(cell), snap_m)]
+        if (cell, snap_m) not in dem.hollows_seen:
+            dem.hollows_seen[cell, snap_m] = _nearest_hollow(dem, int(cell), snap_m)
+        offers += [(*offer, row) for offer in dem.hollows_seen[cell, snap_m]]
     moved, taken = cells.copy(), set(cells.tolist())
     from_outside = np.zeros(len(cells), bool)
     for gap, _, low, row in sorted(offers):

@@ -22,6 +22,8 @@ from ..vector.fields import (
     name_of,
     numbers_in,
     require_fields,
+    require_of_each,
+    sizes_in,
 )
 from ..vector.shapes import Layer, containing, nearest, new_layer, parts_of, points_of
 from .sinks import is_kept, sinkhole_ids
@@ -38,15 +40,19 @@ def spring_rows(layer: pd.DataFrame, spring_names: list[str]) -> np.ndarray:
     rows = {"": UNTRACED, ELSEWHERE: LEAVES}
     rows |= {name.lower(): row for row, name in enumerate(spring_names)}
     found = [rows.get(name, rows.get(f"spring {name}")) for name in keywords_in(layer, "spring")]
-    if None in found:
-        raise InputError(
-            "The field 'spring' of feature {features} of '{layer}' names no spring. Rename "
-            "the field, leave it empty or use one of: {names}.",
-            features=listed(layer.index[[row is None for row in found]]),
-            layer=name_of(layer),
-            names=listed([ELSEWHERE, *spring_names]),
-        )
+    require_of_each(
+        layer,
+        [row is not None for row in found],
+        "The field 'spring' of feature {features} of '{layer}' names no spring. Rename "
+        "the field, leave it empty or use one of: {names}.",
+        names=listed([ELSEWHERE, *spring_names]),
+    )
     return np.array(found, int)
+
+
+def rows_of_spring(springs: np.ndarray, wanted: str) -> np.ndarray:
+    """Of names in lower case, those that a field `spring` means: "7" is also "spring 7"."""
+    return np.flatnonzero((springs == wanted) | (springs == f"spring {wanted}"))
 
 
 def joined_sinks(sinkholes: Layer, swallets: Layer) -> Layer:
@@ -95,7 +101,7 @@ def trace_layers(
     )
     is_swallet, diameters = (
         both.pop("is_swallet").to_numpy(bool),
-        numbers_in(swallets, "diameter_m"),
+        sizes_in(swallets, "diameter_m"),
     )
     traced = both[is_swallet].assign(
         diameter_m=np.append(diameters, [np.nan] * (is_swallet.sum() - len(swallets)))

@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+import rasterio
 from affine import Affine
 from rasterio import features
 from shapely.geometry import MultiPolygon
@@ -13,7 +14,8 @@ from shapely.geometry.base import BaseGeometry
 
 from ..compiled import kernel
 from ..feedback import Feedback
-from ..vector.shapes import Layer
+from ..vector.projections import reprojected
+from ..vector.shapes import Layer, point_of
 from .dem import Dem
 from .descent import is_at_edge
 from .outlines import outlines_of
@@ -56,6 +58,25 @@ def cells_within(dem: Dem, outline: BaseGeometry, most: float = math.inf) -> np.
 
     A point, or a shape too small to hold a centre, gives the cell under it.
     """
+    cells = _centres_within(dem, outline, most) if outline.area > 0 else np.empty(0, int)
+    if len(cells):
+        return cells
+    cell = dem.cell_at(*point_of(outline))
+    return np.array([] if cell is None else [cell], int)
+
+
+def cells_within_each(
+    dem: Dem, outlines: Layer, feedback: Feedback, most: float = math.inf
+) -> list[np.ndarray]:
+    found: list[np.ndarray] = []
+    with rasterio.Env():  # or rasterio sets GDAL up anew for each, which takes most of the time
+        for outline in reprojected(outlines, dem.crs).geometry:
+            feedback.progress(len(found) / len(outlines))
+            found.append(cells_within(dem, outline, most))
+    return found
+
+
+def _centres_within(dem: Dem, outline: BaseGeometry, most: float) -> np.ndarray:
     west, south, east, north = outline.bounds
     corners = np.array([~dem.transform * (west, south), ~dem.transform * (east, north)])
     limits = (dem.columns, dem.rows)
@@ -63,19 +84,15 @@ def cells_within(dem: Dem, outline: BaseGeometry, most: float = math.inf) -> np.
     right, bottom = np.clip(np.ceil(corners.max(axis=0)), 0, limits).astype(int)
     stride = int(math.sqrt((right - left) * (bottom - top) / most)) + 1
     size = math.ceil((bottom - top) / stride), math.ceil((right - left) / stride)
-    if outline.area > 0 and min(size) > 0:
-        shift = (1 - stride) / 2  # puts each sample on the centre of a cell
-        sampling = Affine.translation(left + shift, top + shift) * Affine.scale(stride)
-        rows, columns = np.nonzero(
-            features.geometry_mask([outline], size, dem.transform * sampling, invert=True)
-        )
-        cells = (top + rows * stride) * dem.columns + left + columns * stride
-        cells = cells[~np.isnan(dem.heights[cells])]
-        if len(cells):
-            return cells
-    inside = outline.representative_point()
-    cell = dem.cell_at(inside.x, inside.y)
-    return np.array([] if cell is None else [cell], int)
+    if min(size) == 0:
+        return np.empty(0, int)
+    shift = (1 - stride) / 2  # puts each sample on the centre of a cell
+    sampling = Affine.translation(left + shift, top + shift) * Affine.scale(stride)
+    rows, columns = np.nonzero(
+        features.geometry_mask([outline], size, dem.transform * sampling, invert=True)
+    )
+    cells = (top + rows * stride) * dem.columns + left + columns * stride
+    return cells[~np.isnan(dem.heights[cells])]
 
 
 @kernel

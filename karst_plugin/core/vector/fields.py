@@ -12,6 +12,7 @@ from ..messages import InputError, listed
 from ..unit_systems import UnitSystem, field_names
 
 _SHAPEFILE_NAME = 10
+_LARGEST_NUMBER = 1e15  # no measure is larger, and a float holds every whole number up to it
 
 
 def name_of(layer: pd.DataFrame) -> str:
@@ -29,6 +30,13 @@ def require_fields(layer: pd.DataFrame, *fields: str) -> None:
         )
 
 
+def require_of_each(layer: pd.DataFrame, is_right: Any, template: str, **values: Any) -> None:
+    """The template names the `features` that are wrong, and their `layer`."""
+    if not np.all(is_right):
+        wrong = layer.index[~np.asarray(is_right, bool)]
+        raise InputError(template, features=listed(wrong), layer=name_of(layer), **values)
+
+
 def field_named(layer: pd.DataFrame, *names: str) -> str | None:
     """The first of these fields that the layer has, in any case, or as a shapefile cuts it."""
     present = {str(column).lower(): column for column in layer.columns}
@@ -42,17 +50,69 @@ def numbers_in(layer: pd.DataFrame, field: str) -> np.ndarray:
     if column is None:
         return np.full(len(layer), np.nan)
     if layer[column].dtype.kind in "biuf":
-        return layer[column].to_numpy(float, copy=True, na_value=np.nan)
-    numbers = pd.to_numeric(layer[column].astype(object), errors="coerce").astype(float)
-    unreadable = numbers.isna() & (layer[column].map(as_text) != "")
-    if unreadable.any():
-        raise InputError(
+        numbers = layer[column].to_numpy(float, copy=True, na_value=np.nan)
+    else:
+        numbers = (
+            pd.to_numeric(layer[column].astype(object), errors="coerce").astype(float).to_numpy()
+        )
+        require_of_each(
+            layer,
+            ~np.isnan(numbers) | (keywords_in(layer, field) == ""),
             "Feature {features} of '{layer}' has text in the field {field}. Enter a number.",
-            features=listed(layer.index[unreadable.to_numpy(bool)]),
-            layer=name_of(layer),
             field=column,
         )
-    return numbers.to_numpy()
+    require_of_each(
+        layer,
+        ~(np.abs(numbers) > _LARGEST_NUMBER),
+        "Feature {features} of '{layer}' has a number in the field {field} that is far too "
+        "large. Correct it.",
+        field=column,
+    )
+    return numbers
+
+
+def filled_numbers(layer: pd.DataFrame, field: str) -> np.ndarray:
+    """A numeric field that every feature must have."""
+    if not layer.empty:
+        require_fields(layer, field)
+    numbers = numbers_in(layer, field)
+    require_of_each(
+        layer,
+        ~np.isnan(numbers),
+        "Feature {features} of '{layer}' has no {field}. Fill it in.",
+        field=field,
+    )
+    return numbers
+
+
+def sizes_in(layer: pd.DataFrame, field: str) -> np.ndarray:
+    """An optional field of numbers above 0."""
+    sizes = numbers_in(layer, field)
+    require_of_each(
+        layer,
+        ~(sizes <= 0),
+        "Feature {features} of '{layer}' has a {field} of 0 or less. Correct it or leave it empty.",
+        field=field,
+    )
+    return sizes
+
+
+def whole_numbers(layer: pd.DataFrame, field: str) -> np.ndarray:
+    numbers = filled_numbers(layer, field)
+    require_of_each(
+        layer,
+        numbers == numbers.round(),
+        "Feature {features} of '{layer}' needs a whole number in the field {field}. Enter one.",
+        field=field,
+    )
+    return numbers.astype(np.int64)
+
+
+def own_ids(layer: pd.DataFrame) -> np.ndarray:
+    """The field `id`, in which each feature has a whole number of its own."""
+    if not layer.empty:
+        unique_ids(layer, "id")
+    return whole_numbers(layer, "id")
 
 
 def keywords_in(layer: pd.DataFrame, field: str) -> np.ndarray:
@@ -86,15 +146,13 @@ def id_key(value: Any) -> str:
 def unique_ids(layer: pd.DataFrame, field: str) -> list[str]:
     require_fields(layer, field)
     ids = layer[field if field in layer else field_named(layer, field)].map(as_text)
-    wrong = (ids == "") | ids.duplicated(keep=False)
-    if wrong.any():
-        raise InputError(
-            "Feature {features} of '{layer}' has an empty or repeated {field}. "
-            "Give each feature its own.",
-            features=listed(layer.index[wrong]),
-            layer=name_of(layer),
-            field=field,
-        )
+    require_of_each(
+        layer,
+        (ids != "") & ~ids.duplicated(keep=False),
+        "Feature {features} of '{layer}' has an empty or repeated {field}. "
+        "Give each feature its own.",
+        field=field,
+    )
     return list(ids)
 
 
@@ -112,11 +170,12 @@ def feature_names(layer: pd.DataFrame, kind: str) -> list[str]:
 def distinct(names: Iterable[str]) -> list[str]:
     """The names, with a number added to each repeat."""
     taken: dict[str, str] = {}
+    copies: dict[str, int] = {}
     for name in names:
-        candidate, copy = name, 1
+        candidate = name
         while candidate.lower() in taken:
-            copy += 1
-            candidate = f"{name} {copy}"
+            copies[name] = copies.get(name, 1) + 1
+            candidate = f"{name} {copies[name]}"
         taken[candidate.lower()] = candidate
     return list(taken.values())
 
@@ -126,9 +185,10 @@ def as_links(ids: Iterable[Any]) -> pd.arrays.IntegerArray:
     return pd.array([None if pd.isna(one) else int(one) for one in ids], "Int64")
 
 
-def ids_at(layer: pd.DataFrame, rows: Iterable[int]) -> pd.arrays.IntegerArray:
+def ids_at(layer: pd.DataFrame, rows: Iterable[int], field: str = "id") -> pd.arrays.IntegerArray:
     """The ids of the features in these rows, with NULL for a row of -1."""
-    return as_links(None if row < 0 else layer["id"].iloc[row] for row in rows)
+    ids = list(layer.get(field, ()))
+    return as_links(None if row < 0 else ids[row] for row in rows)
 
 
 def amounts_in(layer: pd.DataFrame, stem: str, unit: str, units: UnitSystem) -> np.ndarray:

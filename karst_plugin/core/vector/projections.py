@@ -7,12 +7,41 @@ from typing import Any
 
 import numpy as np
 from pyproj import CRS, Transformer
+from pyproj.exceptions import ProjError
 
 from ..messages import InputError
+from .fields import name_of
 from .shapes import Layer
 
 _LARGEST_SCALE_ERROR = 0.005  # above this a projection's metres are not taken as true
 _LARGEST_SKEW_DEG = 5.0  # which puts an area out by 0.4 %
+
+
+def reprojected(layer: Layer, crs: Any) -> Layer:
+    try:
+        return layer.to_crs(crs)
+    except ProjError as error:
+        raise InputError(
+            "The layer '{layer}' cannot be brought into the CRS '{crs}'. Give every layer a CRS "
+            "that is tied to the Earth.",
+            layer=name_of(layer),
+            crs=CRS(crs).name,
+        ) from error
+
+
+def transformer(source: Any, target: Any) -> Transformer:
+    """For bare coordinates, with x before y as layers and rasters have them."""
+    if CRS(source) == CRS(target):  # PROJ finds no way from a local grid to itself
+        return Transformer.from_pipeline("+proj=noop")
+    try:
+        return Transformer.from_crs(source, target, always_xy=True)
+    except ProjError as error:
+        raise InputError(
+            "Nothing can be brought from the CRS '{source}' into '{target}'. Give every layer a "
+            "CRS that is tied to the Earth.",
+            source=CRS(source).name,
+            target=CRS(target).name,
+        ) from error
 
 
 def metric_crs(layer: Layer) -> CRS:
@@ -77,7 +106,7 @@ def to_degrees(crs: CRS, x: Any, y: Any) -> tuple[Any, Any]:
     """Longitude and latitude."""
     if crs.geodetic_crs is None:
         raise InputError("The CRS '{crs}' has no latitudes. Reproject the layers.", crs=crs.name)
-    longitude, latitude = Transformer.from_crs(crs, "EPSG:4326", always_xy=True).transform(x, y)
+    longitude, latitude = transformer(crs, "EPSG:4326").transform(x, y)
     if not (np.isfinite(longitude).all() and (np.abs(latitude) <= 90).all()):
         raise InputError(
             "The coordinates lie outside their CRS, '{crs}'. Set the layer's true CRS.",

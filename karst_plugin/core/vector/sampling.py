@@ -16,6 +16,7 @@ from ..feedback import Feedback
 from ..messages import InputError
 from ..rasters import open_raster, window_over
 from .checking import POLYGONS, checked
+from .projections import reprojected
 from .shapes import Layer, polygonal
 
 _MOST_CELLS = 1_000_000  # under one feature; beyond that, an even sample is read
@@ -56,7 +57,7 @@ def raster_means(
         )
     means = np.full(len(features), np.nan)
     with open_raster(source) as raster:
-        for row, shape in enumerate(features.to_crs(crs).geometry):
+        for row, shape in enumerate(reprojected(features, crs).geometry):
             feedback.progress(row / len(features))
             if shape:
                 means[row] = _mean_under(raster, band, shape, is_valid)

@@ -11,6 +11,7 @@ import pandas as pd
 from shapely.geometry import MultiPolygon, Point, Polygon
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
+from shapely.prepared import prep
 from shapely.validation import make_valid
 
 if TYPE_CHECKING:
@@ -44,22 +45,43 @@ def in_crs(layer: Layer, crs: Any) -> Layer:
 
 def points_of(layer: Layer) -> np.ndarray:
     """One x and y for each feature, inside it."""
-    points = (shape.representative_point() for shape in layer.geometry)
-    return np.array([(point.x, point.y) for point in points]).reshape(-1, 2)
+    return np.array([point_of(shape) for shape in layer.geometry]).reshape(-1, 2)
+
+
+def point_of(shape: BaseGeometry) -> tuple[float, ...]:
+    point = shape if isinstance(shape, Point) else shape.representative_point()
+    return tuple(point.coords[0][:2])
 
 
 def containing(areas: Layer, xy: np.ndarray) -> np.ndarray:
     """The row of the area that each point lies in, or -1."""
-    if areas.empty:
-        return np.full(len(xy), -1)
-    hits = (areas.sindex.query(Point(point), predicate="intersects") for point in xy)
-    return np.array([min(rows, default=-1) for rows in hits], int)
+    rows = np.full(len(xy), -1)
+    prepared = [shape and prep(shape) for shape in areas.geometry]
+    for at, (x, y) in enumerate(() if areas.empty else xy):
+        point, near = Point(x, y), sorted(areas.sindex.intersection((x, y, x, y)))
+        rows[at] = next((row for row in near if prepared[row].intersects(point)), -1)
+    return rows
 
 
 def nearest(layer: Layer, shape: BaseGeometry) -> tuple[int, float]:
     """The row of the nearest feature and its distance."""
     distances = layer.distance(shape).to_numpy()
     return int(distances.argmin()), float(distances.min())
+
+
+def nearest_each(layer: Layer, shapes: Iterable[BaseGeometry]) -> tuple[np.ndarray, np.ndarray]:
+    """The same for many shapes. No feature is nearer than its bounding box, so few are measured."""
+    targets, boxes = list(layer.geometry), layer.bounds.to_numpy(float)
+    found = []
+    for shape in shapes:
+        box = np.array(shape.bounds)
+        gaps = np.hypot(*np.maximum(boxes[:, :2] - box[2:], box[:2] - boxes[:, 2:]).clip(0).T)
+        at_most = shape.distance(targets[np.nanargmin(gaps)]) * (1 + 1e-9)
+        found.append(
+            min((shape.distance(targets[row]), row) for row in np.flatnonzero(gaps <= at_most))
+        )
+    distances, rows = np.reshape(found, (-1, 2)).T
+    return rows.astype(int), distances
 
 
 def parts_of(shape: BaseGeometry) -> list[BaseGeometry]:
@@ -76,5 +98,9 @@ def polygonal(shape: BaseGeometry) -> MultiPolygon:
     return MultiPolygon([part for part in parts_of(valid) if isinstance(part, Polygon)])
 
 
+def union_of(shapes: list[BaseGeometry]) -> MultiPolygon:
+    return polygonal(shapes[0] if len(shapes) == 1 else unary_union(shapes))
+
+
 def outline_of(*layers: Layer) -> MultiPolygon:
-    return polygonal(unary_union([shape for layer in layers for shape in layer.geometry]))
+    return union_of([shape for layer in layers for shape in layer.geometry])
