@@ -15,7 +15,7 @@ from ..terrain.traces import joined_sinks, spring_rows, with_traces
 from ..unit_systems import UnitSystem
 from ..vector.checking import LINES, POINTS, POLYGONS, checked
 from ..vector.fields import amounts_in, feature_names, name_of, numbers_in
-from ..vector.projections import metric_crs
+from ..vector.projections import metric_crs, reprojected
 from ..vector.shapes import Layer, new_layer, point_layer, points_of
 from .piracy import Setting
 
@@ -34,7 +34,7 @@ class Heights:
     def on_dem(self, points: Layer) -> np.ndarray:
         if self.dem is None:
             return np.full(len(points), np.nan)
-        cells = [self.dem.cell_at(*one) for one in points_of(points.to_crs(self.dem.crs))]
+        cells = [self.dem.cell_at(*one) for one in points_of(reprojected(points, self.dem.crs))]
         return np.array([np.nan if one is None else self.dem.heights[one] for one in cells], float)
 
     def named(self, layer: Layer, kind: str) -> Layer:
@@ -87,7 +87,12 @@ def setting_of(
     sinks = sinks.set_geometry(sinks.representative_point())
     if geology.shale is None:
         return Setting(sinks, springs, geology.strike)
-    shale, outcrop = unary_union(list(checked(geology.shale, LINES + POLYGONS, crs).geometry)), None
+    shale = unary_union(list(checked(geology.shale, LINES + POLYGONS, crs).geometry))
+    outcrop = None
+    if not shale.length:
+        raise InputError(
+            "'{layer}' has no length or area. Draw the outcrop.", layer=name_of(geology.shale)
+        )
     if not geology.is_breached and heights.dem is not None:
         edge = shale.boundary if shale.geom_type.endswith("Polygon") else shale
         points = new_layer(

@@ -25,6 +25,7 @@ from ...vector.shapes import Layer, nearest
 MOST_OUTFALLS = 200
 _LOW_SHARE = 0.1  # of the time
 _FARTHEST_M = 500.0
+_GREATEST_EFFLUENT = (1e6, 1e9, 50)  # m3/s, kg a day, and mg/L of oxygen
 
 
 @dataclass(frozen=True)
@@ -143,10 +144,11 @@ def _placed(
     sites, has_bod = [], field("bod", "mg_l", 0) > 0
     for at, (name, shape) in enumerate(zip(feature_names(outfalls, "Outfall"), outfalls.geometry)):
         row, distance = nearest(reaches, shape)
-        if distance > _FARTHEST_M or (values[at] < 0).any() or (has_bod[at] and not flows[at]):
+        is_possible = ((values[at] >= 0) & (values[at] <= _GREATEST_EFFLUENT)).all()
+        if distance > _FARTHEST_M or not is_possible or (has_bod[at] and not flows[at]):
             raise InputError(
                 "Feature {feature} of '{layer}' must lie within {most:g} m of a reach, have no "
-                "negative value, and have a flow if it has a bod.",
+                "negative or impossibly large value, and have a flow if it has a bod.",
                 feature=outfalls.index[at],
                 layer=name_of(outfalls),
                 most=_FARTHEST_M,
