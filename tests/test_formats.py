@@ -338,3 +338,17 @@ def test_swat_weather_within_the_day():
     listed = read("20200101 60\n1.5\n2.0", name="pcp.txt")
     for found in (fixed, listed):
         assert (found.step_s, found.values.iloc[:, 0].tolist()) == (3600, [1.5, 2])
+
+
+def test_swat_rain_within_the_day_may_have_six_characters():
+    """SWAT 2012 reads it as (i4,i3,i2,a1,i2,300f6.2)."""
+    rows = "202000100:00  1.25112.50\n202000101:00  0.00  0.75"
+    found = read(f"Station a,b\n{PLACES}{rows}", name="pcp1.pcp")
+    assert found.values.to_dict("list") == {"a": [1.25, 0], "b": [112.5, 0.75]}
+
+
+@pytest.mark.parametrize("clock", ["23:59", "00:00"])
+def test_a_daily_summary_of_lcd_belongs_to_its_date(clock):
+    rows = (f"72219013874,2020-01-0{day}T{clock}:00,SOD,0.2{day}" for day in (1, 2, 3))
+    found = read("\n".join(["STATION,DATE,REPORT_TYPE,DailyPrecipitation", *rows]))
+    assert found.first["2020-01-02"] == pytest.approx(0.22 * INCH)

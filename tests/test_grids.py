@@ -9,6 +9,7 @@ from affine import Affine
 from scipy.io import netcdf_file
 from shapely.geometry import box
 
+from karst_plugin.core.feedback import Feedback
 from karst_plugin.core.files.series_file import read_series
 from karst_plugin.core.messages import InputError
 from karst_plugin.core.vector.shapes import new_layer
@@ -154,3 +155,25 @@ def test_a_model_takes_a_grid_of_rain_for_each_subbasin(landscape, tmp_path):
     stored = table_in(model, "precipitation").iloc[0, -len(land) :]
     assert sorted(stored) == pytest.approx(sorted(2 + 4 * in_east), abs=1e-3)
     assert run("simulate", MODEL=model)["BALANCE_ERROR"] <= 1e-9
+
+
+def times_of(path, **options):
+    areas = new_layer([box(0.2, 50.2, 1.8, 51.8)], "EPSG:4326")
+    found = read_series(path, "precipitation", Feedback(), areas=areas, **options)
+    return [str(one) for one in found.values.index[:2]]
+
+
+def test_the_zone_and_the_bounds_of_a_time_axis_are_honoured(tmp_path):
+    rain = {"tp": (np.ones((3, 2, 2)), "m")}
+    path = write_netcdf(
+        tmp_path / "a.nc", [0.5, 1.5], "hours since 2020-1-1 0:0:0.0 -6:00", 0, **rain
+    )
+    with netcdf_file(path, "a") as file:
+        file.variables["time"][:] = [1, 2, 3]
+    assert times_of(path, utc_offset=0) == ["2020-01-01 07:00:00", "2020-01-01 08:00:00"]
+    with netcdf_file(path, "a") as file:
+        file.createDimension("ends", 2)
+        file.createVariable("spans", "d", ("time", "ends"))[:] = [[0, 1], [1, 2], [2, 3]]
+        file.variables["time"].bounds = "spans"
+    for stamps in ("start", "end"):
+        assert times_of(path, stamps=stamps) == ["2020-01-01 00:00:00", "2020-01-01 01:00:00"]

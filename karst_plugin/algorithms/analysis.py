@@ -136,7 +136,7 @@ def formula_results(
 
     found = worked_out(formulas, values, [one.name.lower() for one in own])
     if found:
-        page.heading("Formulas")
+        page.heading("Worked out from your values")
         page.facts(*(Fact(one.title, value, one.unit) for one, value in found.items()))
     return {one.name: value for one, value in found.items()}
 

@@ -42,6 +42,7 @@ POINT = QgsProcessing.SourceType.TypeVectorPoint
 LINE = QgsProcessing.SourceType.TypeVectorLine
 POLYGON = QgsProcessing.SourceType.TypeVectorPolygon
 TABLE = QgsProcessing.SourceType.TypeVector
+MOST_FEATURES = 2_000_000
 GEOPACKAGES = marked("GeoPackage (*.gpkg)")
 
 
@@ -360,6 +361,12 @@ class Features(Input):
         if source is None:
             raise QgsProcessingException(
                 call.algorithm.invalidSourceError(call.parameters, self.name)
+            )
+        if source.featureCount() > MOST_FEATURES:
+            raise refusal(
+                "'{layer}' has more than {most:,} features. Select or extract those you need.",
+                layer=source.sourceName(),
+                most=MOST_FEATURES,
             )
         value = call.parameters[self.name]
         value = value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value

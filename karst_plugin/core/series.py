@@ -12,6 +12,10 @@ from .constants import DAY, HOUR, MINUTE
 from .messages import InputError, Message
 from .quantities import Quantity
 
+MOST_STEPS = 20_000_000
+MOST_VALUES = 200_000_000
+MOST_YEARS = 280  # pandas holds no span of more than 292
+
 
 @dataclass(frozen=True)
 class Series:
@@ -75,9 +79,9 @@ class Series:
         """Over its whole time, on steps that are counted from midnight."""
         step, midnight = pd.Timedelta(seconds=step_s), self.start.normalize()
         first = midnight + (self.start - midnight) // step * step
-        return self.resampled(
-            regular_times(first, max(-((first - self.end) // step), 2), step_s), step_s
-        )
+        steps = max(-((first - self.end) // step), 2)
+        require_few_values(self.source, steps, self.values.shape[1])
+        return self.resampled(regular_times(first, steps, step_s), step_s)
 
     def daily(self) -> Series:
         """A daily record keeps its dates, whatever hour it is stamped with."""
@@ -90,7 +94,7 @@ class Series:
 
         Totals are conserved. A step with values for less than `coverage` of it is missing.
         """
-        edges = (times[0] - self.start).total_seconds() + step_s * np.arange(len(times) + 1)
+        edges = times[0].timestamp() - self.start.timestamp() + step_s * np.arange(len(times) + 1)
         columns = {}
         for site, column in self.values.items():
             known = column.notna().to_numpy()
@@ -109,6 +113,18 @@ def _rebinned(values: np.ndarray, edges: np.ndarray) -> np.ndarray:
         return values[first : first + len(edges) - 1]  # the same steps: leave the digits alone
     running = np.concatenate([[0.0], np.cumsum(values)])
     return np.diff(np.interp(edges, np.arange(len(running)), running))
+
+
+def require_few_values(source: str, steps: int, sites: int) -> None:
+    if steps > MOST_STEPS or steps * sites > MOST_VALUES:
+        raise InputError(
+            "'{source}' would give {steps:,} steps at {sites:,} places, and the limit is {most:,} "
+            "steps. Use a longer step, a shorter record or fewer places.",
+            source=source,
+            steps=steps,
+            sites=sites,
+            most=min(MOST_STEPS, MOST_VALUES // sites),
+        )
 
 
 def regular_times(start: pd.Timestamp, steps: int, step_s: float) -> pd.DatetimeIndex:

@@ -75,7 +75,7 @@ class PotentialEvaporation(KarstAlgorithm):
     def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
         from ...core.files.weather_files import WeatherFiles
         from ...core.weather.evaporation import potential_evaporation
-        from ...core.weather.evaporation.normals import parse_months
+        from ...core.weather.evaporation.normals import parse_monthly_values
         from ...core.weather.evaporation.station import Place
 
         hamon = given.hamon_coefficient or "0.0055"
@@ -87,7 +87,9 @@ class PotentialEvaporation(KarstAlgorithm):
             wind_height_m=given.wind_height,
             pan_coefficient=given.pan_coefficient,
             pan_heat_share=given.pan_heat_share,
-            hamon_coefficients=parse_months(hamon if len(hamon) > 20 else f"{hamon} " * 12, 0.1),
+            hamon_coefficients=parse_monthly_values(
+                hamon if len(hamon) > 20 else f"{hamon} " * 12, 0.1
+            ),
         )
         evaporation, method = potential_evaporation(
             WeatherFiles([given.temperature, *given.weather], feedback.part(0.2, 0.2)),

@@ -15,20 +15,25 @@ from ..quantities import Quantity, words_in
 from ..read_options import Options
 from ..repair.readings import Times
 from ..unit_systems import UnitSystem, converted
+from .formula_marks import without_mark
 from .reading.columns import Column, heading_of
-from .reading.dates import read_clock, read_stamps, require_dates
-from .reading.delimited import Table, require_width
+from .reading.dates import Clock, read_clock, read_stamps, require_dates
+from .reading.delimited import Table, require_few_columns, require_width
 from .reading.document import Document, opening_bytes, text_document
 from .reading.numbers import read_numbers
+from .reading.serials import SERIAL, read_serials
 from .reading.splitting import split
 from .reading.spreadsheet import is_workbook, sheet_documents
+from .reading.texts import Texts
 from .reading.zones import on_one_clock
 
 MOST_ROWS = 1_000_000
 _ANY = Quantity("other", "", True, (-np.inf, np.inf), "")  # a total, so that "<0.01" is 0
+_LONGEST_NAME = 300
 _LARGEST = 1e15
 _MISSING = (-999, -9999, -99999)
 _BRACKETED = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]\s*")
+_COMPACT_DATE = re.compile(r"(19|20)\d{8}")  # with its hour
 _NUMBER = re.compile(r"[-+.,]?\d")
 
 
@@ -54,7 +59,8 @@ class FieldSheet:
 
     def texts(self, names: str) -> np.ndarray:
         cells = self._table.column(self._require(names, "")[0])
-        return np.array([cells.text(row).replace('""', '"') for row in range(len(cells))], object)
+        texts = (cells.text(row).replace('""', '"') for row in range(len(cells)))
+        return np.array(list(map(without_mark, texts)), object)
 
     def numbers(self, names: str, unit: str = "", gaps: bool = False) -> np.ndarray:
         """In that unit. With none in its header, a column is in the user's system."""
@@ -93,23 +99,17 @@ class FieldSheet:
         return values
 
     def has_dates(self, names: str) -> bool:
-        found = self._find(names, "")
-        return bool(found and self._table.column(found[0]).mostly(r"\w+[-/. ]\w+[-/. ,]+\d.*"))
+        """Serial numbers count only under the name "date", since a time may be in seconds."""
+        if (found := self._find(names, "")) is None:
+            return False
+        cells, is_date = self._table.column(found[0]), "date" in self.headers[found[0]].lower()
+        return cells.mostly(r"\w+[-/. ]\w+[-/. ,]+\d.*") or (is_date and cells.mostly(SERIAL))
 
     def times(self, names: str) -> pd.DatetimeIndex:
         cells = self._table.column(self._require(names, "")[0])
-        try:
-            days, clock = read_stamps(cells, "auto", self.name, self._feedback)
-        except InputError as error:
-            if "DATE_ORDER" not in error.message.template:
-                raise
-            raise InputError(
-                "The dates in '{file}' are ambiguous: '{text}' on line {line} may have the day or "
-                "the month first. Write them like 2020-12-31.",
-                **error.message.values,
-            ) from None
-        if (clock is None or not clock.seconds.any()) and self.has_clocks("time"):
-            clock = read_clock(self._table.column(self._require("time", "")[0]), self.name)
+        days, clock = self._stamps(cells)
+        if clock is None or not clock.seconds.any():
+            clock = self._separate_clock() or clock
         if clock is None:
             return pd.to_datetime(days, unit="D")
         require_dates(~np.isnan(clock.seconds), cells, self.name)
@@ -139,6 +139,31 @@ class FieldSheet:
                 fault=Message(template),
             )
 
+    def _stamps(self, cells: Texts) -> tuple[np.ndarray, Clock | None]:
+        if cells.mostly(SERIAL) and not cells.mostly(_COMPACT_DATE):
+            return read_serials(cells, self.name, self._feedback)
+        try:
+            return read_stamps(cells, "auto", self.name, self._feedback)
+        except InputError as error:
+            if "DATE_ORDER" not in error.message.template:
+                raise
+            raise InputError(
+                "The dates in '{file}' are ambiguous: '{text}' on line {line} may have the day or "
+                "the month first. Write them like 2020-12-31.",
+                **error.message.values,
+            ) from None
+
+    def _separate_clock(self) -> Clock | None:
+        """From a column "time" of clocks or, as a spreadsheet holds them, of fractions of a day."""
+        if (found := self._find("time", "")) is None:
+            return None
+        if self.has_clocks("time"):
+            return read_clock(self._table.column(found[0]), self.name)
+        if not found[1] and self._table.column(found[0]).mostly(r"0([.,]\d+)?"):
+            fractions = self.numbers("time")
+            return Clock(np.round(np.where(fractions <= 1, fractions, np.nan) * DAY))
+        return None
+
     def _require(self, names: str, unit: str) -> tuple[int, str]:
         if (found := self._find(names, unit)) is None:
             raise InputError(
@@ -164,6 +189,8 @@ def _key(name: str) -> str:
 
 
 def _name_and_unit(header: str, below: str, unit: str) -> tuple[str, str]:
+    if len(header) > _LONGEST_NAME:
+        return header, ""
     if match := _BRACKETED.fullmatch(header):
         return match[1], match[2]
     for gap in re.finditer(r"[_ ,]+(in )?(?=.)", header) if unit else ():
@@ -192,13 +219,14 @@ def _table(document: Document) -> Table:
         widths = [len(set(filter(None, row))) for row in top]
         first = next((at for at in range(1, len(top)) if is_data[at] and max(widths[:at]) > 1), 0)
         header = max(range(first), key=lambda at: (widths[at], -at), default=None)
-        if header is None:
+        if header is None or np.median(rows.counts[first:]) < 2:  # it is only in some names
             continue
         names, data = top[header], rows[first:]
         if len(data) > MOST_ROWS:
             raise InputError(
                 "'{file}' has more than {most:,} rows.", file=document.name, most=MOST_ROWS
             )
+        require_few_columns(len(names), document.name)
         require_width(data, len(names), separator, document.name)
         units = (top[header + 1] if header + 1 < first else []) + [""] * len(names)
         return Table(document.name, names, units[: len(names)], data, separator)

@@ -5,17 +5,26 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from datetime import datetime
 
 import numpy as np
 import pandas as pd
 
-from ..constants import DAY, HOUR, MINUTE
+from ..constants import DAY, HOUR, MINUTE, YEAR
 from ..feedback import Feedback
 from ..flags import Flag
 from ..messages import InputError, marked
 from ..quantities import Quantity
 from ..read_options import Options
-from ..series import Series, regular_times, step_text, time_text
+from ..series import (
+    MOST_STEPS,
+    MOST_VALUES,
+    MOST_YEARS,
+    Series,
+    regular_times,
+    step_text,
+    time_text,
+)
 from . import totals
 from .clock import on_steady_clock
 from .duplicates import Order, merged, order_of
@@ -23,12 +32,11 @@ from .readings import Intervals, Readings, Times
 from .steps import Laid, Steps, bridged, lay
 from .timeline import Timeline, timeline_of
 
-MOST_STEPS = 20_000_000
-MOST_VALUES = 200_000_000
 _GAUGED_BY_HAND = ("discharge", "level", "concentration", "conductivity")
 _TOLD_ELSEWHERE = Flag.MISSING_CODE | Flag.TOTAL_ENDS
 _HARMLESS = Flag.TRACE | Flag.PROVISIONAL | Flag.ESTIMATED | Flag.CLOCK_CHANGE
 _DAY = int(DAY)
+_EARLIEST, _LATEST = datetime(1690, 1, 1), datetime(2260, 1, 1)
 
 
 @dataclass(frozen=True)
@@ -195,13 +203,23 @@ def _steps(sites: list[Intervals], step_s: int, phase_s: int, job: _Job) -> Step
     end = max((int(one.ends[-1]) for one in sites), default=0)
     first -= (first - phase_s) % step_s
     count = max(-((first - end) // step_s), 2)
+    start, stop = (np.datetime64(one, "s").item() for one in (first, end))
+    if end - first > MOST_YEARS * YEAR or not _EARLIEST < start <= stop < _LATEST:
+        raise InputError(
+            "'{file}' runs from {start} to {end}, and a record may span {most} years between 1700 "
+            "and 2250. Check its dates.",
+            file=job.file,
+            start=time_text(start),
+            end=time_text(stop),
+            most=MOST_YEARS,
+        )
     if count > MOST_STEPS or count * len(sites) > MOST_VALUES:
         raise InputError(
             "'{file}' runs from {start} to {end} at a step of {step}, which is more than {most:,} "
             "steps. Check its dates, or set a longer STEP in Import series.",
             file=job.file,
-            start=time_text(pd.Timestamp(first, unit="s")),
-            end=time_text(pd.Timestamp(end, unit="s")),
+            start=time_text(start),
+            end=time_text(stop),
             step=step_text(step_s),
             most=min(MOST_STEPS, MOST_VALUES // len(sites)),
         )

@@ -5,6 +5,7 @@ from __future__ import annotations
 import base64
 import io
 import math
+import re
 from collections.abc import Iterable, Sequence
 from html import escape
 from typing import TYPE_CHECKING, Any
@@ -14,6 +15,7 @@ from ..messages import Message
 if TYPE_CHECKING:  # the installation check writes a report even where matplotlib is missing
     from matplotlib.figure import Figure
 
+_TIME = re.compile(r"\d{4}-\d\d[-\d :]*")
 _STYLE = """
 body { font: 15px/1.5 system-ui, sans-serif; color: #222; background: #fff; max-width: 960px;
        margin: 2em auto; padding: 0 1em; }
@@ -22,6 +24,7 @@ table { border-collapse: collapse; margin: 1em 0; }
 th, td { padding: 0.25em 0.9em; border-bottom: 1px solid #ddd; text-align: left; }
 th { border-bottom-color: #888; vertical-align: bottom; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
+.time { white-space: nowrap; }
 .notice { background: #fff6dd; border-left: 4px solid #e0a800; padding: 0.5em 1em; }
 img { width: 100%; }
 pre { background: #f3f3f3; padding: 0.7em 1em; white-space: pre-wrap; }
@@ -72,8 +75,13 @@ class Report:
 
 
 def _row(tag: str, cells: Sequence[Any], aligned: list[str]) -> str:
-    texts = (f"<{tag}{align}>{_html(cell)}</{tag}>" for cell, align in zip(cells, aligned))
+    texts = (_cell(tag, _html(cell), align) for cell, align in zip(cells, aligned))
     return f"<tr>{''.join(texts)}</tr>"
+
+
+def _cell(tag: str, text: str, align: str) -> str:
+    kind = ' class="time"' if not align and _TIME.fullmatch(text) else align
+    return f"<{tag}{kind}>{text}</{tag}>"
 
 
 def _is_number(value: Any) -> bool:

@@ -7,7 +7,7 @@ import pandas as pd
 
 from ..feedback import Feedback
 from ..messages import InputError, listed
-from ..series import Series
+from ..series import Series, require_few_values
 from ..vector.fields import as_text, name_of, numbers_in, require_fields
 from .network import site_finder
 
@@ -69,6 +69,7 @@ def areal_series(
 ) -> Series:
     """Weights that add up to more than 1, as Coward's do, raise the mean by that factor."""
     values = series.values.to_numpy()
+    require_few_values(series.source, len(values), len(matrix))
     means = weighted_means(values, matrix, as_ford)
     is_short = np.isnan(values) @ matrix.to_numpy(float).T > 0
     partial = (is_short & ~np.isnan(means)).any(axis=1)

@@ -21,6 +21,8 @@ _PAIR_FIELDS = ["gauge_a", "gauge_b", "days", "total_a_mm", "total_b_mm", "t", "
 def paired_tests(days: pd.DataFrame, feedback: Feedback) -> pd.DataFrame:
     """Ford: t = mean(d) / (s / sqrt(n)) of the differences, on the days that both gauges ran."""
     values, rows = days.to_numpy().T.copy(), []
+    if len(values) > MOST_PAIRED_GAUGES:
+        feedback.warn("Only the first {count} gauges are paired.", count=MOST_PAIRED_GAUGES)
     for one, other in combinations(range(min(len(values), MOST_PAIRED_GAUGES)), 2):
         feedback.progress(one / len(values))
         both = ~np.isnan(values[one] + values[other])

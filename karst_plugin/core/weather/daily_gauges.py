@@ -11,7 +11,7 @@ from ..constants import DAY, HOUR
 from ..feedback import Feedback
 from ..flags import Flag
 from ..messages import InputError, listed
-from ..series import Series, regular_times, step_text
+from ..series import Series, regular_times, require_few_values, step_text
 from .filling import Neighbours, Windows, observed, shared_runs
 
 # Coward (1975), for West Virginia: per cent of a day's rain in each hour from midnight.
@@ -94,6 +94,7 @@ def _steps_and_days(
     first, end = firsts.min(), firsts.max() + per_day * days
     if recorders is not None:
         first, end = min(first, 0), max(end, len(recorders.values))
+    require_few_values(daily.source, end - first, len(firsts))
     starts, lengths = per_day * np.arange(days) - first, np.full(days, per_day)
     windows = {site: Windows(own + starts, lengths) for site, own in firsts.items()}
     return regular_times(origin + first * step, end - first, step_s), windows

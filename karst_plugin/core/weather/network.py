@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Callable
@@ -19,6 +20,8 @@ from ..vector.checking import POINTS, POLYGONS, checked
 from ..vector.fields import feature_names, id_key, name_of, unique_ids
 from ..vector.projections import metric_crs, unit_length
 from ..vector.shapes import Layer, new_layer, points_of
+
+MOST_PAIRS = 50_000_000  # of an area and a gauge
 
 
 @dataclass(frozen=True)
@@ -51,6 +54,13 @@ def network_of(
 ) -> Network:
     areas, metres = _true_areas(areas)
     gauges = checked(gauges, POINTS, areas.crs)
+    if len(areas) * len(gauges) > MOST_PAIRS:
+        raise InputError(
+            "{areas:,} areas and {gauges:,} gauges make more than {most:,} pairs. Select fewer.",
+            areas=len(areas),
+            gauges=len(gauges),
+            most=MOST_PAIRS,
+        )
     places = dict(zip(unique_ids(gauges, gauge_field), points_of(gauges).round(6).tolist()))
     gauges_at: dict[tuple[float, ...], list[str]] = {}
     # In order of id, so that a tie goes the same way however the layer is sorted.
@@ -107,8 +117,13 @@ def reporting_gauges(
 
 def site_finder(sites: Sequence[str]) -> Callable[[str], str | None]:
     """Gives the column of a gauge: that of its very id, or else in any case or with any zeros."""
-    by_key = {id_key(site): site for site in sites}
-    return lambda gauge: gauge if gauge in sites else by_key.get(id_key(gauge))
+    by_key = {_header_key(site): site for site in sites}
+    return lambda gauge: gauge if gauge in sites else by_key.get(_header_key(gauge))
+
+
+def _header_key(name: str) -> str:
+    """The reader gives a header on one line, and with one spelling of each letter."""
+    return id_key(" ".join(unicodedata.normalize("NFKC", name).split()))
 
 
 def suggested_sites(areas: Layer, field: str | None) -> Layer:

@@ -14,14 +14,15 @@ from ...quantities import words_in
 from ...units import find_unit
 from .dates import CLOCK, DATE_NAME, HALF_DAY, stamp_match
 from .document import Document
+from .serials import SERIAL
 from .splitting import Rows, split
 from .texts import Texts
 
+MOST_COLUMNS = 16_384  # as in Excel
 _SAMPLE_ROWS = 40
 _MOST_FOOTER_ROWS = 50
 _NUMBER = re.compile(r"[-+−]?[.,]?\d[\d.,'’\seE+-]*")
 _YEAR = re.compile(r"(1[789]|2[012])\d\d")
-SERIAL = re.compile(r"[1-7]\d{4}([.,]\d+)?|\d{9,10}|\d{13}")
 _SUMMARY = re.compile(r"(sub)?total|sum|mean|average|min|max|mittel|moyenne|somm[ae]", re.I)
 TimePlace = tuple[int, int]  # the kind of time (a date, a year, a serial number) and its column
 
@@ -78,6 +79,7 @@ def read_table(document: Document, feedback: Feedback) -> Table:
     rows = rows[~rows.is_comment] if rows.is_comment.any() else rows
     widths = rows.counts[:: len(rows) // 1000 + 1]
     width = int(widths.max() if separator == " " else np.bincount(widths).argmax())
+    require_few_columns(max(width, *map(len, above), 0), document.name)
     names, units = _header(above, width, separator)
     if separator == " ":
         names, units = _with_unnamed_clocks(names, units, rows.cells(0), width)
@@ -222,6 +224,15 @@ def _data_rows(
             line=notes[0],
         )
     return rows[keep]
+
+
+def require_few_columns(count: int, file: str) -> None:
+    if count > MOST_COLUMNS:
+        raise InputError(
+            "'{file}' has more than {most:,} columns. Save only those you need.",
+            file=file,
+            most=MOST_COLUMNS,
+        )
 
 
 def require_width(rows: Rows, width: int, separator: str, file: str) -> None:

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import codecs
 import csv
+import errno
 import io
+import os
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
@@ -48,6 +50,8 @@ class Document:
 
 def opening_bytes(path: Path, count: int = -1) -> bytes:
     try:
+        if path.exists() and not (path.is_file() or path.is_dir()):  # a pipe would never end
+            raise OSError(errno.EINVAL, os.strerror(errno.EINVAL))
         with path.open("rb") as file:
             return file.read(count)
     except OSError as error:

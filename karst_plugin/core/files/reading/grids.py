@@ -17,6 +17,7 @@ from ...quantities import Quantity, quantity_named
 from ...rasters import open_raster
 from ...read_options import Options
 from ...repair.readings import Readings
+from ...series import require_few_values
 from ...units import METRES_OF_WATER, UNITS, find_unit
 from ...vector.fields import feature_names, unique_ids
 from .choosing import unit_of
@@ -73,6 +74,7 @@ class Grids:
             )
             unit = unit_of(heading, quantity, self._options, self.name, feedback)
             with open_raster(self._sources[at]) as raster:
+                require_few_values(self.name, raster.count, len(names))
                 times = band_times(raster, self._options, self.name)
                 windows = overlaps(raster, areas, self.name, part.part(0, 0.3))
                 means, known = self._means(raster, windows, len(names), quantity, part.part(0.3, 1))

@@ -18,6 +18,7 @@ from ...quantities import quantity_named, words_in
 from ...read_options import Options
 from ...repair.readings import Times
 from ...units import find_unit
+from ..formula_marks import without_mark
 from .columns import Column, Heading, heading_of
 from .dates import day_numbers, full_years, require_dates
 from .delimited import Table, holds_numbers
@@ -110,7 +111,10 @@ def by_keys(columns: list[Column], keys: dict[str, Texts], file: str) -> list[Co
         )
     parts = []
     for rows in np.split(np.argsort(groups, kind="stable"), np.cumsum(np.bincount(groups))[:-1]):
-        said = {role: cells.text(rows[0]) for role, cells in keys.items()}
+        said = {
+            role: without_mark(cells.text(rows[0]).replace('""', '"'))
+            for role, cells in keys.items()
+        }
         times = columns[0].times[rows]
         parts += [one.part(rows, times, _keyed(one.heading, **said)) for one in columns]
     return parts

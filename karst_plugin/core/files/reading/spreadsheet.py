@@ -6,6 +6,7 @@ GDAL, through which QGIS opens them, drops the time of many dates and ignores th
 from __future__ import annotations
 
 import re
+import struct
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -23,9 +24,26 @@ _MOST_COLUMNS, _MOST_ROWS = 16_384, 1_048_576  # Excel's own
 _BUILT_IN_DATES = {*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59)}
 _BUILT_IN_PERCENTS = (9, 10)
 _DAMAGE = (zipfile.BadZipFile, zlib.error, expat.ExpatError, LookupError, ValueError, EOFError,
-           OverflowError, RuntimeError)  # fmt: skip
+           OverflowError, RuntimeError, OSError, struct.error)  # fmt: skip
+_DEEPEST = 100
+_LARGEST_INDEX_BYTES = 20_000_000  # of the parts that list the sheets and the styles
+_BYTES_PER_CELL = 8
 _Sheets = dict[str, list[list[str]]]
 _Element = tuple[str, dict[str, str], str]  # its name, its attributes and the text within it
+
+
+class _Tally:
+    """A small workbook can repeat a long text, or a far column, until the memory is full."""
+
+    def __init__(self, file: str) -> None:
+        self._file, self._bytes = file, 0
+
+    def add_row(self, rows: list[list[str]], number: int, cells: list[str]) -> None:
+        """At that place, counted from 0."""
+        blanks = max(min(number, _MOST_ROWS) - len(rows), 0)
+        self._bytes += _BYTES_PER_CELL * (blanks + len(cells)) + sum(map(len, cells))
+        require_small(self._file, self._bytes)
+        rows += [[]] * blanks + [cells]
 
 
 def is_workbook(opening: bytes) -> bool:
@@ -38,7 +56,7 @@ def sheet_documents(path: Path, feedback: Feedback) -> dict[str, Document]:
         with zipfile.ZipFile(path) as book:
             require_small(path.name, sum(part.file_size for part in book.infolist()))
             read = _ods_sheets if "content.xml" in book.namelist() else _xlsx_sheets
-            sheets = read(book, feedback)
+            sheets = read(book, _Tally(path.name), feedback)
     except _DAMAGE as error:
         raise InputError(
             "'{file}' is not a workbook that can be read. Unpack it, or save it as CSV.",
@@ -55,6 +73,8 @@ def _elements(book: zipfile.ZipFile, part: str, feedback: Feedback) -> Iterator[
 
     def start(name: str, own: dict[str, str]) -> None:
         attributes.append({key.rpartition(":")[2]: value for key, value in own.items()})
+        if len(attributes) > _DEEPEST:
+            raise ValueError("no workbook is nested so deep")
         if name == "text:s":  # OpenDocument's run of spaces
             texts.append(" ")
         elif name not in ("text:span", "text:a"):
@@ -76,31 +96,36 @@ def _elements(book: zipfile.ZipFile, part: str, feedback: Feedback) -> Iterator[
                 parser.Parse(chunk)
                 yield from ended
                 ended.clear()
+            parser.Parse(b"", True)  # a part that is cut short must not pass for a short record
 
 
-def _xlsx_sheets(book: zipfile.ZipFile, feedback: Feedback) -> _Sheets:
+def _xlsx_sheets(book: zipfile.ZipFile, tally: _Tally, feedback: Feedback) -> _Sheets:
     def read(part: str) -> list[_Element]:
+        sizes = (one.file_size for one in book.infolist() if one.filename == f"xl/{part}")
+        if sum(sizes) > _LARGEST_INDEX_BYTES:
+            raise ValueError("no workbook has so many styles or sheets")
         return list(_elements(book, f"xl/{part}", feedback.part(0, 0)))
 
     workbook = read("workbook.xml")
     parts = {own.get("Id"): own.get("Target", "") for _, own, _ in read("_rels/workbook.xml.rels")}
     is_1904 = any(own.get("date1904") in ("1", "true") for _, own, _ in workbook)
     epoch = datetime(1904, 1, 1) if is_1904 else datetime(1899, 12, 30)
-    strings, kinds = _shared_strings(read("sharedStrings.xml")), _number_kinds(read("styles.xml"))
+    strings = _shared_strings(_elements(book, "xl/sharedStrings.xml", feedback.part(0, 0)))
+    kinds = _number_kinds(read("styles.xml"))
     listed = [own for name, own, _ in workbook if name == "sheet"]
     sheets = {}
     for number, sheet in enumerate(listed):
-        part = "xl/" + parts[sheet["id"]].removeprefix("/xl/")
+        part = "xl/" + parts.pop(sheet["id"]).removeprefix("/xl/")
         elements = _elements(
             book, part, feedback.part(number / len(listed), (number + 1) / len(listed))
         )
-        sheets[sheet["name"]] = _xlsx_rows(elements, strings, kinds, epoch)
+        sheets[sheet["name"]] = _xlsx_rows(elements, strings, kinds, epoch, tally)
     if not sheets:
         raise ValueError("no sheets")
     return sheets
 
 
-def _shared_strings(elements: list[_Element]) -> list[str]:
+def _shared_strings(elements: Iterator[_Element]) -> list[str]:
     strings: list[str] = []
     runs: list[str] = []
     for name, _, text in elements:
@@ -138,7 +163,11 @@ def _number_kinds(elements: list[_Element]) -> dict[str, str]:
 
 
 def _xlsx_rows(
-    elements: Iterator[_Element], strings: list[str], kinds: dict[str, str], epoch: datetime
+    elements: Iterator[_Element],
+    strings: list[str],
+    kinds: dict[str, str],
+    epoch: datetime,
+    tally: _Tally,
 ) -> list[list[str]]:
     rows: list[list[str]] = []
     cells: list[str] = []
@@ -157,7 +186,7 @@ def _xlsx_rows(
                 cells.append("")
             value = ""
         elif name == "row" and cells:
-            rows += [[]] * (min(int(own.get("r", 0)), _MOST_ROWS) - 1 - len(rows)) + [cells]
+            tally.add_row(rows, int(own.get("r", 0)) - 1, cells)
             cells = []
     return rows
 
@@ -180,7 +209,7 @@ def _time_of_day(seconds: int) -> str:
     return f"{seconds // 3600:02}:{seconds // 60 % 60:02}:{seconds % 60:02}"
 
 
-def _ods_sheets(book: zipfile.ZipFile, feedback: Feedback) -> _Sheets:
+def _ods_sheets(book: zipfile.ZipFile, tally: _Tally, feedback: Feedback) -> _Sheets:
     """A sheet ends in a blank that is repeated a million times, so blanks wait to be needed."""
     sheets: _Sheets = {}
     rows: list[list[str]] = []
@@ -201,7 +230,8 @@ def _ods_sheets(book: zipfile.ZipFile, feedback: Feedback) -> _Sheets:
         elif name == "table-row":
             repeats = min(int(own.get("number-rows-repeated", 1)), _MOST_ROWS)
             if cells and row < _MOST_ROWS:  # a row that is repeated has no time of its own
-                rows += [[]] * (row - len(rows)) + [cells] * min(repeats, 2)
+                for _ in range(min(repeats, 2)):
+                    tally.add_row(rows, row, cells)
             cells, column, row = [], 0, row + repeats
         elif name == "table":
             sheets[own["name"]], rows, row = rows, [], 0

@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from ...constants import DAY, MINUTE
+from ...constants import DAY
 from ...feedback import Feedback
 from ...messages import InputError
 from ...quantities import words_in
@@ -17,7 +17,6 @@ from .clocks import separate_clock
 from .columns import heading_of
 from .dates import (
     DATE_NAME,
-    Clock,
     day_numbers,
     day_numbers_in_year,
     full_years,
@@ -26,7 +25,8 @@ from .dates import (
     require_dates,
     stamp_match,
 )
-from .delimited import SERIAL, Table
+from .delimited import Table
+from .serials import SERIAL, read_serials
 from .texts import Texts, whole_numbers
 from .zones import on_one_clock
 
@@ -39,7 +39,6 @@ _PARTS = {
     "minute": r"minute|min|mi",
     "zone": r"tz( cd)?|time ?zone",
 }
-_SPREADSHEET_EPOCH_DAYS = -25569  # 1899-12-30
 
 
 def named_parts(table: Table) -> dict[str, int]:
@@ -89,7 +88,7 @@ def read_times(table: Table, order: str, feedback: Feedback) -> tuple[Times, set
         cells, days, clock = table.column(parts["year"]), _days_from_parts(table, parts), None
     elif serial is not None:
         dated, cells = [serial, *dated], table.column(serial)
-        days, clock = _from_serials(cells, table.file, feedback)
+        days, clock = read_serials(cells, table.file, feedback)
     else:
         raise InputError(
             "'{file}' has no column of dates. Write them like 2020-12-31, or name three columns "
@@ -181,24 +180,3 @@ def _days_from_parts(table: Table, parts: dict[str, int]) -> np.ndarray:
 def _serial_column(table: Table) -> int | None:
     named = (at for at, name in enumerate(table.names) if DATE_NAME.search(words_in(name)))
     return next((at for at in named if table.column(at).mostly(SERIAL)), None)
-
-
-def _from_serials(cells: Texts, file: str, feedback: Feedback) -> tuple[np.ndarray, Clock]:
-    matches = [
-        re.fullmatch(r"(\d{5}|\d{9,10}|\d{13})(?:[.,]|$)(\d*)", one) for one in cells.shapes.texts
-    ]
-    require_dates(cells.shapes.spread([bool(match) for match in matches]), cells, file)
-    found = list(filter(None, matches))
-    numbers = cells.number_in([match.span() for match in found])
-    numbers /= cells.shapes.spread([10.0 ** len(match[2]) for match in found])
-    if np.median(numbers) < 1e5:
-        feedback.info("The times of '{file}' are read as days since 1899-12-30.", file=file)
-        # A day's fraction with five decimals or fewer cannot hold the seconds.
-        grain = MINUTE if max(len(match[2]) for match in found) <= 5 else 1
-        seconds, zones = np.round((numbers + _SPREADSHEET_EPOCH_DAYS) * DAY / grain) * grain, None
-    else:
-        feedback.info("The times of '{file}' are read as Unix time.", file=file)
-        seconds = np.round(np.where(numbers > 1e11, numbers / 1000, numbers))
-        zones = np.full(len(cells), "UTC")
-    require_dates(np.abs(seconds) < 8e9, cells, file)
-    return seconds // DAY, Clock(seconds % DAY, zones=zones)

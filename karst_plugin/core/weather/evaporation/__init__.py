@@ -14,7 +14,7 @@ from ...quantities import QUANTITIES
 from ...series import Series
 from .laws import oudin
 from .methods import METHODS, best_methods
-from .normals import from_normals, normals_from_total, parse_months
+from .normals import from_normals, normals_from_total, parse_monthly_values
 from .station import MOISTURE, SUNLIGHT, Place, Station, first_known
 
 
@@ -33,7 +33,7 @@ def potential_evaporation(
     Normals or a yearly total come first, unless a method is named: then they fill its gaps. They
     are laid on the steps of `steps_of`, or else on those of the weather.
     """
-    monthly = parse_months(normals) if normals else None
+    monthly = parse_monthly_values(normals) if normals else None
     if monthly is None and yearly_mm is not None:
         monthly = normals_from_total(yearly_mm, place.known_latitude)
     has_weather = "temperature" in weather or "pan_evaporation" in weather

@@ -27,7 +27,7 @@ def normals_from_total(yearly_mm: float, latitude: float) -> np.ndarray:
     return yearly_mm * energy / energy.sum()
 
 
-def parse_months(text: str, most: float = MOST_MM_A_MONTH) -> np.ndarray:
+def parse_monthly_values(text: str, most: float = MOST_MM_A_MONTH) -> np.ndarray:
     """Twelve numbers, separated by spaces, semicolons or commas."""
     words = re.split(r"\s*;\s*|,?\s+", text.strip(" ;,[]"))
     words = words if len(words) == 12 else re.split(r"[\s,;]+", text.strip(" ;,[]"))

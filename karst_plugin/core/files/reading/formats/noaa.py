@@ -83,7 +83,7 @@ def local_climatological_data(
     columns = []
     for span, rows, starts in (
         ("hourly", hourly, hours),
-        ("daily", daily, hours // int(DAY) * int(DAY)),
+        ("daily", daily, times.seconds // int(DAY) * int(DAY)),
     ):
         own, own_times, found = table.only(rows), Times(starts[rows], times.lines[rows]), []
         for ending, (quantity, unit) in _LCD.items() if len(rows) else ():

@@ -34,7 +34,7 @@ _MISSING = (-99.0,)
 
 
 def swat_2012(document: Document, options: Options, feedback: Feedback) -> list[Column] | None:
-    """A year and a day in 4 and 3 digits, then values of 5 characters (of 8 in some files)."""
+    """A year and a day in 4 and 3 digits, then values of 5 characters (6 or 8 in some files)."""
     head = document.first_lines(5)
     has_places = [line.lower()[:3] for line in head[1:4]] == ["lat", "lon", "ele"]
     above = 4 if has_places else 1
@@ -46,6 +46,7 @@ def swat_2012(document: Document, options: Options, feedback: Feedback) -> list[
     start, width = 7, 8 if kind in ("slr", "hmd", "wnd") else 5
     if head[above][9:10] == ":":
         start, clock = 12, fixed_width(lines, 7, 5)
+        width = 6 if re.fullmatch(r"([- \d]{3}\.\d\d)+\s*", head[above][start:]) else width
         seconds = read_clock(clock, document.name).seconds
         require_dates(~np.isnan(seconds), clock, document.name)
         times = replace(times, seconds=times.seconds + seconds.astype(np.int64))
