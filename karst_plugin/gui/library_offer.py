@@ -57,9 +57,9 @@ class LibraryOffer(QObject):
         self.question.setText(tr("Download and install {names}?", names=listed(names)))
         self.question.setInformativeText(
             tr(
-                "They come from the Python Package Index with what they depend on, take up to "
-                "about 500 MB, and go into this folder:\n\n{folder}\n\nQGIS's own libraries are "
-                "not changed. To undo it, delete that folder.",
+                "The download, with all that it depends on, comes from the Python Package Index. "
+                "It takes up to about 500 MB in this folder:\n\n{folder}\n\nQGIS's own libraries "
+                "are not changed. To undo it, delete that folder.",
                 folder=own_folder().root,
             )
         )

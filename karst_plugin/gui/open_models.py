@@ -67,12 +67,12 @@ class OpenModels(QObject):
     def close(self) -> None:
         self._project.layersAdded.disconnect(self._on_added)
         self._project.layersRemoved.disconnect(self._look)
-        self._watch([])
+        self._watch(None)
 
     def choose(self, path: Path | None) -> None:
         if path != (self.current and self.current.path):
             self.current = OpenModel(self._project, path) if path else None
-            self._watch([layer for _, layer in self.current.layers()] if self.current else [])
+            self._watch(self.current)
             self.switched.emit()
 
     def follow(self, layer: QgsMapLayer | None) -> None:
@@ -98,10 +98,11 @@ class OpenModels(QObject):
         )
         if not (self.current and self.current.path in self.paths):
             self.choose(next(iter(self.paths), None))
-        self._watch([layer for _, layer in self.current.layers()] if self.current else [])
+        self._watch(self.current)
         self.listed.emit()
 
-    def _watch(self, layers: list[QgsVectorLayer]) -> None:
+    def _watch(self, model: OpenModel | None) -> None:
+        layers = [layer for _, layer in model.layers()] if model else []
         for layer in filter(None, map(self._project.mapLayer, self._watched)):
             for signal in (layer.layerModified, layer.afterCommitChanges, layer.afterRollBack):
                 signal.disconnect(self.edited)

@@ -18,7 +18,8 @@ _TABLES = [layer.table for layer in OVER_TIME]
 
 
 def temporal_nodes(group: QgsLayerTreeGroup) -> list[Any]:
-    return [node for node in group.findLayers() if (table_of(node.layer()) or "..")[1] in _TABLES]
+    sources = ((node, table_of(node.layer())) for node in group.findLayers())
+    return [node for node, source in sources if source and source[1] in _TABLES]
 
 
 def play(iface: Any, group: QgsLayerTreeGroup) -> None:

@@ -9,6 +9,7 @@ from qgis.core import QgsExpression, QgsSymbol, QgsVectorLayer
 from ..bridge.language import tr
 from ..core.messages import marked
 from .symbols import (
+    CLEAR,
     CONDUIT,
     GREY,
     LAND,
@@ -67,7 +68,7 @@ def subbasins(layer: QgsVectorLayer) -> None:
 def overlaps(layer: QgsVectorLayer) -> None:
     draw_by_rule(
         layer,
-        (marked("Drains to a sinkhole"), "sinkhole IS NOT NULL", fill(SINK, 0.25, "#00000000")),
+        (marked("Drains to a sinkhole"), "sinkhole IS NOT NULL", fill(SINK, 0.25, CLEAR)),
     )
 
 

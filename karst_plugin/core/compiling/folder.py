@@ -36,7 +36,7 @@ def cache_folder() -> Path | None:
             # Not tempfile, which tries without end where Windows denies access.
             probe = folder / f"probe-{os.getpid()}"
             probe.touch()
-            probe.unlink()  # this also marks the folder as used today
+            probe.unlink(missing_ok=True)  # this also marks the folder as used today
             _prune(home)
             return folder
     return None

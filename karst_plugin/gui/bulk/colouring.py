@@ -12,6 +12,7 @@ from qgis.core import (
     QgsSymbol,
     QgsVectorLayer,
     QgsVectorLayerUtils,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -73,5 +74,8 @@ def _text(value: object, parameter: Parameter) -> str:
 
 
 def _symbol(layer: QgsVectorLayer, colour: str) -> QgsSymbol:
-    kind = int(layer.geometryType())
-    return (marker("circle", colour, 3.5), line(colour, 1.1), fill(colour, 0.75, "#666666"))[kind]
+    if layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry:
+        return marker("circle", colour, 3.5)
+    if layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
+        return line(colour, 1.1)
+    return fill(colour, 0.75, "#666666")

@@ -35,7 +35,11 @@ class Picker(QgsMapTool):
                 for feature in layer.getFeatures(QgsFeatureRequest(box)):
                     gap, number = feature.geometry().distance(point), plain_value(feature["id"])
                     if gap <= box.width() / 2 and number is not None:
-                        rank = int(layer.geometryType()), gap, PLOTTED_LAYERS.index(name)
+                        rank = (
+                            feature.geometry().constGet().dimension(),
+                            gap,
+                            PLOTTED_LAYERS.index(name),
+                        )
                         hits.append((rank, (name, int(number)), layer))
         if hits:
             self.picked.emit(*min(hits, key=lambda hit: hit[0])[1:])

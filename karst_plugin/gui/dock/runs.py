@@ -93,12 +93,13 @@ class Runs(QObject):
 
     def _plot(self, view: View) -> Callable[[], Any]:
         """To be called on the core's thread."""
-        runs: Any = self.latest, self.previous
+        latest: Any = self.latest
+        previous = self.previous
 
         def plot() -> Any:
             from ...core.results.plot import Plot
 
-            return Plot(runs[0], runs[1], view)
+            return Plot(latest, previous, view)
 
         return plot
 
