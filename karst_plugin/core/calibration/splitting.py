@@ -46,7 +46,7 @@ def split_targets(
     span = _span(targets)
     targets = [one.part(one.observed.index >= warm) for one in targets]
     stamps = np.concatenate([one.observed.index for one in targets])
-    cut = np.quantile(stamps.view("i8"), _CALIBRATION_SHARE) if len(stamps) else 0
+    cut = np.quantile(stamps.astype("M8[ns]").view("i8"), _CALIBRATION_SHARE) if len(stamps) else 0
     fitted, tested = [], []
     for one in targets:
         fits, tests = (Selection(own).holds(one.observed) for own in (chosen.periods, validation))

@@ -46,4 +46,4 @@ def synthetic_temperature(times: pd.DatetimeIndex, mean_degc: float, seed: int) 
 
 def _season(times: pd.DatetimeIndex) -> np.ndarray:
     """1 in late July and -1 in late January."""
-    return np.cos(2 * np.pi * (times.dayofyear.to_numpy() - 203) / 365.25)
+    return np.cos(2 * np.pi * (times.day_of_year.to_numpy() - 203) / 365.25)

@@ -34,9 +34,7 @@ def write_columns(table: pd.DataFrame, path: Path) -> None:
     """The same for a table whose headers have their units."""
     times = table.index.to_numpy()
     precision = "D" if (times == times.astype("M8[D]")).all() else "s"
-    row = ",".join(
-        ["%s", *("%s" if kind == np.dtype(object) else "%.10g" for kind in table.dtypes)]
-    )
+    row = ",".join(["%s", *("%s" if one.kind == "O" else "%.10g" for one in table.dtypes)])
     columns = [column.to_numpy() for _, column in table.items()]
     with path.open("w", encoding="utf-8", newline="") as file:
         names = [as_spreadsheet_text(" ".join(header.split())) for header in table]

@@ -127,7 +127,7 @@ def dates_of(times: pd.DatetimeIndex) -> np.ndarray:
         len(times),
         second_of_day=(times - times.normalize()).total_seconds(),
         into_month=(times.day - 1) / times.days_in_month,
-        day_of_year=times.dayofyear,
+        day_of_year=times.day_of_year,
         month=times.month - 1,
     )
 

@@ -117,7 +117,7 @@ def _parts_of_the_date(table: Table, parts: dict[str, int], days: np.ndarray) ->
         "year": dates.year,
         "month": dates.month,
         "day": dates.day,
-        "day_of_year": dates.dayofyear,
+        "day_of_year": dates.day_of_year,
     }
     found = {part: month_numbers(table.column(parts[part])[:50]) for part in own if part in parts}
     return [

@@ -23,7 +23,7 @@ def from_normals(normals_mm: np.ndarray, times: pd.DatetimeIndex, step_s: float)
 def normals_from_total(yearly_mm: float, latitude: float) -> np.ndarray:
     """A yearly total shared among the months as the sun's energy is."""
     days = regular_times(pd.Timestamp("2001-01-01"), 365, DAY)
-    energy = np.bincount(days.month - 1, extraterrestrial_radiation(days.dayofyear, latitude))
+    energy = np.bincount(days.month - 1, extraterrestrial_radiation(days.day_of_year, latitude))
     return yearly_mm * energy / energy.sum()
 
 

@@ -54,7 +54,7 @@ class Station:
         self.times, self.step_s = self.template.values.index, self.template.step_s
         self.days = self.template.daily().values.index
         self.day_of_step = np.searchsorted(self.days, self.times, "right") - 1
-        self.day_of_year = self.days.dayofyear.to_numpy()[:, None]
+        self.day_of_year = self.days.day_of_year.to_numpy()[:, None]
 
     @property
     def has_extremes(self) -> bool:
