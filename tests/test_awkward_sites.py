@@ -10,6 +10,7 @@ from shapely.geometry import LineString, MultiLineString, Polygon
 from karst_plugin.core.layout.cells import groundwater_cells
 from karst_plugin.core.layout.conduits import conduit_network
 from karst_plugin.core.layout.features import map_karst_features
+from karst_plugin.core.layout.first_springshed import guess_springshed
 from karst_plugin.core.layout.land_units import land_units
 from karst_plugin.core.messages import InputError
 from karst_plugin.core.terrain.delineation import delineate
@@ -83,6 +84,14 @@ def test_an_outlet_on_level_ground_is_named_and_one_on_a_lone_cell_refused(tmp_p
     heights[40:], heights[MOUTH] = np.nan, 0
     with pytest.raises(InputError, match="lone cell"):
         delineate(dem_of(tmp_path, heights), outlets(MOUTH), None, feedback)
+
+
+@pytest.mark.parametrize(("cell", "is_doubted"), [((5, 3), True), (MOUTH, False)])
+def test_a_guessed_springshed_that_rests_on_no_relief_is_doubted(
+    cell, is_doubted, tmp_path, feedback
+):
+    guess_springshed(dem_of(tmp_path, valley()), outlets(cell), None, polygons(), feedback)
+    assert ("far too small" in warned(feedback)) == is_doubted
 
 
 def test_a_dem_of_one_row_has_land_units(tmp_path, feedback):

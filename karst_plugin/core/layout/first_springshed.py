@@ -75,11 +75,16 @@ def guess_springshed(
     extent = new_layer([MultiPoint(corners).envelope], dem.crs).to_crs(crs).geometry[0]
     between = new_layer([places.convex_hull.buffer(reach) & extent], crs)
     outline = outline_of(new_layer(above.outlines, dem.crs).to_crs(crs), between)
+    if outline.is_empty:
+        raise InputError("The springs lie off the DEM '{dem}'. Give a SPRINGSHED.", dem=dem.name)
     feedback.warn(
         "No springshed is given, so it is guessed from the relief and the sinks: {area:.4g} km2. "
         "A spring's flow is in proportion to this area; give a SPRINGSHED if you can.",
         area=outline.area / KM2,
     )
-    if outline.is_empty:
-        raise InputError("The springs lie off the DEM '{dem}'. Give a SPRINGSHED.", dem=dem.name)
+    if kept.empty and above.area_m2[0] < outline.area / 2:
+        feedback.warn(
+            "Little land drains past the springs over the surface, so the guessed springshed is "
+            "mostly the land around them, and is probably far too small."
+        )
     return new_layer([outline], crs)

@@ -99,7 +99,7 @@ def snapped(dem: Dem, cells: np.ndarray, snap_m: float | None, feedback: Feedbac
             "and {moved} move to its low point. The others stay where they are.",
             near=len(offers),
             count=len(cells),
-            distance=snap_m,
+            distance=round(snap_m, 1),
             moved=int((moved != cells).sum()),
         )
     return moved
