@@ -83,10 +83,12 @@ class Dem:
 
     def cell_at(self, x: float, y: float) -> int | None:
         """The cell under a point, or the nearest if the point is just over the edge."""
-        column, row = (math.ceil(at) - 1 for at in ~self.transform * (x, y))
-        is_inside = 0 <= column < self.columns and 0 <= row < self.rows
-        if is_inside and not math.isnan(self.heights[row * self.columns + column]):
-            return row * self.columns + column
+        column, row = ~self.transform * (x, y)
+        if not (0 < column <= self.columns and 0 < row <= self.rows):
+            return None
+        under = (math.ceil(row) - 1) * self.columns + math.ceil(column) - 1
+        if not math.isnan(self.heights[under]):
+            return under
         cells, _ = self.cells_near(x, y, 1.5 * self.cell_size_m)
         return int(cells[0]) if len(cells) else None
 
