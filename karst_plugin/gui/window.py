@@ -13,28 +13,27 @@ from qgis.PyQt.QtWidgets import QMenu
 from . import collector
 from .background import Background
 from .commands import Commands
-from .dock.dock import HydrographDock
 from .icons import action, icon
 from .library_offer import LibraryOffer
 from .open_models import OpenModels
 
 if TYPE_CHECKING:
     from .bulk.dialog import ParameterDialog
+    from .dock.dock import HydrographDock
 
 
 class Window(QObject):
+    """The dock and the dialog are made when first needed, to keep QGIS's start short."""
+
     def __init__(self, iface: Any) -> None:
         super().__init__(iface.mainWindow())
         self._iface = iface
         self.models = OpenModels(QgsProject.instance(), self)
         self.commands = commands = Commands(iface, self.models, self)
-        self.dock = HydrographDock(iface, self.models)
         self.libraries = LibraryOffer(iface, self)
-        iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self.dock)
-        self.dock.hide()
 
-        hydrographs = self.dock.toggleViewAction()
-        hydrographs.setIcon(icon("hydrograph"))
+        self.dock_action = action(self, "hydrograph", "Karst hydrographs", self._toggle_dock)
+        self.dock_action.setCheckable(True)
         opening = action(self, "open-model", "Open model…", commands.ask_for_model)
         self._need_a_model = [
             action(self, "parameters", "Edit parameters…", self._edit_parameters),
@@ -44,7 +43,7 @@ class Window(QObject):
         ]
         self._toolbar = iface.addToolBar("Karst Hydrology")
         self._toolbar.setObjectName("KarstToolbar")
-        self._toolbar.addActions([opening, hydrographs, *self._need_a_model])
+        self._toolbar.addActions([opening, self.dock_action, *self._need_a_model])
         self._menu = QMenu("Karst Hydrology", iface.mainWindow())
         self._menu.setIcon(icon("karst"))
         self._menu.addAction(action(self, "karst", "Example model…", lambda: _run("example")))
@@ -59,15 +58,25 @@ class Window(QObject):
             action(self, "mActionOptions", "Check installation…", lambda: _run("checkinstallation"))
         )
         iface.pluginMenu().addMenu(self._menu)
-        self._parts = [self._menu, self._toolbar, self.dock]
+        self._parts = [self._menu, self._toolbar]
 
         iface.currentLayerChanged.connect(self.models.follow)
         self.models.switched.connect(self._enable)
         self._enable()
 
     @cached_property
+    def dock(self) -> HydrographDock:
+        from .dock.dock import HydrographDock
+
+        dock = HydrographDock(self._iface, self.models)
+        self._iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, dock)
+        dock.hide()
+        dock.visibilityChanged.connect(self.dock_action.setChecked)
+        self._parts.append(dock)
+        return dock
+
+    @cached_property
     def parameters(self) -> ParameterDialog:
-        """Made when first needed, to keep QGIS's start short."""
         from .bulk.dialog import ParameterDialog
 
         dialog = ParameterDialog(self._iface, self.models)
@@ -79,12 +88,13 @@ class Window(QObject):
         self._iface.currentLayerChanged.disconnect(self.models.follow)
         self.models.close()
         self.libraries.close()
-        self.dock.release()
+        if "dock" in vars(self):
+            self.dock.release()
+            self._iface.removeDockWidget(self.dock)
         for owner in (self, *self._parts):
             for work in owner.findChildren(Background):
                 work.cancel()
         collector.restore()
-        self._iface.removeDockWidget(self.dock)
         self._iface.pluginMenu().removeAction(self._menu.menuAction())
         for part in (*self._parts, self):
             sip.delete(part)
@@ -92,6 +102,9 @@ class Window(QObject):
     def _enable(self) -> None:
         for one in self._need_a_model:
             one.setEnabled(self.models.current is not None)
+
+    def _toggle_dock(self) -> None:
+        self.dock.setUserVisible(self.dock_action.isChecked())
 
     def _edit_parameters(self) -> None:
         self.parameters.open_for_active_layer()

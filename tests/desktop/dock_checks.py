@@ -174,6 +174,13 @@ def check_unloading_during_a_run_leaves_nothing_and_reloading_works(folder):
     user.until(has_no_work)
     assert utils.loadPlugin("karst_plugin")
     assert utils.startPlugin("karst_plugin")
+    assert parts() == [0, 1, 1]
+    button = user.window().dock_action
+    for is_shown in (True, False, True):
+        button.trigger()
+        assert user.window().dock.isVisible() == button.isChecked() == is_shown
+    user.window().dock.close()
+    assert not button.isChecked()
     assert parts() == [1, 1, 1]
     user.window().dock.show()
     assert user.press_run() == before
