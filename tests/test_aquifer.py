@@ -11,6 +11,7 @@ from karst_plugin.core.model.simulation import simulate
 from karst_plugin.core.results import summaries
 
 from .builders import karst_model
+from .stress import assert_a_random_network_is_sound
 
 DAY = 86400
 KF = 5.650e-4  # of the default fractures
@@ -168,41 +169,4 @@ def test_a_choked_conduit_reverses_the_swallet_starts_hillside_springs_and_overf
 
 @pytest.mark.parametrize("seed", range(40))
 def test_random_networks_in_drought_flood_and_over_pumping(seed):
-    random = np.random.default_rng(seed)
-    count, relief = int(random.integers(1, 12)), random.choice([5, 50, 800])
-    springs = {
-        count + 1 + n: 100 + relief * random.random() / 4 for n in range(random.integers(1, 4))
-    }
-    pipes = [(n, int(random.integers(n + 1, count + 2))) for n in range(1, count + 1)]
-    pipes += [
-        tuple(random.choice(count + len(springs), 2, False) + 1) for _ in range(random.integers(6))
-    ]
-    rain = random.exponential(15, 600) * (random.random(600) < 0.15) * (np.arange(600) % 300 < 150)
-    some = lambda: random.integers(1, count + 1, random.integers(4))  # noqa: E731
-    step_s = int(random.choice([300, 3600, DAY]))
-    model = karst_model(
-        95 + relief * random.random(count), pipes, springs, rain, step_s, some(), some()
-    )
-
-    def spread(layer, low, high):
-        return np.exp(random.uniform(np.log(low), np.log(high), len(model.layers[layer])))
-
-    model = (
-        model.with_fields(
-            "conduits", diameter_m=spread("conduits", 0.05, 8), length_m=spread("conduits", 1, 5000)
-        )
-        .with_fields("wells", rate_m3_s=spread("wells", 1e-3, 1))
-        .with_fields("swallets", diameter_m=spread("swallets", 0.05, 3))
-        .with_fields("springs", is_submerged=random.random(len(springs)) < 0.2)
-        .with_fields(
-            "cells",
-            fracture_aperture_m=spread("cells", 1e-4, 0.05),
-            fracture_density_per_m=spread("cells", 0.01, 5),
-            fracture_distance_factor=spread("cells", 0.01, 1),
-            matrix_conductivity_m_s=spread("cells", 1e-10, 5e-6),
-            aquitard_height_m=random.choice([0, 15], count),
-            initial_fill=random.random(count),
-        )
-    )
-    flows = run(model).output.flows
-    assert flows[:, : len(springs)][:, ~model.layers["springs"]["is_submerged"]].min(initial=0) >= 0
+    assert_a_random_network_is_sound(seed)

@@ -4,17 +4,18 @@ from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
-from scipy.stats import qmc
 
 from benchmarks.steady import steady_heads
 from karst_plugin.core.aquifer import laws
 from karst_plugin.core.aquifer.prepare import prepare_aquifer
-from karst_plugin.core.examples.cane_run import THESIS_PARAMETERS, thesis_table
+from karst_plugin.core.examples.cane_run import thesis_table
 from karst_plugin.core.feedback import Feedback
 from karst_plugin.core.model.accounts import STORES
 from karst_plugin.core.model.engine import run
 from karst_plugin.core.model.simulation import simulate
 from karst_plugin.core.results import summaries
+
+from .stress import assert_sobol_sets_are_sound
 
 
 @pytest.fixture(scope="module")
@@ -92,33 +93,10 @@ def test_hourly_and_quarter_hourly_runs_agree(hourly, cane_run_model):
     assert fine.output.accounts.error() <= 1e-9
 
 
-@pytest.mark.parametrize(
-    ("ranges", "count"), [pytest.param("final", 200, marks=pytest.mark.slow), ("initial", 24)]
-)
-def test_sobol_sets_all_converge_with_no_negative_store(ranges, count, hourly):
-    table = thesis_table("parameters")
-    sample = qmc.Sobol(len(table), seed=1).random(256)[:count]
-    sets = qmc.scale(sample, table[f"{ranges}_min"], table[f"{ranges}_max"])
-
-    def outcome(values):
-        inputs = hourly.inputs
-        for name, value in zip(table["parameter"], values):
-            layer, field = THESIS_PARAMETERS[name]
-            inputs = inputs.with_parameters(layer, **{field: value})
-        output = run(inputs)
-        return (
-            output.failed_steps,
-            output.least_store_m3,
-            output.accounts.error(),
-            output.flows.min(),
-        )
-
-    with ThreadPoolExecutor(2) as threads:
-        failed, least_store, error, least_flow = np.array(list(threads.map(outcome, sets))).T
-    assert failed.sum() == 0
-    assert least_store.min() >= 0
-    assert least_flow.min() >= 0
-    assert error.max() <= 1e-9
+@pytest.mark.parametrize("ranges", ["initial", "final"])
+def test_sobol_sets_all_converge_with_no_negative_store(ranges, hourly):
+    """The release's checks take thousands."""
+    assert_sobol_sets_are_sound(hourly.inputs, ranges, 16)
 
 
 def test_a_run_is_a_pure_function_on_any_thread(hourly):

@@ -11,6 +11,7 @@ from .compiling.cache import compiled_once
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 Record = Any  # one row of a structured array; a kernel reads and writes its fields by name
+CACHED_RECORDS = 24  # so many stay in the nearest cache while several loops pass over them
 
 
 def kernel(function: Function) -> Function:
@@ -37,7 +38,7 @@ def allocating_kernel(function: Function) -> Function:
     return _compile(function, _nrt=True)
 
 
-def record_type(numbers: str, indices: str = "", rows: str = "", **vectors: Any) -> np.dtype:
+def record_type(numbers: str, indices: str = "", *, rows: Any = "", **vectors: int) -> np.dtype:
     """A record of floats and of integers, named with spaces between, and of short vectors.
 
     `rows` are integers that are never negative, which spares a test wherever one is an index.

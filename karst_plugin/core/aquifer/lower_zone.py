@@ -34,7 +34,7 @@ def hold_conductances(
         _hold_perched(cell, per_s)
     for cell in cells:
         _hold_blocks(cell, per_s)
-    for bank in banks:
+    for bank in banks[cells[0].first_bank : cells[-1].last_bank]:
         _hold_bank(bank, reaches[bank.reach])
     for cell in cells:
         _eliminate_matrix(cell, per_s)
@@ -204,3 +204,5 @@ def _account(cell: Record, step_s: float) -> None:
     cell.perched_held += cell.perched * step_s
     cell.fractures_held += cell.fractures * step_s
     cell.matrix_held += cell.matrix * step_s
+    least = min(min(cell.epikarst, cell.vadose), min(cell.perched, cell.fractures), cell.matrix)
+    cell.least = min(cell.least, least)

@@ -23,45 +23,51 @@ _A_TRICKLE_M3 = 1e-30
 _ONLY = np.eye(len(SPRING_SOURCES))  # the shares of water from a single source
 
 
-def label_initial_water(cells: np.ndarray, nodes: np.ndarray) -> None:
+def label_initial_water(cells: np.ndarray, mixtures: np.ndarray) -> None:
     for sources in ("fracture_sources", "matrix_sources", "perched_sources"):
         cells[sources][:, _INITIAL] = 1.0
-    nodes["sources"][:, _INITIAL] = 1.0
-    nodes["pathways"][:, _BY_STORAGE] = 1.0
+    mixtures["sources"][:, _INITIAL] = mixtures["pathways"][:, _BY_STORAGE] = 1.0
 
 
 @inner_kernel
-def trace_pathways(aquifer: Aquifer, step_s: float) -> None:
-    nodes = aquifer.nodes
-    for cell in aquifer.cells:
-        _split_by_pathway(cell, nodes[cell.node])
-    for cell in aquifer.cells:
-        _mix_stores(cell, nodes[cell.node])
-    for swallet in aquifer.swallets:
-        node, taken = nodes[swallet.node], max(swallet.flow, 0.0) * step_s
-        node.arriving_pathways[_BY_SWALLETS] += taken
-        node.arriving_sources[_SWALLETS] += taken
-        node.arrived += taken
-    for spring in aquifer.springs:
-        node, backflow = nodes[spring.node], max(-spring.flow, 0.0) * step_s
-        node.arriving_pathways[_BY_BACKFLOW] += backflow
-        node.arriving_sources[_BACKFLOW] += backflow
-        node.arrived += backflow
+def trace_cells(cells: np.ndarray, mixtures: np.ndarray) -> None:
+    """Mix each cell's stores, and hand what has left them to its node."""
+    for cell in cells:
+        _split_by_pathway(cell, mixtures[cell.node])
+    for cell in cells:
+        _mix_stores(cell, mixtures[cell.node])
 
-    _sort_by_head(nodes, aquifer.by_head)
+
+@inner_kernel
+def trace_conduits(aquifer: Aquifer, step_s: float) -> None:
+    """Mix each node's water and pass it on, from the highest head down."""
+    mixtures = aquifer.mixtures
+    for swallet in aquifer.swallets:
+        _add(mixtures[swallet.node], _BY_SWALLETS, _SWALLETS, max(swallet.flow, 0.0) * step_s)
+    for spring in aquifer.springs:
+        _add(mixtures[spring.node], _BY_BACKFLOW, _BACKFLOW, max(-spring.flow, 0.0) * step_s)
+
+    _sort_by_head(aquifer.nodes, aquifer.by_head)
     for index in aquifer.by_head:
-        node = nodes[index]
+        node = mixtures[index]
         stir(node.pathways, 0.0, node.arriving_pathways, node.arrived)
-        stir(node.sources, node.full_volume, node.arriving_sources, node.arrived)
+        stir(node.sources, node.volume, node.arriving_sources, node.arrived)
         node.arrived = 0.0
         for end in range(node.first_end, node.last_end):
             pipe = aquifer.pipes[aquifer.pipe_ends[end]]
             other, flow = (pipe.end, pipe.flow) if pipe.start == index else (pipe.start, -pipe.flow)
             if flow > 0:
-                below, volume = nodes[other], flow * step_s
+                below, volume = mixtures[other], flow * step_s
                 pour(below.arriving_pathways, volume, node.pathways)
                 pour(below.arriving_sources, volume, node.sources)
                 below.arrived += volume
+
+
+@kernel
+def _add(node: Record, pathway: int, source: int, volume: float) -> None:
+    node.arriving_pathways[pathway] += volume
+    node.arriving_sources[source] += volume
+    node.arrived += volume
 
 
 @inner_kernel

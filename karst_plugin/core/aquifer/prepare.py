@@ -55,12 +55,13 @@ def prepare_aquifer(
 ) -> Aquifer:
     datum = datum_of(parameters)
     bases = parameters["nodes"]["elevation_m"] - datum
-    pipes, nodes, pipe_ends = _network(layout, parameters["conduits"], bases)
+    pipes, nodes = _network(layout, parameters["conduits"], bases)
+    mixtures, pipe_ends = _mixtures(layout, nodes)
     cells = _cells(layout, parameters, bases[layout.cell_node], step_s)
     layers = parameters["settings"]["vadose_layers"]
     vadose = np.repeat(_INITIAL_VADOSE_WETNESS * cells["layer_capacity"][:, None], layers, axis=1)
     cells["vadose"] = vadose.sum(axis=1)
-    label_initial_water(cells, nodes)
+    label_initial_water(cells, mixtures)
 
     bank_beds = _bed_levels(parameters["reaches"], layout.bank_reach, parameters["banks"]) - datum
     _, conductivity, path = _fractures(parameters)
@@ -82,12 +83,14 @@ def prepare_aquifer(
     swallets = _swallets(layout, parameters, bases, datum)
     plan = layout.elimination._replace(links=layout.elimination.links.copy())  # a run writes them
     by_head = np.arange(len(nodes), dtype=np.uint32)
-    return Aquifer(cells, vadose, banks, nodes, pipes, swallets, springs, plan, pipe_ends, by_head)
+    return Aquifer(
+        cells, vadose, banks, nodes, mixtures, pipes, swallets, springs, plan, pipe_ends, by_head
+    )
 
 
 def _network(
     layout: AquiferLayout, conduits: Values, bases: np.ndarray
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+) -> tuple[np.ndarray, np.ndarray]:
     diameter, length = conduits["diameter_m"], conduits["length_m"] * conduits["tortuosity"]
     pipes = records(
         state.PIPE,
@@ -100,8 +103,6 @@ def _network(
     ends = np.concatenate([layout.pipe_start, layout.pipe_end])
     halves = np.tile(np.pi / 8 * diameter**2 * length, 2)
     volume = np.maximum(np.bincount(ends, halves, len(bases)), _LEAST_NODE_VOLUME_M3)
-    by_node = np.argsort(ends, kind="stable")
-    first_end, last_end = spans(ends[by_node], len(bases))
     nodes = records(
         state.NODE,
         len(bases),
@@ -109,10 +110,23 @@ def _network(
         full_volume=volume,
         elasticity=_COMPRESSIBILITY * volume,
         conduits=volume * (1 - _COMPRESSIBILITY * bases),
+    )
+    return pipes, nodes
+
+
+def _mixtures(layout: AquiferLayout, nodes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The water at each node, and the pipes sorted by the nodes at their ends."""
+    ends = np.concatenate([layout.pipe_start, layout.pipe_end])
+    by_node = np.argsort(ends, kind="stable")
+    first_end, last_end = spans(ends[by_node], len(nodes))
+    mixtures = records(
+        state.MIXTURE,
+        len(nodes),
+        volume=nodes["full_volume"],
         first_end=first_end,
         last_end=last_end,
     )
-    return pipes, nodes, np.tile(np.arange(len(pipes), dtype=np.uint32), 2)[by_node]
+    return mixtures, np.tile(np.arange(len(layout.pipe_start), dtype=np.uint32), 2)[by_node]
 
 
 def _conduit_walls(layout: AquiferLayout, conduits: Values, node_count: int) -> np.ndarray:

@@ -3,6 +3,7 @@
 Levels are metres above the lowest spring, and a cell's heights are metres above its node.
 Stores are m3. A field `a_to_b` is the volume passed since the start of the run, and `a_held` is
 the store's volume summed over time, for its residence time. `passed` is a link's net volume.
+`least` is the lowest that any of its stores has been, if that was below 0.
 """
 
 from __future__ import annotations
@@ -48,7 +49,7 @@ CELL = record_type(
     "recharge sinking spill seepage from_perched from_matrix from_fractures matrix_direct "
     "hillside overflow fractures_before perched_before matrix_before "
     f"{' '.join(CELL_STORES)} {' '.join(f'{store}_held' for store in CELL_STORES)} "
-    f"{CELL_ACCOUNTS} pumping_shortfall",
+    f"{CELL_ACCOUNTS} pumping_shortfall least",
     "overflow_reach",
     rows="node first_bank last_bank",
     fracture_sources=len(SPRING_SOURCES),
@@ -63,8 +64,12 @@ NODE_ACCOUNTS = (
     "backflow_to_conduits conduits_to_springs upstream_to_conduits conduits_to_downstream"
 )
 NODE = record_type(
-    "base full_volume elasticity head conduits conduits_held "
-    f"excess grounding change start_head per_pivot arrived {NODE_ACCOUNTS}",
+    "base full_volume elasticity conduits head excess grounding change start_head per_pivot "
+    f"conduits_held least {NODE_ACCOUNTS}"
+)
+# The water at a node. It is a record of its own, so that the solver's nodes lie close in memory.
+MIXTURE = record_type(
+    "volume arrived",
     rows="first_end last_end",
     pathways=len(SPRING_PATHWAYS),
     sources=len(SPRING_SOURCES),
@@ -92,6 +97,7 @@ class Aquifer(NamedTuple):
     vadose: np.ndarray  # m3 by [cell, layer], from the top
     banks: np.ndarray
     nodes: np.ndarray
+    mixtures: np.ndarray  # one for each node
     pipes: np.ndarray
     swallets: np.ndarray
     springs: np.ndarray

@@ -52,8 +52,9 @@ _COPIED = {
         *CELL_STORES,
         *(f"{store}_held" for store in CELL_STORES),
         "pumping_shortfall",
+        "least",
     ],
-    "nodes": [*NODE_ACCOUNTS.split(), "conduits", "conduits_held"],
+    "nodes": [*NODE_ACCOUNTS.split(), "conduits", "conduits_held", "least"],
     "reaches": [*REACH_ACCOUNTS.split(), "channel_held", "beyond_rating"],
     "reservoirs": [*RESERVOIR_ACCOUNTS.split(), *RESERVOIR_STORES],
     "swallets": ["swallets_held", "throughput"],
@@ -99,7 +100,9 @@ class Accounts:
         return sum(self.readings[layer][store].sum(axis=1) for store, layer in STORES.items())
 
     def least_store_m3(self) -> float:
-        volumes = (self.readings[layer][store] for store, layer in STORES.items())
+        """Of the aquifer's stores in any step, and of the others at the closings."""
+        volumes = [self.readings[layer][store] for store, layer in STORES.items()]
+        volumes += (self.readings[layer]["least"] for layer in ("cells", "nodes"))
         return min(float(volume.min(initial=np.inf)) for volume in volumes)
 
     def error(self) -> float:

@@ -61,7 +61,7 @@ def run(
     ledger.close_period(*land_model.stored(parts.units))
     handovers = merged_handovers(parts.handovers, kinds)
 
-    solver = records(SOLVER, 1, least_store=np.inf)
+    solver = records(SOLVER, 1)
     flows = np.empty((steps, len(parts.aquifer.springs) + len(parts.streams.outlet_reach)))
     frames, frame_steps = _empty_frames(parts, steps if keep_frames else 0)
     log = new_log({**parts.changing(), "sinks": parts.sinks}, np.array(logged_steps, int), steps)
@@ -92,7 +92,7 @@ def run(
         frame_steps,
         int(solver["iterations"][0]),
         int(solver["failed_steps"][0]),
-        min(float(solver["least_store"][0]), accounts.least_store_m3()),
+        accounts.least_store_m3(),
         len(firsts),
         replace(parts, units=parts.units[kinds], snow=parts.snow[kinds]),
         log.by_name(),

@@ -30,7 +30,17 @@ class Parts:
 
     def changing(self) -> dict[str, np.ndarray]:
         """Every array in which one step leaves something for the next."""
-        own = ("cells", "vadose", "banks", "nodes", "pipes", "swallets", "springs", "by_head")
+        own = (
+            "cells",
+            "vadose",
+            "banks",
+            "nodes",
+            "mixtures",
+            "pipes",
+            "swallets",
+            "springs",
+            "by_head",
+        )
         return {
             "land": self.units,
             "snow": self.snow,

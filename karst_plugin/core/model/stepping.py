@@ -12,12 +12,12 @@ from ..aquifer.step import advance_aquifer
 from ..channel.hydrologic import Plans, route_by_plan
 from ..channel.reach import SPRINGS, admit, deliver
 from ..channel.routing import route_reach, try_depth
-from ..compiled import Record, inner_kernel, kernel, record_type
+from ..compiled import inner_kernel, kernel, record_type
 from ..mixing import pour
 from .handover import Handovers, hand_over, swallow
 from .log import Log, take_reading
 
-SOLVER = record_type("least_store", "iterations failed_steps")
+SOLVER = record_type("", "iterations failed_steps")
 
 
 class Streams(NamedTuple):
@@ -74,9 +74,9 @@ def advance(
         _route(streams.before_aquifer, reaches, streams.plans, aquifer.swallets, step_s)
         if len(aquifer.nodes):
             # Only the frames hold the pathways, so a run without them saves that work.
-            _note_solve(
-                solver[0], advance_aquifer(aquifer, reaches, step_s, frame_steps > 0), aquifer
-            )
+            iterations = advance_aquifer(aquifer, reaches, step_s, frame_steps > 0)
+            solver[0].iterations += max(iterations, 0)
+            solver[0].failed_steps += iterations < 0
         elif len(reservoirs):
             _drain_reservoirs(reservoirs, springs, reaches, dates[step - first_step].month, step_s)
         _route(streams.after_aquifer, reaches, streams.plans, aquifer.swallets, step_s)
@@ -121,20 +121,6 @@ def _drain_reservoirs(
 
 
 @inner_kernel
-def _note_solve(solver: Record, iterations: int, aquifer: Aquifer) -> None:
-    solver.iterations += max(iterations, 0)
-    solver.failed_steps += iterations < 0
-    least = solver.least_store
-    for node in aquifer.nodes:
-        least = min(least, node.conduits)
-    for cell in aquifer.cells:
-        least = min(
-            least, min(cell.epikarst, cell.vadose, cell.perched, cell.fractures, cell.matrix)
-        )
-    solver.least_store = least
-
-
-@inner_kernel
 def _add_to_frame(
     frames: Frames, frame: int, streams: Streams, aquifer: Aquifer, step_s: float
 ) -> None:
@@ -153,7 +139,7 @@ def _add_to_frame(
         frames.hillside_flow[frame, index] += cells[index].hillside / step_s
     for index in range(len(aquifer.springs) if len(nodes) else 0):
         spring = aquifer.springs[index]
-        discharge, node = max(spring.flow, 0.0), nodes[spring.node]
+        discharge, node = max(spring.flow, 0.0), aquifer.mixtures[spring.node]
         pour(frames.spring_pathways[frame, index], discharge, node.pathways)
         pour(frames.spring_sources[frame, index], discharge, node.sources)
     for index in range(len(streams.outlet_reach)):

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ...compiled import Record, inner_kernel, kernel
+from ...compiled import CACHED_RECORDS, Record, inner_kernel, kernel
 from ..groundwater import percolate, release
 from .infiltration import curve_number_runoff, green_ampt, retention_at
 
@@ -15,10 +15,11 @@ from .infiltration import curve_number_runoff, green_ampt, retention_at
 def advance_soil(
     units: np.ndarray, dates: np.ndarray, fluxes: np.ndarray, water: np.ndarray, demand: np.ndarray
 ) -> None:
-    for step in range(len(water)):
-        for index in range(len(units)):
-            unit, flux = units[index], fluxes[step, index]
-            _advance_unit(unit, water[step, index], demand[step, index], dates[step].month, flux)
+    for first in range(0, len(units), CACHED_RECORDS):
+        for step in range(len(water)):
+            for index in range(first, min(first + CACHED_RECORDS, len(units))):
+                unit, flux, month = units[index], fluxes[step, index], dates[step].month
+                _advance_unit(unit, water[step, index], demand[step, index], month, flux)
 
 
 @inner_kernel
