@@ -108,7 +108,6 @@ def test_in_a_run_and_its_map(landscape, tmp_path):
     assert name in QgsExpression(springs.labeling().settings().fieldName).evaluate(context)
 
 
-@pytest.mark.xfail(reason="names are not yet matched on one line")
 def test_observed_flow_finds_a_site_whose_name_has_a_line_break(cane_run_model, tmp_path):
     model = cane_run_model.with_fields("springs", name="=Royal\nSpring")
     write_series(series("discharge", {"=Royal\nSpring": [1, 2], "x": [3, 4]}), tmp_path / "q.csv")

@@ -136,16 +136,24 @@ def test_lamonts_ftables_come_from_their_drainage_areas(number):
 
 
 def test_the_printed_ftable_fills_from_empty():
-    inputs = routed("ftable", HOUR).inputs
+    volumes, flows = (" ".join(map(str, FTABLES.loc[1][name])) for name in ROWS[2:])
+    inputs = routed("ftable", HOUR, f"VOLUME={volumes}; DISCH={flows}").inputs
     reaches = prepare_parts(inputs).streams.reaches
     plans = prepare_plans(reaches, inputs.parameters["reaches"], np.ones(1), HOUR)
-    plans.volumes[:] = (FTABLES.loc[1][ROWS].to_numpy() * IN_US_UNITS)[:, [3, 2]]
     ends = []
     for _ in range(3):
         admit(reaches[0], 500 * CFS * HOUR)
         route_by_plan(reaches, 0, plans, prepare_parts(inputs).aquifer.swallets, float(HOUR))
         ends.append(reaches["end_flow"][0] / CFS)
     assert ends == pytest.approx([71.76, 160.90, 231.48], abs=0.05)
+
+
+@pytest.mark.parametrize(
+    "table", ["VOLUME=0 5 9; DISCH=0 1", "VOLUME=0 5 5; DISCH=0 1 2", "VOLUME=1 2; DISCH=0 1"]
+)
+def test_a_faulty_ftable_is_named(table):
+    with pytest.raises(InputError, match="ftable_volumes_m3 must rise"):
+        routed("ftable", HOUR, table)
 
 
 def test_a_flow_above_the_ftable_is_named():

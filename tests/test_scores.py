@@ -9,6 +9,7 @@ import pytest
 from karst_plugin.core.analysis.diagnostics import bias_by_flow, bias_by_month, hspexp_table
 from karst_plugin.core.analysis.measures_of_fit import MEASURES
 from karst_plugin.core.messages import InputError
+from karst_plugin.core.results.evaluation_report import scores_by_year
 from karst_plugin.core.selection import parse_months
 
 from .toolbox import RefusedError, run
@@ -98,3 +99,16 @@ def test_evaluate_with_gaps_another_step_and_filters(tmp_path):
     assert "Criterion of HSPEXP" in Path(made["REPORT"]).read_text(encoding="utf-8")
     with pytest.raises(RefusedError, match="leaves no observations"):
         run("evaluate", **files, PERIOD="1990-01-01/1990-12-31")
+
+
+def test_cowards_measures_year_by_year():
+    observed, early = [1, 1, 8, 4, 2, 1], [1, 8, 4, 2, 1, 1]
+    pairs = pd.DataFrame(
+        {"simulated": early + observed, "observed": observed * 2},
+        pd.date_range("2019-12-26", periods=12),
+        dtype=float,
+    )
+    first, second = scores_by_year(pairs)
+    assert first[:2] == ("2019", 6)
+    assert first[4:] == pytest.approx((69.315, 0, -115.525, 184.839), abs=1e-3)
+    assert second[2:] == pytest.approx((1, 0, 0, 0, 0, 0))

@@ -12,6 +12,7 @@ from karst_plugin.core.vector.shapes import new_layer, point_layer
 from karst_plugin.core.weather.areal import areal_series, weight_matrix
 from karst_plugin.core.weather.network import network_of
 from karst_plugin.core.weather.quadrants import quadrant_weights
+from karst_plugin.core.weather.summary import monthly_totals
 from karst_plugin.core.weather.weights import METHODS, capped
 
 from .builders import NORTH, UTM, WEST, series
@@ -191,3 +192,9 @@ def test_resampling_conserves_totals(seed):
     resampled = rain.resampled(regular_times(rain.start, 3 * 86400 // new, new), new)
     assert resampled.values["site"].sum() == pytest.approx(rain.values["site"].sum())
     assert resampled.values["site"].min() >= 0
+
+
+def test_monthly_totals_leave_out_a_month_with_a_gap():
+    rain = pd.Series(2.0, pd.date_range("2020-01-15", "2020-04-30"))
+    rain["2020-03-07"] = np.nan
+    assert monthly_totals(rain, 86400).loc[2020].dropna().to_dict() == {2: 58, 4: 60}

@@ -10,7 +10,7 @@ import numpy as np
 from ..feedback import CancelledError, Feedback
 from ..messages import InputError, listed
 from ..model.assemble import assemble
-from ..model.review import review
+from ..model.review import require_whole, review
 from ..model.tables import Model
 from ..periods import Period
 from ..selection import Selection
@@ -84,7 +84,7 @@ def calibrate(
     models: Sequence[Model], choices: Choices, workers: Workers, feedback: Feedback
 ) -> Calibration:
     """If it is cancelled during the search, it returns the best so far."""
-    _require_one_structure(models)
+    _require_one_structure([require_whole(model) for model in models])
     reviews = [review(model) for model in models]
     inputs, models = [assemble(one, feedback) for one in reviews], [one.model for one in reviews]
     splits = [

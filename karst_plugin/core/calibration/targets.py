@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
+from ..analysis.scores import LEAST_COVERAGE
 from ..messages import InputError, listed
 from ..model.engine import RunOutput
 from ..model.graphs import rows_of
@@ -14,8 +15,6 @@ from ..model.inputs import RunInputs
 from ..model.tables import Model
 from ..series import Series
 from ..vector.fields import as_text
-
-_LEAST_COVERAGE = 0.5  # of a step, for its observations to stand for it
 
 
 @dataclass(frozen=True)
@@ -86,7 +85,7 @@ def _cells_of(model: Model, levels: Series) -> dict[str, int]:
 def _target(series: Series, name: str, column: int, times: pd.DatetimeIndex) -> Target:
     step_s, own = (times[1] - times[0]).total_seconds(), series.with_values(series.values[[name]])
     if own.step_s <= step_s:
-        own = own.resampled(times, step_s, _LEAST_COVERAGE)
+        own = own.resampled(times, step_s, LEAST_COVERAGE)
     observed = own.values[name].dropna()
     starts = (observed.index - times[0]).total_seconds().to_numpy() / step_s
     edges = np.array([starts, starts + own.step_s / step_s])

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from ..constants import HOUR
 from ..messages import Message
 from ..parameters import Alias, Choice, Curve, Fault, Fit, Parameter, ParameterTable, Switch, Values
+from ..unit_systems import CFS, FOOT_M
 
 _THESIS = "Cane Run thesis"
 _STUDY = "DeVries and Kincannon"
-_CFS = 0.3048**3
 MOST_DELAY_STEPS = 5000
 ROUTINGS = ("storage", "muskingum", "time-delay", "channel-reservoir", "lag-and-k", "ftable")
 
@@ -49,6 +49,23 @@ def _table_faults(values: Values, step_s: float) -> Iterator[Fault]:
         )
 
 
+def _ftable_faults(values: Values, step_s: float) -> Iterator[Fault]:
+    def is_sound(volumes: list[float], flows: list[float]) -> bool:
+        rises = sorted(set(volumes)) == list(volumes) and sorted(flows) == list(flows)
+        return rises and len(volumes) == len(flows) and volumes[0] == flows[0] == 0
+
+    yield Fault(
+        [
+            not is_sound(*own)
+            for own in zip(values["ftable_volumes_m3"], values["ftable_flows_m3_s"])
+        ],
+        Message(
+            "ftable_volumes_m3 must rise from 0, and ftable_flows_m3_s needs as many numbers, "
+            "from 0 and never falling."
+        ),
+    )
+
+
 # fmt: off
 SIDE_SLOPE = Parameter("side_slope", "Side slope", "", 2.5, 0, 50,
                        "Run of the banks for each unit of rise.", _THESIS)
@@ -74,7 +91,13 @@ FTABLE = ParameterTable("FTABLE", "reaches", (
     Parameter("ftable_area_km2", "Drainage area", "km2", 0.0, 0, 1e7,
               "It sets the section. With 0 it is the model's land above the reach's end.",
               "Lamont (2006)"),
-), used_if=("routing", ("ftable",)))
+    Curve("ftable_volumes_m3", "Volumes of your own table", "m3", "0", 0, 1e13,
+          "Rising from 0. With 0 alone, the table is made from the drainage area.",
+          alias=Alias("VOLUME", "acre-ft", 43560 * FOOT_M**3), lengths=range(1, 101)),
+    Curve("ftable_flows_m3_s", "Outflows of your own table", "m3/s", "0", 0, 1e6,
+          "One for each of those volumes, from 0 and never falling.",
+          alias=Alias("DISCH", "ft3/s", CFS), lengths=range(1, 101)),
+), _ftable_faults, ("routing", ("ftable",)))
 MUSKINGUM = ParameterTable("Muskingum", "reaches", (
     Parameter("muskingum_k_h", "Travel time", "h", 1.0, 0, 400, "The mean delay of a flood (K).",
               fit=Fit(0, 72)),
@@ -96,11 +119,11 @@ DELAY = ParameterTable("Time delay", "reaches", (
 ), _delay_faults, ("routing", ("time-delay", "channel-reservoir", "lag-and-k")))
 LAG_AND_K = ParameterTable("Lag and K", "reaches", (
     Curve("lag_flows_m3_s", "Flows of the lag table", "m3/s", "0", 0, 1e6,
-          "Of the water from upstream, rising.", alias=Alias("LAGQ", "ft3/s", _CFS)),
+          "Of the water from upstream, rising.", alias=Alias("LAGQ", "ft3/s", CFS)),
     Curve("lag_times_h", "Lags", "h", "0", 0, 400, "One for each of those flows.",
           alias=Alias("LAG")),
     Curve("k_flows_m3_s", "Flows of the K table", "m3/s", "0", 0, 1e6,
-          "Of the outflow, rising.", alias=Alias("KQ", "ft3/s", _CFS)),
+          "Of the outflow, rising.", alias=Alias("KQ", "ft3/s", CFS)),
     Curve("k_times_h", "Storage constants", "h", "9", 0.01, 1000, "One for each of those flows.",
           alias=Alias("K")),
 ), _table_faults, ("routing", ("lag-and-k",)))

@@ -100,10 +100,12 @@ def _muskingum(reach: Reach, step_s: float) -> Plan:
 
 
 def _ftable(reach: Reach, step_s: float) -> Plan:
-    drainage_km2 = reach["ftable_area_km2"] or max(reach["drainage_m2"] / KM2, 0.01)
-    rows = ftable(drainage_km2, reach["length_m"], reach["bed_slope"], reach["manning_n"])
-    # As one section, a floodplain that is just wet can carry less than the full channel.
-    volumes = np.column_stack([np.maximum.accumulate(rows[:, 3]), rows[:, 2]])
+    volumes = np.column_stack([reach["ftable_flows_m3_s"], reach["ftable_volumes_m3"]])
+    if len(volumes) == 1:
+        drainage_km2 = reach["ftable_area_km2"] or max(reach["drainage_m2"] / KM2, 0.01)
+        rows = ftable(drainage_km2, reach["length_m"], reach["bed_slope"], reach["manning_n"])
+        # As one section, a floodplain that is just wet can carry less than the full channel.
+        volumes = np.column_stack([np.maximum.accumulate(rows[:, 3]), rows[:, 2]])
     return Plan(volumes=volumes, longest_step_s=HOUR, is_bounded=True)
 
 

@@ -9,22 +9,22 @@ from ..messages import InputError, listed
 from ..series import Series
 from ..vector.fields import numbers_in
 from .graphs import rows_of
-from .tables import Model
+from .tables import Model, site_key
 
 
 def name_observed(model: Model, observed: Series, at: str | None, feedback: Feedback) -> Series:
     """The series with each column named after its spring or outlet."""
-    sites = [name for name, shown in zip(model.site_names(), model.is_reported()) if shown]
-    by_key = {site.lower(): site for site in sites}
+    sites = list(model.reported_sites().values())
+    by_key = {site_key(site): site for site in sites}
     values = observed.values
-    matched = {one: by_key[one.lower()] for one in values.columns if one.lower() in by_key}
-    if at and (at.strip().lower() not in by_key or values.shape[1] > 1):
+    matched = {one: by_key[site_key(one)] for one in values.columns if site_key(one) in by_key}
+    if at and (site_key(at) not in by_key or values.shape[1] > 1):
         raise InputError(
             "OBSERVED_AT needs a file with one column of flow, and one of these names: {sites}.",
             sites=listed(sites),
         )
     if at:
-        matched = {values.columns[0]: by_key[at.strip().lower()]}
+        matched = {values.columns[0]: by_key[site_key(at)]}
     elif not matched and values.shape[1] == 1 and sites:
         matched = {values.columns[0]: _main_site(model)}
         if len(sites) > 1:

@@ -12,6 +12,11 @@ from ..series import Series
 from .schema import Structure
 
 
+def site_key(name: str) -> str:
+    """Names match in any case and spacing, since a series file has each on one line."""
+    return " ".join(name.split()).lower()
+
+
 @dataclass(frozen=True)
 class Model:
     layers: dict[str, pd.DataFrame]  # every layer of the schema, though it may be empty
@@ -48,7 +53,7 @@ class Model:
     def site_named(self, name: str) -> int:
         sites = self.reported_sites()
         for at, own in sites.items():
-            if own.lower() == name.lower():
+            if site_key(own) == site_key(name):
                 return at
         raise InputError(
             "The model has no site '{site}'. It has: {sites}.",

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 import pandas as pd
 
@@ -20,6 +21,7 @@ from ..series import Series, time_text
 from .run_report import MOST_CHARTED_SITES
 
 _FEWEST_PAIRS = 3
+_YEARLY = ("nse", "bias", "u1", "u2", "u3", "u4")
 
 
 def pairs_by_site(
@@ -121,6 +123,19 @@ def _tables(report: Report, pairs: pd.DataFrame, limits: Sequence[float]) -> Non
             [key, "Values", "Simulated mean (m³/s)", "Observed mean (m³/s)", "Bias (%)"],
             table.itertuples(),
         )
+    report.table(
+        ["Year", "Values", "NSE", "Bias (%)", "U1", "U2", "U3", "U4"], scores_by_year(pairs)
+    )
+
+
+def scores_by_year(pairs: pd.DataFrame) -> list[tuple[Any, ...]]:
+    """They show whether a fit holds from one period to the next."""
+    rows = []
+    for year, own in pairs.groupby(pairs.index.year):
+        if len(own) >= _FEWEST_PAIRS and own["observed"].nunique() > 1:
+            both = own["simulated"].to_numpy(), own["observed"].to_numpy()
+            rows.append((str(year), len(own), *(MEASURES[name].of(*both) for name in _YEARLY)))
+    return rows
 
 
 def _verdict(error: float, limit: float) -> Message:

@@ -16,7 +16,7 @@ from ..weather.characteristics import daily_totals, relative_catches
 from ..weather.comparing import SIGNIFICANCE, double_mass, filling_errors
 from ..weather.filling import observed
 from ..weather.over_areas import ArealRain
-from ..weather.summary import gaps_in, yearly_totals
+from ..weather.summary import gaps_in, monthly_totals, yearly_totals
 
 _MOST_ROWS = 120
 _MOST_PAIRS = 60
@@ -32,6 +32,7 @@ def record_report(series: Series, feedback: Feedback) -> str:
     _add_coverage(report, series)
     if series.quantity.unit == "mm":
         _add_yearly_totals(report, series)
+        _add_monthly_totals(report, series)
     return report.html()
 
 
@@ -154,4 +155,15 @@ def _add_yearly_totals(report: Report, series: Series) -> None:
         report.table(
             ["Year", *(Message("{site}", site=site) for site in sites)],
             ((str(year), *totals) for year, *totals in complete.itertuples()),
+        )
+
+
+def _add_monthly_totals(report: Report, series: Series) -> None:
+    """To check a record against the totals that its agency publishes."""
+    months = monthly_totals(series.first, series.step_s).tail(_MOST_ROWS)
+    if len(months):
+        report.heading("Totals of the complete months at {site} (mm)", site=series.first.name)
+        report.table(
+            ["Year", *(Message("{site}", site=month) for month in months)],
+            ((str(year), *totals) for year, *totals in months.itertuples()),
         )

@@ -20,6 +20,7 @@ from . import over_time, summaries
 from .layers import result_layers
 from .over_time import Thinning, temporal_layers
 from .run_report import run_report
+from .transfers import transfer_table
 
 _WHOLE_RUN = Thinning()
 
@@ -59,6 +60,7 @@ def summary_tables(simulation: Simulation) -> dict[str, pd.DataFrame]:
         **result_layers(simulation),
         "pathways": summaries.pathway_table(simulation),
         "residence_times": summaries.residence_table(simulation),
+        "transfers": transfer_table(simulation),
         "model_balance": summaries.model_balance(simulation),
         "balance_by_period": summaries.balance_by_period(simulation),
         "balance_by_feature": summaries.balance_by_feature(simulation),

@@ -5,6 +5,8 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
+from ..constants import DAY
+
 
 def gaps_in(values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The first row and the length of each run of missing values."""
@@ -25,3 +27,12 @@ def yearly_totals(column: pd.Series, step_s: float) -> pd.DataFrame:
         "known": known_s / (np.diff(new_years) / np.timedelta64(1, "s")),
     }
     return pd.DataFrame(table, years[:-1])[known_s > 0]
+
+
+def monthly_totals(column: pd.Series, step_s: float) -> pd.DataFrame:
+    """By year and month, with NaN for a month that has a gap."""
+    months = column.groupby(column.index.to_period("M"))
+    totals = months.sum()
+    totals = totals.where(months.count() * step_s > 0.995 * totals.index.days_in_month * DAY)
+    by_month = totals.set_axis([totals.index.year, totals.index.month])
+    return by_month.unstack().reindex(columns=range(1, 13)).dropna(how="all")

@@ -12,12 +12,12 @@ from shapely.geometry.base import BaseGeometry
 
 from ...terrain.directions import Directions, Drainage, directions_in
 from ...vector.fields import as_links, numbers_in
+from ...vector.overlay import SLIVER_M2
 from ...vector.shapes import Layer, polygonal
 from ..schema import RECORD
 from .draft import Draft, record_in, record_text
 from .points import cells_under
 
-_SLIVER_M2 = 0.01
 _MOST_DOUBLINGS = 12
 
 
@@ -152,9 +152,9 @@ def _take_land(draft: Draft, sinkhole: int, outline: BaseGeometry, is_free_only:
     for (fid, piece), area in zip(pieces.iterrows(), numbers_in(pieces, "area_m2")):
         whole = polygonal(piece.geometry)
         inside, rest = polygonal(whole & outline), polygonal(whole - outline)
-        if rest.area <= _SLIVER_M2:
+        if rest.area <= SLIVER_M2:
             draft.set("overlaps", fid, sinkhole=sinkhole)
-        elif inside.area > _SLIVER_M2:
+        elif inside.area > SLIVER_M2:
             taken = area * inside.area / whole.area
             draft.set("overlaps", fid, geometry=rest, area_m2=area - taken)
             fields = {"geometry": inside, "area_m2": taken, "sinkhole": sinkhole}
