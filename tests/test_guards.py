@@ -9,6 +9,7 @@ from contextlib import closing
 import numpy as np
 import pandas as pd
 import pytest
+from affine import Affine
 from osgeo import gdal
 from qgis.core import QgsApplication, QgsProcessingContext
 
@@ -20,7 +21,7 @@ from karst_plugin.core.messages import InputError
 from karst_plugin.core.unit_systems import SI
 from karst_plugin.core.vector.shapes import point_layer
 
-from .builders import UTM, at_cells, series, valley, write_dem
+from .builders import UTM, at_cells, dem_of, series, valley, write_dem
 from .records import read
 from .toolbox import Log, edit, memory_layer, points
 
@@ -77,6 +78,7 @@ def test_a_long_text_is_quoted_in_part():
         ("UPDATE t SET geom = x'47500001ffff'", "Feature 1 of 't' has a shape that is damaged"),
         ("UPDATE t SET geom = 'POINT(0 0)'", "Feature 1 of 't' has a shape that is damaged"),
         ("UPDATE gpkg_spatial_ref_sys SET organization_coordsys_id = 1", "cannot be read"),
+        ("DELETE FROM gpkg_spatial_ref_sys", "'t' has lost its CRS"),
         ("UPDATE gpkg_geometry_columns SET column_name = 'other'", "cannot be read"),
     ],
 )
@@ -176,3 +178,15 @@ def test_a_field_sheet_takes_date_cells_but_leaves_seconds_alone(tmp_path):
     assert not sheet_of("time,x\n36000,1\n36060,2", tmp_path).has_dates("date|time")
     with pytest.raises(InputError, match=r"line 3 .* too large to be a measurement"):
         sheet_of("a,x\n1,1\n2,1e200", tmp_path).numbers("x")
+
+
+def test_long_cells_do_not_stall_the_patterns(tmp_path):
+    """Each took minutes to hours."""
+    notes = "".join(f"\n2020-01-0{day},{day},1{' ' * 9000}x?" for day in (1, 2))
+    assert read(f"date,rain [mm],note{notes}").first.tolist() == [1, 2]
+    assert not sheet_of(f"x,{'a_' * 200_000}\n1,2", tmp_path).has("date")
+
+
+def test_a_raster_whose_cells_have_no_size(tmp_path):
+    with pytest.raises(InputError, match="its cells have no size"):
+        dem_of(tmp_path, valley(), transform=Affine(10, 10, 5e5, 10, 10, 5e6))

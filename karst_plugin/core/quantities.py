@@ -108,7 +108,8 @@ def words_in(name: str) -> str:
         r"[^\W\d_]+", re.sub(r"(?<=[a-z])(?=[A-Z][a-z])|(?<=^P)(?=Temp)", " ", plain).lower()
     )
     # A lone letter says something in "P" or "Q_obs", but not in the gauge id "T0014".
-    return " ".join(word for word in words if len(word) > 1 or not re.search(r"\d", name))
+    shortest = 2 if re.search(r"\d", name) else 1
+    return " ".join(word for word in words if len(word) >= shortest)
 
 
 def quantity_named(name: str, unit: Unit | None) -> str:

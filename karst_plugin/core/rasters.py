@@ -14,7 +14,7 @@ from rasterio._err import CPLE_BaseError, CPLE_NotSupportedError
 from rasterio.errors import CRSError, NotGeoreferencedWarning, RasterioError, RasterioIOError
 from rasterio.windows import Window
 
-from .messages import InputError
+from .messages import InputError, translated
 
 
 @contextmanager
@@ -24,6 +24,8 @@ def open_raster(source: str) -> Iterator[rasterio.DatasetReader]:
             warnings.simplefilter("ignore", NotGeoreferencedWarning)
             raster = rasterio.open(source)
         with raster:
+            if raster.transform.is_degenerate or not np.isfinite(raster.transform[:6]).all():
+                raise RasterioError(translated("its cells have no size"))
             yield raster
     except (ProjError, CPLE_NotSupportedError) as error:
         raise InputError(

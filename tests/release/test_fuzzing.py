@@ -10,6 +10,7 @@ import os
 import random
 import re
 import shutil
+import signal
 import sqlite3
 import time
 import traceback
@@ -255,6 +256,24 @@ def model_round(folder):
     return one_round
 
 
+class TooSlowError(Exception):
+    pass
+
+
+@contextlib.contextmanager
+def at_most(seconds):
+    def interrupt(*_):
+        raise TooSlowError
+
+    before = signal.signal(signal.SIGPROF, interrupt)
+    signal.setitimer(signal.ITIMER_PROF, seconds)
+    try:
+        yield
+    finally:
+        signal.setitimer(signal.ITIMER_PROF, 0)
+        signal.signal(signal.SIGPROF, before)
+
+
 @pytest.mark.parametrize(
     "prepare", [series_round, workbook_round, grid_round, sheet_round, text_round, model_round]
 )
@@ -264,10 +283,11 @@ def test_damage_gives_a_result_or_a_message(prepare, tmp_path):
     with contextlib.suppress(Exception):  # it may have kernels to compile
         one_round(random.Random(-1))
     end = time.process_time() + float(os.environ.get("KARST_FUZZ_S", 20))
-    while (start := time.process_time()) < end:
+    while time.process_time() < end:
         seed, rounds = first + rounds, rounds + 1
         try:
-            one_round(random.Random(seed))
+            with at_most(_SLOWEST_S):
+                one_round(random.Random(seed))
         except InputError:
             pass
         except Exception as error:
@@ -275,7 +295,5 @@ def test_damage_gives_a_result_or_a_message(prepare, tmp_path):
             ours = [one for one in frames if "karst_plugin" in one.filename] or frames
             place = f"{ours[-1].filename.rpartition('core/')[2]}:{ours[-1].lineno}"
             faults.setdefault(place, f"seed {seed}: {error!r:.300}")
-        if time.process_time() - start > _SLOWEST_S:
-            faults[f"slow {seed}"] = f"{time.process_time() - start:.0f} s"
     print(f"{rounds} rounds", *(f"{key} {one}" for key, one in faults.items()), sep="\n")
     assert not faults

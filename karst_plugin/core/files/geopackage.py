@@ -23,7 +23,7 @@ from shapely import wkb
 from shapely.errors import ShapelyError
 from shapely.geometry.base import BaseGeometry
 
-from ..messages import InputError
+from ..messages import InputError, translated
 from ..vector.shapes import Layer, new_layer
 
 MOST_FIELDS = 1990  # SQLite takes 2,000
@@ -34,6 +34,7 @@ _DAMAGE = (CRSError, LookupError, ValueError, TypeError, AttributeError)
 _TABLE_NAMES = """
 SELECT table_name FROM gpkg_contents JOIN sqlite_master ON name = table_name AND type = 'table'
 """
+_HAS_FEATURES = "SELECT 1 FROM gpkg_contents WHERE table_name = ? AND data_type = 'features'"
 _SCHEMA = """
 PRAGMA journal_mode = OFF;
 PRAGMA synchronous = OFF;
@@ -248,6 +249,8 @@ def _read_table(database: sqlite3.Connection, name: str) -> pd.DataFrame:
         "gpkg_geometry_columns JOIN gpkg_spatial_ref_sys USING (srs_id) WHERE table_name = ?",
         (name,),
     ).fetchone()
+    if spatial is None and database.execute(_HAS_FEATURES, (name,)).fetchone():
+        raise LookupError(translated("the layer '{layer}' has lost its CRS", layer=name))
     if spatial:
         shapes = (_shape(blob, name, feature) for feature, blob in table.pop(spatial[0]).items())
         table = Layer(table, geometry=new_layer(shapes, _crs(*spatial[1:])).geometry.array)

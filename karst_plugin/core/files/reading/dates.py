@@ -22,8 +22,8 @@ _NAME = r"[^\W\d_]{3,10}"
 _JOINT = r"(?:st|nd|rd|th|er)?(?:\sde\s|[-/.,_\s年月]{1,3})"
 _TIME = (
     r"(?P<hour>\d{1,2})(?:[:h.]?(?P<minute>\d\d)(?:[:.]?(?P<second>\d\d)(?:[.,](?P<tenth>\d)\d*)?)?)?"
-    r"h?\s*(?:(?P<half>[ap])\.?\s?m\.?)?\s*(?P<zone>[a-z]{1,5})?"
-    r"\s*(?:(?P<sign>[-+−])(?P<east_h>\d\d?)(?::?(?P<east_min>\d\d))?)?"
+    r"h?\s{0,4}(?:(?P<half>[ap])\.?\s?m\.?)?\s{0,4}(?P<zone>[a-z]{1,5})?"
+    r"\s{0,4}(?:(?P<sign>[-+−])(?P<east_h>\d\d?)(?::?(?P<east_min>\d\d))?)?"
 )
 _STAMPS = [
     re.compile(pattern, re.IGNORECASE)
