@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from itertools import groupby
 from pathlib import Path
 from typing import Any
 
@@ -21,8 +20,9 @@ measured from the map or the DEM. `VALUES` also takes the customary names, in th
 """
 _ALGORITHMS = """# Algorithms
 
-Run each from the toolbox, the model builder, `processing.run` or `qgis_process`. Inputs in bold are needed, and
-an output that you do not name goes to a temporary file. `python3 -m scripts.reference` writes this page from the code.
+Run each from the toolbox, the model builder, `processing.run` or `qgis_process`. Inputs in bold are
+needed, and an output that you do not name goes to a temporary file. `python3 -m scripts.reference`
+writes this page from the code.
 """
 _KINDS = {
     "source": "layer", "sink": "layer", "enum": "choice", "string": "text", "boolean": "switch",
@@ -77,13 +77,14 @@ def _algorithm_row(algorithm: Any, declared: Any) -> str:
 
 
 def algorithm_page() -> str:
-    algorithms = [one().create() for one in ALGORITHMS]
-    groups = [(name, list(own)) for name, own in groupby(algorithms, lambda one: one.group())]
+    groups: dict[str, list[Any]] = {}
+    for algorithm in (one().create() for one in ALGORITHMS):
+        groups.setdefault(algorithm.group(), []).append(algorithm)
     lines = [_ALGORITHMS, "| Group | Algorithms |", "|---|---|"]
-    for group, own in groups:
+    for group, own in groups.items():
         links = (f"[{one.title}](#karst{one.name()})" for one in own)
         lines.append(f"| {group} | {', '.join(links)} |")
-    for group, own in groups:
+    for group, own in groups.items():
         lines.append(f"\n## {group}")
         for one in own:
             paragraphs = one.shortHelpString().replace("\n", "\n\n")

@@ -1,6 +1,6 @@
 """What programs may rely on. `public-interface.txt` has a line for each fact, and only ever grows.
 
-After adding to the interface, record it: KARST_RECORD=1 ./scripts/test tests/test_public_interface.py
+To record an addition: KARST_RECORD=1 ./scripts/test tests/test_public_interface.py
 """
 
 import dataclasses
@@ -64,7 +64,8 @@ def arguments_of(name, function):
     yield f"{name} needs {' '.join(one.name for one in parameters if one.default is one.empty)}"
     for place, one in enumerate(parameters):
         position = "" if one.kind == one.KEYWORD_ONLY else f" at {place}"
-        yield f"{name} takes {one.name}{position} {'' if one.default is one.empty else f'= {one.default!r}'}"
+        default = "" if one.default is one.empty else f"= {one.default!r}"
+        yield f"{name} takes {one.name}{position} {default}"
 
 
 def test_python():
@@ -127,6 +128,7 @@ def test_the_fields_of_every_output(tmp_path):
         wanted = {name: "TEMPORARY_OUTPUT" for name, kind in kinds.items() if kind == "sink"}
         for use in site.USES[algorithm.name()] if set(kinds) - {"REPORT", "FILES"} else ():
             results = run(algorithm, **site.saved(site.chosen(good, use), tmp_path), **wanted)
+            wanted = {}  # only the first use has all that the extra layers need
             for name, kind in kinds.items():
                 facts += (
                     f"{algorithm.name()} {name} {one}" for one in fields_in(results, name, kind)
