@@ -35,7 +35,7 @@ from ..bridge import transfer
 from ..bridge.language import tr
 from ..compat import ADVANCED, plain_value
 from ..core.files.formula_marks import is_spreadsheet, without_mark
-from ..core.messages import InputError, Message, listed, marked
+from ..core.messages import InputError, Message, marked
 from ..core.periods import parse_moment
 
 POINT = QgsProcessing.SourceType.TypeVectorPoint
@@ -395,15 +395,16 @@ class Features(Input):
 
 def _require_on_earth(layer: Any) -> None:
     """Metres that are labelled as degrees are the usual fault."""
+    from ..core.vector.fields import require_of_each
+
     in_degrees = layer.crs is not None and layer.crs.is_geographic
     is_off = (layer.bounds.abs() > ([400, 100] * 2 if in_degrees else 1e9)).any(axis=1)
-    if is_off.any():
-        raise InputError(
-            "Feature {features} of '{layer}' has coordinates that its CRS cannot hold. "
-            "Check the layer's CRS.",
-            features=listed(layer.index[is_off]),
-            layer=layer.attrs["name"],
-        )
+    require_of_each(
+        layer,
+        ~is_off,
+        "Feature {features} of '{layer}' has coordinates that its CRS cannot hold. "
+        "Check the layer's CRS.",
+    )
 
 
 def with_cells(layer: transfer.PlainLayer, change: Callable[[Any], Any]) -> transfer.PlainLayer:
