@@ -10,8 +10,10 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 import pytest
+from qgis.core import QgsProcessingOutputLayerDefinition, QgsProject
 
 from karst_plugin.core.files.destinations import require_separate
 from karst_plugin.core.files.geopackage import read_geopackage, write_geopackage
@@ -168,3 +170,12 @@ def test_an_output_that_cannot_be_written_is_named_before_any_work(make, folder)
     make(folder / "a.csv")
     with pytest.raises(RefusedError, match=r"Cannot write .*a\.csv"):
         run("simulate", MODEL=folder / "never read.gpkg", HYDROGRAPHS=folder / "a.csv")
+
+
+def test_a_layer_is_opened_from_its_own_file_and_not_from_the_draft(folder, tmp_path):
+    project = QgsProject.instance()
+    wanted = QgsProcessingOutputLayerDefinition(str(folder / "pits"), project)
+    dem = write_dem(tmp_path / "dem.tif", np.pad([[0.0]], 3, constant_values=10))
+    found = run("detectsinkholes", DEM=dem, SINKHOLES=wanted)
+    assert list(found.context.layersToLoadOnCompletion()) == [str(folder / "pits.gpkg")]
+    assert len(found.table("SINKHOLES")) == 1
