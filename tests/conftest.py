@@ -36,7 +36,6 @@ def plugin(qgis_app):
 
 @pytest.fixture(scope="session")
 def profile_folder(tmp_path_factory):
-    """One for all tests of the ZIP, since each copy of the plugin is compiled anew."""
     return tmp_path_factory.mktemp("profils à moi")
 
 

@@ -20,6 +20,14 @@ from .release import site
 from .toolbox import run
 
 RECORD = Path(__file__).with_name("public-interface.txt")
+MORE_USES = {
+    "gauging": "VERTICALS",
+    "oxygensag": "SAMPLES",
+    "piracyroutes": "TRAVERSE",
+    "pulsetest": "ANALYSES",
+    "ratingcurve": "GAUGINGS STAGE AREA",
+    "tracertest": "DETECTORS READINGS",
+}
 OPTIONAL = QgsProcessingParameterDefinition.Flag.FlagOptional
 
 
@@ -126,7 +134,8 @@ def test_the_fields_of_every_output(tmp_path):
         if algorithm.name() != "modelfromdem":  # those models have the fields of its own
             kinds.pop("MODEL", None), kinds.pop("CHANGED", None)
         wanted = {name: "TEMPORARY_OUTPUT" for name, kind in kinds.items() if kind == "sink"}
-        for use in site.USES[algorithm.name()] if set(kinds) - {"REPORT", "FILES"} else ():
+        uses = [*site.USES[algorithm.name()], *filter(None, [MORE_USES.get(algorithm.name())])]
+        for use in uses if set(kinds) - {"REPORT", "FILES"} else ():
             results = run(algorithm, **site.saved(site.chosen(good, use), tmp_path), **wanted)
             wanted = {}  # only the first use has all that the extra layers need
             for name, kind in kinds.items():

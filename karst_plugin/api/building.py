@@ -7,6 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from ..core.aquifer import AQUIFERS
 from ..core.examples.cane_run import cane_run
 from ..core.files.dem_file import read_dem
 from ..core.land import LAND_MODELS
@@ -14,7 +15,7 @@ from ..core.model.from_dem import Site
 from ..core.model.from_files import Sources, distributed_from_files, lumped_from_files
 from ..core.model.model_file import read_model, read_styles
 from ..core.model.review import require_sound, require_whole
-from ..core.model.schema import AQUIFERS, SERIES
+from ..core.model.schema import SERIES
 from ..core.units import METRES_IN
 from .arguments import (
     FilePath,

@@ -5,6 +5,7 @@ from typing import Any
 
 from ...core.calibration.defaults import LEAST_NSE, MOST_BIAS_PERCENT, OBJECTIVES
 from ...core.calibration.searches import SEARCHES
+from ...core.compiling.waiting import report_compiling_to
 from ...core.feedback import Feedback
 from ...core.files.replace import replacing
 from ...core.messages import InputError
@@ -108,9 +109,9 @@ class Calibrate(KarstAlgorithm):
         models = [read_model(path) for path in (given.model, *given.other_models)]
         with workers_at(given.scheduler, given.threads, feedback) as workers:
             found = calibrate(models, choices, workers, feedback.part(0, 0.9))
-        made = calibrated(
-            found, given.accept_nse, given.accept_bias, feedback.part(0.9, 1).to_the_end()
-        )
+        saving = feedback.part(0.9, 1).to_the_end()
+        report_compiling_to(saving)
+        made = calibrated(found, given.accept_nse, given.accept_bias, saving)
         with ExitStack() as files:
             files.enter_context(replacing(given.report)).write_text(made.report, encoding="utf-8")
             write_table(made.trials, files.enter_context(replacing(given.trials)))

@@ -2,10 +2,10 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...core.aquifer import AQUIFERS
 from ...core.channel.parameters import ROUTINGS
 from ...core.feedback import Feedback
 from ...core.land import LAND_MODELS
-from ...core.model.schema import AQUIFERS
 from .. import shared
 from .. import shared_model as model_inputs
 from ..base import Given, KarstAlgorithm

@@ -1,1 +1,3 @@
 """Flow through the karst aquifer."""
+
+AQUIFERS = ("reservoirs", "conduits", "none")  # that a lumped model may have

@@ -22,10 +22,10 @@ _FEWEST_SAMPLES = 4
 
 
 def regression(
-    response: Response, count: int, runs: int, random: np.random.Generator
+    response: Response, count: int, runs: int, generator: np.random.Generator
 ) -> pd.DataFrame:
     """Multiple linear regression, with a t-test of each slope, as in SUFI-2."""
-    places = sobol_places(max(runs, 2 * count + _FEWEST_SAMPLES), count, random)
+    places = sobol_places(max(runs, 2 * count + _FEWEST_SAMPLES), count, generator)
     values = response(places)
     places, values = _complete(np.isfinite(values), places, values, fewest=count + 2)
     design = np.column_stack([places, np.ones(len(places))])
@@ -41,12 +41,14 @@ def regression(
     )
 
 
-def morris(response: Response, count: int, runs: int, random: np.random.Generator) -> pd.DataFrame:
+def morris(
+    response: Response, count: int, runs: int, generator: np.random.Generator
+) -> pd.DataFrame:
     """Elementary effects (Morris, 1991), for a change over the whole range."""
     paths, jump = max(runs // (count + 1), _FEWEST_SAMPLES), _LEVELS / 2 / (_LEVELS - 1)
-    starts = random.integers(_LEVELS, size=(paths, 1, count)) / (_LEVELS - 1)
+    starts = generator.integers(_LEVELS, size=(paths, 1, count)) / (_LEVELS - 1)
     jumps = np.where(starts < 0.5, jump, -jump)
-    turns = random.random((paths, count)).argsort(axis=1)
+    turns = generator.random((paths, count)).argsort(axis=1)
     places = starts + jumps * (turns[:, None, :] < np.arange(count + 1)[:, None])
     values = response(places.reshape(-1, count).clip(0, 1)).reshape(paths, count + 1)
     effects = np.take_along_axis(np.diff(values), turns, axis=1) / jumps[:, 0]
@@ -54,7 +56,7 @@ def morris(response: Response, count: int, runs: int, random: np.random.Generato
     return pd.DataFrame(
         {
             **_with_interval(
-                "mu_star", lambda rows: np.abs(effects[rows]).mean(axis=0), len(effects), random
+                "mu_star", lambda rows: np.abs(effects[rows]).mean(axis=0), len(effects), generator
             ),
             "mu": effects.mean(axis=0),
             "sigma": effects.std(axis=0, ddof=1),
@@ -62,9 +64,11 @@ def morris(response: Response, count: int, runs: int, random: np.random.Generato
     )
 
 
-def sobol(response: Response, count: int, runs: int, random: np.random.Generator) -> pd.DataFrame:
+def sobol(
+    response: Response, count: int, runs: int, generator: np.random.Generator
+) -> pd.DataFrame:
     """By the estimators of Jansen (total) and of Saltelli et al. (2010, first order)."""
-    both = sobol_places(max(runs // (count + 2), _FEWEST_SAMPLES), 2 * count, random)
+    both = sobol_places(max(runs // (count + 2), _FEWEST_SAMPLES), 2 * count, generator)
     one, other = both[:, :count], both[:, count:]
     places = np.stack([one, other, *(np.where(axis, other, one) for axis in np.eye(count))], axis=1)
     values = response(places.reshape(-1, count)).reshape(len(one), count + 2)
@@ -77,8 +81,8 @@ def sobol(response: Response, count: int, runs: int, random: np.random.Generator
 
     return pd.DataFrame(
         {
-            **_with_interval("total", share(changes**2 / 2), len(values), random),
-            **_with_interval("first", share(values[:, 1:2] * changes), len(values), random),
+            **_with_interval("total", share(changes**2 / 2), len(values), generator),
+            **_with_interval("first", share(values[:, 1:2] * changes), len(values), generator),
         }
     )
 
@@ -95,10 +99,10 @@ def _with_interval(
     name: str,
     measure: Callable[[np.ndarray], np.ndarray],
     samples: int,
-    random: np.random.Generator,
+    generator: np.random.Generator,
 ) -> dict[str, np.ndarray]:
     """Of 95 %, by the bootstrap."""
-    again = [measure(random.integers(samples, size=samples)) for _ in range(_RESAMPLES)]
+    again = [measure(generator.integers(samples, size=samples)) for _ in range(_RESAMPLES)]
     low, high = np.quantile(again, [0.025, 0.975], axis=0)
     return {name: measure(np.arange(samples)), f"{name}_low": low, f"{name}_high": high}
 

@@ -8,6 +8,7 @@ import time
 from collections.abc import Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
+from contextvars import copy_context
 from typing import Any, Callable, Protocol, TypeVar
 
 import numpy as np
@@ -46,7 +47,7 @@ class Threads:
             waiting = []
             try:
                 for item in items:
-                    waiting.append(pool.submit(work, item))
+                    waiting.append(pool.submit(copy_context().run, work, item))
                     if len(waiting) > self._count:
                         yield waiting.pop(0).result()
                 while waiting:

@@ -75,11 +75,11 @@ def _valley_x(y: np.ndarray | float) -> np.ndarray:
 
 def _sinkholes() -> np.ndarray:
     """x, y, radius and depth. They lie on the western plateau, apart from each other."""
-    random = np.random.RandomState(6)
+    generator = np.random.RandomState(6)
     spots = np.array([(x, y) for x in range(800, 1900, 300) for y in range(1300, 4300, 350)])
-    xy = spots[random.choice(len(spots), _SINKHOLES, replace=False)]
-    xy = xy + random.uniform(-70, 70, xy.shape)
-    return np.column_stack([xy, random.uniform((40, 10), (70, 16), (_SINKHOLES, 2))])
+    xy = spots[generator.choice(len(spots), _SINKHOLES, replace=False)]
+    xy = xy + generator.uniform(-70, 70, xy.shape)
+    return np.column_stack([xy, generator.uniform((40, 10), (70, 16), (_SINKHOLES, 2))])
 
 
 def _features() -> dict[str, Layer]:

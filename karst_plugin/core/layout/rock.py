@@ -53,16 +53,16 @@ def mesh_between(
     origin, size = corners.min(axis=0) - margin, np.ptp(corners, axis=0) + 2 * margin
     step = math.sqrt(size.prod() / _MESH_POINTS)
     columns, rows = np.ceil(size / step).astype(int)
-    random = np.random.RandomState(guides.seed or 0)
+    generator = np.random.RandomState(guides.seed or 0)
     # On a regular grid many ways would cost the same, and the one chosen would be a dog-leg.
-    lattice = np.mgrid[:columns, :rows].reshape(2, -1).T + random.uniform(
+    lattice = np.mgrid[:columns, :rows].reshape(2, -1).T + generator.uniform(
         0.15, 0.85, (rows * columns, 2)
     )
     xy = np.vstack([sites, origin + step * lattice])
     starts, ends = _steps(xy, len(sites))
 
     grid = Affine.translation(*origin) * Affine.scale(step / 2)
-    factors = _factors((2 * rows, 2 * columns), grid, sinkholes, springshed, guides, random)
+    factors = _factors((2 * rows, 2 * columns), grid, sinkholes, springshed, guides, generator)
     along = xy[starts] + np.linspace(0.1, 0.9, 5)[:, None, None] * (xy[ends] - xy[starts])
     column, row = ((along - origin) // (step / 2)).astype(int).transpose(2, 0, 1)
     east, north = (xy[ends] - xy[starts]).T
@@ -88,7 +88,7 @@ def _factors(
     sinkholes: np.ndarray,
     springshed: Layer,
     guides: Guides,
-    random: np.random.RandomState,
+    generator: np.random.RandomState,
 ) -> np.ndarray:
     factors = np.ones(shape)
     for layer, kinds, inside, outside in (
@@ -107,6 +107,6 @@ def _factors(
         distances = cKDTree(sinkholes).query(centres)[0].reshape(shape)
         factors *= 1 - (1 - _UNDER_SINKHOLES) * np.exp(-((distances / (3 * grid.a)) ** 2))
     if guides.seed:
-        noise = gaussian_filter(random.normal(size=shape), 2 * _RANDOM_STEPS)
+        noise = gaussian_filter(generator.normal(size=shape), 2 * _RANDOM_STEPS)
         factors *= np.exp(_RANDOM_SPREAD * noise / noise.std())
     return factors

@@ -72,7 +72,6 @@ LAYERS = {
     "banks": LayerSchema(None, {"cell": "cells", "reach": "reaches"}),
 }
 GEOMETRIES = {name: layer.geometry for name, layer in LAYERS.items() if layer.geometry}
-AQUIFERS = ("reservoirs", "conduits", "none")  # of a lumped model
 FITTED = "fitted_values"
 BAND = ("band_low", "band_high")  # of the runs that a calibration accepted
 EXTERNAL = ("runoff", "interflow", "percolation")  # as another program computed them

@@ -23,27 +23,27 @@ _SETTLED = 1e-5  # of a range
 _LEVEL = 1e-4  # of the loss
 
 
-def _search(start: np.ndarray, runs: int, random: np.random.Generator) -> Course:
+def _search(start: np.ndarray, runs: int, generator: np.random.Generator) -> Course:
     share, spread = (
         np.interp(len(start), _FEW_AND_MANY, one) for one in (_DDS_SHARES, _FIRST_SPREADS)
     )
-    best = yield from _dimensioned(start, round(share * runs), random)
+    best = yield from _dimensioned(start, round(share * runs), generator)
     size = max(_BATCH, 2 * round(2 + 1.5 * np.log(len(start))))
-    yield from _evolve(best, spread, size, random)
+    yield from _evolve(best, spread, size, generator)
     while True:  # with runs to spare, it looks elsewhere with ever more offspring
         size *= 2
-        yield from _evolve(random.random(len(start)), _RESTART_SPREAD, size, random)
+        yield from _evolve(generator.random(len(start)), _RESTART_SPREAD, size, generator)
 
 
 def _mirrored(places: np.ndarray) -> np.ndarray:
     return 1 - np.abs(places % 2 - 1)
 
 
-def _dimensioned(start: np.ndarray, runs: int, random: np.random.Generator) -> Course:
+def _dimensioned(start: np.ndarray, runs: int, generator: np.random.Generator) -> Course:
     """It disturbs ever fewer variables of the best place. A batch's gains are tried together."""
     count = len(start)
     places = np.vstack(
-        [start, sobol_places(max(round(_SOBOL_SHARE * runs), _BATCH) - 1, count, random)]
+        [start, sobol_places(max(round(_SOBOL_SHARE * runs), _BATCH) - 1, count, generator)]
     )
     best, least, batches = start, np.inf, max((runs - len(places)) // _BATCH, 2)
     for batch in range(1, batches + 1):
@@ -54,17 +54,17 @@ def _dimensioned(start: np.ndarray, runs: int, random: np.random.Generator) -> C
             merged = np.where(places[at] == best, merged, places[at])
         if losses.min() <= least:
             best, least = places[losses.argmin()], losses.min()
-        chosen = random.random((_BATCH, count)) < 1 - np.log(batch * _BATCH) / np.log(
+        chosen = generator.random((_BATCH, count)) < 1 - np.log(batch * _BATCH) / np.log(
             batches * _BATCH
         )
-        chosen[np.arange(_BATCH), random.integers(count, size=_BATCH)] |= ~chosen.any(axis=1)
-        moved = _mirrored(best + random.normal(0, _DDS_SPREAD, (_BATCH, count)))
+        chosen[np.arange(_BATCH), generator.integers(count, size=_BATCH)] |= ~chosen.any(axis=1)
+        moved = _mirrored(best + generator.normal(0, _DDS_SPREAD, (_BATCH, count)))
         places = np.where(chosen, moved, best)
         places[0] = places[0] if (merged == best).all() else merged
     return best
 
 
-def _evolve(mean: np.ndarray, spread: float, size: int, random: np.random.Generator) -> Course:
+def _evolve(mean: np.ndarray, spread: float, size: int, generator: np.random.Generator) -> Course:
     """With the constants of Hansen's tutorial. The cube is mirrored, so it has no edges."""
     n = len(mean)
     weights = np.log((size + 1) / 2) - np.log(np.arange(1, size // 2 + 1))
@@ -79,7 +79,7 @@ def _evolve(mean: np.ndarray, spread: float, size: int, random: np.random.Genera
     while True:
         variances, axes = np.linalg.eigh(shape)
         root = (axes * np.sqrt(variances.clip(min=1e-20))) @ axes.T
-        half = random.standard_normal((size // 2, n))
+        half = generator.standard_normal((size // 2, n))
         draws = np.vstack([half, -half])
         losses = yield _mirrored(mean + spread * draws @ root)
         is_level = np.isfinite(losses).all() and np.ptp(losses) <= _LEVEL * losses.min()
