@@ -165,4 +165,4 @@ def test_normals_and_yearly_totals_add_up(tmp_path):
     assert south.sum() == pytest.approx(800)
     assert (south.argmax(), south.argmin()) == (11, 5)
     with pytest.raises(InputError, match="twelve"):
-        normals.parse_months("1 2 3")
+        normals.parse_monthly_values("1 2 3")
