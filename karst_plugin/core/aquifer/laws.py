@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from typing import Any
 
 import numpy as np
 
@@ -30,9 +31,13 @@ def block_exchange(density: np.ndarray, conductivity: np.ndarray, area: np.ndarr
     return 24 * density**2 * conductivity * area / 1.122
 
 
+def pipe_section(diameter: Any) -> Any:
+    return np.pi / 4 * diameter**2
+
+
 def pipe_conveyance(diameter: np.ndarray, loss_coefficient: np.ndarray) -> np.ndarray:
     """Flow over the root of the head loss, where the loss is coefficient * v^2 / 2g."""
-    return np.pi / 4 * diameter**2 * np.sqrt(2 * GRAVITY / loss_coefficient)
+    return pipe_section(diameter) * np.sqrt(2 * GRAVITY / loss_coefficient)
 
 
 def group_diameters(diameters: np.ndarray, groups: np.ndarray) -> np.ndarray:

@@ -101,7 +101,7 @@ def _network(
         link=layout.pipe_link,
     )
     ends = np.concatenate([layout.pipe_start, layout.pipe_end])
-    halves = np.tile(np.pi / 8 * diameter**2 * length, 2)
+    halves = np.tile(laws.pipe_section(diameter) * length / 2, 2)
     volume = np.maximum(np.bincount(ends, halves, len(bases)), _LEAST_NODE_VOLUME_M3)
     nodes = records(
         state.NODE,
@@ -229,7 +229,7 @@ def _swallets(
         state.SWALLET,
         len(diameter),
         bed=bed,
-        volume=np.pi / 4 * diameter**2 * length,
+        volume=laws.pipe_section(diameter) * length,
         weir=laws.WEIR_COEFFICIENT * np.pi * diameter,
         conveyance=laws.pipe_conveyance(diameter, loss),
         capacity=capacity,

@@ -12,7 +12,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..aquifer.reservoirs import PUMPING, SLOWEST_PER_DAY
+from ..aquifer.reservoirs.parameters import PUMPING
+from ..aquifer.reservoirs.state import SLOWEST_PER_DAY
 from ..constants import DAY, MM
 from ..model.engine import RunOutput
 from ..model.inputs import RunInputs

@@ -16,7 +16,7 @@ def locked(path: Path, wait_s: float = 0.0) -> Iterator[bool]:
     """Gives whether the lock is held. Another may have it, and some network drives have none."""
     with ExitStack() as held:
         try:
-            database = sqlite3.connect(path, wait_s, check_same_thread=False)
+            database = sqlite3.connect(path, timeout=wait_s, check_same_thread=False)
             held.enter_context(closing(database))
             database.executescript("PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE")
             is_held = True

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..aquifer.reservoirs import RESERVOIR_ACCOUNTS, RESERVOIR_STORES
+from ..aquifer.reservoirs.state import RESERVOIR_ACCOUNTS, RESERVOIR_STORES
 from ..aquifer.state import CELL_ACCOUNTS, CELL_STORES, NODE_ACCOUNTS
 from ..channel.reach import REACH_ACCOUNTS
 from ..land.interface import LAND_FLUXES

@@ -2,28 +2,24 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Callable
 
 import numpy as np
 
-from ..aquifer.reservoirs import RESERVOIR_STORES
-from ..aquifer.state import SPRING_PATHWAYS, SPRING_SOURCES
-from ..channel.reach import STREAM_PATHWAYS
 from ..compiled import records
 from ..land.interface import LAND_FLUXES
 from .accounts import Accounts, Ledger
+from .frames import Frames, empty_frames, take_means
 from .handover import merged_handovers
 from .inputs import RunInputs
 from .log import Readings, new_log
 from .prepare import Parts, prepare_parts
-from .stepping import SOLVER, Frames, advance
+from .stepping import SOLVER, advance
 
 # The land runs ahead by a block of steps. This bounds its memory and the wait for a cancel.
 _VALUES_IN_A_BLOCK = 100_000
-_MOST_FRAME_VALUES = 25_000_000
 
 
 @dataclass(frozen=True)
@@ -63,7 +59,7 @@ def run(
 
     solver = records(SOLVER, 1)
     flows = np.empty((steps, len(parts.aquifer.springs) + len(parts.streams.outlet_reach)))
-    frames, frame_steps = _empty_frames(parts, steps if keep_frames else 0)
+    frames, frame_steps = empty_frames(parts, steps if keep_frames else 0)
     log = new_log({**parts.changing(), "sinks": parts.sinks}, np.array(logged_steps, int), steps)
     block = max(_VALUES_IN_A_BLOCK // (len(firsts) + len(parts.aquifer.nodes)), 1)
     fluxes = np.empty((min(block, steps), len(firsts)), LAND_FLUXES)
@@ -83,7 +79,7 @@ def run(
         if stop in closings:
             ledger.close_period(*land_model.stored(parts.units))
 
-    _take_means(frames, frame_steps, steps)
+    take_means(frames, frame_steps, steps)
     accounts = ledger.accounts()
     return RunOutput(
         flows,
@@ -124,35 +120,3 @@ def _distinct(parts: Parts, inputs: RunInputs) -> tuple[np.ndarray, np.ndarray]:
         for unit, pack, *site in zip(parts.units, parts.snow, *sites)
     ]
     return np.unique(kinds, return_index=True)[1], np.array(kinds)
-
-
-def _empty_frames(parts: Parts, steps: int) -> tuple[Frames, int]:
-    """A frame for each step, or for as few steps as memory allows."""
-    streams, aquifer = parts.streams, parts.aquifer
-    springs = len(aquifer.springs)
-    shapes = {
-        "reach_flow": streams.reaches.shape,
-        "reach_depth": streams.reaches.shape,
-        "conduit_flow": aquifer.pipes.shape,
-        "swallet_flow": aquifer.swallets.shape,
-        "node_head": aquifer.nodes.shape,
-        "fracture_height": aquifer.cells.shape,
-        "hillside_flow": aquifer.cells.shape,
-        "reservoir_level": (len(parts.reservoirs), len(RESERVOIR_STORES)),
-        "spring_pathways": (springs, len(SPRING_PATHWAYS)),
-        "spring_sources": (springs, len(SPRING_SOURCES)),
-        "outlet_pathways": (len(streams.outlet_reach), len(STREAM_PATHWAYS)),
-    }
-    frame_steps = math.ceil(steps * sum(map(math.prod, shapes.values())) / _MOST_FRAME_VALUES)
-    count = math.ceil(steps / frame_steps) if frame_steps else 0
-    arrays = {name: np.zeros((count, *shape), np.float32) for name, shape in shapes.items()}
-    for array in arrays.values():
-        array.fill(0)  # else each page is mapped twice: when it is read, and when it is written
-    return Frames(**arrays), frame_steps
-
-
-def _take_means(frames: Frames, frame_steps: int, steps: int) -> None:
-    if frame_steps > 1:
-        for sums in frames:
-            sums[:-1] /= frame_steps
-            sums[-1] /= steps - frame_steps * (len(sums) - 1)

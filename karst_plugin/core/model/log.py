@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..aquifer.reservoirs import RESERVOIR_ACCOUNTS, RESERVOIR_STORES
+from ..aquifer.reservoirs.state import RESERVOIR_ACCOUNTS, RESERVOIR_STORES
 from ..aquifer.state import CELL_ACCOUNTS, CELL_STORES
 from ..compiled import kernel
 

@@ -3,19 +3,29 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from ..aquifer.prepare import prepare_aquifer, spans
-from ..aquifer.reservoirs import prepare_reservoirs
+from ..aquifer.reservoirs.state import prepare_reservoirs
 from ..aquifer.state import Aquifer
-from ..channel.hydrologic import prepare_plans
+from ..channel.hydrologic import Plans, prepare_plans
 from ..channel.reach import prepare_reaches
 from ..compiled import records
 from ..land.interface import Conditions
 from .handover import HANDOVER
 from .inputs import RunInputs
-from .stepping import Streams
+
+
+class Streams(NamedTuple):
+    reaches: np.ndarray
+    plans: Plans
+    before_aquifer: np.ndarray
+    after_aquifer: np.ndarray
+    outlet_reach: np.ndarray
+    inflows: np.ndarray  # m3/s by [step, inflow]
+    inflow_reach: np.ndarray
 
 
 @dataclass

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..aquifer.reservoirs import PUMPING
+from ..aquifer.reservoirs.parameters import PUMPING
 from ..land import LAND_MODELS
 from ..messages import InputError
 from ..vector.fields import numbers_in

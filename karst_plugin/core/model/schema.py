@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..aquifer.parameters import TABLES as AQUIFER_TABLES
-from ..aquifer.reservoirs import TABLES as RESERVOIR_TABLES
+from ..aquifer.reservoirs.parameters import TABLES as RESERVOIR_TABLES
 from ..channel.parameters import TABLES as REACH_TABLES
 from ..constants import DAY, MINUTE
 from ..land import LAND_MODELS

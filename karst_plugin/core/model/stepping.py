@@ -2,48 +2,21 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 import numpy as np
 
-from ..aquifer.reservoirs import advance_reservoir
+from ..aquifer.reservoirs.step import advance_reservoir
 from ..aquifer.state import Aquifer
 from ..aquifer.step import advance_aquifer
 from ..channel.hydrologic import Plans, route_by_plan
 from ..channel.reach import SPRINGS, admit, deliver
 from ..channel.routing import route_reach, try_depth
-from ..compiled import inner_kernel, kernel, record_type
-from ..mixing import pour
+from ..compiled import kernel, record_type
+from .frames import Frames, add_reservoirs_to_frame, add_to_frame
 from .handover import Handovers, hand_over, swallow
 from .log import Log, take_reading
+from .prepare import Streams
 
 SOLVER = record_type("", "iterations failed_steps")
-
-
-class Streams(NamedTuple):
-    reaches: np.ndarray
-    plans: Plans
-    before_aquifer: np.ndarray
-    after_aquifer: np.ndarray
-    outlet_reach: np.ndarray
-    inflows: np.ndarray  # m3/s by [step, inflow]
-    inflow_reach: np.ndarray
-
-
-class Frames(NamedTuple):
-    """The state of every feature, by [frame, feature]. A frame is the mean of a few steps."""
-
-    reach_flow: np.ndarray
-    reach_depth: np.ndarray
-    conduit_flow: np.ndarray
-    swallet_flow: np.ndarray
-    node_head: np.ndarray
-    fracture_height: np.ndarray
-    hillside_flow: np.ndarray
-    reservoir_level: np.ndarray  # m by [frame, reservoir, store]
-    spring_pathways: np.ndarray  # m3/s by [frame, spring, pathway], and likewise below
-    spring_sources: np.ndarray
-    outlet_pathways: np.ndarray
 
 
 @kernel
@@ -86,8 +59,8 @@ def advance(
         for index in range(len(streams.outlet_reach)):
             flows[step, len(springs) + index] = reaches[streams.outlet_reach[index]].mean_flow
         if frame_steps:
-            _add_to_frame(frames, step // frame_steps, streams, aquifer, step_s)
-            _add_reservoirs(frames, step // frame_steps, reservoirs, step_s)
+            add_to_frame(frames, step // frame_steps, streams, aquifer, step_s)
+            add_reservoirs_to_frame(frames, step // frame_steps, reservoirs, step_s)
         if len(log.row_of) and log.row_of[step + 1] >= 0:
             take_reading(log, log.row_of[step + 1])
 
@@ -118,40 +91,3 @@ def _drain_reservoirs(
         spring.discharged += volume
         if spring.reach >= 0:
             deliver(reaches[spring.reach], SPRINGS, volume)
-
-
-@inner_kernel
-def _add_to_frame(
-    frames: Frames, frame: int, streams: Streams, aquifer: Aquifer, step_s: float
-) -> None:
-    reaches, cells, nodes = streams.reaches, aquifer.cells, aquifer.nodes
-    for index in range(len(reaches)):
-        frames.reach_flow[frame, index] += reaches[index].mean_flow
-        frames.reach_depth[frame, index] += reaches[index].depth
-    for index in range(len(aquifer.pipes)):
-        frames.conduit_flow[frame, index] += aquifer.pipes[index].flow
-    for index in range(len(aquifer.swallets)):
-        frames.swallet_flow[frame, index] += aquifer.swallets[index].flow
-    for index in range(len(nodes)):
-        frames.node_head[frame, index] += nodes[index].head
-    for index in range(len(cells)):
-        frames.fracture_height[frame, index] += cells[index].fracture_height
-        frames.hillside_flow[frame, index] += cells[index].hillside / step_s
-    for index in range(len(aquifer.springs) if len(nodes) else 0):
-        spring = aquifer.springs[index]
-        discharge, node = max(spring.flow, 0.0), aquifer.mixtures[spring.node]
-        pour(frames.spring_pathways[frame, index], discharge, node.pathways)
-        pour(frames.spring_sources[frame, index], discharge, node.sources)
-    for index in range(len(streams.outlet_reach)):
-        reach = reaches[streams.outlet_reach[index]]
-        pour(frames.outlet_pathways[frame, index], reach.mean_flow, reach.shares)
-
-
-@inner_kernel
-def _add_reservoirs(frames: Frames, frame: int, reservoirs: np.ndarray, step_s: float) -> None:
-    for index in range(len(reservoirs)):
-        own, levels = reservoirs[index], frames.reservoir_level[frame, index]
-        levels[0] += own.epikarst_store
-        levels[1] += own.matrix_store
-        levels[2] += own.conduit_store
-        pour(frames.spring_pathways[frame, own.spring], own.area / step_s, own.discharged)

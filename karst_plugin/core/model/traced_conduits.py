@@ -6,6 +6,7 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
+from ..aquifer.laws import pipe_section
 from ..aquifer.parameters import CONDUIT
 from ..feedback import Feedback
 from ..messages import InputError, listed
@@ -61,7 +62,7 @@ def with_traced_volume(
             "No conduit of the model carries water from POINT to that spring. Draw one."
         )
     diameters = values["diameter_m"].copy()
-    factor = np.sqrt(volume_m3 / (np.pi / 4 * diameters[way] ** 2 * lengths[way] / shares).sum())
+    factor = np.sqrt(volume_m3 / (pipe_section(diameters[way]) * lengths[way] / shares).sum())
     diameters[way] = np.clip(
         factor * diameters[way], CONDUIT["diameter_m"].low, CONDUIT["diameter_m"].high
     )

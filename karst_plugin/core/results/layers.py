@@ -6,8 +6,9 @@ from typing import Any
 
 import numpy as np
 
+from ..aquifer.laws import pipe_section
 from ..aquifer.prepare import datum_of
-from ..aquifer.reservoirs import RESERVOIR_STORES
+from ..aquifer.reservoirs.state import RESERVOIR_STORES
 from ..aquifer.state import CELL_STORES
 from ..constants import DAY, MM, YEAR
 from ..model.simulation import Simulation
@@ -81,7 +82,7 @@ def _reaches(simulation: Simulation) -> Layer:
 
 def _conduits(simulation: Simulation) -> Layer:
     flows, values = simulation.output.frames.conduit_flow, simulation.inputs.parameters["conduits"]
-    volume = np.pi / 4 * values["diameter_m"] ** 2 * values["length_m"] * values["tortuosity"]
+    volume = pipe_section(values["diameter_m"]) * values["length_m"] * values["tortuosity"]
     passed = frame_mean(simulation, np.abs(flows)) * simulation.duration_s
     return _on(
         simulation,

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ..aquifer.prepare import datum_of
-from ..aquifer.reservoirs import RESERVOIR_STORES
+from ..aquifer.reservoirs.state import RESERVOIR_STORES
 from ..aquifer.state import SPRING_PATHWAYS
 from ..channel.reach import STREAM_PATHWAYS
 from ..constants import MM

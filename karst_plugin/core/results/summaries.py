@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
-from ..aquifer.reservoirs import RESERVOIR_STORES
+from ..aquifer.reservoirs.state import RESERVOIR_STORES
 from ..aquifer.state import CELL_STORES, SPRING_PATHWAYS, SPRING_SOURCES
 from ..channel.reach import STREAM_PATHWAYS
 from ..constants import DAY, MM

@@ -80,7 +80,3 @@ class Graph:
 
     def site_volumes(self, site: int) -> np.ndarray:
         return sum((one.volume for one in self.ways if one.site == site), 0 * self.span_s)
-
-
-def pipe_section_m2(diameter_m: Any) -> Any:
-    return math.pi / 4 * diameter_m**2

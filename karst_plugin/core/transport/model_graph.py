@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 from shapely.ops import substring
 
-from ..aquifer.reservoirs import RESERVOIR_STORES
+from ..aquifer.reservoirs.state import RESERVOIR_STORES
 from ..aquifer.state import CELL_STORES
 from ..model.inputs import RunInputs
 from ..model.log import LOGGED, Readings
