@@ -109,7 +109,6 @@ def test_a_locked_file_undoes_the_others(has_links, folder, monkeypatch):
     assert contents(folder) == {"a": b"old", "locked": b"old"}
 
 
-@pytest.mark.xfail(reason="the base algorithm does not yet replace its outputs together")
 def test_no_output_is_replaced_if_the_last_cannot_be(folder, tmp_path):
     files = {"BASINS": "a.gpkg", "REPORT": "a.html", "TRAVEL_TIMES": "b.gpkg"}
     files = {name: folder / file for name, file in files.items()}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from html import escape
 from inspect import cleandoc
 from types import SimpleNamespace
@@ -10,11 +11,12 @@ from typing import Any, ClassVar
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 from qgis.PyQt.QtGui import QIcon
 
-from ..bridge.job import run_on_python_thread
+from ..bridge.job import as_processing_errors, run_on_python_thread
 from ..bridge.language import tr
 from ..bridge.libraries import require_libraries
 from ..core.feedback import Feedback
 from ..core.files.destinations import require_separate
+from ..core.files.replace import Replacement, all_or_none
 from ..core.messages import marked
 from ..gui.icons import icon
 from .inputs import Call, Input
@@ -97,14 +99,18 @@ class KarstAlgorithm(QgsProcessingAlgorithm):
         if self.needs_libraries:  # first, because a model's forms come from the core's tables
             run_on_python_thread(lambda _: require_libraries(), call.feedback)
         plain = {one.name: one.read(call) for one in (*self.inputs, *self.outputs)}
-        packed = run_on_python_thread(lambda progress: self._work(plain, progress), call.feedback)
-        results = {
-            one.name: one.write(call, plain[one.name], packed[one.name]) for one in self.outputs
-        }
+        written = [path for one in self.outputs for path in one.paths(plain[one.name])]
+        with as_processing_errors(), all_or_none(written) as files:
+            packed = run_on_python_thread(partial(self._work, plain, files), call.feedback)
+            results = {
+                one.name: one.write(call, plain[one.name], packed[one.name]) for one in self.outputs
+            }
         call.feedback.setProgress(100)
         return results
 
-    def _work(self, plain: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
+    def _work(
+        self, plain: dict[str, Any], files: Replacement, feedback: Feedback
+    ) -> dict[str, Any]:
         feedback.progress(0)
         require_separate(
             *([path for one in group for path in one.paths(plain[one.name])]
@@ -113,5 +119,6 @@ class KarstAlgorithm(QgsProcessingAlgorithm):
         given = {
             one.name.lower(): one.load(plain[one.name]) for one in (*self.inputs, *self.outputs)
         }
-        results = self.compute(Given(**given), feedback)
+        with files.joined():
+            results = self.compute(Given(**given), feedback)
         return {one.name: one.pack(results.get(one.name)) for one in self.outputs}
