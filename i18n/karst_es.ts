@@ -20,8 +20,8 @@
   <source>Example:</source>
   <translation>Ejemplo:</translation></message>
 <message><location filename="../karst_plugin/algorithms/analysis.py"/>
-  <source>Formulas</source>
-  <translation>Fórmulas</translation></message>
+  <source>Worked out from your values</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/base.py"/>
   <source>Start</source>
   <translation>Inicio</translation></message>
@@ -242,11 +242,11 @@
   <source>Height of the passage</source>
   <translation>Altura de la galería</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
-  <source>Length of its scallops</source>
-  <translation>Longitud de sus huellas de corriente</translation></message>
+  <source>Length of the scallops</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
-  <source>Its section</source>
-  <translation>Su sección</translation></message>
+  <source>Cross-section of the passage</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
   <source>Micro-erosion readings</source>
   <translation>Lecturas de microerosión</translation></message>
@@ -254,8 +254,8 @@
   <source>Columns: point, date, reading, calibration.</source>
   <translation>Columnas: point, date, reading, calibration.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
-  <source>Or a known rate</source>
-  <translation>O bien, una tasa conocida</translation></message>
+  <source>Known rate, in place of readings</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
   <source>The reading grows as the rock is lowered</source>
   <translation>La lectura aumenta al rebajarse la roca</translation></message>
@@ -284,53 +284,56 @@
   <source>Gives a rate of erosion from a micro-erosion meter, a passage's age, and its former flow.</source>
   <translation>Obtiene la tasa de erosión a partir de un medidor de microerosión, la edad de una galería y su antiguo caudal.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
-  <source>Each point needs two or more visits. Points that rose are kept. The age takes the rate as steady and the roof as uneroded, so it is an order of magnitude.</source>
-  <translation>Cada punto necesita dos o más visitas. Se conservan los puntos que se elevaron. La edad supone una tasa constante y un techo sin erosionar, por lo que es un orden de magnitud.</translation></message>
+  <source>Give the meter's readings, with two or more visits to each point, or a rate that you know. The height of the passage then gives its age. That takes the rate as steady and the roof as uneroded, so it is an order of magnitude. Scallops and the section give the former flow.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
-  <source>Method: the change of each reading, less that of the calibration, over the time. Velocity is a constant over the scallops' length; the default is the one that Coward's figures imply. Source: Coward (1975). Units: a sheet's header may name one; otherwise mm or inches, by UNITS.</source>
-  <translation>Método: el cambio de cada lectura, menos el de la calibración, dividido por el tiempo. La velocidad es una constante dividida por la longitud de las huellas de corriente (scallops); por defecto, la que se deduce de las cifras de Coward. Fuente: Coward (1975). Unidades: el encabezado de una hoja puede indicarlas; si no, mm o pulgadas, según UNITS.</translation></message>
+  <source>Method: the change of each reading, less that of the calibration, over the time. Points that rose are kept. Velocity is a constant over the scallops' length; the default is the one that Coward's figures imply.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
+  <source>Source: Coward (1975). Units: SI or US, as you choose. Readings are in mm or inches, unless their header names a unit.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
-  <source>Constant rate: concentration in the stream</source>
-  <translation>Inyección constante: concentración en el cauce</translation></message>
+  <source>Constant rate: plateau concentration in the stream</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
-  <source>Concentration of the diluted catch</source>
-  <translation>Concentración de la muestra diluida</translation></message>
+  <source>Constant rate: concentration injected</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
-  <source>Time of that catch (s)</source>
-  <translation>Tiempo de recogida de esa muestra (s)</translation></message>
+  <source>Constant rate: rate of injection (L/s)</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
-  <source>Or the concentration injected</source>
-  <translation>O bien, la concentración inyectada</translation></message>
+  <source>Constant rate: concentration of the diluted catch</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
-  <source>And its rate (L/s)</source>
-  <translation>Y su caudal de inyección (L/s)</translation></message>
+  <source>Constant rate: time of the catch (s)</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>Flow of one branch above a junction</source>
   <translation>Caudal de un ramal aguas arriba de una confluencia</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
-  <source>Current meter</source>
-  <translation>Molinete</translation></message>
+  <source>Current meter: verticals</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>Columns: distance, depth, velocity.</source>
   <translation>Columnas: distance, depth, velocity.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
-  <source>Slug</source>
-  <translation>Inyección instantánea</translation></message>
+  <source>Slug: curve</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>Columns: time, and concentration or conductivity.</source>
   <translation>Columnas: time, y concentration o conductivity.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
-  <source>Mass injected</source>
-  <translation>Masa inyectada</translation></message>
+  <source>Slug: mass injected</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
-  <source>Background</source>
-  <translation>Valor de fondo</translation></message>
+  <source>Background concentration or conductivity</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>For a slug it is by default the median before the tracer comes.</source>
   <translation>En un vertido instantáneo es, por defecto, la mediana antes de que llegue el trazador.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
-  <source>Or the expected flow</source>
-  <translation>O bien, el caudal esperado</translation></message>
+  <source>Expected flow, for the mixing length alone</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>Volume of the diluted catch (L)</source>
   <translation>Volumen de la muestra diluida (L)</translation></message>
@@ -365,11 +368,26 @@
   <source>Works out a flow from a current meter, or from a dye or salt that is diluted in the stream.</source>
   <translation>Calcula un caudal a partir de un molinete, o de un colorante o una sal que se diluye en el cauce.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
-  <source>Give one of: the verticals; a slug's curve and its mass; or the plateau of a constant injection with either pair of its values. With only an expected flow, it gives the mixing length. Inject for longer than the water takes to travel that.</source>
-  <translation>Indique una de estas opciones: las verticales; la curva de una inyección instantánea y su masa; o la meseta de una inyección constante con uno de sus dos pares de valores. Con solo un caudal esperado, se obtiene la longitud de mezcla. Inyecte durante más tiempo del que tarda el agua en recorrerla.</translation></message>
+  <source>Give one of these:</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
-  <source>Method: the midsection rule; or the tracer's mass balance. Source: Coward (1975). Units: a sheet's header may name one; otherwise seconds and mg/L, and the others follow UNITS. The concentrations of a constant rate may be in any one unit.</source>
-  <translation>Método: el de la sección media (midsection), o el balance de masa del trazador. Fuente: Coward (1975). Unidades: el encabezado de una hoja puede indicarlas; si no, segundos y mg/L, y las demás según UNITS. Las concentraciones de una inyección constante pueden ir en cualquier unidad, siempre que sea la misma.</translation></message>
+  <source>1. The verticals of a current meter.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>2. The curve of a slug, and its mass.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>3. The plateau of a constant injection. Add either the concentration and rate injected, or the concentration and time of a catch from the injector that you diluted.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>4. Only the flow that you expect, to get the mixing length. Inject for longer than the water takes to travel that.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>Method: the midsection rule; or the tracer's mass balance.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
+  <source>Source: Coward (1975). Units: SI or US, as you choose. A slug is in seconds and mg/L, unless its headers name units. The concentrations of a constant rate may be in any one unit.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/piracy_routes.py"/>
   <source>Sinks</source>
   <translation>Puntos de absorción</translation></message>
@@ -419,20 +437,26 @@
   <source>Ranks each sink's routes to the springs by gradient, and proposes its stage of development.</source>
   <translation>Ordena por gradiente las rutas de cada punto de absorción a los manantiales, y propone su etapa de desarrollo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/piracy_routes.py"/>
-  <source>Elevations come from a field elevation, a traverse or the DEM. A sink may also have the fields spring, valley_azimuth and overflows, and for its stream's competence, slope with flow or area. The stage is a proposal from rules of thumb. A traverse can be corrected by itself.</source>
-  <translation>Las cotas proceden de un campo elevation, de un itinerario o del MDE. Un punto de absorción puede tener también los campos spring, valley_azimuth y overflows y, para la competencia de su corriente, slope junto con flow o area. La etapa es una propuesta basada en reglas empíricas. También se puede corregir un itinerario por separado.</translation></message>
+  <source>Give sinks and springs. Their elevations come from a field named elevation, from a traverse with stations of their names, or from the DEM. A traverse can also be corrected by itself.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/piracy_routes.py"/>
-  <source>Method: the steepest straight line wins, once a basin is past stage B. The margin is how much less steep the second is. Source: Coward (1975). Units: degrees clockwise from grid north; the others follow UNITS.</source>
-  <translation>Método: una vez que la cuenca supera la etapa B, prevalece la línea recta de mayor pendiente. El margen indica cuánto menor es la pendiente de la segunda. Fuente: Coward (1975). Unidades: grados en sentido horario desde el norte de cuadrícula; las demás, según UNITS.</translation></message>
+  <source>A sink may have the fields spring (where it is traced to), valley_azimuth, and overflows (true if floods still pass it). Its stream's competence needs slope, and flow or area.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/field/piracy_routes.py"/>
+  <source>Method: the stages run from A, drainage on the surface, through B, under the valley, and C, piracy, to D, complete capture. From C on, the steepest straight line wins. The margin is how much less steep the second is. The stage is a proposal from rules of thumb.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/field/piracy_routes.py"/>
+  <source>Source: Coward (1975). Units: degrees clockwise from grid north, and the rest is SI or US, as you choose.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>Chemical pulse: mean flow</source>
   <translation>Pulso químico: caudal medio</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
-  <source>Time for which stored water came out (h)</source>
-  <translation>Tiempo durante el que salió agua almacenada (h)</translation></message>
+  <source>Chemical pulse: time for which stored water came out (h)</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
-  <source>Length of the conduit</source>
-  <translation>Longitud del conducto</translation></message>
+  <source>Chemical pulse: length of the conduit</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>Travel time of a flood (h)</source>
   <translation>Tiempo de viaje de una crecida (h)</translation></message>
@@ -440,29 +464,41 @@
   <source>Travel time of a dye (h)</source>
   <translation>Tiempo de viaje de un colorante (h)</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
-  <source>Measured flood pulse</source>
-  <translation>Pulso de crecida medido</translation></message>
+  <source>Flood pulse: measured flow</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>Columns: time since the release, flow.</source>
   <translation>Columnas: time (tiempo desde la descarga), flow.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
-  <source>Surveyed pools</source>
-  <translation>Pozas topografiadas</translation></message>
+  <source>Flood pulse: surveyed pools</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>Columns: area, width.</source>
   <translation>Columnas: area, width.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
-  <source>Volume released</source>
-  <translation>Volumen descargado</translation></message>
+  <source>Flood pulse: volume released</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>By default that of the measured pulse.</source>
   <translation>Por defecto, el del pulso medido.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
-  <source>Flow before it</source>
-  <translation>Caudal previo</translation></message>
+  <source>Flood pulse: flow before the release</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>By default the first measured.</source>
   <translation>Por defecto, el primero medido.</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Chemical pulse: a record, in place of the mean flow</source>
+  <translation>Pulso químico: un registro, en lugar del caudal medio</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Chemical pulse: site, if that record has several</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Chemical pulse: start</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>As in 2020-12-31 14:30, with a record of flow.</source>
+  <translation>Por ejemplo, 2020-12-31 14:30, con un registro de caudal.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>Water analyses</source>
   <translation>Análisis de agua</translation></message>
@@ -470,20 +506,11 @@
   <source>Columns: calcium, magnesium, alkalinity or bicarbonate, pH, temperature.</source>
   <translation>Columnas: calcium, magnesium, alkalinity o bicarbonate, pH, temperature.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
-  <source>Most pools</source>
-  <translation>Número máximo de pozas</translation></message>
+  <source>Flood pulse: most pools to fit</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
-  <source>Width of a weir that is not surveyed</source>
-  <translation>Ancho de un vertedero no topografiado</translation></message>
-<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
-  <source>Chemical pulse: a record, in place of the mean flow</source>
-  <translation>Pulso químico: un registro, en lugar del caudal medio</translation></message>
-<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
-  <source>Start of the chemical pulse</source>
-  <translation>Inicio del pulso químico</translation></message>
-<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
-  <source>As in 2020-12-31 14:30, with a record of flow.</source>
-  <translation>Por ejemplo, 2020-12-31 14:30, con un registro de caudal.</translation></message>
+  <source>Flood pulse: width of a weir that is not surveyed</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>Fitted pools</source>
   <translation>Pozas ajustadas</translation></message>
@@ -497,8 +524,8 @@
   <source>Number of pools</source>
   <translation>Número de pozas</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
-  <source>Peak</source>
-  <translation>Máximo</translation></message>
+  <source>Peak flow</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>Time of the peak</source>
   <translation>Tiempo del máximo</translation></message>
@@ -515,11 +542,26 @@
   <source>Reads a cave's inside from the pulses that pass through it: pools, volume and saturation.</source>
   <translation>Deduce el interior de una cueva a partir de los pulsos que la atraviesan: pozas, volumen y saturación.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
-  <source>Give a released volume with surveyed pools to route it, or with the measured flow to fit their number and sizes. A flow shows only a pool's weir against its area, so the areas rest on the widths that you give. The other parts are worked out if you give what they need.</source>
-  <translation>Indique un volumen descargado junto con las pozas topografiadas, para propagarlo, o junto con el caudal medido, para ajustar el número y el tamaño de las pozas. El caudal solo revela la relación entre el vertedero de una poza y su área, por lo que las áreas dependen de los anchos que indique. Las demás partes se calculan si indica los datos que necesitan.</translation></message>
+  <source>Each part is worked out if you give what it needs:</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
-  <source>Method: pools behind weirs, by least squares; the index by the extended Debye-Hückel law. Sources: Coward (1975); Plummer and Busenberg (1982). Units: a sheet's header may name one; otherwise minutes, mg/L with alkalinity as CaCO3, and °C; the others follow UNITS.</source>
-  <translation>Método: pozas retenidas por vertederos, por mínimos cuadrados; el índice, con la ley de Debye-Hückel extendida. Fuentes: Coward (1975); Plummer y Busenberg (1982). Unidades: el encabezado de una hoja puede indicarlas; si no, minutos, mg/L con la alcalinidad como CaCO3, y °C; las demás, según UNITS.</translation></message>
+  <source>1. A flood pulse. Surveyed pools route a volume that is released. A measured pulse gives the number and the sizes of the pools, whose areas rest on the widths that you give.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>2. A chemical pulse. The flow and the time for which stored water came out give the conduit's volume, and with its length, the section.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>3. The travel times of a flood and of a dye tell open from flooded passage.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>4. Water analyses give the saturation with calcite.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Method: pools behind weirs, fitted by least squares; the index by the extended Debye-Hückel law.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
+  <source>Sources: Coward (1975); Plummer and Busenberg (1982). Units: SI or US, as you choose. Sheets are in minutes, mg/L with alkalinity as CaCO3, and °C, unless their headers name units.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
   <source>Gaugings, or a rating table</source>
   <translation>Aforos, o una tabla de gasto</translation></message>
@@ -539,8 +581,17 @@
   <source>Record of stage</source>
   <translation>Registro de niveles</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
+  <source>Site, if that record has several</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
+  <source>Its column.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
   <source>Drainage area</source>
   <translation>Área de drenaje</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
+  <source>It turns the monthly volumes into depths.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
   <source>Rating</source>
   <translation>Curva de gasto</translation></message>
@@ -548,8 +599,8 @@
   <source>Flow with flags</source>
   <translation>Caudal con indicadores</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
-  <source>Months</source>
-  <translation>Meses</translation></message>
+  <source>Monthly flows and volumes</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
   <source>Coefficient, c</source>
   <translation>Coeficiente, c</translation></message>
@@ -569,11 +620,14 @@
   <source>Fits a rating to gaugings, or takes a table, and turns a record of stage into flow.</source>
   <translation>Ajusta una curva de gasto a los aforos, o toma una tabla, y convierte un registro de niveles en caudales.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
-  <source>Three gaugings are the least. One is enough with the exponent and the stage of zero flow. Flows from stages outside the gauged range are flagged as estimated. Gaps stay gaps.</source>
-  <translation>Se necesitan al menos tres aforos. Basta uno si se indican el exponente y el nivel de caudal nulo. Los caudales de niveles fuera del rango aforado se marcan como estimados. Las lagunas se mantienen.</translation></message>
+  <source>It needs three gaugings, or one with a known exponent and stage of zero flow. Flows from stages outside the gauged range are flagged as estimated. Gaps stay gaps.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
-  <source>Method: Q = c (H - B)^n, by least squares in ln Q. The 95 % band is that of the curve, from the scatter of the gaugings. Source: Coward (1975). Units: a header may name one; otherwise they follow UNITS, as do c and B. The series are in m3/s.</source>
-  <translation>Método: Q = c (H - B)^n, por mínimos cuadrados en ln Q. La banda del 95 % es la de la curva, según la dispersión de los aforos. Fuente: Coward (1975). Unidades: un encabezado puede indicarlas; si no, según UNITS, al igual que c y B. Las series están en m3/s.</translation></message>
+  <source>Method: power fits Q = c (H - B)^n by least squares in ln Q. Its 95 % band is that of the curve, from the scatter of the gaugings. table joins your rows by straight lines, and log-table does so in the logarithm of flow.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
+  <source>Source: Coward (1975). Units: SI or US, as you choose, also for c and B. A sheet's headers may name others. Series files are in m3/s.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/shared_field.py"/>
   <source>Column of the concentration</source>
   <translation>Columna de la concentración</translation></message>
@@ -596,23 +650,29 @@
   <source>As in 2020-12-31 14:30, if the curve has dates.</source>
   <translation>Por ejemplo, 2020-12-31 14:30, si la curva tiene fechas.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Mass injected</source>
+  <translation>Masa inyectada</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>Flow of the spring</source>
   <translation>Caudal del manantial</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
-  <source>Or its record</source>
-  <translation>O bien, su registro</translation></message>
+  <source>Record of the spring's flow, in place of one value</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
-  <source>Straight distance</source>
-  <translation>Distancia en línea recta</translation></message>
+  <source>Straight distance from sink to spring</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
-  <source>Length of the conduit over that</source>
-  <translation>Longitud del conducto dividida por esa distancia</translation></message>
+  <source>Sinuosity: conduit length over that distance</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>Name of the sink</source>
   <translation>Nombre del punto de absorción</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>Name of the spring</source>
   <translation>Nombre del manantial</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>It also chooses the column of the flow, and the spring of the model.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>Charcoal detectors</source>
   <translation>Captadores de carbón activado</translation></message>
@@ -632,11 +692,20 @@
   <source>Columns: rhodamine, fluorescein.</source>
   <translation>Columnas: rhodamine, fluorescein.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Sinks, to draw the traces</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>They are matched by their field name or id.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Springs, to draw the traces</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>Model whose conduits to size</source>
   <translation>Modelo cuyos conductos se dimensionarán</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
-  <source>Place of the injection</source>
-  <translation>Lugar de la inyección</translation></message>
+  <source>Place of the injection in that model</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>Dye of the curve</source>
   <translation>Colorante de la curva</translation></message>
@@ -650,14 +719,17 @@
   <source>Fluorescein's reading for 1 µg/L</source>
   <translation>Lectura de la fluoresceína para 1 µg/L</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
-  <source>What 1 µg/L of rhodamine adds to that</source>
-  <translation>Lo que 1 µg/L de rodamina añade a esa lectura</translation></message>
+  <source>Fluorescein's reading for 1 µg/L of rhodamine</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>Expected velocity, for Aley's dose</source>
   <translation>Velocidad esperada, para la dosis de Aley</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>Positive traces</source>
   <translation>Trazados positivos</translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Positive traces as lines</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>Verdicts</source>
   <translation>Dictámenes</translation></message>
@@ -698,17 +770,26 @@
   <source>Plans a tracer test, and reads its result: recovery, velocity, dispersion and conduit volume.</source>
   <translation>Planifica un ensayo con trazador e interpreta su resultado: recuperación, velocidad, dispersión y volumen del conducto.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
-  <source>Give whatever you have. A distance and a flow give the doses. A curve gives the rest, and with a model, a copy whose traced conduits have that size. Detectors and spore counts give verdicts. The positive traces are a table that Karst catchments and Conduit network take.</source>
-  <translation>Indique los datos que tenga. Una distancia y un caudal dan las dosis. Una curva da el resto y, con un modelo, una copia cuyos conductos trazados tienen ese tamaño. Los captadores y los recuentos de esporas dan dictámenes. Los trazados positivos forman una tabla que admiten Cuencas kársticas y Red de conductos.</translation></message>
+  <source>1. The distance and the spring's flow give the doses.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
-  <source>Method: the moments of the curve. A detector is positive at five times its background, and spores by a t test at 1 %. Sources: Field (2002); Coward (1975). Units: a sheet's header may name one; otherwise hours and µg/L, and the others follow UNITS.</source>
-  <translation>Método: los momentos de la curva. Un captador es positivo si alcanza cinco veces su valor de fondo, y las esporas, según una prueba t al 1 %. Fuentes: Field (2002); Coward (1975). Unidades: el encabezado de una hoja puede indicarlas; si no, horas y µg/L, y las demás según UNITS.</translation></message>
+  <source>2. A breakthrough curve gives the travel times. With the mass, the flow and the distance it also gives the recovery and the conduit's size, and with a model, a copy whose conduits have that.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>3. Charcoal detectors and spore counts give verdicts. The positive traces are a table that Karst catchments and Conduit network take. With layers of the sinks and springs they are lines too.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Method: the moments of the curve. A detector is positive at five times its background, and spores by a t test at 1 %.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
+  <source>Sources: Field (2002); Coward (1975). Units: SI or US, as you choose. A curve is in hours and µg/L, unless its headers name units.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
   <source>Filter constant, for a day</source>
   <translation>Constante del filtro, para un día</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
-  <source>By default 0.925, and for Eckhardt 0.98. For his, take LATE_RATIO from Recession.</source>
-  <translation>Por defecto, 0.925, y 0.98 para Eckhardt. La de Eckhardt es el cociente de la fase tardía que da Recesión.</translation></message>
+  <source>By default 0.925, and for Eckhardt 0.98. For Eckhardt you can take the late flow over that of a day before, from Recession.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
   <source>Passes of Lyne and Hollick's filter</source>
   <translation>Pasadas del filtro de Lyne y Hollick</translation></message>
@@ -728,26 +809,29 @@
   <source>Quick flow</source>
   <translation>Flujo rápido</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
-  <source>Years</source>
-  <translation>Años</translation></message>
+  <source>Baseflow index by year</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
   <source>Baseflow index</source>
   <translation>Índice de caudal base</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
-  <source>Separates a record into baseflow and quick flow, and gives the share that is baseflow.</source>
-  <translation>Separa un registro en caudal base y flujo rápido, y obtiene la fracción que es caudal base.</translation></message>
+  <source>Separates a flow record into baseflow and quick flow, and gives the share that is baseflow.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
-  <source>A gap of up to two days is bridged. A longer one parts the record, and each stretch of ten days or more is separated by itself. The methods differ widely, so compare only like with like.</source>
-  <translation>Las lagunas de hasta dos días se interpolan. Una más larga divide el registro, y cada segmento de diez días o más se separa de forma independiente. Los métodos difieren mucho, así que compare solo resultados del mismo método.</translation></message>
+  <source>A gap of up to two days is bridged. A longer one parts the record, and each stretch of ten days or more is separated by itself. The methods differ widely, so compare only indices that come from the same one.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
-  <source>Method: two digital filters, the smoothed minima of five-day blocks, or straight lines between the ends of long recessions. Sources: Lyne and Hollick (1979) as in Ladson et al. (2013); Eckhardt (2005); Institute of Hydrology (1980); Ford (1973). Units: the series are in m3/s.</source>
-  <translation>Método: dos filtros digitales, los mínimos suavizados de bloques de cinco días, o rectas entre los finales de las recesiones largas. Fuentes: Lyne y Hollick (1979), según Ladson et al. (2013); Eckhardt (2005); Institute of Hydrology (1980); Ford (1973). Unidades: las series están en m3/s.</translation></message>
+  <source>Method: lyne-hollick and eckhardt are digital filters. ukih joins the turning points among the minima of five-day blocks. seasonal-asymptote joins the ends of long recessions.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
+  <source>Sources: Lyne and Hollick (1979) as in Ladson et al. (2013); Eckhardt (2005); Institute of Hydrology (1980); Ford (1973). Units: SI or US, as you choose. Series files are in m3/s.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
-  <source>Curve number</source>
-  <translation>Número de curva</translation></message>
+  <source>Known curve number</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
-  <source>Or the storm's runoff</source>
-  <translation>O bien, la escorrentía de la tormenta</translation></message>
+  <source>Known runoff of the storm</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
   <source>The flow is already without baseflow</source>
   <translation>El caudal ya excluye el caudal base</translation></message>
@@ -761,14 +845,14 @@
   <source>Least rain of a storm</source>
   <translation>Lluvia mínima de una tormenta</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
-  <source>Fit only the violent form, above</source>
-  <translation>Ajustar solo la forma violenta, por encima de</translation></message>
+  <source>Fit only the violent form, to storms above</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
-  <source>Storms in the series</source>
-  <translation>Tormentas de la serie</translation></message>
+  <source>Times that the design storm repeats in its file</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
-  <source>Dry hours after each</source>
-  <translation>Horas secas después de cada una</translation></message>
+  <source>Dry time after each repeat (h)</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
   <source>Storms or cases</source>
   <translation>Tormentas o casos</translation></message>
@@ -776,11 +860,14 @@
   <source>Design storm</source>
   <translation>Tormenta de diseño</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
+  <source>Curve number</source>
+  <translation>Número de curva</translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
   <source>Storm runoff</source>
   <translation>Escorrentía de tormenta</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
-  <source>Behaviour</source>
-  <translation>Comportamiento</translation></message>
+  <source>Behaviour: standard, violent or complacent</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
   <source>The asymptotic method needs PRECIPITATION.</source>
   <translation>El método asymptotic necesita PRECIPITATION.</translation></message>
@@ -788,29 +875,47 @@
   <source>Gives the runoff of a curve number, or finds the number of a storm, a record or a soil.</source>
   <translation>Obtiene la escorrentía de un número de curva, o halla el número de una tormenta, un registro o un suelo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
-  <source>With auto, the method follows from what you give. A curve number or a runoff gives the equation. Precipitation gives the asymptotic method, on your flow, or with no flow, on the runoff that HSPF gives for the soil. Otherwise it is the cyclic method; sweep does that for 836 cases.</source>
-  <translation>Con auto, el método depende de los datos que indique. Con un número de curva o una escorrentía se usa la ecuación. Con precipitación se usa el método asintótico, sobre su caudal o, si no lo hay, sobre la escorrentía que HSPF da para el suelo. En los demás casos se usa el método cíclico; sweep lo aplica a 836 casos.</translation></message>
+  <source>With the method auto, it follows from what you give:</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
-  <source>Method: Hawkins' fit to ranked, isolated storms; or Lamont's, in which one design storm repeats on HSPF's soil. Source: Lamont (2006). Units: they follow UNITS. A curve number holds only with its ratio. The storm's series is in mm.</source>
-  <translation>Método: el ajuste de Hawkins a tormentas aisladas y ordenadas; o el de Lamont, en el que una tormenta de diseño se repite sobre el suelo de HSPF. Fuente: Lamont (2006). Unidades: según UNITS. Un número de curva solo es válido con su razón de abstracción inicial. La serie de la tormenta está en mm.</translation></message>
+  <source>1. A known curve number, or a storm's known runoff, gives the other (equation).</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
+  <source>2. Precipitation, flow and the area give the number of that basin (asymptotic). With no flow, the runoff is that which HSPF gives for the soil.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
+  <source>3. With none of those, it gives the number of the soil under the storm (cyclic). The method sweep does that for 836 depths and storms.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
+  <source>Method: Hawkins' fit to ranked, isolated storms; or Lamont's, in which one design storm repeats on HSPF's soil. A curve number holds only with its ratio of initial abstraction.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
+  <source>Source: Lamont (2006). Units: SI or US, as you choose. Series files are in mm.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
-  <source>Days in the mean</source>
-  <translation>Días que se promedian</translation></message>
+  <source>Duration of the low flow (days)</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
   <source>Return period (years)</source>
   <translation>Período de retorno (años)</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
-  <source>Law</source>
-  <translation>Distribución</translation></message>
+  <source>Distribution</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
   <source>Month in which a year starts</source>
   <translation>Mes en que empieza el año</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
+  <source>Choose a wet one, so that no dry season is cut in two.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
   <source>Flow of a neighbour with a longer record</source>
   <translation>Caudal de una estación vecina con un registro más largo</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
-  <source>Extend with the full spread (MOVE.1)</source>
-  <translation>Extender conservando la varianza (MOVE.1)</translation></message>
+  <source>Site, if the neighbour's record has several</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
+  <source>Extend the record with the full spread (MOVE.1)</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
   <source>A plain regression gives the added years too little spread.</source>
   <translation>Una regresión simple da muy poca dispersión a los años añadidos.</translation></message>
@@ -821,14 +926,17 @@
   <source>Design flow</source>
   <translation>Caudal de diseño</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
-  <source>Lower end of its 95 % interval</source>
-  <translation>Límite inferior de su intervalo del 95 %</translation></message>
+  <source>Lower end of the 95 % interval</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
-  <source>Upper end of its 95 % interval</source>
-  <translation>Límite superior de su intervalo del 95 %</translation></message>
+  <source>Upper end of the 95 % interval</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
-  <source>Yield</source>
-  <translation>Caudal específico</translation></message>
+  <source>Design flow over the area</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
+  <source>Number of years</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
   <source>Site</source>
   <translation>Sitio</translation></message>
@@ -839,11 +947,14 @@
   <source>Gives a design low flow, such as the seven-day flow of one year in ten, with its interval.</source>
   <translation>Obtiene un caudal de estiaje de diseño, como el mínimo de siete días con período de retorno de diez años, con su intervalo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
-  <source>A year that lacks a day is left out, and five are needed. A neighbour with a longer record can add years. The report shows every law, so that you can see how much the choice matters.</source>
-  <translation>Se excluye todo año al que le falte un día, y se necesitan cinco años. Una estación vecina con un registro más largo puede añadir años. El informe muestra todas las distribuciones, para que vea cuánto influye la elección.</translation></message>
+  <source>It needs five complete years, and twenty are better. A year that lacks a day is left out. A neighbour with a longer record can add years. The report shows every distribution, so that you can see how much the choice matters.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
-  <source>Method: a law is fitted to the annual minima by moments, or by its probability plot. Years with no flow enter as a share. The 95 % interval is from 1,000 resamples. Source: DeVries and Kincannon. Units: they follow UNITS.</source>
-  <translation>Método: se ajusta una distribución a los mínimos anuales por momentos, o mediante su gráfico de probabilidad. Los años con caudal nulo se incluyen como una fracción. El intervalo del 95 % procede de 1000 remuestreos. Fuente: DeVries y Kincannon. Unidades: según UNITS.</translation></message>
+  <source>Method: the distribution is fitted to the annual minima by moments; normal-line and johnson-sb by their probability plots. Years with no flow enter as a share. The 95 % interval is from 1,000 resamples.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
+  <source>Source: DeVries and Kincannon. Units: SI or US, as you choose.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Site of the design flow</source>
   <translation>Sitio del caudal de diseño</translation></message>
@@ -857,8 +968,8 @@
   <source>Fields: name, flow, oxygen, and load or bod. An empty one takes the value below.</source>
   <translation>Campos: name, flow, oxygen, y load o bod. Un campo vacío toma el valor indicado abajo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
-  <source>Load</source>
-  <translation>Carga</translation></message>
+  <source>Load of BOD</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Flow of the effluent</source>
   <translation>Caudal del efluente</translation></message>
@@ -881,11 +992,11 @@
   <source>With no model: velocity</source>
   <translation>Sin modelo: velocidad</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
-  <source>Samples</source>
-  <translation>Muestras</translation></message>
+  <source>Water samples</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
-  <source>Columns: site, date, oxygen, temperature.</source>
-  <translation>Columnas: site, date, oxygen, temperature.</translation></message>
+  <source>Columns: site, date, oxygen, temperature, and any other measurements.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Oxygen of the natural water (mg/L)</source>
   <translation>Oxígeno del agua natural (mg/L)</translation></message>
@@ -893,11 +1004,14 @@
   <source>By default it is saturated.</source>
   <translation>Por defecto, está saturada.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
-  <source>Demand of the natural water (mg/L)</source>
-  <translation>Demanda del agua natural (mg/L)</translation></message>
+  <source>BOD of the natural water (mg/L)</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
-  <source>Saturation (mg/L)</source>
-  <translation>Saturación (mg/L)</translation></message>
+  <source>Oxygen at saturation (mg/L)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>By default it follows from the temperature and the elevation.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Elevation</source>
   <translation>Cota</translation></message>
@@ -905,32 +1019,32 @@
   <source>For the saturation. By default that of the model's reaches, or sea level.</source>
   <translation>Para la saturación. Por defecto, la de los tramos del modelo, o el nivel del mar.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
-  <source>Reaeration</source>
-  <translation>Reaireación</translation></message>
+  <source>Formula of reaeration</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
-  <source>Or its rate in the stream (1/day)</source>
-  <translation>O bien, su tasa en el cauce (1/day)</translation></message>
+  <source>Known reaeration rate, in place of the formula (1/day)</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Deoxygenation rate at 20 °C (1/day)</source>
   <translation>Tasa de desoxigenación a 20 °C (1/day)</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
-  <source>Or a bottle series</source>
-  <translation>O bien, una serie de botellas de DBO</translation></message>
+  <source>Bottle series, to fit the deoxygenation rate</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Columns: days, bod.</source>
   <translation>Columnas: days, bod.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
-  <source>Correct that rate for the temperature</source>
-  <translation>Corregir esa tasa según la temperatura</translation></message>
+  <source>Correct the deoxygenation rate for the temperature</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
-  <source>Or two stations: upper demand (mg/L)</source>
-  <translation>O bien, dos estaciones: demanda aguas arriba (mg/L)</translation></message>
+  <source>Deoxygenation between stations: upper BOD (mg/L)</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
-  <source>Lower demand (mg/L)</source>
-  <translation>Demanda aguas abajo (mg/L)</translation></message>
+  <source>Deoxygenation between stations: lower BOD (mg/L)</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
-  <source>Days between them</source>
-  <translation>Días de viaje entre ellas</translation></message>
+  <source>Deoxygenation between stations: travel time (days)</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Oxygen</source>
   <translation>Oxígeno</translation></message>
@@ -941,14 +1055,17 @@
   <source>Loads</source>
   <translation>Cargas</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
-  <source>Summary of the samples</source>
-  <translation>Resumen de las muestras</translation></message>
+  <source>Summary of the oxygen samples</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Summary of every measurement</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Least oxygen</source>
   <translation>Oxígeno mínimo</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
-  <source>Its distance below the outfall</source>
-  <translation>Su distancia aguas abajo del vertido</translation></message>
+  <source>Distance from the outfall to the least oxygen</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Allowable load</source>
   <translation>Carga admisible</translation></message>
@@ -959,8 +1076,8 @@
   <source>Equivalent length</source>
   <translation>Longitud equivalente</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
-  <source>Reaeration rate there</source>
-  <translation>Tasa de reaireación en ese punto</translation></message>
+  <source>Reaeration rate at the least oxygen</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Deoxygenation rate</source>
   <translation>Tasa de desoxigenación</translation></message>
@@ -974,11 +1091,14 @@
   <source>Follows the dissolved oxygen below outfalls at low flow, and finds their allowable loads.</source>
   <translation>Sigue el oxígeno disuelto aguas abajo de los vertidos en estiaje, y halla sus cargas admisibles.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
-  <source>Give a model, and the design flow at one of its sites. Or give no model, and describe one uniform reach. A sheet of samples can also be summarised by itself. Flow is steady, mixing is instant, and there is no nitrification, bed demand or photosynthesis.</source>
-  <translation>Indique un modelo y el caudal de diseño en uno de sus sitios. O bien, no indique ningún modelo y describa un solo tramo uniforme. También se puede resumir una hoja de muestras por separado. El régimen es permanente, la mezcla es instantánea, y no hay nitrificación, demanda del lecho ni fotosíntesis.</translation></message>
+  <source>Give a model, and the design flow at one of its sites. Or give no model, and the design flow, length, depth and velocity of one uniform reach. A sheet of water samples can also be summarised by itself.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
-  <source>Method: Streeter and Phelps, with mixing at each outfall and confluence. The model gives each reach's share of the flow, and its depth and velocity. Source: DeVries and Kincannon. Units: mg/L and days; the others follow UNITS. Every demand is the ultimate BOD.</source>
-  <translation>Método: Streeter y Phelps, con mezcla en cada vertido y confluencia. El modelo da la fracción del caudal de cada tramo, y su profundidad y velocidad. Fuente: DeVries y Kincannon. Unidades: mg/L y días; las demás, según UNITS. Toda demanda es la DBO última.</translation></message>
+  <source>Method: Streeter and Phelps, with mixing at each outfall and confluence. The model gives each reach's share of the flow, and its depth and velocity. Flow is steady, mixing is instant, and there is no nitrification, bed demand or photosynthesis.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
+  <source>Source: DeVries and Kincannon. Units: mg/L and days, and the rest is SI or US, as you choose. Every load and demand is the ultimate BOD, and not that of five days.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
   <source>Porous layer: conductivity</source>
   <translation>Capa porosa: conductividad</translation></message>
@@ -992,14 +1112,14 @@
   <source>Porous layer: porosity</source>
   <translation>Capa porosa: porosidad</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
-  <source>Or its bulk density</source>
-  <translation>O bien, su densidad aparente</translation></message>
+  <source>Porous layer: bulk density, in place of porosity</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
-  <source>And its particle density</source>
-  <translation>Y su densidad de partículas</translation></message>
+  <source>Porous layer: particle density, in the same unit</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
-  <source>Model to give these rates</source>
-  <translation>Modelo al que asignar estas tasas</translation></message>
+  <source>Model that is to take these rates</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
   <source>Rise that does not end a limb (%)</source>
   <translation>Ascenso que no interrumpe una rama (%)</translation></message>
@@ -1007,20 +1127,20 @@
   <source>By default none in a daily record, and the logger's noise in a finer one.</source>
   <translation>Por defecto, ninguno en un registro diario, y el ruido del registrador en uno de paso más fino.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
-  <source>Most slopes</source>
-  <translation>Número máximo de pendientes</translation></message>
+  <source>Most slopes of a limb</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
   <source>Always piece the limbs together</source>
   <translation>Empalmar siempre las ramas</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
-  <source>Limbs</source>
-  <translation>Ramas</translation></message>
+  <source>Falling limbs</source>
+  <translation>Ramas descendentes</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
-  <source>Early rate</source>
-  <translation>Tasa inicial</translation></message>
+  <source>Early rate of recession</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
-  <source>Late rate</source>
-  <translation>Tasa tardía</translation></message>
+  <source>Late rate of recession</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
   <source>Late flow over that of a day before</source>
   <translation>Cociente entre el caudal tardío y el del día anterior</translation></message>
@@ -1037,23 +1157,35 @@
   <source>Recession</source>
   <translation>Recesión</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
-  <source>Finds the falling limbs of a record, and fits a master curve and Mangin's model to them.</source>
-  <translation>Identifica las ramas descendentes de un registro, y les ajusta una curva maestra y el modelo de Mangin.</translation></message>
+  <source>Finds the falling limbs of a flow record, and gives its rates of recession and its storage.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
-  <source>With precipitation, rain also ends a limb. Rates change between wet and dry years, so try several periods. With a model, it writes a copy whose stores start with these rates.</source>
-  <translation>Si se indica la precipitación, la lluvia también interrumpe una rama. Las tasas varían entre años húmedos y secos, así que pruebe varios períodos. Con un modelo, se escribe una copia cuyos depósitos parten de estas tasas.</translation></message>
+  <source>With precipitation, rain also ends a limb. Rates change between wet and dry years, so try several periods. Give a model to get a copy of it whose stores drain at these rates. The advanced inputs of a porous layer give the rate at which such a layer would drain.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
-  <source>Method: each limb gets one slope of ln q, or two that meet at a break, and the master curve is their mean. Where few show a break, the limbs are pieced together first. Sources: Ford (1973); Maillet (1905); Mangin (1975). Units: rates are per day; the others follow UNITS.</source>
-  <translation>Método: a cada rama se le ajusta una pendiente de ln q, o dos que se unen en un quiebre, y la curva maestra es su media. Si pocas muestran un quiebre, primero se empalman las ramas. Fuentes: Ford (1973); Maillet (1905); Mangin (1975). Unidades: las tasas son por día; las demás, según UNITS.</translation></message>
+  <source>Method: the logarithm of flow on each limb gets one straight line, or two that meet at a break. The master curve is their mean; where few show a break, the limbs are pieced together first. Mangin's model of the longest floods gives the dynamic volume.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
+  <source>Sources: Ford (1973); Maillet (1905); Mangin (1975). Units: rates are per day, and the rest is SI or US, as you choose.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
-  <source>Flow, observed or simulated</source>
-  <translation>Caudal, observado o simulado</translation></message>
+  <source>Flow record, observed or simulated</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
   <source>Precipitation</source>
   <translation>Precipitación</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
-  <source>Its column, if the file has several.</source>
-  <translation>Su columna, si el archivo tiene varias.</translation></message>
+  <source>Site, if the flow record has several</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
+  <source>Gauge, if the precipitation has several</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
+  <source>Its column. By default that which is named as the flow's site, or else the first.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
+  <source>It turns flows into depths, and back.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
   <source>Shortest falling limb (days)</source>
   <translation>Rama descendente más corta (días)</translation></message>
@@ -1064,23 +1196,29 @@
   <source>Dry time that parts two storms (h)</source>
   <translation>Tiempo seco que separa dos tormentas (h)</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
-  <source>Least rise of a storm (%)</source>
-  <translation>Ascenso mínimo de una tormenta (%)</translation></message>
+  <source>Least rise of flow in a storm (%)</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
   <source>Depth of the storm</source>
   <translation>Lámina de la tormenta</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
-  <source>Its shape</source>
-  <translation>Su forma</translation></message>
+  <source>Shape of the storm</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
+  <source>Each lasts a day. type-ii has 43 % in one hour, and wdm-triangular all in eight.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
   <source>Initial abstraction over retention</source>
   <translation>Razón entre abstracción inicial y retención</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
+  <source>Most published curve numbers go with 0.2. The usual alternative is 0.05.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
   <source>Soil depth</source>
   <translation>Profundidad del suelo</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
-  <source>Suction before the storm</source>
-  <translation>Succión antes de la tormenta</translation></message>
+  <source>Suction of the soil before the storm</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
   <source>By default 3,400 mm, which is the average moisture.</source>
   <translation>Por defecto, 3400 mm, que corresponde a la humedad media.</translation></message>
@@ -1094,8 +1232,11 @@
   <source>Factor on the table's INFILT</source>
   <translation>Factor aplicado al INFILT de la tabla</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/soil_parameters.py"/>
-  <source>Or a curve number, in place of the depth</source>
-  <translation>O bien, un número de curva, en lugar de la profundidad</translation></message>
+  <source>Known curve number, in place of the depth</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/soil_parameters.py"/>
+  <source>Curve numbers under other storms</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/soil_parameters.py"/>
   <source>Lower zone, LZSN</source>
   <translation>Zona inferior, LZSN</translation></message>
@@ -1127,14 +1268,17 @@
   <source>Gives Green-Ampt and HSPF values for a soil's texture and depth, or for a curve number.</source>
   <translation>Obtiene los valores de Green-Ampt y de HSPF para la textura y la profundidad de un suelo, o para un número de curva.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/soil_parameters.py"/>
-  <source>With a curve number, it finds the depth at which the soil has that number under the design storm. One soil has many numbers, so these are first values, and no substitute for calibration. VALUES can be passed to Lumped model or Change model.</source>
-  <translation>Con un número de curva, halla la profundidad con la que el suelo tiene ese número bajo la tormenta de diseño. Un mismo suelo tiene muchos números, por lo que estos son valores iniciales y no sustituyen a la calibración. VALUES se puede pasar a Modelo agregado o a Modificar modelo.</translation></message>
+  <source>With a curve number, it finds the depth at which the soil has that number under the design storm. One soil has many numbers, so these are first values, and no substitute for calibration. The report has them as a line that you can paste into Lumped model or Change model.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/soil_parameters.py"/>
-  <source>Method: Brooks and Corey's moisture, and HSPF's zones from the pore space. Source: Lamont (2006). Units: they follow UNITS, but VALUES is always in SI.</source>
-  <translation>Método: la humedad de Brooks y Corey, y las zonas de HSPF a partir del espacio poroso. Fuente: Lamont (2006). Unidades: según UNITS, pero VALUES está siempre en el SI.</translation></message>
+  <source>Method: Brooks and Corey's moisture, and HSPF's zones from the pore space.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/soil_parameters.py"/>
+  <source>Source: Lamont (2006). Units: SI or US, as you choose. The line of values is always in SI.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/spring_signature.py"/>
-  <source>Longest lag (days)</source>
-  <translation>Retardo máximo (días)</translation></message>
+  <source>Longest lag of the autocorrelation (days)</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/spring_signature.py"/>
   <source>Correlations</source>
   <translation>Correlaciones</translation></message>
@@ -1163,14 +1307,17 @@
   <source>Describes how a spring stores and passes its water, and gives its aquifer a class.</source>
   <translation>Describe cómo un manantial almacena y transmite su agua, y asigna una clase a su acuífero.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/spring_signature.py"/>
-  <source>It needs a year or more, and several are better. A short memory and regulation time mean open conduits, and long ones a large store. The class rests on limbs found automatically, so look at them in the report.</source>
-  <translation>Necesita un año o más, y es mejor disponer de varios. Un efecto memoria y un tiempo de regulación cortos indican conductos abiertos; si son largos, un gran almacenamiento. La clase se basa en ramas identificadas automáticamente, así que revíselas en el informe.</translation></message>
+  <source>It needs 90 days of flow, and several years are better. A short memory and regulation time mean open conduits, and long ones a large store. With precipitation it also gives the spring's lag. The class rests on recessions that are found automatically, so look at them in the report.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/spring_signature.py"/>
-  <source>Method: correlation and spectrum of daily means, with Tukey's window. The class follows from Mangin's model of up to ten long flood recessions. Sources: Mangin (1975, 1984); Cinkus et al. (2021), as in KarstID; Baker et al. (2004). Units: days; the others follow UNITS.</source>
-  <translation>Método: correlación y espectro de las medias diarias, con la ventana de Tukey. La clase se deduce del modelo de Mangin de hasta diez recesiones largas de crecida. Fuentes: Mangin (1975, 1984); Cinkus et al. (2021), como en KarstID; Baker et al. (2004). Unidades: días; las demás, según UNITS.</translation></message>
+  <source>Method: correlation and spectrum of daily means, with Tukey's window. The class follows from Mangin's model of up to ten long flood recessions.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/spring_signature.py"/>
+  <source>Sources: Mangin (1975, 1984); Cinkus et al. (2021), as in KarstID; Baker et al. (2004). Units: days and hours, and the rest is SI or US, as you choose.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_events.py"/>
-  <source>Your own events</source>
-  <translation>Eventos propios</translation></message>
+  <source>Your own events, in place of those it finds</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_events.py"/>
   <source>Columns: start, end.</source>
   <translation>Columnas: start, end.</translation></message>
@@ -1208,11 +1355,14 @@
   <source>Finds the storms of a record, times them, separates their runoff, and fits relations to them.</source>
   <translation>Identifica las tormentas de un registro, mide sus tiempos, separa su escorrentía y les ajusta relaciones.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_events.py"/>
-  <source>Rain that gives no clear rise is only counted. A storm is complex if it rises on another's recession, or the next on its own. For a spring that varies little, lower LEAST_RISE.</source>
-  <translation>La lluvia que no produce un ascenso claro solo se cuenta. Una tormenta es compleja si su ascenso ocurre durante la recesión de otra, o si el de la siguiente ocurre durante la suya. Para un manantial que varía poco, reduzca LEAST_RISE.</translation></message>
+  <source>Give the drainage area too, or there are no depths and ratios. Rain that gives no clear rise is only counted; for a spring that varies little, lower the least rise among the advanced inputs. A storm is complex if it rises on another's recession, or the next rises on its own.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_events.py"/>
-  <source>Method: Ford's timing measures and six separations, with both forms of the quick-flow line. A limb that new rain cuts short is continued by the master curve. Sources: Ford (1973); Hewlett and Hibbert (1967). Units: hours; the others follow UNITS. Depths and ratios need AREA.</source>
-  <translation>Método: las medidas de tiempo y las seis separaciones de Ford, con las dos formas de la recta de flujo rápido. Una rama interrumpida por nueva lluvia se prolonga con la curva maestra. Fuentes: Ford (1973); Hewlett y Hibbert (1967). Unidades: horas; las demás, según UNITS. Las láminas y los cocientes necesitan AREA.</translation></message>
+  <source>Method: Ford's measures of timing, and seven base lines side by side. A falling limb that new rain cuts short is continued by the master recession curve.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_events.py"/>
+  <source>Sources: Ford (1973); Hewlett and Hibbert (1967). Units: hours, and the rest is SI or US, as you choose.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
   <source>Lag: length of the main stream</source>
   <translation>Retardo: longitud del cauce principal</translation></message>
@@ -1220,8 +1370,8 @@
   <source>Lag: length to the basin's centre</source>
   <translation>Retardo: longitud hasta el centro de la cuenca</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
-  <source>Lag: slope of the stream</source>
-  <translation>Retardo: pendiente del cauce</translation></message>
+  <source>Lag: slope of the stream (m/m)</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
   <source>Lag: Snyder's Ct, for miles</source>
   <translation>Retardo: Ct de Snyder, para millas</translation></message>
@@ -1247,8 +1397,8 @@
   <source>Sheet flow: depth</source>
   <translation>Flujo en lámina: profundidad</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
-  <source>Sheet flow: slope</source>
-  <translation>Flujo en lámina: pendiente</translation></message>
+  <source>Sheet flow: slope (m/m)</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
   <source>Sheet flow: Manning's n</source>
   <translation>Flujo en lámina: n de Manning</translation></message>
@@ -1256,8 +1406,8 @@
   <source>Darcy: conductivity</source>
   <translation>Darcy: conductividad</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
-  <source>Darcy: gradient</source>
-  <translation>Darcy: gradiente</translation></message>
+  <source>Darcy: gradient (m/m)</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
   <source>Balance: precipitation</source>
   <translation>Balance: precipitación</translation></message>
@@ -1271,20 +1421,23 @@
   <source>Coefficients</source>
   <translation>Coeficientes</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
-  <source>Its duration (h)</source>
-  <translation>Su duración (h)</translation></message>
+  <source>Fitted to your records, or Ford's for a dry year and for one after deep snow.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
-  <source>Or the storm as a series</source>
-  <translation>O bien, la tormenta como serie</translation></message>
+  <source>Duration of the storm (h)</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
-  <source>Antecedent flow</source>
-  <translation>Caudal antecedente</translation></message>
+  <source>Storm as a series, in place of those two</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Flow before the storm</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
   <source>By default the median before your storms, or none.</source>
   <translation>Por defecto, la mediana del caudal previo a sus tormentas, o ninguno.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
-  <source>Form</source>
-  <translation>Forma</translation></message>
+  <source>Form of the recession</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
   <source>Hydrograph</source>
   <translation>Hidrograma</translation></message>
@@ -1301,8 +1454,8 @@
   <source>Ford's coefficients are those of one small subarctic basin.</source>
   <translation>Los coeficientes de Ford son los de una sola cuenca subártica pequeña.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
-  <source>Give both FLOW and PRECIPITATION, or a preset and AREA.</source>
-  <translation>Indique FLOW y PRECIPITATION, o bien un preajuste y AREA.</translation></message>
+  <source>Give both FLOW and PRECIPITATION, or Ford's COEFFICIENTS and AREA.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
   <source>Storm hydrograph</source>
   <translation>Hidrograma de tormenta</translation></message>
@@ -1310,11 +1463,17 @@
   <source>Predicts the peak and the hydrograph of a storm, from relations fitted to your own storms.</source>
   <translation>Predice el caudal máximo y el hidrograma de una tormenta, a partir de relaciones ajustadas a sus propias tormentas.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
-  <source>Give the storm as a depth and a duration, or as a series. Ford's own coefficients are those of one subarctic basin, and are for comparison only. Each textbook formula among the advanced inputs is worked out if you give all that it needs, with or without a record.</source>
-  <translation>Indique la tormenta como lámina y duración, o como serie. Los coeficientes de Ford son los de una sola cuenca subártica, y sirven solo para comparar. Cada fórmula clásica de los parámetros avanzados se calcula si indica todo lo que necesita, con o sin registro.</translation></message>
+  <source>Give records of flow and precipitation with five storms or more. Then give the storm to predict, as a depth and a duration or as a series. Ford's own coefficients need only the area, but they are those of one subarctic basin, and are for comparison only.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
-  <source>Method: a straight rise and an exponential fall hold the storm's runoff. Ford's form recedes on the master curve, and does not keep that volume; the conserving form does. Source: Ford (1973). Units: hours; the others follow UNITS. The series is in m3/s.</source>
-  <translation>Método: un ascenso lineal y un descenso exponencial contienen la escorrentía de la tormenta. La forma de Ford desciende según la curva maestra, y no conserva ese volumen; la forma conserving sí lo conserva. Fuente: Ford (1973). Unidades: horas; las demás, según UNITS. La serie está en m3/s.</translation></message>
+  <source>The advanced inputs hold textbook formulas for lag, peak and infiltration. Each is worked out if you give all that it needs, with or without a record.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Method: a straight rise and an exponential fall hold the storm's runoff. The form ford recedes on the master curve, and does not keep that volume; the form conserving does.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
+  <source>Source: Ford (1973). Units: hours, and the rest is SI or US, as you choose. Series files are in mm and m3/s.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
   <source>Springshed</source>
   <translation>Cuenca del manantial</translation></message>
@@ -1426,6 +1585,30 @@
 <message><location filename="../karst_plugin/algorithms/inputs.py"/>
   <source>GeoPackage (*.gpkg)</source>
   <translation>GeoPackage (*.gpkg)</translation></message>
+<message><location filename="../karst_plugin/algorithms/inputs.py"/>
+  <source>{parameter} is needed. Give it.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/inputs.py"/>
+  <source>{parameter} has '{text}'. Choose one of: {choices}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/inputs.py"/>
+  <source>{parameter} has '{text}'. Give a number from {low:g} to {high:g}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/map_inputs.py"/>
+  <source>{parameter} is no rectangle. Draw it again.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/map_inputs.py"/>
+  <source>{parameter} is no point. Pick it on the map.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/map_inputs.py"/>
+  <source>'{layer}' has more than {most:,} features. Select or extract those you need.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/map_inputs.py"/>
+  <source>'{layer}' is a table without geometry. Give {parameter} a layer of the map.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/map_inputs.py"/>
+  <source>Feature {features} of '{layer}' has coordinates that its CRS cannot hold. Check the layer's CRS.</source>
+  <translation>El objeto {features} de '{layer}' tiene coordenadas que su SRC no admite. Compruebe el SRC de la capa.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/build_model.py"/>
   <source>Land, or subbasins</source>
   <translation>Terreno o subcuencas</translation></message>
@@ -1619,9 +1802,6 @@
   <source>Field that identifies a gauge</source>
   <translation>Campo que identifica el pluviómetro</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/model_from_dem.py"/>
-  <source>The land model {name} needs the subbasins of the other program. Give those to Build model (karst:buildmodel).</source>
-  <translation>El modelo del terreno {name} necesita las subcuencas del otro programa. Indíquelas en Construir modelo (karst:buildmodel).</translation></message>
-<message><location filename="../karst_plugin/algorithms/model/model_from_dem.py"/>
   <source>Model from DEM</source>
   <translation>Modelo a partir de MDE</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/model_from_dem.py"/>
@@ -1687,9 +1867,6 @@
 <message><location filename="../karst_plugin/algorithms/model/simulate.py"/>
   <source>Unexplained share of all input</source>
   <translation>Fracción no explicada del total de entradas</translation></message>
-<message><location filename="../karst_plugin/algorithms/model/simulate.py"/>
-  <source>PERIOD has several parts, and a run cannot skip time. Give one.</source>
-  <translation>PERIOD tiene varias partes, y una simulación no puede dar saltos en el tiempo. Indique una sola.</translation></message>
 <message><location filename="../karst_plugin/algorithms/model/simulate.py"/>
   <source>Results: {name}</source>
   <translation>Resultados: {name}</translation></message>
@@ -1906,9 +2083,6 @@
 <message><location filename="../karst_plugin/algorithms/shared_model.py"/>
   <source>Changed model</source>
   <translation>Modelo modificado</translation></message>
-<message><location filename="../karst_plugin/algorithms/shared_model.py"/>
-  <source>Evaporation is needed. Give EVAPORATION, or TEMPERATURE and LATITUDE.</source>
-  <translation>Se necesita la evaporación. Indique EVAPORATION, o bien TEMPERATURE y LATITUDE.</translation></message>
 <message><location filename="../karst_plugin/algorithms/shared_terrain.py"/>
   <source>Unit of the DEM's heights</source>
   <translation>Unidad de las cotas del MDE</translation></message>
@@ -1985,6 +2159,9 @@
   <source>0 gives the network of least cost. Any other number varies the rock at random.</source>
   <translation>0 da la red de mínimo costo. Cualquier otro número añade su propia variación aleatoria de la roca.</translation></message>
 <message><location filename="../karst_plugin/algorithms/start/check_installation.py"/>
+  <source>Install what is missing</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/start/check_installation.py"/>
   <source>Libraries that are missing or broken</source>
   <translation>Bibliotecas ausentes o dañadas</translation></message>
 <message><location filename="../karst_plugin/algorithms/start/check_installation.py"/>
@@ -2000,8 +2177,11 @@
   <source>Says whether the plugin's Python libraries work, and how to get those that do not.</source>
   <translation>Indica si las bibliotecas de Python del complemento funcionan, y cómo obtener las que no.</translation></message>
 <message><location filename="../karst_plugin/algorithms/start/check_installation.py"/>
-  <source>Method: each library is imported in turn. Nothing is installed or changed. Source: the packaging of QGIS for each system. Units: none.</source>
-  <translation>Método: las bibliotecas se importan una a una. No se instala ni se modifica nada. Fuente: los paquetes de QGIS para cada sistema. Unidades: ninguna.</translation></message>
+  <source>Nothing is installed unless you ask for it. pip then downloads what is lacking from the Python Package Index into the folder karst-libraries of your QGIS profile, in versions that suit QGIS's own libraries, which are not changed.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/algorithms/start/check_installation.py"/>
+  <source>Method: each library is imported in turn. Source: the packaging of QGIS for each system. Units: none.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/algorithms/start/example.py"/>
   <source>Example</source>
   <translation>Ejemplo</translation></message>
@@ -2584,6 +2764,27 @@
 <message><location filename="../karst_plugin/algorithms/weather/shared_weather.py"/>
   <source>Grid points</source>
   <translation>Puntos de malla</translation></message>
+<message><location filename="../karst_plugin/api/arguments.py"/>
+  <source>one of {options}</source>
+  <translation>uno de estos valores: {options}</translation></message>
+<message><location filename="../karst_plugin/api/arguments.py"/>
+  <source>a number from {low:g} to {high:g}</source>
+  <translation>un número de {low:g} a {high:g}</translation></message>
+<message><location filename="../karst_plugin/api/arguments.py"/>
+  <source>{field} is {value}. Enter {allowed}.</source>
+  <translation>{field} es {value}. Introduzca {allowed}.</translation></message>
+<message><location filename="../karst_plugin/api/arguments.py"/>
+  <source>The table '{layer}' needs its times as its index.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/api/arguments.py"/>
+  <source>The table '{layer}' needs shapes. Give a GeoDataFrame.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/api/arguments.py"/>
+  <source>There is no file '{file}'. Check its name.</source>
+  <translation>No existe el archivo '{file}'. Compruebe su nombre.</translation></message>
+<message><location filename="../karst_plugin/api/arguments.py"/>
+  <source>Cannot read '{file}': {reason}. Check its name.</source>
+  <translation>No se puede leer '{file}': {reason}. Compruebe su nombre.</translation></message>
 <message><location filename="../karst_plugin/bridge/edit_buffer.py"/>
   <source>The layer '{layer}' cannot be edited. Check that its file is not read-only.</source>
   <translation>No se puede editar la capa '{layer}'. Compruebe que su archivo no sea de solo lectura.</translation></message>
@@ -2593,6 +2794,15 @@
 <message><location filename="../karst_plugin/bridge/job.py"/>
   <source>Out of memory. Use a smaller DEM or record.</source>
   <translation>Memoria insuficiente. Use un MDE más pequeño o un registro más corto.</translation></message>
+<message><location filename="../karst_plugin/bridge/libraries.py"/>
+  <source>The libraries are installed. Restart QGIS to use them.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/bridge/libraries.py"/>
+  <source>This needs Python libraries that are missing or broken: {names}. Run Check installation (karst:checkinstallation), which can install them.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/bridge/libraries.py"/>
+  <source>The libraries are installed, and ready to use.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/analysis/baseflow.py"/>
   <source>No baseflow can be found in '{source}'. It needs {days} days of flow without a long gap, and for ukih or seasonal-asymptote, some recessions.</source>
   <translation>No se puede obtener el caudal base de '{source}'. Se necesitan {days} días de caudal sin lagunas largas y, para ukih o seasonal-asymptote, algunas recesiones.</translation></message>
@@ -2600,8 +2810,8 @@
   <source>{count:,} steps have no baseflow: their stretch is too short, or they lie beyond its outer turning points.</source>
   <translation>{count} pasos no tienen caudal base: su segmento es demasiado corto, o quedan fuera de sus puntos de giro extremos.</translation></message>
 <message><location filename="../karst_plugin/core/analysis/baseflow.py"/>
-  <source>The record is shorter than a year, so the result holds only for its season.</source>
-  <translation>El registro abarca menos de un año, por lo que el resultado solo es válido para esa época del año.</translation></message>
+  <source>There is less than a year of values, so the result holds only for its season.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/analysis/basin_formulas.py"/>
   <source>Give both BULK_DENSITY and PARTICLE_DENSITY, the first below the second.</source>
   <translation>Indique BULK_DENSITY y PARTICLE_DENSITY, la primera menor que la segunda.</translation></message>
@@ -2633,8 +2843,8 @@
   <source>Recession rate of the porous layer</source>
   <translation>Tasa de recesión de la capa porosa</translation></message>
 <message><location filename="../karst_plugin/core/analysis/basin_formulas.py"/>
-  <source>Its storage at the mean flow</source>
-  <translation>Su almacenamiento con el caudal medio</translation></message>
+  <source>Storage of the porous layer at the mean flow</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/analysis/basin_formulas.py"/>
   <source>Conductivity that gives the late rate</source>
   <translation>Conductividad que da la tasa tardía</translation></message>
@@ -2770,12 +2980,15 @@
 <message><location filename="../karst_plugin/core/analysis/recession.py"/>
   <source>The master curve rests on only {count} falling limbs.</source>
   <translation>La curva maestra se basa en solo {count} ramas descendentes.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/recession.py"/>
+  <source>The record has no long falling limb, so the recession is uncertain.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/analysis/record.py"/>
-  <source>'{source}' has no site '{site}'. Set SITE to one of: {sites}.</source>
-  <translation>'{source}' no tiene el sitio '{site}'. Indique en SITE uno de estos: {sites}.</translation></message>
+  <source>'{source}' has no site '{site}'. Set {parameter} to one of: {sites}.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/analysis/record.py"/>
-  <source>'{source}' has several sites, and the first is taken: {sites}.</source>
-  <translation>'{source}' tiene varios sitios, y se toma el primero: {sites}.</translation></message>
+  <source>'{source}' has several sites, and the first is taken: {sites}. Choose another with {parameter}.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/analysis/record.py"/>
   <source>PERIOD holds no values of '{source}', which is from {start} to {end}.</source>
   <translation>PERIOD no contiene valores de '{source}', que va de {start} a {end}.</translation></message>
@@ -3058,157 +3271,157 @@
 <message><location filename="../karst_plugin/core/aquifer/parameters.py"/>
   <source>Of the middle of that length.</source>
   <translation>Del punto medio de esa longitud.</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>overflow_stop_mm is above overflow_start_mm. Lower it.</source>
   <translation>overflow_stop_mm es mayor que overflow_start_mm. Reduzca su valor.</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Epikarst store</source>
   <translation>Depósito del epikarst</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Delay</source>
   <translation>Retardo</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>The mean time that the land's water takes to reach the stores.</source>
   <translation>El tiempo medio que tarda el agua del terreno en llegar a los depósitos.</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Drainage to the matrix</source>
   <translation>Drenaje hacia la matriz</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Share of the store that leaves in a day, at the reference level.</source>
   <translation>Fracción del depósito que sale en un día, al nivel de referencia.</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Drainage to the conduits</source>
   <translation>Drenaje hacia los conductos</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Exponent</source>
   <translation>Exponente</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Of the drainage to the conduits. With 1 it is linear.</source>
   <translation>Del drenaje hacia los conductos. Con 1 es lineal.</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Overflow starts at</source>
   <translation>Nivel de inicio del rebose</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Above this level the epikarst overflows into the conduits.</source>
   <translation>Por encima de este nivel, el epikarst rebosa hacia los conductos.</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Overflow stops at</source>
   <translation>Nivel de cese del rebose</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Once started, it runs until the level is down to this.</source>
   <translation>Una vez iniciado, continúa hasta que el nivel baja a este valor.</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Overflow rate</source>
   <translation>Tasa de rebose</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Share of the water above that level which leaves in a day. With 0 there is none.</source>
   <translation>Fracción del agua por encima de ese nivel que sale en un día. Con 0 no sale nada.</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Overflow exponent</source>
   <translation>Exponente del rebose</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>With 1 it is linear.</source>
   <translation>Con 1 es lineal.</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Overflow straight to the spring</source>
   <translation>Rebose directo al manantial</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>This share bypasses the conduit store.</source>
   <translation>Esta fracción no pasa por el depósito de los conductos.</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Matrix and conduit stores</source>
   <translation>Depósitos de la matriz y de los conductos</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Matrix to the spring</source>
   <translation>De la matriz al manantial</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Matrix exponent</source>
   <translation>Exponente de la matriz</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Conduits to the spring</source>
   <translation>De los conductos al manantial</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Conduit exponent</source>
   <translation>Exponente de los conductos</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Exchange</source>
   <translation>Intercambio</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Flow from the higher of the two stores to the lower, for each mm between them.</source>
   <translation>Flujo del depósito de mayor nivel al de menor nivel, por cada mm de diferencia.</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Exchange exponent</source>
   <translation>Exponente del intercambio</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Reference level</source>
   <translation>Nivel de referencia</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>A flow is its rate times the level, times (level / this) to the exponent less 1.</source>
   <translation>Un flujo es su tasa por el nivel, por (nivel / este valor) elevado al exponente menos 1.</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Runoff that sinks</source>
   <translation>Escorrentía absorbida</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Share of runoff and interflow that enters the conduits. The rest runs to the land's reach, or to other basins.</source>
   <translation>Fracción de la escorrentía y del flujo hipodérmico que entra en los conductos. El resto va al tramo de ese terreno, o a otras cuencas.</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Initial epikarst</source>
   <translation>Agua inicial en el epikarst</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Water held at the start.</source>
   <translation>Agua almacenada al inicio.</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Initial matrix</source>
   <translation>Agua inicial en la matriz</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Initial flow of the matrix</source>
   <translation>Caudal inicial de la matriz</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>The matrix also starts with the water that gives this flow at a linear rate.</source>
   <translation>La matriz comienza además con el agua que produce este caudal con una descarga lineal.</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Initial conduits</source>
   <translation>Agua inicial en los conductos</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Pumping from the matrix</source>
   <translation>Bombeo de la matriz</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>It stops when the store is empty.</source>
   <translation>Se detiene cuando el depósito está vacío.</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Pumping from the conduits</source>
   <translation>Bombeo de los conductos</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Pumping and other basins</source>
   <translation>Bombeo y otras cuencas</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Outflow factor</source>
   <translation>Factor del caudal de salida</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Below 1, the rest of the outflow goes to other basins. Above 1 they add to it, as a larger recharge area would.</source>
   <translation>Si es menor que 1, el resto del caudal de salida pasa a otras cuencas. Si es mayor que 1, estas le aportan agua, como lo haría un área de recarga mayor.</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Loss from the epikarst</source>
   <translation>Pérdida del epikarst</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Share of the water above the next level that goes to other basins in a day.</source>
   <translation>Fracción del agua por encima del nivel de inicio de la pérdida que pasa a otras cuencas en un día.</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Loss starts at</source>
   <translation>Nivel de inicio de la pérdida</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Level of the epikarst above which it spills to other basins.</source>
   <translation>Nivel del epikarst por encima del cual este rebosa hacia otras cuencas.</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Loss from the matrix</source>
   <translation>Pérdida de la matriz</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Share of the store that goes to other basins in a day.</source>
   <translation>Fracción del depósito que pasa a otras cuencas en un día.</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>Gain from other basins</source>
   <translation>Aporte de otras cuencas</translation></message>
-<message><location filename="../karst_plugin/core/aquifer/reservoirs.py"/>
+<message><location filename="../karst_plugin/core/aquifer/reservoirs/parameters.py"/>
   <source>A steady flow into the matrix.</source>
   <translation>Un caudal constante que entra en la matriz.</translation></message>
 <message><location filename="../karst_plugin/core/calibration/fitting.py"/>
@@ -3344,6 +3557,9 @@
   <source>{flows} must rise, and have as many numbers as {hours}.</source>
   <translation>{flows} debe ser creciente y tener tantos números como {hours}.</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>ftable_volumes_m3 must rise from 0, and ftable_flows_m3_s needs as many numbers, from 0 and never falling.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>Side slope</source>
   <translation>Talud lateral</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
@@ -3403,6 +3619,18 @@
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>It sets the section. With 0 it is the model's land above the reach's end.</source>
   <translation>Determina la sección. Con 0 es el terreno del modelo aguas arriba del final del tramo.</translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>Volumes of your own table</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>Rising from 0. With 0 alone, the table is made from the drainage area.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>Outflows of your own table</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/channel/parameters.py"/>
+  <source>One for each of those volumes, from 0 and never falling.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>Muskingum</source>
   <translation>Muskingum</translation></message>
@@ -3472,6 +3700,9 @@
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>Storage constants</source>
   <translation>Constantes de almacenamiento</translation></message>
+<message><location filename="../karst_plugin/core/compiling/waiting.py"/>
+  <source>First use: compiling for this computer, which can take a minute or two. Later runs start at once.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/examples/cane_run.py"/>
   <source>Cane Run and Royal Spring, Kentucky, with the dimensions and best parameters of the Cane Run thesis. The weather is synthetic, the map is schematic, and the soils and sinkholes are assumed. The flows are not a record of the real spring.</source>
   <translation>Cane Run y Royal Spring, Kentucky, con las dimensiones y los mejores parámetros de la tesis de Cane Run. Los datos meteorológicos son sintéticos, el mapa es esquemático, y los suelos y las dolinas son supuestos. Los caudales no son un registro del manantial real.</translation></message>
@@ -3536,32 +3767,35 @@
   <source>Feature {features} of '{layer}' has no elevation. Fill the field elevation, or give a DEM that covers it.</source>
   <translation>El objeto {features} de '{layer}' no tiene cota. Rellene el campo elevation o dé un MDE que lo cubra.</translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/piracy_setting.py"/>
+  <source>'{layer}' has no length or area. Draw the outcrop.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/piracy_setting.py"/>
   <source>Top of the shale</source>
   <translation>Techo de la lutita</translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/rating.py"/>
-  <source>{count} gaugings at different stages are too few. Three are needed, and one less for each of GIVEN_ZERO and GIVEN_EXPONENT. Coward took {usual} for the exponent.</source>
-  <translation>{count} aforos con niveles distintos son muy pocos. Se necesitan tres, y uno menos por cada valor indicado en GIVEN_ZERO y GIVEN_EXPONENT. Coward tomó {usual} como exponente.</translation></message>
+  <source>{count} gaugings at different stages are too few. Three are needed, and one less for each of KNOWN_ZERO_STAGE and KNOWN_EXPONENT. Coward took {usual} for the exponent.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/rating.py"/>
-  <source>GIVEN_ZERO must lie below the lowest gauging.</source>
-  <translation>GIVEN_ZERO debe ser menor que el nivel del aforo más bajo.</translation></message>
+  <source>KNOWN_ZERO_STAGE must lie below the lowest gauging.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/rating.py"/>
   <source>The flow does not rise with the stage. Check the two fields.</source>
   <translation>El caudal no aumenta con el nivel. Compruebe los dos campos.</translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/rating.py"/>
-  <source>No power law fits these gaugings. Give GIVEN_ZERO, or use a table.</source>
-  <translation>Ninguna ley potencial se ajusta a estos aforos. Dé GIVEN_ZERO o use una tabla.</translation></message>
+  <source>No power law fits these gaugings. Give KNOWN_ZERO_STAGE, or use a table.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/rating.py"/>
   <source>The rating rests on only {count} gaugings.</source>
   <translation>La curva de gasto se basa en solo {count} aforos.</translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/rating.py"/>
-  <source>The gaugings do not fix the stage of zero flow. Survey it, and give GIVEN_ZERO.</source>
-  <translation>Los aforos no determinan el nivel de caudal nulo. Mídalo en campo e indique GIVEN_ZERO.</translation></message>
+  <source>The gaugings do not fix the stage of zero flow. Survey it, and give KNOWN_ZERO_STAGE.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/rules.py"/>
   <source>Dose: an ounce for each mile and ft³/s</source>
   <translation>Dosis: una onza por milla y por ft³/s</translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/rules.py"/>
-  <source>A tenth, to try first</source>
-  <translation>Una décima parte, para un primer intento</translation></message>
+  <source>Trial dose: a tenth of that</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/rules.py"/>
   <source>Dose by Hass</source>
   <translation>Dosis según Hass</translation></message>
@@ -3601,6 +3835,12 @@
 <message><location filename="../karst_plugin/core/fieldwork/rules.py"/>
   <source>Former flow</source>
   <translation>Antiguo caudal</translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/trace_lines.py"/>
+  <source>To draw the traces, give both SINKS and SPRINGS, with DETECTORS, SPORES, or a CURVE with its SINK and SPRING.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/fieldwork/trace_lines.py"/>
+  <source>'{layer}' has no feature named '{name}'. Rename the trace as one of: {names}.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/tracer_curves.py"/>
   <source>The column '{column}' of '{file}' is a concentration, and needs no separating. Name it in COLUMN.</source>
   <translation>La columna '{column}' de '{file}' es una concentración y no hace falta separarla. Indíquela en COLUMN.</translation></message>
@@ -3635,11 +3875,17 @@
   <source>The DEM '{dem}' has no CRS. Set it in the layer's properties.</source>
   <translation>El MDE '{dem}' no tiene SRC. Defínalo en las propiedades de la capa.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
+  <source>'{dem}' has {count} bands, and the first is taken as the heights.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>The DEM is averaged to cells of {size:.3g} m.</source>
   <translation>El MDE se promedia a píxeles de {size:.3g} m.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>EXTENT lies off the DEM '{dem}'. Move it or leave it empty.</source>
   <translation>EXTENT está fuera del MDE '{dem}'. Muévalo o déjelo vacío.</translation></message>
+<message><location filename="../karst_plugin/core/files/dem_file.py"/>
+  <source>The DEM '{dem}' has fewer than four cells. Use a larger DEM or EXTENT, or a smaller CELL_SIZE.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>The DEM '{dem}' has {cells:,.0f} cells and needs {needed:.1f} GB of memory, but there is room for {most:,.0f} cells. Set CELL_SIZE to {size:.3g} m, or give an EXTENT.</source>
   <translation>El MDE '{dem}' tiene {cells:.0f} píxeles y necesita {needed:.1f} GB de memoria, pero solo caben {most:.0f} píxeles. Indique {size:.3g} m en CELL_SIZE, o defina EXTENT.</translation></message>
@@ -3658,6 +3904,15 @@
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>The DEM '{dem}' has {count} holes of no data. Their values are masked, and water crosses each to its lowest rim.</source>
   <translation>El MDE '{dem}' tiene {count} huecos sin datos. Sus valores se enmascaran, y el agua cruza cada uno hasta su borde más bajo.</translation></message>
+<message><location filename="../karst_plugin/core/files/destinations.py"/>
+  <source>There is no room on the disk for '{file}'. No file was changed. Free some space, or choose another place.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/destinations.py"/>
+  <source>Cannot write '{file}': {reason}. If it is open in QGIS or another program, close it; otherwise choose another place.</source>
+  <translation>No se puede escribir '{file}': {reason}. Si está abierto en QGIS u otro programa, ciérrelo; si no, elija otra ubicación.</translation></message>
+<message><location filename="../karst_plugin/core/files/destinations.py"/>
+  <source>'{file}' is already an input or another output. Choose a new name.</source>
+  <translation>'{file}' ya es una entrada u otra salida. Elija otro nombre.</translation></message>
 <message><location filename="../karst_plugin/core/files/external_file.py"/>
   <source>'{file}' has no percolation. Give SWAT's output.sub, or a table with the columns 'runoff [mm]', 'lateral flow [mm]' and 'percolation [mm]'.</source>
   <translation>'{file}' no tiene percolación. Indique el output.sub de SWAT, o una tabla con las columnas 'runoff [mm]', 'lateral flow [mm]' y 'percolation [mm]'.</translation></message>
@@ -3674,6 +3929,9 @@
   <source>'{file}' has several columns of {quantity}: {columns}. Keep one, or end each name with the id of its subbasin.</source>
   <translation>'{file}' tiene varias columnas de {quantity}: {columns}. Conserve una sola, o termine cada nombre con el id de su subcuenca.</translation></message>
 <message><location filename="../karst_plugin/core/files/field_sheet.py"/>
+  <source>is too large to be a measurement</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/field_sheet.py"/>
   <source>has no number</source>
   <translation>no contiene un número</translation></message>
 <message><location filename="../karst_plugin/core/files/field_sheet.py"/>
@@ -3689,11 +3947,11 @@
   <source>is zero</source>
   <translation>es cero</translation></message>
 <message><location filename="../karst_plugin/core/files/field_sheet.py"/>
-  <source>The dates in '{file}' are ambiguous: '{text}' on line {line} may have the day or the month first. Write them like 2020-12-31.</source>
-  <translation>Las fechas de '{file}' son ambiguas: '{text}', en la línea {line}, puede llevar primero el día o el mes. Escríbalas como 2020-12-31.</translation></message>
-<message><location filename="../karst_plugin/core/files/field_sheet.py"/>
   <source>On line {line} of '{file}', '{column}' {fault}. Correct it, or delete the line.</source>
   <translation>En la línea {line} de '{file}', '{column}' {fault}. Corrija el dato, o elimine la línea.</translation></message>
+<message><location filename="../karst_plugin/core/files/field_sheet.py"/>
+  <source>The dates in '{file}' are ambiguous: '{text}' on line {line} may have the day or the month first. Write them like 2020-12-31.</source>
+  <translation>Las fechas de '{file}' son ambiguas: '{text}', en la línea {line}, puede llevar primero el día o el mes. Escríbalas como 2020-12-31.</translation></message>
 <message><location filename="../karst_plugin/core/files/field_sheet.py"/>
   <source>'{file}' has no column named {names}. It has: {columns}.</source>
   <translation>'{file}' no tiene ninguna columna llamada {names}. Tiene estas: {columns}.</translation></message>
@@ -3707,11 +3965,17 @@
   <source>'{file}' needs a row with the names of two or more columns, and numbers below it.</source>
   <translation>'{file}' necesita una fila con los nombres de dos o más columnas, y números debajo.</translation></message>
 <message><location filename="../karst_plugin/core/files/geopackage.py"/>
-  <source>There is no file '{file}'. Check its name.</source>
-  <translation>No existe el archivo '{file}'. Compruebe su nombre.</translation></message>
-<message><location filename="../karst_plugin/core/files/geopackage.py"/>
   <source>'{file}' cannot be read as a GeoPackage: {reason}. Choose another file.</source>
   <translation>No se puede leer '{file}' como GeoPackage: {reason}. Elija otro archivo.</translation></message>
+<message><location filename="../karst_plugin/core/files/geopackage.py"/>
+  <source>The table '{layer}' would have {count:,} fields, and a GeoPackage takes {most:,}. Use fewer sites.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/geopackage.py"/>
+  <source>the layer '{layer}' has lost its CRS</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/geopackage.py"/>
+  <source>Feature {feature} of '{layer}' has a shape that is damaged or curved. Draw it again with straight lines.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/files/raster_file.py"/>
   <source>End the name '{file}' with .tif.</source>
   <translation>Termine el nombre '{file}' en .tif.</translation></message>
@@ -3767,6 +4031,9 @@
   <source>{count} lines of '{file}' have no date, and are left out as totals or notes. The first is line {line}.</source>
   <translation>{count} líneas de '{file}' no tienen fecha, y se omiten por considerarse totales o notas. La primera es la línea {line}.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/delimited.py"/>
+  <source>'{file}' has more than {most:,} columns. Save only those you need.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/files/reading/delimited.py"/>
   <source>Line {line} of '{file}' has more values than the header has columns. If a comma is both the separator and the decimal mark, save the file with semicolons.</source>
   <translation>La línea {line} de '{file}' tiene más valores que columnas hay en el encabezado. Si la coma separa tanto los campos como los decimales, guarde el archivo separado por punto y coma.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/delimited.py"/>
@@ -3799,9 +4066,6 @@
 <message><location filename="../karst_plugin/core/files/reading/describing.py"/>
   <source>Most steps of {sites} in '{file}' have no value, and are missing. If only wet steps are listed, or each value is the total since the last, set RECORD in Import series.</source>
   <translation>La mayoría de los pasos de {sites} en '{file}' no tienen valor, y se consideran datos faltantes. Si solo figuran los pasos con lluvia, o cada valor es el total desde el anterior, indique RECORD en Importar serie.</translation></message>
-<message><location filename="../karst_plugin/core/files/reading/document.py"/>
-  <source>Cannot read '{file}': {reason}. Check its name.</source>
-  <translation>No se puede leer '{file}': {reason}. Compruebe su nombre.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/document.py"/>
   <source>'{file}' is larger than {limit} MB. Save only the columns and years you need.</source>
   <translation>'{file}' ocupa más de {limit} MB. Guarde solo las columnas y los años que necesite.</translation></message>
@@ -3883,6 +4147,12 @@
 <message><location filename="../karst_plugin/core/files/reading/numbers.py"/>
   <source>The mark in '{text}' on line {line} of '{file}' is taken as a decimal mark. If it groups thousands, set DECIMAL_MARK in Import series.</source>
   <translation>El separador de '{text}', en la línea {line} de '{file}', se interpreta como decimal. Si es de miles, indique DECIMAL_MARK en Importar serie.</translation></message>
+<message><location filename="../karst_plugin/core/files/reading/serials.py"/>
+  <source>The times of '{file}' are read as days since 1899-12-30.</source>
+  <translation>Las fechas de '{file}' se leen como días transcurridos desde 1899-12-30.</translation></message>
+<message><location filename="../karst_plugin/core/files/reading/serials.py"/>
+  <source>The times of '{file}' are read as Unix time.</source>
+  <translation>Las fechas de '{file}' se leen como tiempo Unix.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/sources.py"/>
   <source>It is not clear which sheet of '{file}' to read. Run Import series (karst:importseries) and set SHEET to one of: {sheets}.</source>
   <translation>No está claro qué hoja de '{file}' debe leerse. Ejecute Importar serie (karst:importseries) e indique en SHEET una de estas: {sheets}.</translation></message>
@@ -3892,21 +4162,9 @@
 <message><location filename="../karst_plugin/core/files/reading/times.py"/>
   <source>'{file}' has no column of dates. Write them like 2020-12-31, or name three columns year, month and day.</source>
   <translation>'{file}' no tiene ninguna columna de fechas. Escríbalas como 2020-12-31, o use tres columnas llamadas year, month y day.</translation></message>
-<message><location filename="../karst_plugin/core/files/reading/times.py"/>
-  <source>The times of '{file}' are read as days since 1899-12-30.</source>
-  <translation>Las fechas de '{file}' se leen como días transcurridos desde 1899-12-30.</translation></message>
-<message><location filename="../karst_plugin/core/files/reading/times.py"/>
-  <source>The times of '{file}' are read as Unix time.</source>
-  <translation>Las fechas de '{file}' se leen como tiempo Unix.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/zones.py"/>
   <source>Line {line} of '{file}' has no time zone, or one that is not known. Write each time with its offset, like 2020-12-31T23:00+01:00, or none of them.</source>
   <translation>La línea {line} de '{file}' no tiene zona horaria, o tiene una desconocida. Escriba todas las horas con su desfase, como 2020-12-31T23:00+01:00, o todas sin él.</translation></message>
-<message><location filename="../karst_plugin/core/files/replace.py"/>
-  <source>Cannot write '{file}': {reason}. If it is open in QGIS or another program, close it; otherwise choose another place.</source>
-  <translation>No se puede escribir '{file}': {reason}. Si está abierto en QGIS u otro programa, ciérrelo; si no, elija otra ubicación.</translation></message>
-<message><location filename="../karst_plugin/core/files/replace.py"/>
-  <source>'{file}' is already an input or another output. Choose a new name.</source>
-  <translation>'{file}' ya es una entrada u otra salida. Elija otro nombre.</translation></message>
 <message><location filename="../karst_plugin/core/files/series_file.py"/>
   <source>'{file}' has only an extreme, '{column}', which is taken for the mean.</source>
   <translation>'{file}' solo tiene un extremo, '{column}', que se toma como la media.</translation></message>
@@ -3973,46 +4231,73 @@
 <message><location filename="../karst_plugin/core/flags.py"/>
   <source>missing, and filled</source>
   <translation>faltante y rellenado</translation></message>
-<message><location filename="../karst_plugin/core/installation.py"/>
-  <source>This needs Python libraries that are missing or broken: {names}. Run Check installation (karst:checkinstallation), which says what to do.</source>
-  <translation>Se necesitan bibliotecas de Python que faltan o están dañadas: {names}. Ejecute Comprobar instalación (karst:checkinstallation), que indica qué hacer.</translation></message>
-<message><location filename="../karst_plugin/core/installation.py"/>
+<message><location filename="../karst_plugin/core/installation/installer.py"/>
+  <source>Downloading {names} into '{folder}'.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/installation/installer.py"/>
+  <source>These are part of QGIS, so the plugin does not replace them: {names}. Repair or reinstall QGIS, and remove any copy of them that pip has installed.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/installation/installer.py"/>
+  <source>Cannot install into '{folder}': {reason}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/installation/installer.py"/>
+  <source>The libraries could not be downloaded. Check the network, and try again. Behind a proxy, set HTTPS_PROXY in Settings &gt; Options &gt; System &gt; Environment.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/installation/installer.py"/>
+  <source>No build of {names} was found that suits this computer and the libraries of this QGIS (numpy {numpy}). Check installation (karst:checkinstallation) gives other ways to get them.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/installation/installer.py"/>
+  <source>pip failed, and nothing was installed: {reason}</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/installation/installer.py"/>
+  <source>What was downloaded does not work here, so it was removed: {reason}</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/installation/python.py"/>
+  <source>This QGIS comes with no Python program that could run pip. Check installation (karst:checkinstallation) gives other ways to get the libraries.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/installation/python.py"/>
+  <source>The Python of this QGIS has no pip. Install the package python3-pip, with apt or OSGeo4W Setup, and try again. Check installation (karst:checkinstallation) gives other ways.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/installation/report.py"/>
   <source>Karst Hydrology: installation</source>
   <translation>Karst Hydrology: instalación</translation></message>
-<message><location filename="../karst_plugin/core/installation.py"/>
+<message><location filename="../karst_plugin/core/installation/report.py"/>
   <source>Missing or broken: {names}. See below for what to do.</source>
   <translation>Ausentes o dañadas: {names}. Vea más abajo qué hacer.</translation></message>
-<message><location filename="../karst_plugin/core/installation.py"/>
+<message><location filename="../karst_plugin/core/installation/report.py"/>
   <source>Part</source>
   <translation>Componente</translation></message>
-<message><location filename="../karst_plugin/core/installation.py"/>
+<message><location filename="../karst_plugin/core/installation/report.py"/>
   <source>Version</source>
   <translation>Versión</translation></message>
-<message><location filename="../karst_plugin/core/installation.py"/>
+<message><location filename="../karst_plugin/core/installation/report.py"/>
   <source>State</source>
   <translation>Estado</translation></message>
-<message><location filename="../karst_plugin/core/installation.py"/>
+<message><location filename="../karst_plugin/core/installation/report.py"/>
   <source>works</source>
   <translation>funciona</translation></message>
-<message><location filename="../karst_plugin/core/installation.py"/>
+<message><location filename="../karst_plugin/core/installation/report.py"/>
+  <source>older than {version}, so parts of the plugin may fail: update QGIS</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/installation/report.py"/>
   <source>What to do</source>
   <translation>Qué hacer</translation></message>
-<message><location filename="../karst_plugin/core/installation.py"/>
-  <source>Install or reinstall the libraries as below, then restart QGIS.</source>
-  <translation>Instale o reinstale las bibliotecas como se indica a continuación y reinicie QGIS.</translation></message>
-<message><location filename="../karst_plugin/core/installation.py"/>
+<message><location filename="../karst_plugin/core/installation/report.py"/>
+  <source>Run Check installation again with 'Install what is missing' ticked (INSTALL=true). Or install the libraries yourself as below, then restart QGIS.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/installation/report.py"/>
   <source>Debian and Ubuntu</source>
   <translation>Debian y Ubuntu</translation></message>
-<message><location filename="../karst_plugin/core/installation.py"/>
+<message><location filename="../karst_plugin/core/installation/report.py"/>
   <source>Windows</source>
   <translation>Windows</translation></message>
-<message><location filename="../karst_plugin/core/installation.py"/>
+<message><location filename="../karst_plugin/core/installation/report.py"/>
   <source>Start OSGeo4W Setup, choose Advanced Install, and under Libs select:</source>
   <translation>Inicie OSGeo4W Setup, elija Advanced Install y, en Libs, seleccione:</translation></message>
-<message><location filename="../karst_plugin/core/installation.py"/>
+<message><location filename="../karst_plugin/core/installation/report.py"/>
   <source>macOS and others</source>
   <translation>macOS y otros</translation></message>
-<message><location filename="../karst_plugin/core/installation.py"/>
+<message><location filename="../karst_plugin/core/installation/report.py"/>
   <source>Run this with the Python that QGIS uses. Naming the version of numpy keeps pip from replacing the one that QGIS was built with.</source>
   <translation>Ejecute esto con el Python que usa QGIS. Indicar la versión de numpy evita que pip sustituya aquella con la que se compiló QGIS.</translation></message>
 <message><location filename="../karst_plugin/core/land/coward/parameters.py"/>
@@ -4622,11 +4907,11 @@
   <source>Length of low demand</source>
   <translation>Duración de la demanda baja</translation></message>
 <message><location filename="../karst_plugin/core/layout/beds.py"/>
-  <source>Feature {features} of '{layer}' has no {field}. Fill it in.</source>
-  <translation>El objeto {features} de '{layer}' no tiene valor en {field}. Complételo.</translation></message>
-<message><location filename="../karst_plugin/core/layout/beds.py"/>
   <source>'{layer}' does not define a surface. Give contours of two or more heights, or three points that are not in a line.</source>
   <translation>'{layer}' no define una superficie. Indique isohipsas de dos o más cotas, o tres puntos no alineados.</translation></message>
+<message><location filename="../karst_plugin/core/layout/cave.py"/>
+  <source>The lines of '{layer}' have no length. Check its CRS.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/layout/cells.py"/>
   <source>Every node of '{layer}' is a spring. Add nodes inside the springshed.</source>
   <translation>Todos los nodos de '{layer}' son manantiales. Añada nodos dentro de la cuenca del manantial.</translation></message>
@@ -4658,8 +4943,11 @@
   <source>There is nothing to join to the springs. Give sinkholes, swallets, a springshed or a cave.</source>
   <translation>No hay nada que unir a los manantiales. Indique dolinas, sumideros, una cuenca del manantial o una cueva.</translation></message>
 <message><location filename="../karst_plugin/core/layout/conduits.py"/>
-  <source>The network would have about {count:,.0f} nodes, and the limit is {most:,}. Raise NODE_SPACING, lower SINK_NODES, or merge the cave's short lines.</source>
-  <translation>La red tendría unos {count:.0f} nodos, y el límite es {most}. Aumente NODE_SPACING, reduzca SINK_NODES o una las líneas cortas de la cueva.</translation></message>
+  <source>The network would have about {count:,.0f} nodes, and the limit is {most:,}. Raise NODE_SPACING, lower SINK_NODES, leave out the cave's splays and side passages, or merge the polygons of the springshed.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/layout/features.py"/>
+  <source>Feature {features} of '{layer}' has a node that is not among the NODES. Give the same nodes as were used to make the cells.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/layout/features.py"/>
   <source>No land drains to the sinkholes. Give the DRAINAGE of Delineate subbasins.</source>
   <translation>Ningún terreno drena a las dolinas. Indique la salida DRAINAGE de Delimitar subcuencas.</translation></message>
@@ -4693,12 +4981,24 @@
 <message><location filename="../karst_plugin/core/layout/features.py"/>
   <source>too far from any reach</source>
   <translation>demasiado lejos de cualquier tramo</translation></message>
+<message><location filename="../karst_plugin/core/layout/first_springshed.py"/>
+  <source>The springs lie off the DEM '{dem}'. Give a SPRINGSHED.</source>
+  <translation>Los manantiales están fuera del MDE '{dem}'. Indique SPRINGSHED.</translation></message>
+<message><location filename="../karst_plugin/core/layout/first_springshed.py"/>
+  <source>No springshed is given, so it is guessed from the relief and the sinks: {area:.4g} km2. A spring's flow is in proportion to this area; give a SPRINGSHED if you can.</source>
+  <translation>No se indicó la cuenca del manantial, así que se estima a partir del relieve y los puntos de absorción: {area:.4g} km2. El caudal de un manantial es proporcional a esta área; indique SPRINGSHED si puede.</translation></message>
+<message><location filename="../karst_plugin/core/layout/first_springshed.py"/>
+  <source>Little land drains past the springs over the surface, so the guessed springshed is mostly the land around them, and is probably far too small.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/layout/joining.py"/>
   <source>No land drains to '{name}' first, so it only takes the overflow of the nearest conduit. To give it land, name it in a field 'spring' of the sinks or springshed.</source>
   <translation>Ningún terreno drena primero a '{name}', por lo que solo recibe el rebose del conducto más cercano. Para asignarle terreno, escriba su nombre en un campo 'spring' de los puntos de absorción o de la cuenca del manantial.</translation></message>
 <message><location filename="../karst_plugin/core/layout/land_units.py"/>
   <source>{count} land units are of {kinds} kinds.</source>
   <translation>Hay {count} unidades de terreno de {kinds} tipos.</translation></message>
+<message><location filename="../karst_plugin/core/layout/land_units.py"/>
+  <source>UNIT_CELL_SIZE is larger than the land. Lower it or leave it empty.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/layout/land_units.py"/>
   <source>The grid of the land units would have more than {most:,} cells. Set UNIT_CELL_SIZE to {size:.0f} m or more.</source>
   <translation>La malla de las unidades de terreno tendría más de {most} píxeles. Indique {size:.0f} m o más en UNIT_CELL_SIZE.</translation></message>
@@ -4723,12 +5023,21 @@
 <message><location filename="../karst_plugin/core/layout/node_sites.py"/>
   <source>Every sink lies at a spring. Give a springshed, or sinks further away.</source>
   <translation>Todos los puntos de absorción están en un manantial. Indique una cuenca del manantial, o puntos de absorción más alejados.</translation></message>
+<message><location filename="../karst_plugin/core/layout/node_sites.py"/>
+  <source>{count} nodes lie off the DEM '{dem}', so their levels are rough guesses.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/layout/node_sites.py"/>
+  <source>The elevation_m of {names} is more than {gap:g} m from the DEM. Check its unit.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/layout/node_sites.py"/>
+  <source>The cave lies above the ground or far below the springs. Its Z values must be elevations in metres, as the DEM's are.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/layout/springshed.py"/>
-  <source>No springshed is given, so it is guessed from the relief and the sinks: {area:.4g} km2. A spring's flow is in proportion to this area; give a SPRINGSHED if you can.</source>
-  <translation>No se indicó la cuenca del manantial, así que se estima a partir del relieve y los puntos de absorción: {area:.4g} km2. El caudal de un manantial es proporcional a esta área; indique SPRINGSHED si puede.</translation></message>
+  <source>The polygons of '{layer}' overlap. Land that lies in several counts once, for the first of them.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/layout/springshed.py"/>
-  <source>The springs lie off the DEM '{dem}'. Give a SPRINGSHED.</source>
-  <translation>Los manantiales están fuera del MDE '{dem}'. Indique SPRINGSHED.</translation></message>
+  <source>All of '{layer}' drains elsewhere. Correct its field spring.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/model/attaching.py"/>
   <source>EXTERNAL has no effect until LAND_MODEL is external.</source>
   <translation>EXTERNAL no tiene efecto hasta que LAND_MODEL sea external.</translation></message>
@@ -4813,9 +5122,6 @@
 <message><location filename="../karst_plugin/core/model/checks.py"/>
   <source>{link} is {value}, but {target} has no feature with that id. Restore that feature, or correct or delete this one.</source>
   <translation>{link} es {value}, pero {target} no tiene ningún objeto con ese id. Restaure ese objeto, o corrija o elimine este.</translation></message>
-<message><location filename="../karst_plugin/core/model/checks.py"/>
-  <source>{field} is {value}. Enter {allowed}.</source>
-  <translation>{field} es {value}. Introduzca {allowed}.</translation></message>
 <message><location filename="../karst_plugin/core/model/checks.py"/>
   <source>The model has no spring and no outlet. Add one.</source>
   <translation>El modelo no tiene ningún manantial ni punto de salida. Añada uno.</translation></message>
@@ -4962,6 +5268,12 @@
 <message><location filename="../karst_plugin/core/model/from_dem.py"/>
   <source>Feature {features} of '{layer}' is on no reach above an outlet. It is taken as a sinkhole, which swallows all that reaches it.</source>
   <translation>El objeto {features} de '{layer}' no está en ningún tramo aguas arriba de un punto de salida. Se trata como una dolina, que absorbe todo lo que le llega.</translation></message>
+<message><location filename="../karst_plugin/core/model/from_files.py"/>
+  <source>Evaporation is needed. Give EVAPORATION, or TEMPERATURE and LATITUDE.</source>
+  <translation>Se necesita la evaporación. Indique EVAPORATION, o bien TEMPERATURE y LATITUDE.</translation></message>
+<message><location filename="../karst_plugin/core/model/from_files.py"/>
+  <source>The land model {name} needs the subbasins of the other program. Give those to Build model (karst:buildmodel).</source>
+  <translation>El modelo del terreno {name} necesita las subcuencas del otro programa. Indíquelas en Construir modelo (karst:buildmodel).</translation></message>
 <message><location filename="../karst_plugin/core/model/land_units.py"/>
   <source>Feature {features} of '{layer}' belongs to no subbasin. Make the land units from the same land.</source>
   <translation>El objeto {features} de '{layer}' no pertenece a ninguna subcuenca. Genere las unidades de terreno a partir del mismo terreno.</translation></message>
@@ -5067,8 +5379,8 @@
   <source>Of the subbasin's piece. The pieces share the subbasin's water in proportion.</source>
   <translation>De la porción de la subcuenca. Las porciones se reparten proporcionalmente el agua de la subcuenca.</translation></message>
 <message><location filename="../karst_plugin/core/model/simulation.py"/>
-  <source>Loading the engine. The very first run compiles it, for about half a minute.</source>
-  <translation>Cargando el motor de cálculo. La primera simulación lo compila, lo que tarda cerca de medio minuto.</translation></message>
+  <source>PERIOD has several parts, and a run cannot skip time. Give one.</source>
+  <translation>PERIOD tiene varias partes, y una simulación no puede dar saltos en el tiempo. Indique una sola.</translation></message>
 <message><location filename="../karst_plugin/core/model/simulation.py"/>
   <source>The state in '{source}' is that of {time}, and the weather runs from {start} to {end}. Give the model weather that goes on from then, or run Outlook.</source>
   <translation>El estado de '{source}' corresponde a {time}, y los datos meteorológicos van de {start} a {end}. Dé al modelo datos meteorológicos que continúen desde ese momento, o ejecute Previsión.</translation></message>
@@ -5096,6 +5408,9 @@
 <message><location filename="../karst_plugin/core/model/state.py"/>
   <source>'{file}' holds no state to start from. Give the RESULTS of Simulate.</source>
   <translation>'{file}' no contiene ningún estado del que partir. Indique los RESULTS de Simular.</translation></message>
+<message><location filename="../karst_plugin/core/model/tables.py"/>
+  <source>The model has no site '{site}'. It has: {sites}.</source>
+  <translation>El modelo no tiene el sitio '{site}'. Tiene estos: {sites}.</translation></message>
 <message><location filename="../karst_plugin/core/model/traced_conduits.py"/>
   <source>To size its conduits, give a POINT within {most:g} m of one of the model's nodes, and as SPRING one of: {springs}.</source>
   <translation>Para dimensionar sus conductos, indique en POINT un punto a no más de {most:g} m de un nodo del modelo, y en SPRING uno de estos: {springs}.</translation></message>
@@ -5106,9 +5421,6 @@
   <source>The diameters of {count} conduits are multiplied by {factor:.3g}.</source>
   <translation>Los diámetros de {count} conductos se multiplican por {factor:.3g}.</translation></message>
 <message><location filename="../karst_plugin/core/parameters.py"/>
-  <source>a number from {low:g} to {high:g}</source>
-  <translation>un número de {low:g} a {high:g}</translation></message>
-<message><location filename="../karst_plugin/core/parameters.py"/>
   <source>a whole number from {low:g} to {high:g}</source>
   <translation>un número entero de {low:g} a {high:g}</translation></message>
 <message><location filename="../karst_plugin/core/parameters.py"/>
@@ -5118,9 +5430,6 @@
   <source>one number from {low:g} to {high:g}, or twelve from January</source>
   <translation>un número de {low:g} a {high:g}, o doce a partir de enero</translation></message>
 <message><location filename="../karst_plugin/core/parameters.py"/>
-  <source>one of {options}</source>
-  <translation>uno de estos valores: {options}</translation></message>
-<message><location filename="../karst_plugin/core/parameters.py"/>
   <source>true or false</source>
   <translation>true o false</translation></message>
 <message><location filename="../karst_plugin/core/periods.py"/>
@@ -5129,6 +5438,12 @@
 <message><location filename="../karst_plugin/core/periods.py"/>
   <source>{parameter} has '{text}'. Write it like 2020-12-31 14:30, on the clock of your records.</source>
   <translation>{parameter} contiene '{text}'. Escríbalo como 2020-12-31 14:30, en el horario de sus registros.</translation></message>
+<message><location filename="../karst_plugin/core/rasters.py"/>
+  <source>its cells have no size</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/rasters.py"/>
+  <source>The CRS of the raster '{file}' cannot be matched with that of the other layers. Give each a CRS that is tied to the Earth.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/rasters.py"/>
   <source>Cannot read the raster '{file}': {reason}. Save it as a GeoTIFF and try again.</source>
   <translation>No se puede leer el ráster '{file}': {reason}. Guárdelo como GeoTIFF y vuelva a intentarlo.</translation></message>
@@ -5168,6 +5483,9 @@
 <message><location filename="../karst_plugin/core/repair/regular.py"/>
   <source>Line {line} of '{file}': the rain in the column '{column}' is negative ({value:g}). Correct it, or if that is a code, set MISSING in Import series.</source>
   <translation>Línea {line} de '{file}': la lluvia de la columna '{column}' es negativa ({value:g}). Corríjala o, si es un código, indique MISSING en Importar serie.</translation></message>
+<message><location filename="../karst_plugin/core/repair/regular.py"/>
+  <source>'{file}' runs from {start} to {end}, and a record may span {most} years between 1700 and 2250. Check its dates.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/repair/regular.py"/>
   <source>'{file}' runs from {start} to {end} at a step of {step}, which is more than {most:,} steps. Check its dates, or set a longer STEP in Import series.</source>
   <translation>'{file}' va de {start} a {end} con un paso de {step}, lo que supone más de {most} pasos. Compruebe sus fechas, o indique un STEP más largo en Importar serie.</translation></message>
@@ -5610,6 +5928,24 @@ en la calibración</translation></message>
   <source>Observed mean (m³/s)</source>
   <translation>Media observada (m³/s)</translation></message>
 <message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
+  <source>Year</source>
+  <translation>Año</translation></message>
+<message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
+  <source>NSE</source>
+  <translation>NSE</translation></message>
+<message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
+  <source>U1</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
+  <source>U2</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
+  <source>U3</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
+  <source>U4</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
   <source>undefined</source>
   <translation>indefinido</translation></message>
 <message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
@@ -5664,14 +6000,17 @@ en la calibración</translation></message>
   <source>A slug needs its MASS.</source>
   <translation>Una inyección instantánea necesita su masa (MASS).</translation></message>
 <message><location filename="../karst_plugin/core/results/field/gauging.py"/>
+  <source>Slug</source>
+  <translation>Inyección instantánea</translation></message>
+<message><location filename="../karst_plugin/core/results/field/gauging.py"/>
   <source>Time</source>
   <translation>Tiempo</translation></message>
 <message><location filename="../karst_plugin/core/results/field/gauging.py"/>
   <source>Concentration</source>
   <translation>Concentración</translation></message>
 <message><location filename="../karst_plugin/core/results/field/piracy.py"/>
-  <source>Those that take their steepest route</source>
-  <translation>Los que siguen su ruta de mayor pendiente</translation></message>
+  <source>Traced sinks that take their steepest route</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/results/field/piracy.py"/>
   <source>Sink</source>
   <translation>Punto de absorción</translation></message>
@@ -5694,8 +6033,8 @@ en la calibración</translation></message>
   <source>Stage of development</source>
   <translation>Etapa de desarrollo</translation></message>
 <message><location filename="../karst_plugin/core/results/field/piracy.py"/>
-  <source>Evidence</source>
-  <translation>Indicios</translation></message>
+  <source>Stage {stage}: {meaning}.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/results/field/piracy.py"/>
   <source>Where the competence is high, boulders may choke a sink and hold its piracy back.</source>
   <translation>Donde la competencia es alta, los bloques pueden obstruir un punto de absorción y retrasar la captura.</translation></message>
@@ -5715,8 +6054,17 @@ en la calibración</translation></message>
   <source>Drift</source>
   <translation>Deriva</translation></message>
 <message><location filename="../karst_plugin/core/results/field/pulses.py"/>
-  <source>To route a pulse through POOLS, give VOLUME and BASE_FLOW.</source>
-  <translation>Para propagar un pulso por POOLS, indique VOLUME y BASE_FLOW.</translation></message>
+  <source>To route a pulse through POOLS, give VOLUME and ANTECEDENT_FLOW.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
+  <source>Surveyed pools</source>
+  <translation>Pozas topografiadas</translation></message>
+<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
+  <source>Peak</source>
+  <translation>Máximo</translation></message>
+<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
+  <source>Volume released</source>
+  <translation>Volumen descargado</translation></message>
 <message><location filename="../karst_plugin/core/results/field/pulses.py"/>
   <source>Flood pulse</source>
   <translation>Pulso de crecida</translation></message>
@@ -5745,11 +6093,11 @@ en la calibración</translation></message>
   <source>RMSE</source>
   <translation>RMSE</translation></message>
 <message><location filename="../karst_plugin/core/results/field/pulses.py"/>
-  <source>To use FLOW, give TIME and HOURS.</source>
-  <translation>Para usar FLOW, indique TIME y HOURS.</translation></message>
+  <source>To use FLOW, give TIME and PULSE_HOURS.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/results/field/pulses.py"/>
-  <source>'{source}' does not cover the curve without a gap.</source>
-  <translation>'{source}' no abarca toda la curva sin lagunas.</translation></message>
+  <source>'{source}' does not cover the pulse without a gap.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/results/field/pulses.py"/>
   <source>The dye came nearly with the flood, which suggests an open streamway.</source>
   <translation>El colorante llegó casi con la crecida, lo que sugiere una galería con flujo en lámina libre.</translation></message>
@@ -5781,11 +6129,14 @@ en la calibración</translation></message>
   <source>{count} rows have no stage or no flow, and are left out.</source>
   <translation>{count} filas no tienen nivel o no tienen caudal, y se excluyen.</translation></message>
 <message><location filename="../karst_plugin/core/results/field/rating.py"/>
-  <source>With one gauging and no GIVEN_ZERO, the flow is taken to stop at a stage of 0.</source>
-  <translation>Con un solo aforo y sin GIVEN_ZERO, se supone que el caudal se anula en el nivel 0.</translation></message>
+  <source>With one gauging and no KNOWN_ZERO_STAGE, the flow is taken to stop at a stage of 0.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/results/field/rating.py"/>
   <source>The stage of zero flow is raised to that at which the stream was seen dry.</source>
   <translation>El nivel de caudal nulo se eleva hasta aquel en que se vio seco el cauce.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/rating.py"/>
+  <source>The flow Q is in {flow}, and the stage H in {stage}.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/results/field/rating.py"/>
   <source>Standard error of B</source>
   <translation>Error estándar de B</translation></message>
@@ -5841,14 +6192,17 @@ en la calibración</translation></message>
   <source>To use FLOW, give TIME.</source>
   <translation>Para usar FLOW, indique TIME.</translation></message>
 <message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
+  <source>'{source}' does not cover the curve without a gap.</source>
+  <translation>'{source}' no abarca toda la curva sin lagunas.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
   <source>The recovery is {percent:.0f} %. Check the flow, the mass, the background and the units.</source>
   <translation>La recuperación es del {percent:.0f} %. Compruebe el caudal, la masa, el valor de fondo y las unidades.</translation></message>
 <message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
   <source>Only {percent:.0f} % came back. Much of the water may go elsewhere.</source>
   <translation>Solo se recuperó el {percent:.0f} %. Puede que gran parte del agua vaya a otro lugar.</translation></message>
 <message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
-  <source>Mass</source>
-  <translation>Masa</translation></message>
+  <source>Mass recovered</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
   <source>Greatest velocity</source>
   <translation>Velocidad máxima</translation></message>
@@ -5886,8 +6240,8 @@ en la calibración</translation></message>
   <source>Arrived after</source>
   <translation>Llegó después de</translation></message>
 <message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
-  <source>And by</source>
-  <translation>Y a más tardar</translation></message>
+  <source>Arrived by</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/results/flow/asymptotic.py"/>
   <source>AREA is needed, to turn the flow into a depth.</source>
   <translation>Se necesita AREA para convertir el caudal en lámina de agua.</translation></message>
@@ -5897,6 +6251,9 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/asymptotic.py"/>
   <source>HSPF needs hourly rain. A longer step gives too little runoff.</source>
   <translation>HSPF necesita lluvia horaria. Un paso más largo subestima la escorrentía.</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/asymptotic.py"/>
+  <source>Behaviour</source>
+  <translation>Comportamiento</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/asymptotic.py"/>
   <source>Rate of approach</source>
   <translation>Tasa de aproximación a la asíntota</translation></message>
@@ -5925,14 +6282,14 @@ en la calibración</translation></message>
   <source>Mean baseflow</source>
   <translation>Caudal base medio</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/baseflow.py"/>
-  <source>Its last year</source>
-  <translation>Su último año</translation></message>
+  <source>The last year, on a log scale</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/results/flow/baseflow.py"/>
-  <source>Year</source>
-  <translation>Año</translation></message>
+  <source>By calendar year</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/results/flow/curve_number.py"/>
-  <source>Give either NUMBER, or a RUNOFF_DEPTH that is no more than RAIN.</source>
-  <translation>Indique NUMBER, o bien un RUNOFF_DEPTH no mayor que RAIN.</translation></message>
+  <source>Give either KNOWN_CURVE_NUMBER, or a KNOWN_RUNOFF that is no more than STORM_DEPTH.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/results/flow/curve_number.py"/>
   <source>With no runoff, the number is only known to be below {most:.1f}.</source>
   <translation>Sin escorrentía, solo se sabe que el número de curva es menor que {most:.1f}.</translation></message>
@@ -5976,6 +6333,9 @@ en la calibración</translation></message>
   <source>Infiltration</source>
   <translation>Infiltración</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
+  <source>Duration</source>
+  <translation>Duración</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
   <source>Return period</source>
   <translation>Período de retorno</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
@@ -5988,14 +6348,14 @@ en la calibración</translation></message>
   <source>Mean of the minima</source>
   <translation>Media de los mínimos</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
-  <source>Their deviation</source>
-  <translation>Su desviación estándar</translation></message>
+  <source>Standard deviation of the minima</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
   <source>Coefficient of variation</source>
   <translation>Coeficiente de variación</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
-  <source>Their skew</source>
-  <translation>Su asimetría</translation></message>
+  <source>Skew of the minima</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
   <source>Gumbel's lower limit</source>
   <translation>Límite inferior de Gumbel</translation></message>
@@ -6003,20 +6363,17 @@ en la calibración</translation></message>
   <source>Probability plot</source>
   <translation>Gráfico de probabilidad</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
-  <source>Other laws and durations</source>
-  <translation>Otras distribuciones y duraciones</translation></message>
+  <source>Other distributions and durations</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
-  <source>In {unit}. A dash marks a law that is rejected.</source>
-  <translation>En {unit}. Un guion indica una distribución rechazada.</translation></message>
+  <source>In {unit}. A dash marks a distribution that is rejected.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
   <source>{count:g} d</source>
   <translation>{count:g} d</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/low_water.py"/>
   <source>The model has no reaches. Leave MODEL empty, and describe one reach.</source>
   <translation>El modelo no tiene tramos. Deje MODEL vacío y describa un solo tramo.</translation></message>
-<message><location filename="../karst_plugin/core/results/flow/low_water.py"/>
-  <source>The model has no site '{site}'. It has: {sites}.</source>
-  <translation>El modelo no tiene el sitio '{site}'. Tiene estos: {sites}.</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/low_water.py"/>
   <source>With no DESIGN_FLOW, it takes the driest tenth of the time at {site}.</source>
   <translation>Sin DESIGN_FLOW, se toma la décima parte más seca del tiempo en {site}.</translation></message>
@@ -6027,8 +6384,8 @@ en la calibración</translation></message>
   <source>OUTFALLS has more than {most} features.</source>
   <translation>OUTFALLS tiene más de {most} objetos.</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/low_water.py"/>
-  <source>Feature {feature} of '{layer}' must lie within {most:g} m of a reach, have no negative value, and have a flow if it has a bod.</source>
-  <translation>El objeto {feature} de '{layer}' debe estar a no más de {most:g} m de un tramo, no tener valores negativos, y tener flow si tiene bod.</translation></message>
+  <source>Feature {feature} of '{layer}' must lie within {most:g} m of a reach, have no negative or impossibly large value, and have a flow if it has a bod.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/results/flow/oxygen.py"/>
   <source>STANDARD must be below the saturation, {most:.2f} mg/L.</source>
   <translation>STANDARD debe ser menor que la saturación, {most:.2f} mg/L.</translation></message>
@@ -6039,14 +6396,23 @@ en la calibración</translation></message>
   <source>Mean depth there</source>
   <translation>Profundidad media en ese punto</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/oxygen.py"/>
+  <source>Reaeration rate there</source>
+  <translation>Tasa de reaireación en ese punto</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/oxygen.py"/>
   <source>Saturation</source>
   <translation>Saturación</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/oxygen.py"/>
+  <source>Along the stream</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/results/flow/oxygen.py"/>
   <source>Standard</source>
   <translation>Norma</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/oxygen.py"/>
   <source>Outfall</source>
   <translation>Vertido</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/oxygen.py"/>
+  <source>Load</source>
+  <translation>Carga</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/oxygen.py"/>
   <source>Stream below</source>
   <translation>Cauce aguas abajo</translation></message>
@@ -6072,11 +6438,17 @@ en la calibración</translation></message>
   <source>Time exceeded</source>
   <translation>Tiempo de excedencia</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/recession.py"/>
-  <source>Falling limbs</source>
-  <translation>Ramas descendentes</translation></message>
+  <source>Early rate</source>
+  <translation>Tasa inicial</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/recession.py"/>
+  <source>Late rate</source>
+  <translation>Tasa tardía</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/recession.py"/>
   <source>Storage constant of the late slope</source>
   <translation>Constante de almacenamiento de la pendiente tardía</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/recession.py"/>
+  <source>Flow falls as exp(-k t): at the early rate k above the break, and at the late rate below.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/results/flow/recession.py"/>
   <source>Storage against flow</source>
   <translation>Almacenamiento frente a caudal</translation></message>
@@ -6111,8 +6483,11 @@ en la calibración</translation></message>
   <source>Regulation, k</source>
   <translation>Poder regulador, k</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/recession.py"/>
-  <source>The longest of them</source>
-  <translation>La más larga de ellas</translation></message>
+  <source>Alpha is the rate at which the saturated zone drains, and the dynamic volume what it holds. The delay is the share of infiltration that is left after two days. The regulation is the dynamic volume over a mean year's flow.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/flow/recession.py"/>
+  <source>The longest recession</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/results/flow/recession.py"/>
   <source>Mangin</source>
   <translation>Mangin</translation></message>
@@ -6129,11 +6504,14 @@ en la calibración</translation></message>
   <source>The lags end at {days} days, a third of the record.</source>
   <translation>Los retardos llegan hasta {days} días, un tercio del registro.</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/signature.py"/>
-  <source>The memory is longer than {days} days. Raise LAGS.</source>
-  <translation>El efecto memoria supera los {days} días. Aumente LAGS.</translation></message>
+  <source>The memory is longer than {days} days. Raise LONGEST_LAG.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/results/flow/signature.py"/>
   <source>Flow exceeded 10 % of the time, over that for 90 %</source>
   <translation>Cociente entre los caudales superados el 10 % y el 90 % del tiempo</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/signature.py"/>
+  <source>Memory is the lag at which the autocorrelation falls to 0.2. With the regulation time, it is a few days for open conduits, and months for a large store.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/results/flow/signature.py"/>
   <source>Autocorrelation</source>
   <translation>Autocorrelación</translation></message>
@@ -6171,17 +6549,20 @@ en la calibración</translation></message>
   <source>{name} of Cinkus et al. (2021): {meaning}.</source>
   <translation>{name} de Cinkus et al. (2021): {meaning}.</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/signature.py"/>
-  <source>Greatest k; the classes part at 0.4</source>
-  <translation>k máximo; el límite entre clases es 0.4</translation></message>
+  <source>Greatest regulation k (the classes part at 0.4)</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/results/flow/signature.py"/>
-  <source>Mean alpha; they part at 0.03</source>
-  <translation>Alfa medio; el límite es 0.03</translation></message>
+  <source>Mean alpha (the classes part at 0.03)</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/results/flow/signature.py"/>
-  <source>Range of i; they part at 0.25</source>
-  <translation>Rango de i; el límite es 0.25</translation></message>
+  <source>Range of the delay i (the classes part at 0.25)</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/results/flow/soil.py"/>
   <source>Moisture before the storm</source>
   <translation>Humedad antes de la tormenta</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/soil.py"/>
+  <source>As values for the land model hspf, in Lumped model or Change model:</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/results/flow/soil.py"/>
   <source>Green-Ampt capacity</source>
   <translation>Capacidad de Green-Ampt</translation></message>
@@ -6189,8 +6570,8 @@ en la calibración</translation></message>
   <source>Complex</source>
   <translation>Complejas</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
-  <source>Duration</source>
-  <translation>Duración</translation></message>
+  <source>Antecedent flow</source>
+  <translation>Caudal antecedente</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
   <source>Response time</source>
   <translation>Tiempo de respuesta</translation></message>
@@ -6203,6 +6584,24 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
   <source>Antecedent index</source>
   <translation>Índice de precipitación antecedente</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>Against</source>
+  <translation>En función de</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>Intercept</source>
+  <translation>Ordenada en el origen</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>r</source>
+  <translation>r</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>t</source>
+  <translation>t</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>p of no slope</source>
+  <translation>p de pendiente nula</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>p of a slope of 1</source>
+  <translation>p de pendiente igual a 1</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
   <source>Horizontal</source>
   <translation>Horizontal</translation></message>
@@ -6225,11 +6624,17 @@ en la calibración</translation></message>
   <source>Depletion curve</source>
   <translation>Curva de agotamiento</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>Number of complex storms</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
   <source>Deviation of that ratio</source>
   <translation>Desviación de ese cociente</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
   <source>Mean response time</source>
   <translation>Tiempo de respuesta medio</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
+  <source>Response time is from the start of the rain to that of the rise. Lag is from the centre of the rain to the peak.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
   <source>Peaks</source>
   <translation>Máximos</translation></message>
@@ -6245,24 +6650,6 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
   <source>The storms with the highest peaks</source>
   <translation>Las tormentas con los mayores caudales máximos</translation></message>
-<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
-  <source>Against</source>
-  <translation>En función de</translation></message>
-<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
-  <source>Intercept</source>
-  <translation>Ordenada en el origen</translation></message>
-<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
-  <source>r</source>
-  <translation>r</translation></message>
-<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
-  <source>t</source>
-  <translation>t</translation></message>
-<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
-  <source>p of no slope</source>
-  <translation>p de pendiente nula</translation></message>
-<message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
-  <source>p of a slope of 1</source>
-  <translation>p de pendiente igual a 1</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/storm_hydrograph.py"/>
   <source>Start of rise</source>
   <translation>Inicio del ascenso</translation></message>
@@ -6318,11 +6705,20 @@ en la calibración</translation></message>
   <source>{count} samples lack their oxygen or temperature.</source>
   <translation>A {count} muestras les falta el oxígeno o la temperatura.</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/water_samples.py"/>
+  <source>Samples</source>
+  <translation>Muestras</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/water_samples.py"/>
   <source>A summer dip in the percentage points to a demand. One in mg/L alone is only warmth.</source>
   <translation>Un descenso del porcentaje en verano indica una demanda. Si solo baja el valor en mg/L, se debe únicamente al calor.</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/water_samples.py"/>
   <source>Oxygen by month</source>
   <translation>Oxígeno por mes</translation></message>
+<message><location filename="../karst_plugin/core/results/flow/water_samples.py"/>
+  <source>Least</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/results/flow/water_samples.py"/>
+  <source>Greatest</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/results/measures.py"/>
   <source>Outlet</source>
   <translation>Punto de salida</translation></message>
@@ -6398,9 +6794,6 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/results/plot.py"/>
   <source>Low, 95 % ({unit})</source>
   <translation>Estiaje, 95 % ({unit})</translation></message>
-<message><location filename="../karst_plugin/core/results/plot.py"/>
-  <source>NSE</source>
-  <translation>NSE</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Karst model run</source>
   <translation>Simulación del modelo kárstico</translation></message>
@@ -6557,6 +6950,9 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/results/sensitivity_report.py"/>
   <source>The response is {response} at {site}. {method}</source>
   <translation>La respuesta es {response} en {site}. {method}</translation></message>
+<message><location filename="../karst_plugin/core/results/spill/report.py"/>
+  <source>Mass</source>
+  <translation>Masa</translation></message>
 <message><location filename="../karst_plugin/core/results/spill/report.py"/>
   <source>{mass} is released at {time}, and followed for {days:.4g} days.</source>
   <translation>Se libera una masa de {mass} el {time}, y se sigue durante {days:.4g} días.</translation></message>
@@ -6722,6 +7118,9 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Totals of the complete years (mm)</source>
   <translation>Totales de los años completos (mm)</translation></message>
+<message><location filename="../karst_plugin/core/results/weather_reports.py"/>
+  <source>Totals of the complete months at {site} (mm)</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/selection.py"/>
   <source>MONTHS has '{text}'. Write numbers from 1 to 12, as in 6-9 or 11-3.</source>
   <translation>MONTHS contiene '{text}'. Escriba números de 1 a 12, como 6-9 o bien 11-3.</translation></message>
@@ -6729,11 +7128,17 @@ en la calibración</translation></message>
   <source>'{source}' has fewer than two values of {quantity}. Use a longer record.</source>
   <translation>'{source}' tiene menos de dos valores de {quantity}. Use un registro más largo.</translation></message>
 <message><location filename="../karst_plugin/core/series.py"/>
+  <source>'{source}' would give {steps:,} steps at {sites:,} places, and the limit is {most:,} steps. Use a longer step, a shorter record or fewer places.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/series.py"/>
   <source>{count:g} h</source>
   <translation>{count:g} h</translation></message>
 <message><location filename="../karst_plugin/core/series.py"/>
   <source>{count:g} min</source>
   <translation>{count:g} min</translation></message>
+<message><location filename="../karst_plugin/core/terrain/catchments.py"/>
+  <source>LOW_RUNOFF is more than HIGH_RUNOFF. Swap them.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/terrain/catchments.py"/>
   <source>The capacity_m3_s of {names} is negative. Leave it empty for no limit.</source>
   <translation>El valor de capacity_m3_s de {names} es negativo. Déjelo vacío para que no haya límite.</translation></message>
@@ -6753,11 +7158,23 @@ en la calibración</translation></message>
   <source>Sinkhole {ids} shares its cell with an earlier one, which gets the land.</source>
   <translation>La dolina {ids} comparte píxel con otra anterior, que se queda con el terreno.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/delineation.py"/>
+  <source>Next to no land drains to {names}. Move it onto a stream of the DEM, or raise SNAP_DISTANCE. Level ground, such as a lake or the sea, has no streams.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/terrain/delineation.py"/>
   <source>Subbasin {ids} reaches the edge of the DEM '{dem}', so the basin may be cut short (see the field is_cut). Use a larger DEM if it is.</source>
   <translation>La subcuenca {ids} llega al borde del MDE '{dem}', por lo que la cuenca puede estar truncada (véase el campo is_cut). Si es así, use un MDE más extenso.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/depressions.py"/>
   <source>There are {count:,} depressions, and the limit is {most:,}. Raise MIN_DEPTH, or give a smaller EXTENT.</source>
   <translation>Hay {count} depresiones, y el límite es {most}. Aumente MIN_DEPTH o reduzca EXTENT.</translation></message>
+<message><location filename="../karst_plugin/core/terrain/inventory.py"/>
+  <source>Feature {features} of '{layer}' lies off the DEM and drains no land.</source>
+  <translation>El objeto {features} de '{layer}' está fuera del MDE y no drena ningún terreno.</translation></message>
+<message><location filename="../karst_plugin/core/terrain/inventory.py"/>
+  <source>mapped</source>
+  <translation>cartografiada</translation></message>
+<message><location filename="../karst_plugin/core/terrain/inventory.py"/>
+  <source>mapped, with no depression on the DEM</source>
+  <translation>cartografiada, sin depresión en el MDE</translation></message>
 <message><location filename="../karst_plugin/core/terrain/keeping.py"/>
   <source>holds a mapped lake</source>
   <translation>contiene un lago cartografiado</translation></message>
@@ -6785,6 +7202,9 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/terrain/reaches.py"/>
   <source>A STREAM_AREA of {area:g} km2 gives more than {most} reaches. Raise it.</source>
   <translation>Un STREAM_AREA de {area:g} km2 da más de {most} tramos. Auméntelo.</translation></message>
+<message><location filename="../karst_plugin/core/terrain/reaches.py"/>
+  <source>An outlet lies on a lone cell of the DEM '{dem}'. Move it onto the land.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/terrain/relief.py"/>
   <source>Feature {features} of '{layer}' lies off the DEM '{dem}'. Move it, check the CRS of both, or use a larger DEM.</source>
   <translation>El objeto {features} de '{layer}' está fuera del MDE '{dem}'. Muévalo, compruebe el SRC de ambos o use un MDE más extenso.</translation></message>
@@ -6797,15 +7217,6 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/terrain/sinkholes.py"/>
   <source>{count} closed depressions are deep and large enough, with {nested} more inside them. {kept} have keep = true; the field reason says why.</source>
   <translation>{count} depresiones cerradas tienen profundidad y tamaño suficientes, con otras {nested} en su interior. {kept} tienen keep = true; el campo reason explica por qué.</translation></message>
-<message><location filename="../karst_plugin/core/terrain/sinkholes.py"/>
-  <source>Feature {features} of '{layer}' lies off the DEM and drains no land.</source>
-  <translation>El objeto {features} de '{layer}' está fuera del MDE y no drena ningún terreno.</translation></message>
-<message><location filename="../karst_plugin/core/terrain/sinkholes.py"/>
-  <source>mapped</source>
-  <translation>cartografiada</translation></message>
-<message><location filename="../karst_plugin/core/terrain/sinkholes.py"/>
-  <source>mapped, with no depression on the DEM</source>
-  <translation>cartografiada, sin depresión en el MDE</translation></message>
 <message><location filename="../karst_plugin/core/terrain/sinks.py"/>
   <source>The sinkhole at {x:.8g}, {y:.8g} lies beside a hollow that drains {area:.3g} km2, and stays where it is. If that stream sinks, move the point into the hollow.</source>
   <translation>La dolina en {x:.8g}, {y:.8g} está junto a una hondonada que drena {area:.3g} km2, y se queda donde está. Si ese arroyo se sume, mueva el punto al interior de la hondonada.</translation></message>
@@ -7026,11 +7437,14 @@ en la calibración</translation></message>
   <source>The layer '{layer}' has no features. Add at least one.</source>
   <translation>La capa '{layer}' no tiene objetos. Añada al menos uno.</translation></message>
 <message><location filename="../karst_plugin/core/vector/checking.py"/>
+  <source>'{layer}' covers next to no land. Check its CRS.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/vector/checking.py"/>
+  <source>The polygons of '{layer}' overlap, so {share:.0%} of their land would count twice. Cut the overlaps away.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/vector/checking.py"/>
   <source>Feature {features} of '{layer}' has no geometry of the kind needed ({kinds}). Draw it or delete the feature.</source>
   <translation>El objeto {features} de '{layer}' no tiene una geometría del tipo necesario ({kinds}). Dibújela o elimine el objeto.</translation></message>
-<message><location filename="../karst_plugin/core/vector/checking.py"/>
-  <source>Feature {features} of '{layer}' has coordinates that its CRS cannot hold. Check the layer's CRS.</source>
-  <translation>El objeto {features} de '{layer}' tiene coordenadas que su SRC no admite. Compruebe el SRC de la capa.</translation></message>
 <message><location filename="../karst_plugin/core/vector/fields.py"/>
   <source>The layer '{layer}' lacks the field {fields}. Add it, or use the output of the algorithm that makes this layer.</source>
   <translation>A la capa '{layer}' le falta el campo {fields}. Añádalo, o use la salida del algoritmo que genera esta capa.</translation></message>
@@ -7038,8 +7452,29 @@ en la calibración</translation></message>
   <source>Feature {features} of '{layer}' has text in the field {field}. Enter a number.</source>
   <translation>El objeto {features} de '{layer}' tiene texto en el campo {field}. Introduzca un número.</translation></message>
 <message><location filename="../karst_plugin/core/vector/fields.py"/>
+  <source>Feature {features} of '{layer}' has a number in the field {field} that is far too large. Correct it.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/vector/fields.py"/>
+  <source>Feature {features} of '{layer}' has no {field}. Fill it in.</source>
+  <translation>El objeto {features} de '{layer}' no tiene valor en {field}. Complételo.</translation></message>
+<message><location filename="../karst_plugin/core/vector/fields.py"/>
+  <source>Feature {features} of '{layer}' has a {field} of 0 or less. Correct it or leave it empty.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/vector/fields.py"/>
+  <source>Feature {features} of '{layer}' needs a whole number in the field {field}. Enter one.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/vector/fields.py"/>
   <source>Feature {features} of '{layer}' has an empty or repeated {field}. Give each feature its own.</source>
   <translation>El objeto {features} de '{layer}' tiene un valor de {field} vacío o repetido. Dé uno distinto a cada objeto.</translation></message>
+<message><location filename="../karst_plugin/core/vector/projections.py"/>
+  <source>The layer '{layer}' cannot be brought into the CRS '{crs}'. Give every layer a CRS that is tied to the Earth.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/vector/projections.py"/>
+  <source>Nothing can be brought from the CRS '{source}' into '{target}'. Give every layer a CRS that is tied to the Earth.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/core/vector/projections.py"/>
+  <source>The CRS of '{dem}' distorts shapes too much here. Reproject it to {crs}.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/vector/projections.py"/>
   <source>The CRS '{crs}' has no latitudes. Reproject the layers.</source>
   <translation>El SRC '{crs}' no tiene latitudes. Reproyecte las capas.</translation></message>
@@ -7079,6 +7514,9 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/weather/characteristics.py"/>
   <source>'{layer}' needs twelve values above zero for the gauge {ids}. Add them.</source>
   <translation>'{layer}' necesita doce valores mayores que cero para el pluviómetro {ids}. Añádalos.</translation></message>
+<message><location filename="../karst_plugin/core/weather/comparing.py"/>
+  <source>Only the first {count} gauges are paired.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/weather/daily_gauges.py"/>
   <source>{count:,} wet readings have no recorder to follow, and are spread by the curve {curve}.</source>
   <translation>{count} lecturas con lluvia no tienen un pluviógrafo de referencia, y se reparten según la curva {curve}.</translation></message>
@@ -7160,6 +7598,9 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/weather/evaporation/station.py"/>
   <source>'{source}' has several columns of {quantity} ({columns}), which do not match the sites {sites}. Keep one, or head them alike.</source>
   <translation>'{source}' tiene varias columnas de {quantity} ({columns}), que no coinciden con los sitios {sites}. Conserve una, o use los mismos nombres en los encabezados.</translation></message>
+<message><location filename="../karst_plugin/core/weather/network.py"/>
+  <source>{areas:,} areas and {gauges:,} gauges make more than {most:,} pairs. Select fewer.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/core/weather/network.py"/>
   <source>The gauges {ids} are in one place, and share its weight.</source>
   <translation>Los pluviómetros {ids} están en un mismo lugar y se reparten su peso.</translation></message>
@@ -7466,6 +7907,31 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/gui/forms.py"/>
   <source>{meaning} Enter {allowed}.</source>
   <translation>{meaning} Introduzca {allowed}.</translation></message>
+<message><location filename="../karst_plugin/gui/library_offer.py"/>
+  <source>Python libraries are missing or broken: {names}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/gui/library_offer.py"/>
+  <source>Install…</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/gui/library_offer.py"/>
+  <source>Install</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/gui/library_offer.py"/>
+  <source>Download and install {names}?</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/gui/library_offer.py"/>
+  <source>The download, with all that it depends on, comes from the Python Package Index. It takes up to about 500 MB in this folder:
+
+{folder}
+
+QGIS's own libraries are not changed. To undo it, delete that folder.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/gui/library_offer.py"/>
+  <source>Installing the libraries. You can go on working.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../karst_plugin/gui/library_offer.py"/>
+  <source>Try again</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../karst_plugin/gui/map_layers.py"/>
   <source>Reservoirs</source>
   <translation>Depósitos</translation></message>
@@ -7640,6 +8106,9 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/gui/window.py"/>
   <source>Play results over time</source>
   <translation>Reproducir resultados en el tiempo</translation></message>
+<message><location filename="../karst_plugin/gui/window.py"/>
+  <source>Check installation…</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../resources/models/dem_to_hydrograph.model3"/>
   <source>The single steps from a DEM to a run, as a starting point for a chain of your own. Method and sources: see each step. Units: SI.</source>
   <translation>Los pasos individuales desde un MDE hasta una simulación, como punto de partida para una cadena propia. Método y fuentes: véase cada paso. Unidades: SI.</translation></message>

@@ -20,17 +20,8 @@ from qgis.PyQt.QtCore import QPointF
 
 from karst_plugin import classFactory
 from karst_plugin.algorithms import shared, shared_terrain
-from karst_plugin.algorithms.inputs import (
-    GEOPACKAGES,
-    POINT,
-    POLYGON,
-    Features,
-    Field,
-    File,
-    Input,
-    Number,
-    Text,
-)
+from karst_plugin.algorithms.inputs import GEOPACKAGES, Field, File, Input, Number, Text
+from karst_plugin.algorithms.map_inputs import POINT, POLYGON, Features
 from karst_plugin.algorithms.series_input import SeriesInput
 from karst_plugin.core.resources import RESOURCES
 

@@ -31,7 +31,8 @@ from ..core.messages import marked
 from ..gui.loading import open_when_done, style_when_loaded
 from ..gui.map_layers import MapLayer, style_documents
 from ..gui.symbols import Style
-from .inputs import GEOPACKAGES, LINE, POINT, POLYGON, TABLE, Call, Input, Switch, with_cells
+from .inputs import GEOPACKAGES, Call, Input, Switch
+from .map_inputs import LINE, POINT, POLYGON, TABLE, with_cells
 
 HTML_FILES = marked("HTML files (*.html)")
 CSV_FILES = marked("CSV files (*.csv)")

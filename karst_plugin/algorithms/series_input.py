@@ -11,7 +11,8 @@ from qgis.core import QgsMapLayer, QgsProcessingUtils, QgsRasterLayer
 
 from ..bridge.transfer import PlainLayer
 from ..core.messages import marked
-from .inputs import TABLE, Call, Features, File
+from .inputs import Call, File
+from .map_inputs import TABLE, Features
 
 SERIES_FILES = marked(
     "Tables and grids (*.csv *.txt *.tsv *.dat *.rdb *.dly *.xlsx *.ods *.pcp *.tmp *.nc "

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 from ..core.feedback import Feedback
 from ..core.units import METRES_IN
 from .base import Given
-from .inputs import LINE, POINT, POLYGON, TABLE, Choice, Count, Extent, Features, Number, Raster
+from .inputs import Choice, Count, Number
+from .map_inputs import LINE, POINT, POLYGON, TABLE, Extent, Features, Raster
 
 if TYPE_CHECKING:
     from ..core.layout.rock import Guides

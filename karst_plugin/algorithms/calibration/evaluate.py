@@ -6,7 +6,8 @@ from ...core.feedback import Feedback
 from ...core.files.replace import replacing
 from ...core.messages import InputError
 from ..base import Given, KarstAlgorithm
-from ..inputs import GEOPACKAGES, TABLE, File, Text
+from ..inputs import GEOPACKAGES, File, Text
+from ..map_inputs import TABLE
 from ..outputs import HTML_FILES, FileOutput, LayerOutput, NumberOutput
 from ..series_input import SeriesInput
 from ..shared import OBSERVED, PERIOD, numbers_in_text, series_of

@@ -6,7 +6,8 @@ from ...core.calibration.defaults import OBJECTIVES
 from ...core.feedback import Feedback
 from ...core.files.replace import replacing
 from ..base import Given, KarstAlgorithm
-from ..inputs import TABLE, Choice, Count, Text
+from ..inputs import Choice, Count, Text
+from ..map_inputs import TABLE
 from ..outputs import CSV_FILES, HTML_FILES, FileOutput, LayerOutput
 from ..shared import PERIOD
 from ..shared_model import MODEL_INPUT

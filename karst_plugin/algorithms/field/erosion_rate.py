@@ -16,7 +16,8 @@ from ..analysis import (
     outputs_of,
 )
 from ..base import Given
-from ..inputs import TABLE, Switch
+from ..inputs import Switch
+from ..map_inputs import TABLE
 from ..outputs import LayerOutput
 
 if TYPE_CHECKING:

@@ -18,7 +18,8 @@ from ..analysis import (
     outputs_of,
 )
 from ..base import Given
-from ..inputs import TABLE, Number
+from ..inputs import Number
+from ..map_inputs import TABLE
 from ..outputs import LayerOutput
 
 if TYPE_CHECKING:

@@ -7,7 +7,8 @@ from ...core.messages import InputError
 from ...gui import analysis_styles
 from ..analysis import REPORT, UNITS, Analysis, SheetInput
 from ..base import Given
-from ..inputs import LINE, POINT, POLYGON, TABLE, Features, Number, Raster, Switch
+from ..inputs import Number, Switch
+from ..map_inputs import LINE, POINT, POLYGON, TABLE, Features, Raster
 from ..outputs import LayerOutput, TextOutput
 from ..shared_terrain import DEM_OPTIONS, TRACES, dem_of
 

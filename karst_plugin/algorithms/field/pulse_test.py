@@ -17,7 +17,8 @@ from ..analysis import (
     outputs_of,
 )
 from ..base import Given
-from ..inputs import TABLE, Count, Moment, Number, Text
+from ..inputs import Count, Moment, Number, Text
+from ..map_inputs import TABLE
 from ..outputs import LayerOutput
 from ..series_input import SeriesInput
 from ..shared import series_of

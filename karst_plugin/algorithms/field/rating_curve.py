@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, Any
 from ...core.feedback import Feedback
 from ..analysis import REPORT, UNITS, Amount, AmountOutput, Analysis, SeriesOutput, SheetInput
 from ..base import Given
-from ..inputs import TABLE, Choice, Number, Text
+from ..inputs import Choice, Number, Text
+from ..map_inputs import TABLE
 from ..outputs import LayerOutput
 from ..series_input import SeriesInput
 from ..shared import series_of

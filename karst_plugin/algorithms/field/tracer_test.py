@@ -17,20 +17,8 @@ from ..analysis import (
     outputs_of,
 )
 from ..base import Given
-from ..inputs import (
-    GEOPACKAGES,
-    LINE,
-    POINT,
-    POLYGON,
-    TABLE,
-    Choice,
-    Features,
-    File,
-    MapPoint,
-    Moment,
-    Number,
-    Text,
-)
+from ..inputs import GEOPACKAGES, Choice, File, Moment, Number, Text
+from ..map_inputs import LINE, POINT, POLYGON, TABLE, Features, MapPoint
 from ..outputs import OPEN_LAYERS, LayerOutput
 from ..series_input import SeriesInput
 from ..shared import series_of

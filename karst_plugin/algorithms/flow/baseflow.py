@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING, Any
 from ...core.feedback import Feedback
 from ..analysis import REPORT, UNITS, AmountOutput, Analysis, SeriesOutput
 from ..base import Given
-from ..inputs import TABLE, Choice, Count, Number
+from ..inputs import Choice, Count, Number
+from ..map_inputs import TABLE
 from ..outputs import LayerOutput
 from ..shared import PERIOD
 from . import shared_flow as shared

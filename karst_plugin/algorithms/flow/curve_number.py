@@ -6,7 +6,8 @@ from ...core.feedback import Feedback
 from ...core.messages import InputError
 from ..analysis import REPORT, UNITS, Amount, AmountOutput, Analysis, SeriesOutput
 from ..base import Given
-from ..inputs import TABLE, Choice, Count, Number, Switch, Text
+from ..inputs import Choice, Count, Number, Switch, Text
+from ..map_inputs import TABLE
 from ..outputs import LayerOutput, TextOutput
 from ..series_input import SeriesInput
 from ..shared import PERIOD, TEXTURE, series_of

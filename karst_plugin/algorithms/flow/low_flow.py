@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING, Any
 from ...core.feedback import Feedback
 from ..analysis import REPORT, UNITS, AmountOutput, Analysis
 from ..base import Given
-from ..inputs import TABLE, Choice, Count, Number, Switch, Text
+from ..inputs import Choice, Count, Number, Switch, Text
+from ..map_inputs import TABLE
 from ..outputs import LayerOutput, TextOutput
 from ..series_input import SeriesInput
 from ..shared import PERIOD, series_of

@@ -7,7 +7,8 @@ from ...core.messages import InputError
 from ...gui import analysis_styles
 from ..analysis import POSITIVE, REPORT, UNITS, Amount, AmountOutput, Analysis, SheetInput
 from ..base import Given
-from ..inputs import GEOPACKAGES, LINE, POINT, TABLE, Choice, Features, File, Number, Switch, Text
+from ..inputs import GEOPACKAGES, Choice, File, Number, Switch, Text
+from ..map_inputs import LINE, POINT, TABLE, Features
 from ..outputs import LayerOutput
 
 if TYPE_CHECKING:

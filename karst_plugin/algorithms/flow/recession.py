@@ -15,7 +15,8 @@ from ..analysis import (
     outputs_of,
 )
 from ..base import Given
-from ..inputs import GEOPACKAGES, TABLE, Count, File, Number, Switch
+from ..inputs import GEOPACKAGES, Count, File, Number, Switch
+from ..map_inputs import TABLE
 from ..outputs import OPEN_LAYERS, LayerOutput
 from ..shared import PERIOD
 from ..shared_model import CHANGED_IF_GIVEN, save_model

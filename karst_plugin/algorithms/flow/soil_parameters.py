@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING, Any
 from ...core.feedback import Feedback
 from ..analysis import REPORT, UNITS, AmountOutput, Analysis
 from ..base import Given
-from ..inputs import TABLE, Number
+from ..inputs import Number
+from ..map_inputs import TABLE
 from ..outputs import LayerOutput, TextOutput
 from ..shared import TEXTURE
 from . import shared_flow as shared

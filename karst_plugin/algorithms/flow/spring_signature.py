@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING, Any
 from ...core.feedback import Feedback
 from ..analysis import REPORT, UNITS, AmountOutput, Analysis
 from ..base import Given
-from ..inputs import TABLE, Count
+from ..inputs import Count
+from ..map_inputs import TABLE
 from ..outputs import LayerOutput, TextOutput
 from ..shared import PERIOD
 from . import shared_flow as shared

@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING, Any
 from ...core.feedback import Feedback
 from ..analysis import REPORT, UNITS, AmountOutput, Analysis, SheetInput
 from ..base import Given
-from ..inputs import TABLE, Number, Switch
+from ..inputs import Number, Switch
+from ..map_inputs import TABLE
 from ..outputs import LayerOutput
 from ..series_input import SeriesInput
 from ..shared import PERIOD

@@ -17,7 +17,8 @@ from ..analysis import (
     outputs_of,
 )
 from ..base import Given
-from ..inputs import TABLE, Choice, Number
+from ..inputs import Choice, Number
+from ..map_inputs import TABLE
 from ..outputs import LayerOutput
 from ..series_input import SeriesInput
 from ..shared import PERIOD, series_of

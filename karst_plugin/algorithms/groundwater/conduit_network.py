@@ -6,7 +6,8 @@ from ...core.feedback import Feedback
 from ...gui import styles
 from .. import shared_terrain as terrain
 from ..base import Given, KarstAlgorithm
-from ..inputs import LINE, POINT, POLYGON, Count, Features, Number
+from ..inputs import Count, Number
+from ..map_inputs import LINE, POINT, POLYGON, Features
 from ..outputs import LayerOutput
 
 

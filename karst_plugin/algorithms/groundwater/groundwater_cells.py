@@ -7,7 +7,8 @@ from ...core.messages import InputError
 from ...core.units import METRES_IN
 from ...gui import styles
 from ..base import Given, KarstAlgorithm
-from ..inputs import LINE, POINT, POLYGON, Choice, Features, Field, Number, Switch
+from ..inputs import Choice, Field, Number, Switch
+from ..map_inputs import LINE, POINT, POLYGON, Features
 from ..outputs import LayerOutput
 from ..shared_terrain import DEM, DEM_OPTIONS, WELLS, dem_of
 

@@ -5,7 +5,8 @@ from typing import Any
 from ...core.feedback import Feedback
 from ...gui import styles
 from ..base import Given, KarstAlgorithm
-from ..inputs import LINE, POINT, POLYGON, Features, Number, Raster
+from ..inputs import Number
+from ..map_inputs import LINE, POINT, POLYGON, Features, Raster
 from ..outputs import LayerOutput
 from ..shared_terrain import DEM_OPTIONS, SINKHOLES, SWALLETS, dem_of
 

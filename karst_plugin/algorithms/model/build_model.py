@@ -7,7 +7,7 @@ from .. import shared
 from .. import shared_model as model_inputs
 from .. import shared_terrain as terrain
 from ..base import Given, KarstAlgorithm
-from ..inputs import LINE, POINT, POLYGON, TABLE, Features, Raster
+from ..map_inputs import LINE, POINT, POLYGON, TABLE, Features, Raster
 from ..outputs import OPEN_LAYERS
 
 

@@ -6,7 +6,8 @@ from ...core.feedback import Feedback
 from ...core.messages import InputError, translated
 from ...gui.map_layers import DIFFERENCE_LAYERS
 from ..base import Given, KarstAlgorithm
-from ..inputs import POLYGON, Features, Files, Number, Text
+from ..inputs import Files, Number, Text
+from ..map_inputs import POLYGON, Features
 from ..outputs import HTML_FILES, OPEN_LAYERS, FileOutput, PackageOutput
 from ..shared import TEXTURE
 from ..shared_model import MODEL_INPUT

@@ -8,7 +8,8 @@ from .. import shared
 from .. import shared_model as model_inputs
 from .. import shared_terrain as terrain
 from ..base import Given, KarstAlgorithm
-from ..inputs import POINT, POLYGON, Features, Field
+from ..inputs import Field
+from ..map_inputs import POINT, POLYGON, Features
 from ..outputs import OPEN_LAYERS
 
 

@@ -16,16 +16,8 @@ from ..analysis import (
 )
 from ..base import Given
 from ..field.shared_field import CURVE_OPTIONS, curve_of
-from ..inputs import (
-    LINE,
-    POINT,
-    TABLE,
-    Choice,
-    MapPoint,
-    Moment,
-    Number,
-    Text,
-)
+from ..inputs import Choice, Moment, Number, Text
+from ..map_inputs import LINE, POINT, TABLE, MapPoint
 from ..outputs import LayerOutput, RasterOutput, TextOutput
 from ..shared import numbers_in_text
 from ..shared_model import MODEL_INPUT

@@ -6,7 +6,7 @@ from ...core.feedback import Feedback
 from ...gui import styles, terrain_styles
 from .. import shared_terrain as terrain
 from ..base import Given, KarstAlgorithm
-from ..inputs import LINE, POINT, POLYGON
+from ..map_inputs import LINE, POINT, POLYGON
 from ..outputs import LayerOutput, NumberOutput
 
 

@@ -8,7 +8,8 @@ from ...core.files.replace import replacing
 from ...gui import terrain_styles
 from .. import shared_terrain as terrain
 from ..base import Given, KarstAlgorithm
-from ..inputs import LINE, POLYGON, TABLE, Number
+from ..inputs import Number
+from ..map_inputs import LINE, POLYGON, TABLE
 from ..outputs import HTML_FILES, FileOutput, LayerOutput, NumberOutput
 
 

@@ -5,7 +5,8 @@ from typing import Any
 from ...core.feedback import Feedback
 from ...gui import terrain_styles
 from ..base import Given, KarstAlgorithm
-from ..inputs import LINE, POINT, POLYGON, Features, Number
+from ..inputs import Number
+from ..map_inputs import LINE, POINT, POLYGON, Features
 from ..outputs import LayerOutput
 from ..shared_terrain import DEM, DEM_OPTIONS, SINKHOLE_SNAP, dem_of
 

@@ -9,7 +9,8 @@ from ...gui import terrain_styles
 from .. import shared
 from .. import shared_terrain as terrain
 from ..base import Given, KarstAlgorithm
-from ..inputs import POINT, POLYGON, Features, Number
+from ..inputs import Number
+from ..map_inputs import POINT, POLYGON, Features
 from ..outputs import HTML_FILES, FileOutput, LayerOutput
 from ..series_input import SeriesInput
 from ..shared_model import model_series

@@ -8,7 +8,8 @@ from ...core.feedback import Feedback
 from ...core.messages import InputError
 from ...gui import terrain_styles
 from ..base import Given, KarstAlgorithm
-from ..inputs import POLYGON, TABLE, Choice, Features, Field, Number, Raster, Text
+from ..inputs import Choice, Field, Number, Text
+from ..map_inputs import POLYGON, TABLE, Features, Raster
 from ..outputs import LayerOutput
 from ..shared_terrain import DEM, DEM_OPTIONS, dem_of
 

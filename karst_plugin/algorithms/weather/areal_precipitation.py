@@ -7,7 +7,8 @@ from ...core.messages import InputError
 from ...gui import weather_styles
 from .. import shared
 from ..base import Given, KarstAlgorithm
-from ..inputs import LINE, TABLE, Choice, Features, Field, Number, Switch
+from ..inputs import Choice, Field, Number, Switch
+from ..map_inputs import LINE, TABLE, Features
 from ..outputs import CSV_FILES, HTML_FILES, FileOutput, LayerOutput
 from ..series_input import SeriesInput
 from . import shared_weather as weather

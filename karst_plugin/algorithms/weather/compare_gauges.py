@@ -6,7 +6,7 @@ from ...core.feedback import Feedback
 from ...core.files.replace import replacing
 from ...core.messages import InputError
 from ..base import Given, KarstAlgorithm
-from ..inputs import TABLE
+from ..map_inputs import TABLE
 from ..outputs import HTML_FILES, FileOutput, LayerOutput
 from ..shared import PRECIPITATION
 

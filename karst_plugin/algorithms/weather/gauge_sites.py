@@ -5,7 +5,8 @@ from typing import Any
 from ...core.feedback import Feedback
 from ...gui import weather_styles
 from ..base import Given, KarstAlgorithm
-from ..inputs import POINT, POLYGON, Features, Field
+from ..inputs import Field
+from ..map_inputs import POINT, POLYGON, Features
 from ..outputs import LayerOutput
 
 

@@ -4,7 +4,8 @@ from typing import Any
 
 from ...core.feedback import Feedback
 from ..base import Given, KarstAlgorithm
-from ..inputs import POINT, POLYGON, TABLE, Features, Field
+from ..inputs import Field
+from ..map_inputs import POINT, POLYGON, TABLE, Features
 from ..outputs import LayerOutput
 from .shared_weather import GRID_POINTS, POLYGONS, SPACING, weight_maps
 

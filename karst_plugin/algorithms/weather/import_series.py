@@ -8,7 +8,8 @@ from ...core.feedback import Feedback
 from ...core.messages import InputError
 from ...core.quantities import QUANTITIES
 from ..base import Given, KarstAlgorithm
-from ..inputs import POLYGON, Choice, Features, Field, Number, Text
+from ..inputs import Choice, Field, Number, Text
+from ..map_inputs import POLYGON, Features
 from ..outputs import CSV_FILES, HTML_FILES, FileOutput
 from ..series_input import SeriesInput, SeriesTable
 from ..shared import save_series

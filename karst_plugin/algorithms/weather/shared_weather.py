@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING, Any
 from ...core.feedback import Feedback
 from ...gui import weather_styles
 from ..base import Given
-from ..inputs import POINT, POLYGON, Choice, Features, Field, Number, Raster
+from ..inputs import Choice, Field, Number
+from ..map_inputs import POINT, POLYGON, Features, Raster
 from ..outputs import LayerOutput
 from ..shared_terrain import DEM_OPTIONS
 

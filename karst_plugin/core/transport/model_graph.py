@@ -12,13 +12,14 @@ from typing import Any
 import numpy as np
 from shapely.ops import substring
 
+from ..aquifer.laws import pipe_section
 from ..aquifer.reservoirs.state import RESERVOIR_STORES
 from ..aquifer.state import CELL_STORES
 from ..model.inputs import RunInputs
 from ..model.log import LOGGED, Readings
 from ..model.tables import Model
 from ..vector.fields import flags_in
-from .graph import AWAY, Channel, Graph, Place, pipe_section_m2
+from .graph import AWAY, Channel, Graph, Place
 
 _TRICKLE_M3 = 1e-12  # so that a spill enters a dry sinkhole at once
 _FASTEST_M_S = 5.0
@@ -101,7 +102,7 @@ class ModelGraph(Graph):
             self.add(("conduits", node), Place("conduits", point=point))
         is_inferred = flags_in(conduits, "is_inferred", False)
         for at, volume in enumerate(self._moved("pipes", "passed")):
-            advance = volume / pipe_section_m2(values["diameter_m"][at])
+            advance = volume / pipe_section(values["diameter_m"][at])
             length = values["length_m"][at] * values["tortuosity"][at]
             pipe = Channel("conduits", length, advance, conduits.geometry.iat[at], is_inferred[at])
             self.join_by(
