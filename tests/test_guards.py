@@ -13,7 +13,7 @@ from affine import Affine
 from osgeo import gdal
 from qgis.core import QgsApplication, QgsProcessingContext
 
-from karst_plugin.algorithms import inputs
+from karst_plugin.algorithms import map_inputs
 from karst_plugin.core.feedback import Feedback
 from karst_plugin.core.files.field_sheet import FieldSheet
 from karst_plugin.core.files.geopackage import read_geopackage, write_geopackage
@@ -55,7 +55,7 @@ WRONG = {
 
 @pytest.mark.parametrize("message", WRONG)
 def test_a_wrong_parameter_is_named(message, tmp_path, monkeypatch):
-    monkeypatch.setattr(inputs, "MOST_FEATURES", 2)
+    monkeypatch.setattr(map_inputs, "MOST_FEATURES", 2)
     dem = write_dem(tmp_path / "dem.tif", valley())
     good = {"DEM": str(dem), "OUTLETS": points(UTM, at_cells((59, 20)))}
     assert message in refusal_of("delineatesubbasins", **good | WRONG[message](dem))

@@ -8,7 +8,7 @@ import pandas as pd
 from affine import Affine
 from shapely.geometry import LineString, Point, box
 
-from karst_plugin.algorithms import inputs
+from karst_plugin.algorithms import inputs, map_inputs
 from karst_plugin.algorithms.analysis import SheetInput
 from karst_plugin.algorithms.series_input import SeriesInput
 
@@ -187,7 +187,7 @@ def _layers(declared, good, site, folder):
 
 
 def _places(declared, *_):
-    if isinstance(declared, inputs.MapPoint):
+    if isinstance(declared, map_inputs.MapPoint):
         return {"words": "here", "far": "0,0 [EPSG:4326]", "huge": "1e308,1e308", "nan": "nan,nan"}
     return {"words": "here", "far": "0,1,0,1", "huge": "-1e308,1e308,-1e308,1e308",
             "tiny": f"{WEST + 9},{WEST + 10},{NORTH - 10},{NORTH - 9}"}  # fmt: skip
@@ -198,11 +198,11 @@ _BY_KIND = (
     (inputs.Text, _texts),
     (inputs.Choice, lambda declared, *_: {"unknown": "magic"}),
     (inputs.Field, lambda *_: {"unknown": "magic", "text": "name", "shape": "geometry"}),
-    ((inputs.Extent, inputs.MapPoint), _places),
+    ((map_inputs.Extent, map_inputs.MapPoint), _places),
     (SheetInput, _sheets),
     (SeriesInput, _series),
     (inputs.File, _packages),
     (inputs.Files, _several_files),
-    (inputs.Raster, _rasters),
-    (inputs.Features, _layers),
+    (map_inputs.Raster, _rasters),
+    (map_inputs.Features, _layers),
 )
