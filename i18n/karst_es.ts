@@ -21,7 +21,7 @@
   <translation>Ejemplo:</translation></message>
 <message><location filename="../karst_plugin/algorithms/analysis.py"/>
   <source>Worked out from your values</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Calculado a partir de sus valores</translation></message>
 <message><location filename="../karst_plugin/algorithms/base.py"/>
   <source>Start</source>
   <translation>Inicio</translation></message>
@@ -243,10 +243,10 @@
   <translation>Altura de la galería</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
   <source>Length of the scallops</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Longitud de las huellas de corriente (scallops)</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
   <source>Cross-section of the passage</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sección transversal de la galería</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
   <source>Micro-erosion readings</source>
   <translation>Lecturas de microerosión</translation></message>
@@ -255,7 +255,7 @@
   <translation>Columnas: point, date, reading, calibration.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
   <source>Known rate, in place of readings</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tasa conocida, en lugar de las lecturas</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
   <source>The reading grows as the rock is lowered</source>
   <translation>La lectura aumenta al rebajarse la roca</translation></message>
@@ -285,55 +285,55 @@
   <translation>Obtiene la tasa de erosión a partir de un medidor de microerosión, la edad de una galería y su antiguo caudal.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
   <source>Give the meter's readings, with two or more visits to each point, or a rate that you know. The height of the passage then gives its age. That takes the rate as steady and the roof as uneroded, so it is an order of magnitude. Scallops and the section give the former flow.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique las lecturas del medidor, con dos o más visitas a cada punto, o una tasa conocida. La altura de la galería da entonces su edad. Se supone que la tasa es constante y que el techo no se ha erosionado, por lo que es un orden de magnitud. Las huellas de corriente y la sección dan el antiguo caudal.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
   <source>Method: the change of each reading, less that of the calibration, over the time. Points that rose are kept. Velocity is a constant over the scallops' length; the default is the one that Coward's figures imply.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: el cambio de cada lectura, menos el de la calibración, dividido por el tiempo. Se conservan los puntos que se elevaron. La velocidad es una constante dividida por la longitud de las huellas de corriente; por defecto, la constante que se deduce de las cifras de Coward.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/erosion_rate.py"/>
   <source>Source: Coward (1975). Units: SI or US, as you choose. Readings are in mm or inches, unless their header names a unit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fuente: Coward (1975). Unidades: SI o US, según elija. Las lecturas están en mm o pulgadas, salvo que su encabezado indique una unidad.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>Constant rate: plateau concentration in the stream</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Inyección constante: concentración de meseta en el cauce</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>Constant rate: concentration injected</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Inyección constante: concentración inyectada</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>Constant rate: rate of injection (L/s)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Inyección constante: caudal de inyección (L/s)</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>Constant rate: concentration of the diluted catch</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Inyección constante: concentración de la muestra diluida</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>Constant rate: time of the catch (s)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Inyección constante: duración de la toma de la muestra (s)</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>Flow of one branch above a junction</source>
   <translation>Caudal de un ramal aguas arriba de una confluencia</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>Current meter: verticals</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Molinete: verticales</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>Columns: distance, depth, velocity.</source>
   <translation>Columnas: distance, depth, velocity.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>Slug: curve</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Inyección instantánea: curva</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>Columns: time, and concentration or conductivity.</source>
   <translation>Columnas: time, y concentration o conductivity.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>Slug: mass injected</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Inyección instantánea: masa inyectada</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>Background concentration or conductivity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Concentración o conductividad de fondo</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>For a slug it is by default the median before the tracer comes.</source>
   <translation>En un vertido instantáneo es, por defecto, la mediana antes de que llegue el trazador.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>Expected flow, for the mixing length alone</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Caudal esperado, solo para la longitud de mezcla</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>Volume of the diluted catch (L)</source>
   <translation>Volumen de la muestra diluida (L)</translation></message>
@@ -369,25 +369,25 @@
   <translation>Calcula un caudal a partir de un molinete, o de un colorante o una sal que se diluye en el cauce.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>Give one of these:</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique una de estas opciones:</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>1. The verticals of a current meter.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>1. Las verticales de un molinete.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>2. The curve of a slug, and its mass.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>2. La curva de una inyección instantánea, y su masa.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>3. The plateau of a constant injection. Add either the concentration and rate injected, or the concentration and time of a catch from the injector that you diluted.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>3. La meseta de una inyección constante. Añada la concentración y el caudal inyectados, o bien la concentración y la duración de la toma de una muestra del inyector que haya diluido.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>4. Only the flow that you expect, to get the mixing length. Inject for longer than the water takes to travel that.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>4. Solo el caudal esperado, para obtener la longitud de mezcla. Inyecte durante más tiempo del que tarda el agua en recorrerla.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>Method: the midsection rule; or the tracer's mass balance.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: el de la sección media (midsection), o el balance de masa del trazador.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/gauging.py"/>
   <source>Source: Coward (1975). Units: SI or US, as you choose. A slug is in seconds and mg/L, unless its headers name units. The concentrations of a constant rate may be in any one unit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fuente: Coward (1975). Unidades: SI o US, según elija. Una inyección instantánea está en segundos y mg/L, salvo que sus encabezados indiquen unidades. Las concentraciones de una inyección constante pueden ir en cualquier unidad, siempre que sea la misma.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/piracy_routes.py"/>
   <source>Sinks</source>
   <translation>Puntos de absorción</translation></message>
@@ -438,25 +438,25 @@
   <translation>Ordena por gradiente las rutas de cada punto de absorción a los manantiales, y propone su etapa de desarrollo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/piracy_routes.py"/>
   <source>Give sinks and springs. Their elevations come from a field named elevation, from a traverse with stations of their names, or from the DEM. A traverse can also be corrected by itself.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique los puntos de absorción y los manantiales. Sus cotas proceden de un campo llamado elevation, de un itinerario con estaciones que lleven sus nombres, o del MDE. También se puede corregir un itinerario por separado.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/piracy_routes.py"/>
   <source>A sink may have the fields spring (where it is traced to), valley_azimuth, and overflows (true if floods still pass it). Its stream's competence needs slope, and flow or area.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un punto de absorción puede tener los campos spring (adonde llega su trazado), valley_azimuth y overflows (true si las crecidas aún lo rebasan). La competencia de su cauce necesita slope, y flow o area.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/piracy_routes.py"/>
   <source>Method: the stages run from A, drainage on the surface, through B, under the valley, and C, piracy, to D, complete capture. From C on, the steepest straight line wins. The margin is how much less steep the second is. The stage is a proposal from rules of thumb.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: las etapas van de la A, drenaje superficial, a la D, captura completa, pasando por la B, bajo el valle, y la C, captura. A partir de la C, prevalece la línea recta de mayor pendiente. El margen indica cuánto menor es la pendiente de la segunda. La etapa es una propuesta basada en reglas empíricas.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/piracy_routes.py"/>
   <source>Source: Coward (1975). Units: degrees clockwise from grid north, and the rest is SI or US, as you choose.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fuente: Coward (1975). Unidades: grados en sentido horario desde el norte de cuadrícula; las demás, SI o US, según elija.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>Chemical pulse: mean flow</source>
   <translation>Pulso químico: caudal medio</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>Chemical pulse: time for which stored water came out (h)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pulso químico: tiempo durante el que salió agua almacenada (h)</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>Chemical pulse: length of the conduit</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pulso químico: longitud del conducto</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>Travel time of a flood (h)</source>
   <translation>Tiempo de viaje de una crecida (h)</translation></message>
@@ -465,25 +465,25 @@
   <translation>Tiempo de viaje de un colorante (h)</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>Flood pulse: measured flow</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pulso de crecida: caudal medido</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>Columns: time since the release, flow.</source>
   <translation>Columnas: time (tiempo desde la descarga), flow.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>Flood pulse: surveyed pools</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pulso de crecida: pozas topografiadas</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>Columns: area, width.</source>
   <translation>Columnas: area, width.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>Flood pulse: volume released</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pulso de crecida: volumen descargado</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>By default that of the measured pulse.</source>
   <translation>Por defecto, el del pulso medido.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>Flood pulse: flow before the release</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pulso de crecida: caudal antes de la descarga</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>By default the first measured.</source>
   <translation>Por defecto, el primero medido.</translation></message>
@@ -492,10 +492,10 @@
   <translation>Pulso químico: un registro, en lugar del caudal medio</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>Chemical pulse: site, if that record has several</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pulso químico: sitio, si ese registro tiene varios</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>Chemical pulse: start</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pulso químico: inicio</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>As in 2020-12-31 14:30, with a record of flow.</source>
   <translation>Por ejemplo, 2020-12-31 14:30, con un registro de caudal.</translation></message>
@@ -507,10 +507,10 @@
   <translation>Columnas: calcium, magnesium, alkalinity o bicarbonate, pH, temperature.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>Flood pulse: most pools to fit</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pulso de crecida: número máximo de pozas que ajustar</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>Flood pulse: width of a weir that is not surveyed</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pulso de crecida: ancho de un vertedero no topografiado</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>Fitted pools</source>
   <translation>Pozas ajustadas</translation></message>
@@ -525,7 +525,7 @@
   <translation>Número de pozas</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>Peak flow</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Caudal máximo</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>Time of the peak</source>
   <translation>Tiempo del máximo</translation></message>
@@ -543,25 +543,25 @@
   <translation>Deduce el interior de una cueva a partir de los pulsos que la atraviesan: pozas, volumen y saturación.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>Each part is worked out if you give what it needs:</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cada parte se calcula si indica lo que necesita:</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>1. A flood pulse. Surveyed pools route a volume that is released. A measured pulse gives the number and the sizes of the pools, whose areas rest on the widths that you give.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>1. Un pulso de crecida. Con las pozas topografiadas se propaga un volumen descargado. Un pulso medido da el número y el tamaño de las pozas, cuyas áreas dependen de los anchos que indique.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>2. A chemical pulse. The flow and the time for which stored water came out give the conduit's volume, and with its length, the section.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>2. Un pulso químico. El caudal y el tiempo durante el que salió agua almacenada dan el volumen del conducto y, con su longitud, la sección.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>3. The travel times of a flood and of a dye tell open from flooded passage.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>3. Los tiempos de viaje de una crecida y de un colorante distinguen una galería con flujo en lámina libre de una inundada.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>4. Water analyses give the saturation with calcite.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>4. Los análisis de agua dan la saturación respecto a la calcita.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>Method: pools behind weirs, fitted by least squares; the index by the extended Debye-Hückel law.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: pozas retenidas por vertederos, ajustadas por mínimos cuadrados; el índice, con la ley de Debye-Hückel extendida.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/pulse_test.py"/>
   <source>Sources: Coward (1975); Plummer and Busenberg (1982). Units: SI or US, as you choose. Sheets are in minutes, mg/L with alkalinity as CaCO3, and °C, unless their headers name units.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fuentes: Coward (1975); Plummer y Busenberg (1982). Unidades: SI o US, según elija. Las hojas están en minutos, mg/L con la alcalinidad como CaCO3, y °C, salvo que sus encabezados indiquen unidades.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
   <source>Gaugings, or a rating table</source>
   <translation>Aforos, o una tabla de gasto</translation></message>
@@ -582,16 +582,16 @@
   <translation>Registro de niveles</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
   <source>Site, if that record has several</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sitio, si ese registro tiene varios</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
   <source>Its column.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Su columna.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
   <source>Drainage area</source>
   <translation>Área de drenaje</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
   <source>It turns the monthly volumes into depths.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Convierte los volúmenes mensuales en láminas.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
   <source>Rating</source>
   <translation>Curva de gasto</translation></message>
@@ -600,7 +600,7 @@
   <translation>Caudal con indicadores</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
   <source>Monthly flows and volumes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Caudales y volúmenes mensuales</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
   <source>Coefficient, c</source>
   <translation>Coeficiente, c</translation></message>
@@ -621,13 +621,13 @@
   <translation>Ajusta una curva de gasto a los aforos, o toma una tabla, y convierte un registro de niveles en caudales.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
   <source>It needs three gaugings, or one with a known exponent and stage of zero flow. Flows from stages outside the gauged range are flagged as estimated. Gaps stay gaps.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Necesita tres aforos, o uno si se conocen el exponente y el nivel de caudal nulo. Los caudales de niveles fuera del rango aforado se marcan como estimados. Las lagunas no se rellenan.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
   <source>Method: power fits Q = c (H - B)^n by least squares in ln Q. Its 95 % band is that of the curve, from the scatter of the gaugings. table joins your rows by straight lines, and log-table does so in the logarithm of flow.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: power ajusta Q = c (H - B)^n por mínimos cuadrados en ln Q. Su banda del 95 % es la de la curva, según la dispersión de los aforos. table une las filas con rectas, y log-table lo hace en el logaritmo del caudal.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/rating_curve.py"/>
   <source>Source: Coward (1975). Units: SI or US, as you choose, also for c and B. A sheet's headers may name others. Series files are in m3/s.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fuente: Coward (1975). Unidades: SI o US, según elija, también para c y B. Los encabezados de una hoja pueden indicar otras. Los archivos de series están en m3/s.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/shared_field.py"/>
   <source>Column of the concentration</source>
   <translation>Columna de la concentración</translation></message>
@@ -657,13 +657,13 @@
   <translation>Caudal del manantial</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>Record of the spring's flow, in place of one value</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Registro de caudal del manantial, en lugar de un solo valor</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>Straight distance from sink to spring</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Distancia en línea recta del punto de absorción al manantial</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>Sinuosity: conduit length over that distance</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sinuosidad: cociente entre la longitud del conducto y esa distancia</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>Name of the sink</source>
   <translation>Nombre del punto de absorción</translation></message>
@@ -672,7 +672,7 @@
   <translation>Nombre del manantial</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>It also chooses the column of the flow, and the spring of the model.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>También determina la columna del caudal y el manantial del modelo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>Charcoal detectors</source>
   <translation>Captadores de carbón activado</translation></message>
@@ -693,19 +693,19 @@
   <translation>Columnas: rhodamine, fluorescein.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>Sinks, to draw the traces</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Puntos de absorción, para dibujar los trazados</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>They are matched by their field name or id.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se identifican por su campo name o id.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>Springs, to draw the traces</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Manantiales, para dibujar los trazados</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>Model whose conduits to size</source>
   <translation>Modelo cuyos conductos se dimensionarán</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>Place of the injection in that model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lugar de la inyección en ese modelo</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>Dye of the curve</source>
   <translation>Colorante de la curva</translation></message>
@@ -720,7 +720,7 @@
   <translation>Lectura de la fluoresceína para 1 µg/L</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>Fluorescein's reading for 1 µg/L of rhodamine</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lectura de la fluoresceína para 1 µg/L de rodamina</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>Expected velocity, for Aley's dose</source>
   <translation>Velocidad esperada, para la dosis de Aley</translation></message>
@@ -729,7 +729,7 @@
   <translation>Trazados positivos</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>Positive traces as lines</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Trazados positivos como líneas</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>Verdicts</source>
   <translation>Dictámenes</translation></message>
@@ -771,25 +771,25 @@
   <translation>Planifica un ensayo con trazador e interpreta su resultado: recuperación, velocidad, dispersión y volumen del conducto.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>1. The distance and the spring's flow give the doses.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>1. La distancia y el caudal del manantial dan las dosis.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>2. A breakthrough curve gives the travel times. With the mass, the flow and the distance it also gives the recovery and the conduit's size, and with a model, a copy whose conduits have that.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>2. Una curva de paso del trazador da los tiempos de viaje. Con la masa, el caudal y la distancia, da también la recuperación y el tamaño del conducto y, con un modelo, una copia cuyos conductos tienen ese tamaño.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>3. Charcoal detectors and spore counts give verdicts. The positive traces are a table that Karst catchments and Conduit network take. With layers of the sinks and springs they are lines too.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>3. Los captadores de carbón activado y los recuentos de esporas dan dictámenes. Los trazados positivos forman una tabla que se puede usar en Cuencas kársticas y Red de conductos. Con capas de los puntos de absorción y los manantiales, se obtienen también como líneas.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>Method: the moments of the curve. A detector is positive at five times its background, and spores by a t test at 1 %.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: los momentos de la curva. Un captador es positivo si alcanza cinco veces su valor de fondo, y las esporas, según una prueba t al 1 %.</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>Sources: Field (2002); Coward (1975). Units: SI or US, as you choose. A curve is in hours and µg/L, unless its headers name units.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fuentes: Field (2002); Coward (1975). Unidades: SI o US, según elija. Una curva está en horas y µg/L, salvo que sus encabezados indiquen unidades.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
   <source>Filter constant, for a day</source>
   <translation>Constante del filtro, para un día</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
   <source>By default 0.925, and for Eckhardt 0.98. For Eckhardt you can take the late flow over that of a day before, from Recession.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por defecto, 0.925, y 0.98 para Eckhardt. Para Eckhardt puede tomar de Recesión el cociente entre el caudal tardío y el del día anterior.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
   <source>Passes of Lyne and Hollick's filter</source>
   <translation>Pasadas del filtro de Lyne y Hollick</translation></message>
@@ -810,28 +810,28 @@
   <translation>Flujo rápido</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
   <source>Baseflow index by year</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Índice de caudal base por año</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
   <source>Baseflow index</source>
   <translation>Índice de caudal base</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
   <source>Separates a flow record into baseflow and quick flow, and gives the share that is baseflow.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Separa un registro de caudal en caudal base y flujo rápido, y da la fracción que es caudal base.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
   <source>A gap of up to two days is bridged. A longer one parts the record, and each stretch of ten days or more is separated by itself. The methods differ widely, so compare only indices that come from the same one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las lagunas de hasta dos días se rellenan. Una más larga divide el registro, y cada segmento de diez días o más se separa de forma independiente. Los métodos difieren mucho, así que compare solo índices obtenidos con el mismo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
   <source>Method: lyne-hollick and eckhardt are digital filters. ukih joins the turning points among the minima of five-day blocks. seasonal-asymptote joins the ends of long recessions.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: lyne-hollick y eckhardt son filtros digitales. ukih une los puntos de giro entre los mínimos de bloques de cinco días. seasonal-asymptote une los finales de las recesiones largas.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/baseflow.py"/>
   <source>Sources: Lyne and Hollick (1979) as in Ladson et al. (2013); Eckhardt (2005); Institute of Hydrology (1980); Ford (1973). Units: SI or US, as you choose. Series files are in m3/s.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fuentes: Lyne y Hollick (1979), según Ladson et al. (2013); Eckhardt (2005); Institute of Hydrology (1980); Ford (1973). Unidades: SI o US, según elija. Los archivos de series están en m3/s.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
   <source>Known curve number</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Número de curva conocido</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
   <source>Known runoff of the storm</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Escorrentía conocida de la tormenta</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
   <source>The flow is already without baseflow</source>
   <translation>El caudal ya excluye el caudal base</translation></message>
@@ -846,13 +846,13 @@
   <translation>Lluvia mínima de una tormenta</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
   <source>Fit only the violent form, to storms above</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ajustar solo la forma violent, a tormentas mayores que</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
   <source>Times that the design storm repeats in its file</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Veces que la tormenta de diseño se repite en su archivo</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
   <source>Dry time after each repeat (h)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tiempo seco tras cada repetición (h)</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
   <source>Storms or cases</source>
   <translation>Tormentas o casos</translation></message>
@@ -867,7 +867,7 @@
   <translation>Escorrentía de tormenta</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
   <source>Behaviour: standard, violent or complacent</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Comportamiento: standard, violent o complacent</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
   <source>The asymptotic method needs PRECIPITATION.</source>
   <translation>El método asymptotic necesita PRECIPITATION.</translation></message>
@@ -876,46 +876,46 @@
   <translation>Obtiene la escorrentía de un número de curva, o halla el número de una tormenta, un registro o un suelo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
   <source>With the method auto, it follows from what you give:</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Con el método auto, el cálculo depende de lo que indique:</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
   <source>1. A known curve number, or a storm's known runoff, gives the other (equation).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>1. Un número de curva conocido da la escorrentía de una tormenta, y viceversa (equation).</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
   <source>2. Precipitation, flow and the area give the number of that basin (asymptotic). With no flow, the runoff is that which HSPF gives for the soil.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>2. La precipitación, el caudal y el área dan el número de esa cuenca (asymptotic). Sin caudal, la escorrentía es la que HSPF da para el suelo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
   <source>3. With none of those, it gives the number of the soil under the storm (cyclic). The method sweep does that for 836 depths and storms.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>3. Sin nada de lo anterior, da el número del suelo con esa tormenta (cyclic). El método sweep lo hace para 836 combinaciones de profundidad y tormenta.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
   <source>Method: Hawkins' fit to ranked, isolated storms; or Lamont's, in which one design storm repeats on HSPF's soil. A curve number holds only with its ratio of initial abstraction.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: el ajuste de Hawkins a tormentas aisladas y ordenadas; o el de Lamont, en el que una tormenta de diseño se repite sobre el suelo de HSPF. Un número de curva solo es válido con su razón de abstracción inicial.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/curve_number.py"/>
   <source>Source: Lamont (2006). Units: SI or US, as you choose. Series files are in mm.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fuente: Lamont (2006). Unidades: SI o US, según elija. Los archivos de series están en mm.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
   <source>Duration of the low flow (days)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Duración del caudal de estiaje (días)</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
   <source>Return period (years)</source>
   <translation>Período de retorno (años)</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
   <source>Distribution</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Distribución</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
   <source>Month in which a year starts</source>
   <translation>Mes en que empieza el año</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
   <source>Choose a wet one, so that no dry season is cut in two.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Elija uno húmedo, para que ninguna estación seca quede partida en dos.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
   <source>Flow of a neighbour with a longer record</source>
   <translation>Caudal de una estación vecina con un registro más largo</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
   <source>Site, if the neighbour's record has several</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sitio, si el registro de la estación vecina tiene varios</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
   <source>Extend the record with the full spread (MOVE.1)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Extender el registro con toda la dispersión (MOVE.1)</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
   <source>A plain regression gives the added years too little spread.</source>
   <translation>Una regresión simple da muy poca dispersión a los años añadidos.</translation></message>
@@ -927,16 +927,16 @@
   <translation>Caudal de diseño</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
   <source>Lower end of the 95 % interval</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Límite inferior del intervalo del 95 %</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
   <source>Upper end of the 95 % interval</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Límite superior del intervalo del 95 %</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
   <source>Design flow over the area</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Caudal de diseño por unidad de área</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
   <source>Number of years</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Número de años</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
   <source>Site</source>
   <translation>Sitio</translation></message>
@@ -948,13 +948,13 @@
   <translation>Obtiene un caudal de estiaje de diseño, como el mínimo de siete días con período de retorno de diez años, con su intervalo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
   <source>It needs five complete years, and twenty are better. A year that lacks a day is left out. A neighbour with a longer record can add years. The report shows every distribution, so that you can see how much the choice matters.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Necesita cinco años completos, y es mejor tener veinte. Un año al que le falte un día se excluye. Una estación vecina con un registro más largo puede añadir años. El informe muestra todas las distribuciones, para que vea cuánto influye la elección.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
   <source>Method: the distribution is fitted to the annual minima by moments; normal-line and johnson-sb by their probability plots. Years with no flow enter as a share. The 95 % interval is from 1,000 resamples.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: la distribución se ajusta a los mínimos anuales por momentos; normal-line y johnson-sb, mediante sus gráficos de probabilidad. Los años con caudal nulo se incluyen como una fracción. El intervalo del 95 % procede de 1000 remuestreos.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/low_flow.py"/>
   <source>Source: DeVries and Kincannon. Units: SI or US, as you choose.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fuente: DeVries y Kincannon. Unidades: SI o US, según elija.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Site of the design flow</source>
   <translation>Sitio del caudal de diseño</translation></message>
@@ -969,7 +969,7 @@
   <translation>Campos: name, flow, oxygen, y load o bod. Un campo vacío toma el valor indicado abajo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Load of BOD</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Carga de DBO</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Flow of the effluent</source>
   <translation>Caudal del efluente</translation></message>
@@ -993,10 +993,10 @@
   <translation>Sin modelo: velocidad</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Water samples</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestras de agua</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Columns: site, date, oxygen, temperature, and any other measurements.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Columnas: site, date, oxygen, temperature y cualquier otra medición.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Oxygen of the natural water (mg/L)</source>
   <translation>Oxígeno del agua natural (mg/L)</translation></message>
@@ -1005,13 +1005,13 @@
   <translation>Por defecto, está saturada.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>BOD of the natural water (mg/L)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>DBO del agua natural (mg/L)</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Oxygen at saturation (mg/L)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Oxígeno de saturación (mg/L)</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>By default it follows from the temperature and the elevation.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por defecto, se deduce de la temperatura y la cota.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Elevation</source>
   <translation>Cota</translation></message>
@@ -1020,31 +1020,31 @@
   <translation>Para la saturación. Por defecto, la de los tramos del modelo, o el nivel del mar.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Formula of reaeration</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fórmula de reaireación</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Known reaeration rate, in place of the formula (1/day)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tasa de reaireación conocida, en lugar de la fórmula (1/day)</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Deoxygenation rate at 20 °C (1/day)</source>
   <translation>Tasa de desoxigenación a 20 °C (1/day)</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Bottle series, to fit the deoxygenation rate</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Serie de botellas de DBO, para ajustar la tasa de desoxigenación</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Columns: days, bod.</source>
   <translation>Columnas: days, bod.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Correct the deoxygenation rate for the temperature</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Corregir la tasa de desoxigenación según la temperatura</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Deoxygenation between stations: upper BOD (mg/L)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Desoxigenación entre estaciones: DBO aguas arriba (mg/L)</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Deoxygenation between stations: lower BOD (mg/L)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Desoxigenación entre estaciones: DBO aguas abajo (mg/L)</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Deoxygenation between stations: travel time (days)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Desoxigenación entre estaciones: tiempo de viaje (días)</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Oxygen</source>
   <translation>Oxígeno</translation></message>
@@ -1056,16 +1056,16 @@
   <translation>Cargas</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Summary of the oxygen samples</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Resumen de las muestras de oxígeno</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Summary of every measurement</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Resumen de todas las mediciones</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Least oxygen</source>
   <translation>Oxígeno mínimo</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Distance from the outfall to the least oxygen</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Distancia del vertido al punto de oxígeno mínimo</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Allowable load</source>
   <translation>Carga admisible</translation></message>
@@ -1077,7 +1077,7 @@
   <translation>Longitud equivalente</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Reaeration rate at the least oxygen</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tasa de reaireación en el punto de oxígeno mínimo</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Deoxygenation rate</source>
   <translation>Tasa de desoxigenación</translation></message>
@@ -1092,13 +1092,13 @@
   <translation>Sigue el oxígeno disuelto aguas abajo de los vertidos en estiaje, y halla sus cargas admisibles.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Give a model, and the design flow at one of its sites. Or give no model, and the design flow, length, depth and velocity of one uniform reach. A sheet of water samples can also be summarised by itself.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique un modelo y el caudal de diseño en uno de sus sitios. O bien, sin modelo, indique el caudal de diseño, la longitud, la profundidad y la velocidad de un solo tramo uniforme. También se puede resumir por separado una hoja de muestras de agua.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Method: Streeter and Phelps, with mixing at each outfall and confluence. The model gives each reach's share of the flow, and its depth and velocity. Flow is steady, mixing is instant, and there is no nitrification, bed demand or photosynthesis.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: Streeter y Phelps, con mezcla en cada vertido y confluencia. El modelo da la fracción del caudal de cada tramo, y su profundidad y velocidad. El flujo es estacionario, la mezcla es instantánea, y no hay nitrificación, demanda del lecho ni fotosíntesis.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/oxygen_sag.py"/>
   <source>Source: DeVries and Kincannon. Units: mg/L and days, and the rest is SI or US, as you choose. Every load and demand is the ultimate BOD, and not that of five days.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fuente: DeVries y Kincannon. Unidades: mg/L y días; las demás, SI o US, según elija. Toda carga y toda demanda se refieren a la DBO última, y no a la de cinco días.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
   <source>Porous layer: conductivity</source>
   <translation>Capa porosa: conductividad</translation></message>
@@ -1113,13 +1113,13 @@
   <translation>Capa porosa: porosidad</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
   <source>Porous layer: bulk density, in place of porosity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Capa porosa: densidad aparente, en lugar de la porosidad</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
   <source>Porous layer: particle density, in the same unit</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Capa porosa: densidad de las partículas, en la misma unidad</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
   <source>Model that is to take these rates</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Modelo al que se aplicarán estas tasas</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
   <source>Rise that does not end a limb (%)</source>
   <translation>Ascenso que no interrumpe una rama (%)</translation></message>
@@ -1128,7 +1128,7 @@
   <translation>Por defecto, ninguno en un registro diario, y el ruido del registrador en uno de paso más fino.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
   <source>Most slopes of a limb</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Número máximo de pendientes de una rama</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
   <source>Always piece the limbs together</source>
   <translation>Empalmar siempre las ramas</translation></message>
@@ -1137,10 +1137,10 @@
   <translation>Ramas descendentes</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
   <source>Early rate of recession</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tasa inicial de recesión</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
   <source>Late rate of recession</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tasa tardía de recesión</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
   <source>Late flow over that of a day before</source>
   <translation>Cociente entre el caudal tardío y el del día anterior</translation></message>
@@ -1158,34 +1158,34 @@
   <translation>Recesión</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
   <source>Finds the falling limbs of a flow record, and gives its rates of recession and its storage.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Identifica las ramas descendentes de un registro de caudal, y da sus tasas de recesión y su almacenamiento.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
   <source>With precipitation, rain also ends a limb. Rates change between wet and dry years, so try several periods. Give a model to get a copy of it whose stores drain at these rates. The advanced inputs of a porous layer give the rate at which such a layer would drain.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Si se indica la precipitación, la lluvia también interrumpe una rama. Las tasas cambian entre años húmedos y secos, así que pruebe varios períodos. Indique un modelo para obtener una copia cuyos depósitos se vacíen con estas tasas. Los parámetros avanzados de una capa porosa dan la tasa con la que se vaciaría una capa así.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
   <source>Method: the logarithm of flow on each limb gets one straight line, or two that meet at a break. The master curve is their mean; where few show a break, the limbs are pieced together first. Mangin's model of the longest floods gives the dynamic volume.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: al logaritmo del caudal de cada rama se le ajusta una recta, o dos que se unen en un quiebre. La curva maestra es su media; si pocas muestran un quiebre, primero se empalman las ramas. El modelo de Mangin de las crecidas más largas da el volumen dinámico.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/recession.py"/>
   <source>Sources: Ford (1973); Maillet (1905); Mangin (1975). Units: rates are per day, and the rest is SI or US, as you choose.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fuentes: Ford (1973); Maillet (1905); Mangin (1975). Unidades: las tasas son por día; las demás, SI o US, según elija.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
   <source>Flow record, observed or simulated</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Registro de caudal, observado o simulado</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
   <source>Precipitation</source>
   <translation>Precipitación</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
   <source>Site, if the flow record has several</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sitio, si el registro de caudal tiene varios</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
   <source>Gauge, if the precipitation has several</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pluviómetro, si la precipitación tiene varios</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
   <source>Its column. By default that which is named as the flow's site, or else the first.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Su columna. Por defecto, la que se llama como el sitio del caudal o, si no, la primera.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
   <source>It turns flows into depths, and back.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Convierte los caudales en láminas, y viceversa.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
   <source>Shortest falling limb (days)</source>
   <translation>Rama descendente más corta (días)</translation></message>
@@ -1197,28 +1197,28 @@
   <translation>Tiempo seco que separa dos tormentas (h)</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
   <source>Least rise of flow in a storm (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ascenso mínimo del caudal en una tormenta (%)</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
   <source>Depth of the storm</source>
   <translation>Lámina de la tormenta</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
   <source>Shape of the storm</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Forma de la tormenta</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
   <source>Each lasts a day. type-ii has 43 % in one hour, and wdm-triangular all in eight.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cada una dura un día. type-ii concentra el 43 % en una hora, y wdm-triangular, todo en ocho.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
   <source>Initial abstraction over retention</source>
   <translation>Razón entre abstracción inicial y retención</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
   <source>Most published curve numbers go with 0.2. The usual alternative is 0.05.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La mayoría de los números de curva publicados corresponden a 0.2. La alternativa habitual es 0.05.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
   <source>Soil depth</source>
   <translation>Profundidad del suelo</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
   <source>Suction of the soil before the storm</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Succión del suelo antes de la tormenta</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/shared_flow.py"/>
   <source>By default 3,400 mm, which is the average moisture.</source>
   <translation>Por defecto, 3400 mm, que corresponde a la humedad media.</translation></message>
@@ -1233,10 +1233,10 @@
   <translation>Factor aplicado al INFILT de la tabla</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/soil_parameters.py"/>
   <source>Known curve number, in place of the depth</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Número de curva conocido, en lugar de la profundidad</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/soil_parameters.py"/>
   <source>Curve numbers under other storms</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Números de curva con otras tormentas</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/soil_parameters.py"/>
   <source>Lower zone, LZSN</source>
   <translation>Zona inferior, LZSN</translation></message>
@@ -1269,16 +1269,16 @@
   <translation>Obtiene los valores de Green-Ampt y de HSPF para la textura y la profundidad de un suelo, o para un número de curva.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/soil_parameters.py"/>
   <source>With a curve number, it finds the depth at which the soil has that number under the design storm. One soil has many numbers, so these are first values, and no substitute for calibration. The report has them as a line that you can paste into Lumped model or Change model.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Con un número de curva, halla la profundidad con la que el suelo tiene ese número en la tormenta de diseño. Un mismo suelo tiene muchos números, por lo que estos son valores iniciales, y no sustituyen a la calibración. El informe los da en una línea que puede pegar en Modelo agregado o Modificar modelo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/soil_parameters.py"/>
   <source>Method: Brooks and Corey's moisture, and HSPF's zones from the pore space.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: la humedad de Brooks y Corey, y las zonas de HSPF a partir del espacio poroso.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/soil_parameters.py"/>
   <source>Source: Lamont (2006). Units: SI or US, as you choose. The line of values is always in SI.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fuente: Lamont (2006). Unidades: SI o US, según elija. La línea de valores está siempre en el SI.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/spring_signature.py"/>
   <source>Longest lag of the autocorrelation (days)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Retardo máximo de la autocorrelación (días)</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/spring_signature.py"/>
   <source>Correlations</source>
   <translation>Correlaciones</translation></message>
@@ -1308,16 +1308,16 @@
   <translation>Describe cómo un manantial almacena y transmite su agua, y asigna una clase a su acuífero.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/spring_signature.py"/>
   <source>It needs 90 days of flow, and several years are better. A short memory and regulation time mean open conduits, and long ones a large store. With precipitation it also gives the spring's lag. The class rests on recessions that are found automatically, so look at them in the report.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Necesita 90 días de caudal, y es mejor tener varios años. Un efecto memoria y un tiempo de regulación cortos indican conductos abiertos, y unos largos, un gran depósito. Con la precipitación, da también el retardo del manantial. La clase se basa en recesiones identificadas automáticamente, así que revíselas en el informe.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/spring_signature.py"/>
   <source>Method: correlation and spectrum of daily means, with Tukey's window. The class follows from Mangin's model of up to ten long flood recessions.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: correlación y espectro de las medias diarias, con la ventana de Tukey. La clase se deduce del modelo de Mangin de hasta diez recesiones largas de crecida.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/spring_signature.py"/>
   <source>Sources: Mangin (1975, 1984); Cinkus et al. (2021), as in KarstID; Baker et al. (2004). Units: days and hours, and the rest is SI or US, as you choose.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fuentes: Mangin (1975, 1984); Cinkus et al. (2021), como en KarstID; Baker et al. (2004). Unidades: días y horas; las demás, SI o US, según elija.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_events.py"/>
   <source>Your own events, in place of those it finds</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Eventos propios, en lugar de los identificados automáticamente</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_events.py"/>
   <source>Columns: start, end.</source>
   <translation>Columnas: start, end.</translation></message>
@@ -1356,13 +1356,13 @@
   <translation>Identifica las tormentas de un registro, mide sus tiempos, separa su escorrentía y les ajusta relaciones.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_events.py"/>
   <source>Give the drainage area too, or there are no depths and ratios. Rain that gives no clear rise is only counted; for a spring that varies little, lower the least rise among the advanced inputs. A storm is complex if it rises on another's recession, or the next rises on its own.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique también el área de drenaje; sin ella no se obtienen láminas ni cocientes. La lluvia que no produce un ascenso claro solo se cuenta; para un manantial que varía poco, reduzca el ascenso mínimo en los parámetros avanzados. Una tormenta es compleja si su ascenso ocurre durante la recesión de otra, o si el de la siguiente ocurre durante la suya.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_events.py"/>
   <source>Method: Ford's measures of timing, and seven base lines side by side. A falling limb that new rain cuts short is continued by the master recession curve.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: las medidas de tiempo de Ford, y siete líneas de base comparadas entre sí. Una rama descendente interrumpida por nueva lluvia se prolonga con la curva maestra de recesión.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_events.py"/>
   <source>Sources: Ford (1973); Hewlett and Hibbert (1967). Units: hours, and the rest is SI or US, as you choose.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fuentes: Ford (1973); Hewlett y Hibbert (1967). Unidades: horas; las demás, SI o US, según elija.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
   <source>Lag: length of the main stream</source>
   <translation>Retardo: longitud del cauce principal</translation></message>
@@ -1371,7 +1371,7 @@
   <translation>Retardo: longitud hasta el centro de la cuenca</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
   <source>Lag: slope of the stream (m/m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Retardo: pendiente del cauce (m/m)</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
   <source>Lag: Snyder's Ct, for miles</source>
   <translation>Retardo: Ct de Snyder, para millas</translation></message>
@@ -1398,7 +1398,7 @@
   <translation>Flujo en lámina: profundidad</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
   <source>Sheet flow: slope (m/m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Flujo en lámina: pendiente (m/m)</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
   <source>Sheet flow: Manning's n</source>
   <translation>Flujo en lámina: n de Manning</translation></message>
@@ -1407,7 +1407,7 @@
   <translation>Darcy: conductividad</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
   <source>Darcy: gradient (m/m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Darcy: gradiente (m/m)</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
   <source>Balance: precipitation</source>
   <translation>Balance: precipitación</translation></message>
@@ -1422,22 +1422,22 @@
   <translation>Coeficientes</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
   <source>Fitted to your records, or Ford's for a dry year and for one after deep snow.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ajustados a sus registros, o los de Ford para un año seco y para uno posterior a una gran acumulación de nieve.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
   <source>Duration of the storm (h)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Duración de la tormenta (h)</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
   <source>Storm as a series, in place of those two</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tormenta como serie, en lugar de esos dos valores</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
   <source>Flow before the storm</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Caudal antes de la tormenta</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
   <source>By default the median before your storms, or none.</source>
   <translation>Por defecto, la mediana del caudal previo a sus tormentas, o ninguno.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
   <source>Form of the recession</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Forma de la recesión</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
   <source>Hydrograph</source>
   <translation>Hidrograma</translation></message>
@@ -1455,7 +1455,7 @@
   <translation>Los coeficientes de Ford son los de una sola cuenca subártica pequeña.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
   <source>Give both FLOW and PRECIPITATION, or Ford's COEFFICIENTS and AREA.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique FLOW y PRECIPITATION, o bien los COEFFICIENTS de Ford y AREA.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
   <source>Storm hydrograph</source>
   <translation>Hidrograma de tormenta</translation></message>
@@ -1464,16 +1464,16 @@
   <translation>Predice el caudal máximo y el hidrograma de una tormenta, a partir de relaciones ajustadas a sus propias tormentas.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
   <source>Give records of flow and precipitation with five storms or more. Then give the storm to predict, as a depth and a duration or as a series. Ford's own coefficients need only the area, but they are those of one subarctic basin, and are for comparison only.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique registros de caudal y de precipitación con cinco tormentas o más. Después, indique la tormenta que desea predecir, como lámina y duración, o como serie. Los coeficientes de Ford solo necesitan el área, pero son los de una sola cuenca subártica, y sirven solo para comparar.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
   <source>The advanced inputs hold textbook formulas for lag, peak and infiltration. Each is worked out if you give all that it needs, with or without a record.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los parámetros avanzados contienen fórmulas clásicas para el retardo, el caudal máximo y la infiltración. Cada una se calcula si indica todo lo que necesita, con o sin registro.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
   <source>Method: a straight rise and an exponential fall hold the storm's runoff. The form ford recedes on the master curve, and does not keep that volume; the form conserving does.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: un ascenso lineal y un descenso exponencial contienen la escorrentía de la tormenta. La forma ford desciende según la curva maestra, y no conserva ese volumen; la forma conserving sí lo conserva.</translation></message>
 <message><location filename="../karst_plugin/algorithms/flow/storm_hydrograph.py"/>
   <source>Source: Ford (1973). Units: hours, and the rest is SI or US, as you choose. Series files are in mm and m3/s.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fuente: Ford (1973). Unidades: horas; las demás, SI o US, según elija. Los archivos de series están en mm y m3/s.</translation></message>
 <message><location filename="../karst_plugin/algorithms/groundwater/conduit_network.py"/>
   <source>Springshed</source>
   <translation>Cuenca del manantial</translation></message>
@@ -1587,25 +1587,25 @@
   <translation>GeoPackage (*.gpkg)</translation></message>
 <message><location filename="../karst_plugin/algorithms/inputs.py"/>
   <source>{parameter} is needed. Give it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se necesita {parameter}. Indíquelo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/inputs.py"/>
   <source>{parameter} has '{text}'. Choose one of: {choices}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{parameter} tiene el valor '{text}'. Elija uno de estos: {choices}.</translation></message>
 <message><location filename="../karst_plugin/algorithms/inputs.py"/>
   <source>{parameter} has '{text}'. Give a number from {low:g} to {high:g}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{parameter} tiene el valor '{text}'. Indique un número de {low:g} a {high:g}.</translation></message>
 <message><location filename="../karst_plugin/algorithms/map_inputs.py"/>
   <source>{parameter} is no rectangle. Draw it again.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{parameter} no es un rectángulo. Vuelva a dibujarlo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/map_inputs.py"/>
   <source>{parameter} is no point. Pick it on the map.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{parameter} no es un punto. Elíjalo en el mapa.</translation></message>
 <message><location filename="../karst_plugin/algorithms/map_inputs.py"/>
   <source>'{layer}' has more than {most:,} features. Select or extract those you need.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{layer}' tiene más de {most:,} objetos. Seleccione o extraiga los que necesite.</translation></message>
 <message><location filename="../karst_plugin/algorithms/map_inputs.py"/>
   <source>'{layer}' is a table without geometry. Give {parameter} a layer of the map.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{layer}' es una tabla sin geometría. Indique una capa del mapa en {parameter}.</translation></message>
 <message><location filename="../karst_plugin/algorithms/map_inputs.py"/>
   <source>Feature {features} of '{layer}' has coordinates that its CRS cannot hold. Check the layer's CRS.</source>
   <translation>El objeto {features} de '{layer}' tiene coordenadas que su SRC no admite. Compruebe el SRC de la capa.</translation></message>
@@ -2160,7 +2160,7 @@
   <translation>0 da la red de mínimo costo. Cualquier otro número añade su propia variación aleatoria de la roca.</translation></message>
 <message><location filename="../karst_plugin/algorithms/start/check_installation.py"/>
   <source>Install what is missing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Instalar lo que falta</translation></message>
 <message><location filename="../karst_plugin/algorithms/start/check_installation.py"/>
   <source>Libraries that are missing or broken</source>
   <translation>Bibliotecas ausentes o dañadas</translation></message>
@@ -2178,10 +2178,10 @@
   <translation>Indica si las bibliotecas de Python del complemento funcionan, y cómo obtener las que no.</translation></message>
 <message><location filename="../karst_plugin/algorithms/start/check_installation.py"/>
   <source>Nothing is installed unless you ask for it. pip then downloads what is lacking from the Python Package Index into the folder karst-libraries of your QGIS profile, in versions that suit QGIS's own libraries, which are not changed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se instala nada a menos que lo pida. En ese caso, pip descarga lo que falta desde el Python Package Index a la carpeta karst-libraries de su perfil de QGIS, en versiones compatibles con las bibliotecas propias de QGIS, que no se modifican.</translation></message>
 <message><location filename="../karst_plugin/algorithms/start/check_installation.py"/>
   <source>Method: each library is imported in turn. Source: the packaging of QGIS for each system. Units: none.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método: las bibliotecas se importan una por una. Fuente: los paquetes de QGIS para cada sistema. Unidades: ninguna.</translation></message>
 <message><location filename="../karst_plugin/algorithms/start/example.py"/>
   <source>Example</source>
   <translation>Ejemplo</translation></message>
@@ -2775,10 +2775,10 @@
   <translation>{field} es {value}. Introduzca {allowed}.</translation></message>
 <message><location filename="../karst_plugin/api/arguments.py"/>
   <source>The table '{layer}' needs its times as its index.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La tabla '{layer}' debe tener sus tiempos como índice.</translation></message>
 <message><location filename="../karst_plugin/api/arguments.py"/>
   <source>The table '{layer}' needs shapes. Give a GeoDataFrame.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La tabla '{layer}' necesita geometrías. Indique un GeoDataFrame.</translation></message>
 <message><location filename="../karst_plugin/api/arguments.py"/>
   <source>There is no file '{file}'. Check its name.</source>
   <translation>No existe el archivo '{file}'. Compruebe su nombre.</translation></message>
@@ -2796,13 +2796,13 @@
   <translation>Memoria insuficiente. Use un MDE más pequeño o un registro más corto.</translation></message>
 <message><location filename="../karst_plugin/bridge/libraries.py"/>
   <source>The libraries are installed. Restart QGIS to use them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las bibliotecas están instaladas. Reinicie QGIS para usarlas.</translation></message>
 <message><location filename="../karst_plugin/bridge/libraries.py"/>
   <source>This needs Python libraries that are missing or broken: {names}. Run Check installation (karst:checkinstallation), which can install them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se necesitan bibliotecas de Python que están ausentes o dañadas: {names}. Ejecute Comprobar instalación (karst:checkinstallation), que puede instalarlas.</translation></message>
 <message><location filename="../karst_plugin/bridge/libraries.py"/>
   <source>The libraries are installed, and ready to use.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las bibliotecas están instaladas y listas para usar.</translation></message>
 <message><location filename="../karst_plugin/core/analysis/baseflow.py"/>
   <source>No baseflow can be found in '{source}'. It needs {days} days of flow without a long gap, and for ukih or seasonal-asymptote, some recessions.</source>
   <translation>No se puede obtener el caudal base de '{source}'. Se necesitan {days} días de caudal sin lagunas largas y, para ukih o seasonal-asymptote, algunas recesiones.</translation></message>
@@ -2811,7 +2811,7 @@
   <translation>{count} pasos no tienen caudal base: su segmento es demasiado corto, o quedan fuera de sus puntos de giro extremos.</translation></message>
 <message><location filename="../karst_plugin/core/analysis/baseflow.py"/>
   <source>There is less than a year of values, so the result holds only for its season.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hay menos de un año de valores, por lo que el resultado solo es válido para esa época del año.</translation></message>
 <message><location filename="../karst_plugin/core/analysis/basin_formulas.py"/>
   <source>Give both BULK_DENSITY and PARTICLE_DENSITY, the first below the second.</source>
   <translation>Indique BULK_DENSITY y PARTICLE_DENSITY, la primera menor que la segunda.</translation></message>
@@ -2844,7 +2844,7 @@
   <translation>Tasa de recesión de la capa porosa</translation></message>
 <message><location filename="../karst_plugin/core/analysis/basin_formulas.py"/>
   <source>Storage of the porous layer at the mean flow</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Almacenamiento de la capa porosa con el caudal medio</translation></message>
 <message><location filename="../karst_plugin/core/analysis/basin_formulas.py"/>
   <source>Conductivity that gives the late rate</source>
   <translation>Conductividad que da la tasa tardía</translation></message>
@@ -2982,13 +2982,13 @@
   <translation>La curva maestra se basa en solo {count} ramas descendentes.</translation></message>
 <message><location filename="../karst_plugin/core/analysis/recession.py"/>
   <source>The record has no long falling limb, so the recession is uncertain.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El registro no tiene ninguna rama descendente larga, por lo que la recesión es incierta.</translation></message>
 <message><location filename="../karst_plugin/core/analysis/record.py"/>
   <source>'{source}' has no site '{site}'. Set {parameter} to one of: {sites}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{source}' no tiene el sitio '{site}'. Indique en {parameter} uno de estos: {sites}.</translation></message>
 <message><location filename="../karst_plugin/core/analysis/record.py"/>
   <source>'{source}' has several sites, and the first is taken: {sites}. Choose another with {parameter}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{source}' tiene varios sitios, y se toma el primero: {sites}. Elija otro con {parameter}.</translation></message>
 <message><location filename="../karst_plugin/core/analysis/record.py"/>
   <source>PERIOD holds no values of '{source}', which is from {start} to {end}.</source>
   <translation>PERIOD no contiene valores de '{source}', que va de {start} a {end}.</translation></message>
@@ -3558,7 +3558,7 @@
   <translation>{flows} debe ser creciente y tener tantos números como {hours}.</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>ftable_volumes_m3 must rise from 0, and ftable_flows_m3_s needs as many numbers, from 0 and never falling.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ftable_volumes_m3 debe aumentar desde 0, y ftable_flows_m3_s necesita la misma cantidad de números, desde 0 y sin disminuir nunca.</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>Side slope</source>
   <translation>Talud lateral</translation></message>
@@ -3621,16 +3621,16 @@
   <translation>Determina la sección. Con 0 es el terreno del modelo aguas arriba del final del tramo.</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>Volumes of your own table</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Volúmenes de su propia tabla</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>Rising from 0. With 0 alone, the table is made from the drainage area.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Crecientes desde 0. Si solo se indica 0, la tabla se genera a partir del área de drenaje.</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>Outflows of your own table</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Caudales de salida de su propia tabla</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>One for each of those volumes, from 0 and never falling.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Uno por cada uno de esos volúmenes, desde 0 y sin disminuir nunca.</translation></message>
 <message><location filename="../karst_plugin/core/channel/parameters.py"/>
   <source>Muskingum</source>
   <translation>Muskingum</translation></message>
@@ -3702,7 +3702,7 @@
   <translation>Constantes de almacenamiento</translation></message>
 <message><location filename="../karst_plugin/core/compiling/waiting.py"/>
   <source>First use: compiling for this computer, which can take a minute or two. Later runs start at once.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Primer uso: compilando para este equipo, lo que puede tardar uno o dos minutos. Las ejecuciones posteriores empiezan de inmediato.</translation></message>
 <message><location filename="../karst_plugin/core/examples/cane_run.py"/>
   <source>Cane Run and Royal Spring, Kentucky, with the dimensions and best parameters of the Cane Run thesis. The weather is synthetic, the map is schematic, and the soils and sinkholes are assumed. The flows are not a record of the real spring.</source>
   <translation>Cane Run y Royal Spring, Kentucky, con las dimensiones y los mejores parámetros de la tesis de Cane Run. Los datos meteorológicos son sintéticos, el mapa es esquemático, y los suelos y las dolinas son supuestos. Los caudales no son un registro del manantial real.</translation></message>
@@ -3768,34 +3768,34 @@
   <translation>El objeto {features} de '{layer}' no tiene cota. Rellene el campo elevation o dé un MDE que lo cubra.</translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/piracy_setting.py"/>
   <source>'{layer}' has no length or area. Draw the outcrop.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{layer}' no tiene longitud ni área. Dibuje el afloramiento.</translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/piracy_setting.py"/>
   <source>Top of the shale</source>
   <translation>Techo de la lutita</translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/rating.py"/>
   <source>{count} gaugings at different stages are too few. Three are needed, and one less for each of KNOWN_ZERO_STAGE and KNOWN_EXPONENT. Coward took {usual} for the exponent.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count} aforos con niveles distintos son muy pocos. Se necesitan tres, y uno menos por cada valor indicado en KNOWN_ZERO_STAGE y KNOWN_EXPONENT. Coward tomó {usual} como exponente.</translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/rating.py"/>
   <source>KNOWN_ZERO_STAGE must lie below the lowest gauging.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>KNOWN_ZERO_STAGE debe estar por debajo del aforo más bajo.</translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/rating.py"/>
   <source>The flow does not rise with the stage. Check the two fields.</source>
   <translation>El caudal no aumenta con el nivel. Compruebe los dos campos.</translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/rating.py"/>
   <source>No power law fits these gaugings. Give KNOWN_ZERO_STAGE, or use a table.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ninguna ley potencial se ajusta a estos aforos. Indique KNOWN_ZERO_STAGE, o use una tabla.</translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/rating.py"/>
   <source>The rating rests on only {count} gaugings.</source>
   <translation>La curva de gasto se basa en solo {count} aforos.</translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/rating.py"/>
   <source>The gaugings do not fix the stage of zero flow. Survey it, and give KNOWN_ZERO_STAGE.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los aforos no determinan el nivel de caudal nulo. Mídalo en campo e indique KNOWN_ZERO_STAGE.</translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/rules.py"/>
   <source>Dose: an ounce for each mile and ft³/s</source>
   <translation>Dosis: una onza por milla y por ft³/s</translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/rules.py"/>
   <source>Trial dose: a tenth of that</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dosis de prueba: una décima parte de esa</translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/rules.py"/>
   <source>Dose by Hass</source>
   <translation>Dosis según Hass</translation></message>
@@ -3837,10 +3837,10 @@
   <translation>Antiguo caudal</translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/trace_lines.py"/>
   <source>To draw the traces, give both SINKS and SPRINGS, with DETECTORS, SPORES, or a CURVE with its SINK and SPRING.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para dibujar los trazados, indique SINKS y SPRINGS, junto con DETECTORS, SPORES, o una CURVE con sus SINK y SPRING.</translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/trace_lines.py"/>
   <source>'{layer}' has no feature named '{name}'. Rename the trace as one of: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{layer}' no tiene ningún objeto llamado '{name}'. Use en el trazado uno de estos nombres: {names}.</translation></message>
 <message><location filename="../karst_plugin/core/fieldwork/tracer_curves.py"/>
   <source>The column '{column}' of '{file}' is a concentration, and needs no separating. Name it in COLUMN.</source>
   <translation>La columna '{column}' de '{file}' es una concentración y no hace falta separarla. Indíquela en COLUMN.</translation></message>
@@ -3876,7 +3876,7 @@
   <translation>El MDE '{dem}' no tiene SRC. Defínalo en las propiedades de la capa.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>'{dem}' has {count} bands, and the first is taken as the heights.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{dem}' tiene {count} bandas, y las cotas se toman de la primera.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>The DEM is averaged to cells of {size:.3g} m.</source>
   <translation>El MDE se promedia a píxeles de {size:.3g} m.</translation></message>
@@ -3885,7 +3885,7 @@
   <translation>EXTENT está fuera del MDE '{dem}'. Muévalo o déjelo vacío.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>The DEM '{dem}' has fewer than four cells. Use a larger DEM or EXTENT, or a smaller CELL_SIZE.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El MDE '{dem}' tiene menos de cuatro píxeles. Use un MDE o un EXTENT mayor, o un CELL_SIZE menor.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>The DEM '{dem}' has {cells:,.0f} cells and needs {needed:.1f} GB of memory, but there is room for {most:,.0f} cells. Set CELL_SIZE to {size:.3g} m, or give an EXTENT.</source>
   <translation>El MDE '{dem}' tiene {cells:.0f} píxeles y necesita {needed:.1f} GB de memoria, pero solo caben {most:.0f} píxeles. Indique {size:.3g} m en CELL_SIZE, o defina EXTENT.</translation></message>
@@ -3906,7 +3906,7 @@
   <translation>El MDE '{dem}' tiene {count} huecos sin datos. Sus valores se enmascaran, y el agua cruza cada uno hasta su borde más bajo.</translation></message>
 <message><location filename="../karst_plugin/core/files/destinations.py"/>
   <source>There is no room on the disk for '{file}'. No file was changed. Free some space, or choose another place.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No hay espacio en el disco para '{file}'. No se modificó ningún archivo. Libere espacio, o elija otra ubicación.</translation></message>
 <message><location filename="../karst_plugin/core/files/destinations.py"/>
   <source>Cannot write '{file}': {reason}. If it is open in QGIS or another program, close it; otherwise choose another place.</source>
   <translation>No se puede escribir '{file}': {reason}. Si está abierto en QGIS u otro programa, ciérrelo; si no, elija otra ubicación.</translation></message>
@@ -3930,7 +3930,7 @@
   <translation>'{file}' tiene varias columnas de {quantity}: {columns}. Conserve una sola, o termine cada nombre con el id de su subcuenca.</translation></message>
 <message><location filename="../karst_plugin/core/files/field_sheet.py"/>
   <source>is too large to be a measurement</source>
-  <translation type="unfinished"></translation></message>
+  <translation>es demasiado grande para ser una medición</translation></message>
 <message><location filename="../karst_plugin/core/files/field_sheet.py"/>
   <source>has no number</source>
   <translation>no contiene un número</translation></message>
@@ -3969,13 +3969,13 @@
   <translation>No se puede leer '{file}' como GeoPackage: {reason}. Elija otro archivo.</translation></message>
 <message><location filename="../karst_plugin/core/files/geopackage.py"/>
   <source>The table '{layer}' would have {count:,} fields, and a GeoPackage takes {most:,}. Use fewer sites.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La tabla '{layer}' tendría {count:,} campos, y un GeoPackage admite {most:,}. Use menos sitios.</translation></message>
 <message><location filename="../karst_plugin/core/files/geopackage.py"/>
   <source>the layer '{layer}' has lost its CRS</source>
-  <translation type="unfinished"></translation></message>
+  <translation>la capa '{layer}' ha perdido su SRC</translation></message>
 <message><location filename="../karst_plugin/core/files/geopackage.py"/>
   <source>Feature {feature} of '{layer}' has a shape that is damaged or curved. Draw it again with straight lines.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El objeto {feature} de '{layer}' tiene una geometría dañada o curva. Vuelva a dibujarla con líneas rectas.</translation></message>
 <message><location filename="../karst_plugin/core/files/raster_file.py"/>
   <source>End the name '{file}' with .tif.</source>
   <translation>Termine el nombre '{file}' en .tif.</translation></message>
@@ -4032,7 +4032,7 @@
   <translation>{count} líneas de '{file}' no tienen fecha, y se omiten por considerarse totales o notas. La primera es la línea {line}.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/delimited.py"/>
   <source>'{file}' has more than {most:,} columns. Save only those you need.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' tiene más de {most:,} columnas. Guarde solo las que necesite.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/delimited.py"/>
   <source>Line {line} of '{file}' has more values than the header has columns. If a comma is both the separator and the decimal mark, save the file with semicolons.</source>
   <translation>La línea {line} de '{file}' tiene más valores que columnas hay en el encabezado. Si la coma separa tanto los campos como los decimales, guarde el archivo separado por punto y coma.</translation></message>
@@ -4233,31 +4233,31 @@
   <translation>faltante y rellenado</translation></message>
 <message><location filename="../karst_plugin/core/installation/installer.py"/>
   <source>Downloading {names} into '{folder}'.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Descargando {names} en '{folder}'.</translation></message>
 <message><location filename="../karst_plugin/core/installation/installer.py"/>
   <source>These are part of QGIS, so the plugin does not replace them: {names}. Repair or reinstall QGIS, and remove any copy of them that pip has installed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estas bibliotecas forman parte de QGIS, por lo que el complemento no las sustituye: {names}. Repare o reinstale QGIS, y elimine cualquier copia de ellas que haya instalado pip.</translation></message>
 <message><location filename="../karst_plugin/core/installation/installer.py"/>
   <source>Cannot install into '{folder}': {reason}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se puede instalar en '{folder}': {reason}.</translation></message>
 <message><location filename="../karst_plugin/core/installation/installer.py"/>
   <source>The libraries could not be downloaded. Check the network, and try again. Behind a proxy, set HTTPS_PROXY in Settings &gt; Options &gt; System &gt; Environment.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se pudieron descargar las bibliotecas. Compruebe la red y vuelva a intentarlo. Si usa un proxy, defina HTTPS_PROXY en Configuración &gt; Opciones &gt; Sistema &gt; Entorno.</translation></message>
 <message><location filename="../karst_plugin/core/installation/installer.py"/>
   <source>No build of {names} was found that suits this computer and the libraries of this QGIS (numpy {numpy}). Check installation (karst:checkinstallation) gives other ways to get them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se encontró ninguna versión de {names} compatible con este equipo y con las bibliotecas de este QGIS (numpy {numpy}). Comprobar instalación (karst:checkinstallation) indica otras formas de obtenerlas.</translation></message>
 <message><location filename="../karst_plugin/core/installation/installer.py"/>
   <source>pip failed, and nothing was installed: {reason}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>pip falló, y no se instaló nada: {reason}</translation></message>
 <message><location filename="../karst_plugin/core/installation/installer.py"/>
   <source>What was downloaded does not work here, so it was removed: {reason}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lo que se descargó no funciona aquí, por lo que se eliminó: {reason}</translation></message>
 <message><location filename="../karst_plugin/core/installation/python.py"/>
   <source>This QGIS comes with no Python program that could run pip. Check installation (karst:checkinstallation) gives other ways to get the libraries.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Este QGIS no incluye ningún programa de Python que pueda ejecutar pip. Comprobar instalación (karst:checkinstallation) indica otras formas de obtener las bibliotecas.</translation></message>
 <message><location filename="../karst_plugin/core/installation/python.py"/>
   <source>The Python of this QGIS has no pip. Install the package python3-pip, with apt or OSGeo4W Setup, and try again. Check installation (karst:checkinstallation) gives other ways.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El Python de este QGIS no tiene pip. Instale el paquete python3-pip, con apt u OSGeo4W Setup, y vuelva a intentarlo. Comprobar instalación (karst:checkinstallation) indica otras formas.</translation></message>
 <message><location filename="../karst_plugin/core/installation/report.py"/>
   <source>Karst Hydrology: installation</source>
   <translation>Karst Hydrology: instalación</translation></message>
@@ -4278,13 +4278,13 @@
   <translation>funciona</translation></message>
 <message><location filename="../karst_plugin/core/installation/report.py"/>
   <source>older than {version}, so parts of the plugin may fail: update QGIS</source>
-  <translation type="unfinished"></translation></message>
+  <translation>anterior a {version}, por lo que algunas partes del complemento pueden fallar: actualice QGIS</translation></message>
 <message><location filename="../karst_plugin/core/installation/report.py"/>
   <source>What to do</source>
   <translation>Qué hacer</translation></message>
 <message><location filename="../karst_plugin/core/installation/report.py"/>
   <source>Run Check installation again with 'Install what is missing' ticked (INSTALL=true). Or install the libraries yourself as below, then restart QGIS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vuelva a ejecutar Comprobar instalación con 'Instalar lo que falta' marcado (INSTALL=true). O bien instale las bibliotecas por su cuenta como se indica abajo, y reinicie QGIS.</translation></message>
 <message><location filename="../karst_plugin/core/installation/report.py"/>
   <source>Debian and Ubuntu</source>
   <translation>Debian y Ubuntu</translation></message>
@@ -4911,7 +4911,7 @@
   <translation>'{layer}' no define una superficie. Indique isohipsas de dos o más cotas, o tres puntos no alineados.</translation></message>
 <message><location filename="../karst_plugin/core/layout/cave.py"/>
   <source>The lines of '{layer}' have no length. Check its CRS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las líneas de '{layer}' no tienen longitud. Compruebe su SRC.</translation></message>
 <message><location filename="../karst_plugin/core/layout/cells.py"/>
   <source>Every node of '{layer}' is a spring. Add nodes inside the springshed.</source>
   <translation>Todos los nodos de '{layer}' son manantiales. Añada nodos dentro de la cuenca del manantial.</translation></message>
@@ -4944,10 +4944,10 @@
   <translation>No hay nada que unir a los manantiales. Indique dolinas, sumideros, una cuenca del manantial o una cueva.</translation></message>
 <message><location filename="../karst_plugin/core/layout/conduits.py"/>
   <source>The network would have about {count:,.0f} nodes, and the limit is {most:,}. Raise NODE_SPACING, lower SINK_NODES, leave out the cave's splays and side passages, or merge the polygons of the springshed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La red tendría unos {count:,.0f} nodos, y el límite es {most:,}. Aumente NODE_SPACING, reduzca SINK_NODES, excluya las visuales radiales y las galerías laterales de la cueva, o fusione los polígonos de la cuenca del manantial.</translation></message>
 <message><location filename="../karst_plugin/core/layout/features.py"/>
   <source>Feature {features} of '{layer}' has a node that is not among the NODES. Give the same nodes as were used to make the cells.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El objeto {features} de '{layer}' tiene un nodo que no está en NODES. Indique los mismos nodos que se usaron para generar las celdas.</translation></message>
 <message><location filename="../karst_plugin/core/layout/features.py"/>
   <source>No land drains to the sinkholes. Give the DRAINAGE of Delineate subbasins.</source>
   <translation>Ningún terreno drena a las dolinas. Indique la salida DRAINAGE de Delimitar subcuencas.</translation></message>
@@ -4989,7 +4989,7 @@
   <translation>No se indicó la cuenca del manantial, así que se estima a partir del relieve y los puntos de absorción: {area:.4g} km2. El caudal de un manantial es proporcional a esta área; indique SPRINGSHED si puede.</translation></message>
 <message><location filename="../karst_plugin/core/layout/first_springshed.py"/>
   <source>Little land drains past the springs over the surface, so the guessed springshed is mostly the land around them, and is probably far too small.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Es poco el terreno que drena en superficie pasando por los manantiales, por lo que la cuenca del manantial estimada es sobre todo el terreno que los rodea, y probablemente es mucho menor que la real.</translation></message>
 <message><location filename="../karst_plugin/core/layout/joining.py"/>
   <source>No land drains to '{name}' first, so it only takes the overflow of the nearest conduit. To give it land, name it in a field 'spring' of the sinks or springshed.</source>
   <translation>Ningún terreno drena primero a '{name}', por lo que solo recibe el rebose del conducto más cercano. Para asignarle terreno, escriba su nombre en un campo 'spring' de los puntos de absorción o de la cuenca del manantial.</translation></message>
@@ -4998,7 +4998,7 @@
   <translation>Hay {count} unidades de terreno de {kinds} tipos.</translation></message>
 <message><location filename="../karst_plugin/core/layout/land_units.py"/>
   <source>UNIT_CELL_SIZE is larger than the land. Lower it or leave it empty.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>UNIT_CELL_SIZE es mayor que el terreno. Redúzcalo o déjelo vacío.</translation></message>
 <message><location filename="../karst_plugin/core/layout/land_units.py"/>
   <source>The grid of the land units would have more than {most:,} cells. Set UNIT_CELL_SIZE to {size:.0f} m or more.</source>
   <translation>La malla de las unidades de terreno tendría más de {most} píxeles. Indique {size:.0f} m o más en UNIT_CELL_SIZE.</translation></message>
@@ -5025,19 +5025,19 @@
   <translation>Todos los puntos de absorción están en un manantial. Indique una cuenca del manantial, o puntos de absorción más alejados.</translation></message>
 <message><location filename="../karst_plugin/core/layout/node_sites.py"/>
   <source>{count} nodes lie off the DEM '{dem}', so their levels are rough guesses.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count} nodos quedan fuera del MDE '{dem}', por lo que sus cotas son estimaciones poco precisas.</translation></message>
 <message><location filename="../karst_plugin/core/layout/node_sites.py"/>
   <source>The elevation_m of {names} is more than {gap:g} m from the DEM. Check its unit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El valor de elevation_m de {names} difiere del MDE en más de {gap:g} m. Compruebe su unidad.</translation></message>
 <message><location filename="../karst_plugin/core/layout/node_sites.py"/>
   <source>The cave lies above the ground or far below the springs. Its Z values must be elevations in metres, as the DEM's are.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La cueva queda por encima del terreno o muy por debajo de los manantiales. Sus valores Z deben ser cotas en metros, como las del MDE.</translation></message>
 <message><location filename="../karst_plugin/core/layout/springshed.py"/>
   <source>The polygons of '{layer}' overlap. Land that lies in several counts once, for the first of them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los polígonos de '{layer}' se superponen. El terreno que está en varios se cuenta una sola vez, en el primero de ellos.</translation></message>
 <message><location filename="../karst_plugin/core/layout/springshed.py"/>
   <source>All of '{layer}' drains elsewhere. Correct its field spring.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Todo el terreno de '{layer}' drena hacia otro lugar. Corrija su campo spring.</translation></message>
 <message><location filename="../karst_plugin/core/model/attaching.py"/>
   <source>EXTERNAL has no effect until LAND_MODEL is external.</source>
   <translation>EXTERNAL no tiene efecto hasta que LAND_MODEL sea external.</translation></message>
@@ -5440,10 +5440,10 @@
   <translation>{parameter} contiene '{text}'. Escríbalo como 2020-12-31 14:30, en el horario de sus registros.</translation></message>
 <message><location filename="../karst_plugin/core/rasters.py"/>
   <source>its cells have no size</source>
-  <translation type="unfinished"></translation></message>
+  <translation>sus píxeles no tienen tamaño</translation></message>
 <message><location filename="../karst_plugin/core/rasters.py"/>
   <source>The CRS of the raster '{file}' cannot be matched with that of the other layers. Give each a CRS that is tied to the Earth.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El SRC del ráster '{file}' no se puede relacionar con el de las demás capas. Asigne a cada capa un SRC referido a la Tierra.</translation></message>
 <message><location filename="../karst_plugin/core/rasters.py"/>
   <source>Cannot read the raster '{file}': {reason}. Save it as a GeoTIFF and try again.</source>
   <translation>No se puede leer el ráster '{file}': {reason}. Guárdelo como GeoTIFF y vuelva a intentarlo.</translation></message>
@@ -5485,7 +5485,7 @@
   <translation>Línea {line} de '{file}': la lluvia de la columna '{column}' es negativa ({value:g}). Corríjala o, si es un código, indique MISSING en Importar serie.</translation></message>
 <message><location filename="../karst_plugin/core/repair/regular.py"/>
   <source>'{file}' runs from {start} to {end}, and a record may span {most} years between 1700 and 2250. Check its dates.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{file}' va de {start} a {end}, y un registro puede abarcar como máximo {most} años, entre 1700 y 2250. Compruebe sus fechas.</translation></message>
 <message><location filename="../karst_plugin/core/repair/regular.py"/>
   <source>'{file}' runs from {start} to {end} at a step of {step}, which is more than {most:,} steps. Check its dates, or set a longer STEP in Import series.</source>
   <translation>'{file}' va de {start} a {end} con un paso de {step}, lo que supone más de {most} pasos. Compruebe sus fechas, o indique un STEP más largo en Importar serie.</translation></message>
@@ -5935,16 +5935,16 @@ en la calibración</translation></message>
   <translation>NSE</translation></message>
 <message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
   <source>U1</source>
-  <translation type="unfinished"></translation></message>
+  <translation>U1</translation></message>
 <message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
   <source>U2</source>
-  <translation type="unfinished"></translation></message>
+  <translation>U2</translation></message>
 <message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
   <source>U3</source>
-  <translation type="unfinished"></translation></message>
+  <translation>U3</translation></message>
 <message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
   <source>U4</source>
-  <translation type="unfinished"></translation></message>
+  <translation>U4</translation></message>
 <message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
   <source>undefined</source>
   <translation>indefinido</translation></message>
@@ -6010,7 +6010,7 @@ en la calibración</translation></message>
   <translation>Concentración</translation></message>
 <message><location filename="../karst_plugin/core/results/field/piracy.py"/>
   <source>Traced sinks that take their steepest route</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Puntos de absorción con trazado que siguen su ruta de mayor pendiente</translation></message>
 <message><location filename="../karst_plugin/core/results/field/piracy.py"/>
   <source>Sink</source>
   <translation>Punto de absorción</translation></message>
@@ -6034,7 +6034,7 @@ en la calibración</translation></message>
   <translation>Etapa de desarrollo</translation></message>
 <message><location filename="../karst_plugin/core/results/field/piracy.py"/>
   <source>Stage {stage}: {meaning}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Etapa {stage}: {meaning}.</translation></message>
 <message><location filename="../karst_plugin/core/results/field/piracy.py"/>
   <source>Where the competence is high, boulders may choke a sink and hold its piracy back.</source>
   <translation>Donde la competencia es alta, los bloques pueden obstruir un punto de absorción y retrasar la captura.</translation></message>
@@ -6055,7 +6055,7 @@ en la calibración</translation></message>
   <translation>Deriva</translation></message>
 <message><location filename="../karst_plugin/core/results/field/pulses.py"/>
   <source>To route a pulse through POOLS, give VOLUME and ANTECEDENT_FLOW.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para propagar un pulso a través de POOLS, indique VOLUME y ANTECEDENT_FLOW.</translation></message>
 <message><location filename="../karst_plugin/core/results/field/pulses.py"/>
   <source>Surveyed pools</source>
   <translation>Pozas topografiadas</translation></message>
@@ -6094,10 +6094,10 @@ en la calibración</translation></message>
   <translation>RMSE</translation></message>
 <message><location filename="../karst_plugin/core/results/field/pulses.py"/>
   <source>To use FLOW, give TIME and PULSE_HOURS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para usar FLOW, indique TIME y PULSE_HOURS.</translation></message>
 <message><location filename="../karst_plugin/core/results/field/pulses.py"/>
   <source>'{source}' does not cover the pulse without a gap.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{source}' no abarca todo el pulso sin lagunas.</translation></message>
 <message><location filename="../karst_plugin/core/results/field/pulses.py"/>
   <source>The dye came nearly with the flood, which suggests an open streamway.</source>
   <translation>El colorante llegó casi con la crecida, lo que sugiere una galería con flujo en lámina libre.</translation></message>
@@ -6130,13 +6130,13 @@ en la calibración</translation></message>
   <translation>{count} filas no tienen nivel o no tienen caudal, y se excluyen.</translation></message>
 <message><location filename="../karst_plugin/core/results/field/rating.py"/>
   <source>With one gauging and no KNOWN_ZERO_STAGE, the flow is taken to stop at a stage of 0.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Con un solo aforo y sin KNOWN_ZERO_STAGE, se supone que el caudal se anula en el nivel 0.</translation></message>
 <message><location filename="../karst_plugin/core/results/field/rating.py"/>
   <source>The stage of zero flow is raised to that at which the stream was seen dry.</source>
   <translation>El nivel de caudal nulo se eleva hasta aquel en que se vio seco el cauce.</translation></message>
 <message><location filename="../karst_plugin/core/results/field/rating.py"/>
   <source>The flow Q is in {flow}, and the stage H in {stage}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El caudal Q está en {flow}, y el nivel H, en {stage}.</translation></message>
 <message><location filename="../karst_plugin/core/results/field/rating.py"/>
   <source>Standard error of B</source>
   <translation>Error estándar de B</translation></message>
@@ -6202,7 +6202,7 @@ en la calibración</translation></message>
   <translation>Solo se recuperó el {percent:.0f} %. Puede que gran parte del agua vaya a otro lugar.</translation></message>
 <message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
   <source>Mass recovered</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Masa recuperada</translation></message>
 <message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
   <source>Greatest velocity</source>
   <translation>Velocidad máxima</translation></message>
@@ -6241,7 +6241,7 @@ en la calibración</translation></message>
   <translation>Llegó después de</translation></message>
 <message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
   <source>Arrived by</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Llegó a más tardar</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/asymptotic.py"/>
   <source>AREA is needed, to turn the flow into a depth.</source>
   <translation>Se necesita AREA para convertir el caudal en lámina de agua.</translation></message>
@@ -6283,13 +6283,13 @@ en la calibración</translation></message>
   <translation>Caudal base medio</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/baseflow.py"/>
   <source>The last year, on a log scale</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El último año, en escala logarítmica</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/baseflow.py"/>
   <source>By calendar year</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por año calendario</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/curve_number.py"/>
   <source>Give either KNOWN_CURVE_NUMBER, or a KNOWN_RUNOFF that is no more than STORM_DEPTH.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique KNOWN_CURVE_NUMBER, o bien un KNOWN_RUNOFF que no supere STORM_DEPTH.</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/curve_number.py"/>
   <source>With no runoff, the number is only known to be below {most:.1f}.</source>
   <translation>Sin escorrentía, solo se sabe que el número de curva es menor que {most:.1f}.</translation></message>
@@ -6349,13 +6349,13 @@ en la calibración</translation></message>
   <translation>Media de los mínimos</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
   <source>Standard deviation of the minima</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Desviación estándar de los mínimos</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
   <source>Coefficient of variation</source>
   <translation>Coeficiente de variación</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
   <source>Skew of the minima</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Asimetría de los mínimos</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
   <source>Gumbel's lower limit</source>
   <translation>Límite inferior de Gumbel</translation></message>
@@ -6364,10 +6364,10 @@ en la calibración</translation></message>
   <translation>Gráfico de probabilidad</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
   <source>Other distributions and durations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Otras distribuciones y duraciones</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
   <source>In {unit}. A dash marks a distribution that is rejected.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En {unit}. Un guion señala una distribución rechazada.</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/low_flow.py"/>
   <source>{count:g} d</source>
   <translation>{count:g} d</translation></message>
@@ -6385,7 +6385,7 @@ en la calibración</translation></message>
   <translation>OUTFALLS tiene más de {most} objetos.</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/low_water.py"/>
   <source>Feature {feature} of '{layer}' must lie within {most:g} m of a reach, have no negative or impossibly large value, and have a flow if it has a bod.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El objeto {feature} de '{layer}' debe estar a no más de {most:g} m de un tramo, no tener valores negativos ni inverosímilmente grandes, y tener flow si tiene bod.</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/oxygen.py"/>
   <source>STANDARD must be below the saturation, {most:.2f} mg/L.</source>
   <translation>STANDARD debe ser menor que la saturación, {most:.2f} mg/L.</translation></message>
@@ -6403,7 +6403,7 @@ en la calibración</translation></message>
   <translation>Saturación</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/oxygen.py"/>
   <source>Along the stream</source>
-  <translation type="unfinished"></translation></message>
+  <translation>A lo largo del cauce</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/oxygen.py"/>
   <source>Standard</source>
   <translation>Norma</translation></message>
@@ -6448,7 +6448,7 @@ en la calibración</translation></message>
   <translation>Constante de almacenamiento de la pendiente tardía</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/recession.py"/>
   <source>Flow falls as exp(-k t): at the early rate k above the break, and at the late rate below.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El caudal desciende como exp(-k t): con la tasa inicial k por encima del quiebre, y con la tasa tardía por debajo.</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/recession.py"/>
   <source>Storage against flow</source>
   <translation>Almacenamiento frente a caudal</translation></message>
@@ -6484,10 +6484,10 @@ en la calibración</translation></message>
   <translation>Poder regulador, k</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/recession.py"/>
   <source>Alpha is the rate at which the saturated zone drains, and the dynamic volume what it holds. The delay is the share of infiltration that is left after two days. The regulation is the dynamic volume over a mean year's flow.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Alfa es la tasa con la que se vacía la zona saturada, y el volumen dinámico, lo que esta contiene. El retardo es la fracción de la infiltración que queda al cabo de dos días. El poder regulador es el cociente entre el volumen dinámico y la aportación de un año medio.</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/recession.py"/>
   <source>The longest recession</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La recesión más larga</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/recession.py"/>
   <source>Mangin</source>
   <translation>Mangin</translation></message>
@@ -6505,13 +6505,13 @@ en la calibración</translation></message>
   <translation>Los retardos llegan hasta {days} días, un tercio del registro.</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/signature.py"/>
   <source>The memory is longer than {days} days. Raise LONGEST_LAG.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El efecto memoria supera los {days} días. Aumente LONGEST_LAG.</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/signature.py"/>
   <source>Flow exceeded 10 % of the time, over that for 90 %</source>
   <translation>Cociente entre los caudales superados el 10 % y el 90 % del tiempo</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/signature.py"/>
   <source>Memory is the lag at which the autocorrelation falls to 0.2. With the regulation time, it is a few days for open conduits, and months for a large store.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El efecto memoria es el retardo en el que la autocorrelación baja a 0.2. Al igual que el tiempo de regulación, es de unos días con conductos abiertos, y de meses con un gran depósito.</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/signature.py"/>
   <source>Autocorrelation</source>
   <translation>Autocorrelación</translation></message>
@@ -6550,19 +6550,19 @@ en la calibración</translation></message>
   <translation>{name} de Cinkus et al. (2021): {meaning}.</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/signature.py"/>
   <source>Greatest regulation k (the classes part at 0.4)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Poder regulador k máximo (el límite entre clases es 0.4)</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/signature.py"/>
   <source>Mean alpha (the classes part at 0.03)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Alfa medio (el límite entre clases es 0.03)</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/signature.py"/>
   <source>Range of the delay i (the classes part at 0.25)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Rango del retardo i (el límite entre clases es 0.25)</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/soil.py"/>
   <source>Moisture before the storm</source>
   <translation>Humedad antes de la tormenta</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/soil.py"/>
   <source>As values for the land model hspf, in Lumped model or Change model:</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Como valores para el modelo del terreno hspf, en Modelo agregado o Modificar modelo:</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/soil.py"/>
   <source>Green-Ampt capacity</source>
   <translation>Capacidad de Green-Ampt</translation></message>
@@ -6625,7 +6625,7 @@ en la calibración</translation></message>
   <translation>Curva de agotamiento</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
   <source>Number of complex storms</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Número de tormentas complejas</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
   <source>Deviation of that ratio</source>
   <translation>Desviación de ese cociente</translation></message>
@@ -6634,7 +6634,7 @@ en la calibración</translation></message>
   <translation>Tiempo de respuesta medio</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
   <source>Response time is from the start of the rain to that of the rise. Lag is from the centre of the rain to the peak.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El tiempo de respuesta va del inicio de la lluvia al inicio del ascenso. El retardo va del centro de la lluvia al máximo.</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/storm_events.py"/>
   <source>Peaks</source>
   <translation>Máximos</translation></message>
@@ -6715,10 +6715,10 @@ en la calibración</translation></message>
   <translation>Oxígeno por mes</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/water_samples.py"/>
   <source>Least</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mínimo</translation></message>
 <message><location filename="../karst_plugin/core/results/flow/water_samples.py"/>
   <source>Greatest</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Máximo</translation></message>
 <message><location filename="../karst_plugin/core/results/measures.py"/>
   <source>Outlet</source>
   <translation>Punto de salida</translation></message>
@@ -7120,7 +7120,7 @@ en la calibración</translation></message>
   <translation>Totales de los años completos (mm)</translation></message>
 <message><location filename="../karst_plugin/core/results/weather_reports.py"/>
   <source>Totals of the complete months at {site} (mm)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Totales de los meses completos en {site} (mm)</translation></message>
 <message><location filename="../karst_plugin/core/selection.py"/>
   <source>MONTHS has '{text}'. Write numbers from 1 to 12, as in 6-9 or 11-3.</source>
   <translation>MONTHS contiene '{text}'. Escriba números de 1 a 12, como 6-9 o bien 11-3.</translation></message>
@@ -7129,7 +7129,7 @@ en la calibración</translation></message>
   <translation>'{source}' tiene menos de dos valores de {quantity}. Use un registro más largo.</translation></message>
 <message><location filename="../karst_plugin/core/series.py"/>
   <source>'{source}' would give {steps:,} steps at {sites:,} places, and the limit is {most:,} steps. Use a longer step, a shorter record or fewer places.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{source}' daría {steps:,} pasos en {sites:,} lugares, y el límite es de {most:,} pasos. Use un paso más largo, un registro más corto o menos lugares.</translation></message>
 <message><location filename="../karst_plugin/core/series.py"/>
   <source>{count:g} h</source>
   <translation>{count:g} h</translation></message>
@@ -7138,7 +7138,7 @@ en la calibración</translation></message>
   <translation>{count:g} min</translation></message>
 <message><location filename="../karst_plugin/core/terrain/catchments.py"/>
   <source>LOW_RUNOFF is more than HIGH_RUNOFF. Swap them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>LOW_RUNOFF es mayor que HIGH_RUNOFF. Intercámbielos.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/catchments.py"/>
   <source>The capacity_m3_s of {names} is negative. Leave it empty for no limit.</source>
   <translation>El valor de capacity_m3_s de {names} es negativo. Déjelo vacío para que no haya límite.</translation></message>
@@ -7159,7 +7159,7 @@ en la calibración</translation></message>
   <translation>La dolina {ids} comparte píxel con otra anterior, que se queda con el terreno.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/delineation.py"/>
   <source>Next to no land drains to {names}. Move it onto a stream of the DEM, or raise SNAP_DISTANCE. Level ground, such as a lake or the sea, has no streams.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Casi ningún terreno drena hacia {names}. Mueva el punto a un cauce del MDE, o aumente SNAP_DISTANCE. Las superficies planas, como un lago o el mar, no tienen cauces.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/delineation.py"/>
   <source>Subbasin {ids} reaches the edge of the DEM '{dem}', so the basin may be cut short (see the field is_cut). Use a larger DEM if it is.</source>
   <translation>La subcuenca {ids} llega al borde del MDE '{dem}', por lo que la cuenca puede estar truncada (véase el campo is_cut). Si es así, use un MDE más extenso.</translation></message>
@@ -7204,7 +7204,7 @@ en la calibración</translation></message>
   <translation>Un STREAM_AREA de {area:g} km2 da más de {most} tramos. Auméntelo.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/reaches.py"/>
   <source>An outlet lies on a lone cell of the DEM '{dem}'. Move it onto the land.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un punto de salida está en un píxel aislado del MDE '{dem}'. Muévalo al terreno.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/relief.py"/>
   <source>Feature {features} of '{layer}' lies off the DEM '{dem}'. Move it, check the CRS of both, or use a larger DEM.</source>
   <translation>El objeto {features} de '{layer}' está fuera del MDE '{dem}'. Muévalo, compruebe el SRC de ambos o use un MDE más extenso.</translation></message>
@@ -7438,10 +7438,10 @@ en la calibración</translation></message>
   <translation>La capa '{layer}' no tiene objetos. Añada al menos uno.</translation></message>
 <message><location filename="../karst_plugin/core/vector/checking.py"/>
   <source>'{layer}' covers next to no land. Check its CRS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>'{layer}' casi no cubre terreno. Compruebe su SRC.</translation></message>
 <message><location filename="../karst_plugin/core/vector/checking.py"/>
   <source>The polygons of '{layer}' overlap, so {share:.0%} of their land would count twice. Cut the overlaps away.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los polígonos de '{layer}' se superponen, por lo que el {share:.0%} de su terreno se contaría dos veces. Recorte las superposiciones.</translation></message>
 <message><location filename="../karst_plugin/core/vector/checking.py"/>
   <source>Feature {features} of '{layer}' has no geometry of the kind needed ({kinds}). Draw it or delete the feature.</source>
   <translation>El objeto {features} de '{layer}' no tiene una geometría del tipo necesario ({kinds}). Dibújela o elimine el objeto.</translation></message>
@@ -7453,28 +7453,28 @@ en la calibración</translation></message>
   <translation>El objeto {features} de '{layer}' tiene texto en el campo {field}. Introduzca un número.</translation></message>
 <message><location filename="../karst_plugin/core/vector/fields.py"/>
   <source>Feature {features} of '{layer}' has a number in the field {field} that is far too large. Correct it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El objeto {features} de '{layer}' tiene un número excesivamente grande en el campo {field}. Corríjalo.</translation></message>
 <message><location filename="../karst_plugin/core/vector/fields.py"/>
   <source>Feature {features} of '{layer}' has no {field}. Fill it in.</source>
   <translation>El objeto {features} de '{layer}' no tiene valor en {field}. Complételo.</translation></message>
 <message><location filename="../karst_plugin/core/vector/fields.py"/>
   <source>Feature {features} of '{layer}' has a {field} of 0 or less. Correct it or leave it empty.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El objeto {features} de '{layer}' tiene un valor de {field} igual o menor que 0. Corríjalo o déjelo vacío.</translation></message>
 <message><location filename="../karst_plugin/core/vector/fields.py"/>
   <source>Feature {features} of '{layer}' needs a whole number in the field {field}. Enter one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El objeto {features} de '{layer}' necesita un número entero en el campo {field}. Introduzca uno.</translation></message>
 <message><location filename="../karst_plugin/core/vector/fields.py"/>
   <source>Feature {features} of '{layer}' has an empty or repeated {field}. Give each feature its own.</source>
   <translation>El objeto {features} de '{layer}' tiene un valor de {field} vacío o repetido. Dé uno distinto a cada objeto.</translation></message>
 <message><location filename="../karst_plugin/core/vector/projections.py"/>
   <source>The layer '{layer}' cannot be brought into the CRS '{crs}'. Give every layer a CRS that is tied to the Earth.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La capa '{layer}' no se puede transformar al SRC '{crs}'. Asigne a cada capa un SRC referido a la Tierra.</translation></message>
 <message><location filename="../karst_plugin/core/vector/projections.py"/>
   <source>Nothing can be brought from the CRS '{source}' into '{target}'. Give every layer a CRS that is tied to the Earth.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se puede transformar nada del SRC '{source}' a '{target}'. Asigne a cada capa un SRC referido a la Tierra.</translation></message>
 <message><location filename="../karst_plugin/core/vector/projections.py"/>
   <source>The CRS of '{dem}' distorts shapes too much here. Reproject it to {crs}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El SRC de '{dem}' distorsiona demasiado las formas en esta zona. Reproyéctelo a {crs}.</translation></message>
 <message><location filename="../karst_plugin/core/vector/projections.py"/>
   <source>The CRS '{crs}' has no latitudes. Reproject the layers.</source>
   <translation>El SRC '{crs}' no tiene latitudes. Reproyecte las capas.</translation></message>
@@ -7516,7 +7516,7 @@ en la calibración</translation></message>
   <translation>'{layer}' necesita doce valores mayores que cero para el pluviómetro {ids}. Añádalos.</translation></message>
 <message><location filename="../karst_plugin/core/weather/comparing.py"/>
   <source>Only the first {count} gauges are paired.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Solo se comparan por pares los primeros {count} pluviómetros.</translation></message>
 <message><location filename="../karst_plugin/core/weather/daily_gauges.py"/>
   <source>{count:,} wet readings have no recorder to follow, and are spread by the curve {curve}.</source>
   <translation>{count} lecturas con lluvia no tienen un pluviógrafo de referencia, y se reparten según la curva {curve}.</translation></message>
@@ -7600,7 +7600,7 @@ en la calibración</translation></message>
   <translation>'{source}' tiene varias columnas de {quantity} ({columns}), que no coinciden con los sitios {sites}. Conserve una, o use los mismos nombres en los encabezados.</translation></message>
 <message><location filename="../karst_plugin/core/weather/network.py"/>
   <source>{areas:,} areas and {gauges:,} gauges make more than {most:,} pairs. Select fewer.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{areas:,} áreas y {gauges:,} pluviómetros forman más de {most:,} pares. Seleccione menos.</translation></message>
 <message><location filename="../karst_plugin/core/weather/network.py"/>
   <source>The gauges {ids} are in one place, and share its weight.</source>
   <translation>Los pluviómetros {ids} están en un mismo lugar y se reparten su peso.</translation></message>
@@ -7909,29 +7909,33 @@ en la calibración</translation></message>
   <translation>{meaning} Introduzca {allowed}.</translation></message>
 <message><location filename="../karst_plugin/gui/library_offer.py"/>
   <source>Python libraries are missing or broken: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hay bibliotecas de Python ausentes o dañadas: {names}.</translation></message>
 <message><location filename="../karst_plugin/gui/library_offer.py"/>
   <source>Install…</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Instalar…</translation></message>
 <message><location filename="../karst_plugin/gui/library_offer.py"/>
   <source>Install</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Instalar</translation></message>
 <message><location filename="../karst_plugin/gui/library_offer.py"/>
   <source>Download and install {names}?</source>
-  <translation type="unfinished"></translation></message>
+  <translation>¿Descargar e instalar {names}?</translation></message>
 <message><location filename="../karst_plugin/gui/library_offer.py"/>
   <source>The download, with all that it depends on, comes from the Python Package Index. It takes up to about 500 MB in this folder:
 
 {folder}
 
 QGIS's own libraries are not changed. To undo it, delete that folder.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La descarga, con todas sus dependencias, procede del Python Package Index. Ocupa hasta unos 500 MB en esta carpeta:
+
+{folder}
+
+Las bibliotecas propias de QGIS no se modifican. Para deshacer la instalación, elimine esa carpeta.</translation></message>
 <message><location filename="../karst_plugin/gui/library_offer.py"/>
   <source>Installing the libraries. You can go on working.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Instalando las bibliotecas. Puede seguir trabajando.</translation></message>
 <message><location filename="../karst_plugin/gui/library_offer.py"/>
   <source>Try again</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Reintentar</translation></message>
 <message><location filename="../karst_plugin/gui/map_layers.py"/>
   <source>Reservoirs</source>
   <translation>Depósitos</translation></message>
@@ -8108,7 +8112,7 @@ QGIS's own libraries are not changed. To undo it, delete that folder.</source>
   <translation>Reproducir resultados en el tiempo</translation></message>
 <message><location filename="../karst_plugin/gui/window.py"/>
   <source>Check installation…</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Comprobar instalación…</translation></message>
 <message><location filename="../resources/models/dem_to_hydrograph.model3"/>
   <source>The single steps from a DEM to a run, as a starting point for a chain of your own. Method and sources: see each step. Units: SI.</source>
   <translation>Los pasos individuales desde un MDE hasta una simulación, como punto de partida para una cadena propia. Método y fuentes: véase cada paso. Unidades: SI.</translation></message>
