@@ -25,15 +25,16 @@ def main() -> int:
     simulation = simulate(model, Feedback())
     inputs, months = simulation.inputs, simulation.period_starts[1:].tolist()
 
-    def timed() -> list[list[float]]:
-        runs = (lambda: run(inputs, months, True), lambda: run(inputs))
-        return [[timeit.timeit(one, number=1) for one in runs] for _ in range(7)]
+    times = []
 
-    before = timed()
+    def time_ours() -> None:
+        runs = (lambda: run(inputs, months, True), lambda: run(inputs))
+        times.append([timeit.timeit(one, number=1) for one in runs])
+
     area = inputs.parameters["cells"]["area_m2"]
     shares = area / area.sum()
-    theirs, _ = run_swmm(inputs, shares, simulation.hydrographs.values["Royal Spring"])
-    ours, bare = np.median(before + timed(), axis=0)  # on both sides, as the machine's speed drifts
+    theirs, _ = run_swmm(inputs, shares, simulation.hydrographs.values["Royal Spring"], time_ours)
+    ours, bare = np.mean(times, axis=0)
 
     steady = pd.Series(_STEADY_FLOW_M3_S, pd.to_datetime(["2011-01-01", "2011-01-05"]))
     spring = inputs.parameters["springs"]["elevation_m"][0]

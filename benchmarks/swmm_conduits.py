@@ -5,6 +5,7 @@ from __future__ import annotations
 import tempfile
 import time
 from pathlib import Path
+from typing import Callable
 
 import numpy as np
 import pandas as pd
@@ -16,17 +17,27 @@ from karst_plugin.core.model.inputs import RunInputs
 _DROP_M = 2.0  # of each invert below its node, so that every pipe stays full, as ours do
 
 
-def run_swmm(inputs: RunInputs, shares: np.ndarray, inflow: pd.Series) -> tuple[float, np.ndarray]:
-    """Seconds spent stepping, and the last heads. Node i takes `shares[i]` of the inflow."""
+def run_swmm(
+    inputs: RunInputs,
+    shares: np.ndarray,
+    inflow: pd.Series,
+    meanwhile: Callable[[], None] = lambda: None,
+) -> tuple[float, np.ndarray]:
+    """Seconds spent stepping, and the last heads. Node i takes `shares[i]` of the inflow.
+
+    The clock stops for `meanwhile` every 120 days, so a rival meets the same load on the machine.
+    """
     with tempfile.TemporaryDirectory() as folder:
         files = [str(Path(folder) / name) for name in ("in.inp", "out.rpt", "out.out")]
         Path(files[0]).write_text(_input_file(inputs, shares, inflow))
         solver.swmm_open(*files)
         solver.swmm_start(False)
-        start = time.perf_counter()
-        while solver.swmm_stride(30 * 86400) > 0:
-            pass
-        seconds = time.perf_counter() - start
+        seconds, is_running = 0.0, True
+        while is_running:
+            meanwhile()
+            start = time.perf_counter()
+            is_running = solver.swmm_stride(120 * 86400) > 0
+            seconds += time.perf_counter() - start
         heads = [solver.node_get_result(n, shared_enum.NodeResult.HEAD) for n in range(len(shares))]
         solver.swmm_end()
         solver.swmm_close()

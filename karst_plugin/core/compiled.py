@@ -38,6 +38,15 @@ def allocating_kernel(function: Function) -> Function:
     return _compile(function, _nrt=True)
 
 
+def unchecked(kernel: Function) -> Function:
+    """A kernel that has just been called, to call again with arguments of the very same types.
+
+    numba can spend a millisecond on working out the type of a large tuple, at every call.
+    """
+    versions = list(getattr(kernel, "overloads", {}).values())
+    return versions[0].entry_point if len(versions) == 1 else kernel
+
+
 def record_type(numbers: str, indices: str = "", *, rows: Any = "", **vectors: int) -> np.dtype:
     """A record of floats and of integers, named with spaces between, and of short vectors.
 

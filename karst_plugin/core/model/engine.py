@@ -8,7 +8,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..compiled import records
+from ..compiled import records, unchecked
 from ..land.interface import LAND_FLUXES
 from .accounts import Accounts, Ledger
 from .frames import Frames, empty_frames, take_means
@@ -71,7 +71,7 @@ def run(
         drivers = _drivers(inputs, parts.snow, firsts, first, stop)
         ledger.add_supply([] if land_model.takes_weather else drivers)
         land_model.advance(parts.units, dates, land, *drivers)
-        advance(
+        (unchecked(advance) if first else advance)(
             first, weather.step_s, dates, land, handovers, parts.sinks, parts.streams,
             parts.aquifer, parts.reservoirs, solver, flows, frames, frame_steps, log,
         )  # fmt: skip
