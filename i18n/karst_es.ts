@@ -1602,7 +1602,7 @@
   <translation>{parameter} no es un punto. Elíjalo en el mapa.</translation></message>
 <message><location filename="../karst_plugin/algorithms/map_inputs.py"/>
   <source>'{layer}' has more than {most:,} features. Select or extract those you need.</source>
-  <translation>'{layer}' tiene más de {most:,} objetos. Seleccione o extraiga los que necesite.</translation></message>
+  <translation>'{layer}' tiene más de {most} objetos. Seleccione o extraiga los que necesite.</translation></message>
 <message><location filename="../karst_plugin/algorithms/map_inputs.py"/>
   <source>'{layer}' is a table without geometry. Give {parameter} a layer of the map.</source>
   <translation>'{layer}' es una tabla sin geometría. Indique una capa del mapa en {parameter}.</translation></message>
@@ -3969,7 +3969,7 @@
   <translation>No se puede leer '{file}' como GeoPackage: {reason}. Elija otro archivo.</translation></message>
 <message><location filename="../karst_plugin/core/files/geopackage.py"/>
   <source>The table '{layer}' would have {count:,} fields, and a GeoPackage takes {most:,}. Use fewer sites.</source>
-  <translation>La tabla '{layer}' tendría {count:,} campos, y un GeoPackage admite {most:,}. Use menos sitios.</translation></message>
+  <translation>La tabla '{layer}' tendría {count} campos, y un GeoPackage admite {most}. Use menos sitios.</translation></message>
 <message><location filename="../karst_plugin/core/files/geopackage.py"/>
   <source>the layer '{layer}' has lost its CRS</source>
   <translation>la capa '{layer}' ha perdido su SRC</translation></message>
@@ -4032,7 +4032,7 @@
   <translation>{count} líneas de '{file}' no tienen fecha, y se omiten por considerarse totales o notas. La primera es la línea {line}.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/delimited.py"/>
   <source>'{file}' has more than {most:,} columns. Save only those you need.</source>
-  <translation>'{file}' tiene más de {most:,} columnas. Guarde solo las que necesite.</translation></message>
+  <translation>'{file}' tiene más de {most} columnas. Guarde solo las que necesite.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/delimited.py"/>
   <source>Line {line} of '{file}' has more values than the header has columns. If a comma is both the separator and the decimal mark, save the file with semicolons.</source>
   <translation>La línea {line} de '{file}' tiene más valores que columnas hay en el encabezado. Si la coma separa tanto los campos como los decimales, guarde el archivo separado por punto y coma.</translation></message>
@@ -4944,7 +4944,7 @@
   <translation>No hay nada que unir a los manantiales. Indique dolinas, sumideros, una cuenca del manantial o una cueva.</translation></message>
 <message><location filename="../karst_plugin/core/layout/conduits.py"/>
   <source>The network would have about {count:,.0f} nodes, and the limit is {most:,}. Raise NODE_SPACING, lower SINK_NODES, leave out the cave's splays and side passages, or merge the polygons of the springshed.</source>
-  <translation>La red tendría unos {count:,.0f} nodos, y el límite es {most:,}. Aumente NODE_SPACING, reduzca SINK_NODES, excluya las visuales radiales y las galerías laterales de la cueva, o fusione los polígonos de la cuenca del manantial.</translation></message>
+  <translation>La red tendría unos {count:,.0f} nodos, y el límite es {most}. Aumente NODE_SPACING, reduzca SINK_NODES, excluya las visuales radiales y las galerías laterales de la cueva, o fusione los polígonos de la cuenca del manantial.</translation></message>
 <message><location filename="../karst_plugin/core/layout/features.py"/>
   <source>Feature {features} of '{layer}' has a node that is not among the NODES. Give the same nodes as were used to make the cells.</source>
   <translation>El objeto {features} de '{layer}' tiene un nodo que no está en NODES. Indique los mismos nodos que se usaron para generar las celdas.</translation></message>
@@ -7129,7 +7129,7 @@ en la calibración</translation></message>
   <translation>'{source}' tiene menos de dos valores de {quantity}. Use un registro más largo.</translation></message>
 <message><location filename="../karst_plugin/core/series.py"/>
   <source>'{source}' would give {steps:,} steps at {sites:,} places, and the limit is {most:,} steps. Use a longer step, a shorter record or fewer places.</source>
-  <translation>'{source}' daría {steps:,} pasos en {sites:,} lugares, y el límite es de {most:,} pasos. Use un paso más largo, un registro más corto o menos lugares.</translation></message>
+  <translation>'{source}' daría {steps} pasos en {sites} lugares, y el límite es de {most} pasos. Use un paso más largo, un registro más corto o menos lugares.</translation></message>
 <message><location filename="../karst_plugin/core/series.py"/>
   <source>{count:g} h</source>
   <translation>{count:g} h</translation></message>
@@ -7600,7 +7600,7 @@ en la calibración</translation></message>
   <translation>'{source}' tiene varias columnas de {quantity} ({columns}), que no coinciden con los sitios {sites}. Conserve una, o use los mismos nombres en los encabezados.</translation></message>
 <message><location filename="../karst_plugin/core/weather/network.py"/>
   <source>{areas:,} areas and {gauges:,} gauges make more than {most:,} pairs. Select fewer.</source>
-  <translation>{areas:,} áreas y {gauges:,} pluviómetros forman más de {most:,} pares. Seleccione menos.</translation></message>
+  <translation>{areas} áreas y {gauges} pluviómetros forman más de {most} pares. Seleccione menos.</translation></message>
 <message><location filename="../karst_plugin/core/weather/network.py"/>
   <source>The gauges {ids} are in one place, and share its weight.</source>
   <translation>Los pluviómetros {ids} están en un mismo lugar y se reparten su peso.</translation></message>

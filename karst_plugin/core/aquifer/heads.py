@@ -25,7 +25,7 @@ _SMALLEST_FLOW = 1e-9  # m3/s
 _SMALLEST_CHANGE = 1e-11  # m
 
 
-@kernel
+@inner_kernel
 def solve_heads(aquifer: Aquifer, step_s: float) -> int:
     """Leaves every flow at its solved value. Returns the iterations used, or -1 on failure."""
     nodes, per_s = aquifer.nodes, 1 / step_s

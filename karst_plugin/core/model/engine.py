@@ -11,7 +11,7 @@ import numpy as np
 from ..compiled import records, unchecked
 from ..land.interface import LAND_FLUXES
 from .accounts import Accounts, Ledger
-from .frames import Frames, empty_frames, take_means
+from .frames import Frames, new_recorder
 from .handover import merged_handovers
 from .inputs import RunInputs
 from .log import Readings, new_log
@@ -59,7 +59,7 @@ def run(
 
     solver = records(SOLVER, 1)
     flows = np.empty((steps, len(parts.aquifer.springs) + len(parts.streams.outlet_reach)))
-    frames, frame_steps = empty_frames(parts, steps if keep_frames else 0)
+    recorder = new_recorder(parts, steps if keep_frames else 0)
     log = new_log({**parts.changing(), "sinks": parts.sinks}, np.array(logged_steps, int), steps)
     block = max(_VALUES_IN_A_BLOCK // (len(firsts) + len(parts.aquifer.nodes)), 1)
     fluxes = np.empty((min(block, steps), len(firsts)), LAND_FLUXES)
@@ -73,19 +73,18 @@ def run(
         land_model.advance(parts.units, dates, land, *drivers)
         (unchecked(advance) if first else advance)(
             first, weather.step_s, dates, land, handovers, parts.sinks, parts.streams,
-            parts.aquifer, parts.reservoirs, solver, flows, frames, frame_steps, log,
+            parts.aquifer, parts.reservoirs, solver, flows, recorder, log,
         )  # fmt: skip
         ledger.add_land_fluxes(land)
         if stop in closings:
             ledger.close_period(*land_model.stored(parts.units))
 
-    take_means(frames, frame_steps, steps)
     accounts = ledger.accounts()
     return RunOutput(
         flows,
         accounts,
-        frames,
-        frame_steps,
+        recorder.frames(),
+        recorder.frame_steps,
         int(solver["iterations"][0]),
         int(solver["failed_steps"][0]),
         accounts.least_store_m3(),

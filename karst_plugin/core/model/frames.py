@@ -33,8 +33,20 @@ class Frames(NamedTuple):
     outlet_pathways: np.ndarray
 
 
-def empty_frames(parts: Parts, steps: int) -> tuple[Frames, int]:
-    """A frame for each step, or for as few steps as memory allows."""
+class Recorder(NamedTuple):
+    """A frame is added up in one small row, and is then written to the table in one piece."""
+
+    sums: Frames  # views of `row`, by feature alone
+    row: np.ndarray
+    table: np.ndarray  # by [frame, value]
+    frame_steps: int  # 0 if no frames are kept
+
+    def frames(self) -> Frames:
+        return _views(self.table, [sums.shape for sums in self.sums])
+
+
+def new_recorder(parts: Parts, steps: int) -> Recorder:
+    """With a frame for each step, or for as few steps as memory allows."""
     streams, aquifer = parts.streams, parts.aquifer
     springs = len(aquifer.springs)
     shapes = {
@@ -50,55 +62,63 @@ def empty_frames(parts: Parts, steps: int) -> tuple[Frames, int]:
         "spring_sources": (springs, len(SPRING_SOURCES)),
         "outlet_pathways": (len(streams.outlet_reach), len(STREAM_PATHWAYS)),
     }
-    frame_steps = math.ceil(steps * sum(map(math.prod, shapes.values())) / _MOST_FRAME_VALUES)
-    count = math.ceil(steps / frame_steps) if frame_steps else 0
-    arrays = {name: np.zeros((count, *shape), np.float32) for name, shape in shapes.items()}
-    for array in arrays.values():
-        array.fill(0)  # else each page is mapped twice: when it is read, and when it is written
-    return Frames(**arrays), frame_steps
+    row = np.zeros(sum(map(math.prod, shapes.values())))
+    frame_steps = math.ceil(steps * len(row) / _MOST_FRAME_VALUES)
+    table = np.zeros((math.ceil(steps / frame_steps) if frame_steps else 0, len(row)), np.float32)
+    return Recorder(_views(row, [shapes[name] for name in Frames._fields]), row, table, frame_steps)
 
 
-def take_means(frames: Frames, frame_steps: int, steps: int) -> None:
-    if frame_steps > 1:
-        for sums in frames:
-            sums[:-1] /= frame_steps
-            sums[-1] /= steps - frame_steps * (len(sums) - 1)
+def _views(values: np.ndarray, shapes: list[tuple[int, ...]]) -> Frames:
+    pieces = np.split(values, np.cumsum([math.prod(shape) for shape in shapes])[:-1], axis=-1)
+    return Frames(*(one.reshape(one.shape[:-1] + shape) for one, shape in zip(pieces, shapes)))
 
 
 @inner_kernel
-def add_to_frame(
-    frames: Frames, frame: int, streams: Streams, aquifer: Aquifer, step_s: float
-) -> None:
-    reaches, cells, nodes = streams.reaches, aquifer.cells, aquifer.nodes
+def close_frame(recorder: Recorder, step: int, steps: int) -> None:
+    """If this step is the last of a frame, or of the run."""
+    frame, earlier = divmod(step, recorder.frame_steps)
+    if earlier + 1 == recorder.frame_steps or step + 1 == steps:
+        row, means, share = recorder.row, recorder.table[frame], 1 / (earlier + 1)
+        for index in range(len(row)):
+            means[index] = row[index] * share
+            row[index] = 0.0
+
+
+@inner_kernel
+def add_streams(sums: Frames, streams: Streams) -> None:
+    reaches = streams.reaches
     for index in range(len(reaches)):
-        frames.reach_flow[frame, index] += reaches[index].mean_flow
-        frames.reach_depth[frame, index] += reaches[index].depth
-    for index in range(len(aquifer.pipes)):
-        frames.conduit_flow[frame, index] += aquifer.pipes[index].flow
-    for index in range(len(aquifer.swallets)):
-        frames.swallet_flow[frame, index] += aquifer.swallets[index].flow
-    for index in range(len(nodes)):
-        frames.node_head[frame, index] += nodes[index].head
-    for index in range(len(cells)):
-        frames.fracture_height[frame, index] += cells[index].fracture_height
-        frames.hillside_flow[frame, index] += cells[index].hillside / step_s
-    for index in range(len(aquifer.springs) if len(nodes) else 0):
-        spring = aquifer.springs[index]
-        discharge, node = max(spring.flow, 0.0), aquifer.mixtures[spring.node]
-        pour(frames.spring_pathways[frame, index], discharge, node.pathways)
-        pour(frames.spring_sources[frame, index], discharge, node.sources)
+        sums.reach_flow[index] += reaches[index].mean_flow
+        sums.reach_depth[index] += reaches[index].depth
     for index in range(len(streams.outlet_reach)):
         reach = reaches[streams.outlet_reach[index]]
-        pour(frames.outlet_pathways[frame, index], reach.mean_flow, reach.shares)
+        pour(sums.outlet_pathways[index], reach.mean_flow, reach.shares)
 
 
 @inner_kernel
-def add_reservoirs_to_frame(
-    frames: Frames, frame: int, reservoirs: np.ndarray, step_s: float
-) -> None:
+def add_aquifer(sums: Frames, aquifer: Aquifer, per_s: float) -> None:
+    cells, nodes = aquifer.cells, aquifer.nodes
+    for index in range(len(aquifer.pipes)):
+        sums.conduit_flow[index] += aquifer.pipes[index].flow
+    for index in range(len(aquifer.swallets)):
+        sums.swallet_flow[index] += aquifer.swallets[index].flow
+    for index in range(len(nodes)):
+        sums.node_head[index] += nodes[index].head
+    for index in range(len(cells)):
+        sums.fracture_height[index] += cells[index].fracture_height
+        sums.hillside_flow[index] += cells[index].hillside * per_s
+    for index in range(len(aquifer.springs) if len(nodes) else 0):
+        spring = aquifer.springs[index]
+        discharge, water = max(spring.flow, 0.0), aquifer.mixtures[spring.node]
+        pour(sums.spring_pathways[index], discharge, water.pathways)
+        pour(sums.spring_sources[index], discharge, water.sources)
+
+
+@inner_kernel
+def add_reservoirs(sums: Frames, reservoirs: np.ndarray, per_s: float) -> None:
     for index in range(len(reservoirs)):
-        own, levels = reservoirs[index], frames.reservoir_level[frame, index]
+        own, levels = reservoirs[index], sums.reservoir_level[index]
         levels[0] += own.epikarst_store
         levels[1] += own.matrix_store
         levels[2] += own.conduit_store
-        pour(frames.spring_pathways[frame, own.spring], own.area / step_s, own.discharged)
+        pour(sums.spring_pathways[own.spring], own.area * per_s, own.discharged)

@@ -11,7 +11,7 @@ from ..channel.hydrologic import Plans, route_by_plan
 from ..channel.reach import SPRINGS, admit, deliver
 from ..channel.routing import route_reach, try_depth
 from ..compiled import kernel, record_type
-from .frames import Frames, add_reservoirs_to_frame, add_to_frame
+from .frames import Recorder, add_aquifer, add_reservoirs, add_streams, close_frame
 from .handover import Handovers, hand_over, swallow
 from .log import Log, take_reading
 from .prepare import Streams
@@ -32,12 +32,11 @@ def advance(
     reservoirs: np.ndarray,
     solver: np.ndarray,
     flows: np.ndarray,
-    frames: Frames,
-    frame_steps: int,
+    recorder: Recorder,
     log: Log,
 ) -> None:
-    """`flows` gets the springs and then the outlets at every step. No frames are kept for 0."""
-    reaches, springs = streams.reaches, aquifer.springs
+    """`flows` gets the springs and then the outlets at every step."""
+    reaches, springs, has_frames = streams.reaches, aquifer.springs, recorder.frame_steps > 0
     for step in range(first_step, first_step + len(land_fluxes)):
         fluxes = land_fluxes[step - first_step]
         hand_over(handovers, fluxes, aquifer.cells, reservoirs, sinks, reaches)
@@ -47,7 +46,7 @@ def advance(
         _route(streams.before_aquifer, reaches, streams.plans, aquifer.swallets, step_s)
         if len(aquifer.nodes):
             # Only the frames hold the pathways, so a run without them saves that work.
-            iterations = advance_aquifer(aquifer, reaches, step_s, frame_steps > 0)
+            iterations = advance_aquifer(aquifer, reaches, step_s, has_frames)
             solver[0].iterations += max(iterations, 0)
             solver[0].failed_steps += iterations < 0
         elif len(reservoirs):
@@ -58,9 +57,11 @@ def advance(
             flows[step, index] = springs[index].flow
         for index in range(len(streams.outlet_reach)):
             flows[step, len(springs) + index] = reaches[streams.outlet_reach[index]].mean_flow
-        if frame_steps:
-            add_to_frame(frames, step // frame_steps, streams, aquifer, step_s)
-            add_reservoirs_to_frame(frames, step // frame_steps, reservoirs, step_s)
+        if has_frames:
+            add_streams(recorder.sums, streams)
+            add_aquifer(recorder.sums, aquifer, 1 / step_s)
+            add_reservoirs(recorder.sums, reservoirs, 1 / step_s)
+            close_frame(recorder, step, len(flows))
         if len(log.row_of) and log.row_of[step + 1] >= 0:
             take_reading(log, log.row_of[step + 1])
 
