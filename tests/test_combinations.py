@@ -68,6 +68,13 @@ def anywhere_in_range(model, random):
                 rising = np.unique(np.array(values[flows].split(), float))
                 values[flows] = " ".join(map(str, rising))
                 values[hours] = " ".join(np.resize(values[hours].split(), len(rising)))
+        if "ftable_volumes_m3" in values:
+            volumes = np.unique([0, *map(float, values["ftable_volumes_m3"].split())])
+            flows = np.resize(
+                np.array(values["ftable_flows_m3_s"].split(), float), len(volumes) - 1
+            )
+            values["ftable_volumes_m3"] = " ".join(map(str, volumes))
+            values["ftable_flows_m3_s"] = " ".join(map(str, [0, *sorted(flows)]))
         model = model.with_fields(table.layer, **values)
     return model
 
