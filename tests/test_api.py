@@ -63,6 +63,7 @@ def test_a_change_gives_a_copy(spring):
     assert changed.layer("subbasins")["leaf_area_index"].tolist() == [" ".join("2" * 12)]
     assert spring.parameters().loc[("subbasins", "curve_number"), "value"] != 60
     inches = spring.with_values(land_model="hspf").with_values(UZSN=1)
+    assert spring.parameters().loc[("settings", "land_model"), "value"] == "soil"
     assert 25.4 in inches.parameters()["value"].tolist()
 
 

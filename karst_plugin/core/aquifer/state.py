@@ -47,7 +47,7 @@ CELL = record_type(
     "free_height response stretch_bottom stretch_top "
     # This step's volumes. The exchanges are net, and positive towards the conduit.
     "recharge sinking spill seepage from_perched from_matrix from_fractures matrix_direct "
-    "hillside overflow fractures_before perched_before matrix_before "
+    "hillside overflow fractures_before perched_before matrix_before rounded_off "
     f"{' '.join(CELL_STORES)} {' '.join(f'{store}_held' for store in CELL_STORES)} "
     f"{CELL_ACCOUNTS} pumping_shortfall least",
     "overflow_reach",

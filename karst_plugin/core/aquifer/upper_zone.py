@@ -15,10 +15,10 @@ def fill_cell(cell: Record, layers: np.ndarray) -> None:
     cell.perched_before, cell.matrix_before = cell.perched, cell.matrix
     cell.seepage = _drain_vadose(cell, layers, _drain_epikarst(cell))
     if cell.aquitard > 0:
-        cell.perched += cell.seepage
+        cell.perched = _with_seepage(cell, cell.perched)
         cell.vadose_to_perched += cell.seepage
     else:
-        cell.matrix += cell.seepage
+        cell.matrix = _with_seepage(cell, cell.matrix)
         cell.vadose_to_matrix += cell.seepage
 
     cell.from_perched = max(cell.perched - cell.perched_limit, 0.0)
@@ -28,6 +28,15 @@ def fill_cell(cell: Record, layers: np.ndarray) -> None:
     cell.fractures += cell.spill + cell.sinking + cell.from_perched + cell.from_matrix
     if cell.pumping > 0:
         _pump(cell)
+
+
+@kernel
+def _with_seepage(cell: Record, store: float) -> float:
+    """A steady trickle into a vast store is rounded the same way each step, so carry the rest."""
+    owed = cell.seepage + cell.rounded_off
+    filled = max(store + owed, 0.0)
+    cell.rounded_off = owed - (filled - store)
+    return filled
 
 
 @kernel

@@ -135,7 +135,8 @@ def with_entries(model: Model, entries: Entries, rows: dict[str, np.ndarray]) ->
             )
         columns = {}
         for field, values in fields.items():
-            column = np.array(layer.get(field, [np.nan] * len(layer)), object)
+            # With pandas 2, np.array hands back the model's own column where that holds text.
+            column = np.array(layer.get(field, [np.nan] * len(layer)), object).copy()
             column[chosen] = values
             columns[field] = pd.Series(column, layer.index).infer_objects()
         model = model.with_fields(name, **columns)
