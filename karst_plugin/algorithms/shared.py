@@ -68,13 +68,6 @@ def series_of(source: Any, quantity: str, feedback: Feedback, **options: Any) ->
     return None if source is None else read_series(source, quantity, feedback, **options)
 
 
-def is_gridded(source: Any) -> bool:
-    from ..core.files.reading.document import opening_bytes
-    from ..core.files.reading.grids import is_grid
-
-    return isinstance(source, Path) and is_grid(opening_bytes(source, 20))
-
-
 def save_series(
     series: Series,
     path: Path,

@@ -94,6 +94,7 @@ class ArealPrecipitation(KarstAlgorithm):
 
     def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
         from ...core.files.series_file import read_series
+        from ...core.files.weather_files import is_gridded
         from ...core.results.weather_reports import areal_report
         from ...core.weather.basin import Basin, own_weights, weight_table
         from ...core.weather.over_areas import areal_precipitation
@@ -109,7 +110,7 @@ class ArealPrecipitation(KarstAlgorithm):
             cap=given.cap,
             cap_field=given.cap_field,
         )
-        if shared.is_gridded(given.precipitation):
+        if is_gridded(given.precipitation):
             basin = Basin(weights=own_weights(gauges))
         rain = areal_precipitation(gauges, daily, basin, _rules(given), feedback.part(0.3, 0.7))
         maps = _maps(rain, given, feedback.part(0.7, 0.75))

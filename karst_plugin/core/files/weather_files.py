@@ -13,8 +13,13 @@ from ..vector.checking import POLYGONS, checked
 from ..vector.fields import field_named
 from ..vector.shapes import Layer, new_layer, outline_of
 from ..weather.evaporation.station import VARIABLES
-from .reading.document import Document
+from .reading.document import Document, opening_bytes
+from .reading.grids import is_grid
 from .series_file import SeriesFile
+
+
+def is_gridded(source: Any) -> bool:
+    return isinstance(source, Path) and is_grid(opening_bytes(source, 20))
 
 
 def over_land(land: Layer, quantity: str) -> dict[str, Any]:

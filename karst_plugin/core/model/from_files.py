@@ -10,10 +10,9 @@ from typing import Any, Callable
 from ..constants import KM2
 from ..feedback import Feedback
 from ..files.external_file import read_external
-from ..files.reading.document import Document, opening_bytes
-from ..files.reading.grids import is_grid
+from ..files.reading.document import Document
 from ..files.series_file import read_series
-from ..files.weather_files import WeatherFiles, over_land
+from ..files.weather_files import WeatherFiles, is_gridded, over_land
 from ..land import LAND_MODELS
 from ..messages import InputError
 from ..series import Series
@@ -55,7 +54,7 @@ class Sources:
             source, quantity = getattr(self, name), SERIES[name]
             if source is None:
                 continue
-            options = over_land(land, quantity) if land is not None and _is_grid(source) else {}
+            options = over_land(land, quantity) if land is not None and is_gridded(source) else {}
             if name == "observed":
                 options["area_km2"] = self.area_km2
             part = feedback.part(done / 6, (done + 1) / 6)
@@ -98,7 +97,7 @@ def distributed_from_files(
             name=land_model,
         )
     records: Records | Callable[[Layer], Records]
-    if any(map(_is_grid, (sources.precipitation, sources.temperature, sources.evaporation))):
+    if any(map(is_gridded, (sources.precipitation, sources.temperature, sources.evaporation))):
         records = partial(_records, sources, feedback.part(0.86, 0.86))
     else:
         records = _records(sources, feedback.part(0, 0.2), None)
@@ -128,7 +127,7 @@ def lumped_from_files(
 
 def _records(sources: Sources, feedback: Feedback, land: Layer | None) -> Records:
     series, weather = sources.read(feedback, land), None
-    if sources.temperature and not sources.evaporation and not _is_grid(sources.temperature):
+    if sources.temperature and not sources.evaporation and not is_gridded(sources.temperature):
         weather = WeatherFiles([sources.temperature], feedback.part(1, 1), series["temperature"])
     return Records(
         **series,
@@ -137,7 +136,3 @@ def _records(sources: Sources, feedback: Feedback, land: Layer | None) -> Record
         observed_at=sources.observed_at,
         weather=weather,
     )
-
-
-def _is_grid(source: Any) -> bool:
-    return isinstance(source, Path) and is_grid(opening_bytes(source, 20))
