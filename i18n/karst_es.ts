@@ -719,8 +719,8 @@
   <source>Fluorescein's reading for 1 µg/L</source>
   <translation>Lectura de la fluoresceína para 1 µg/L</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
-  <source>Fluorescein's reading for 1 µg/L of rhodamine</source>
-  <translation>Lectura de la fluoresceína para 1 µg/L de rodamina</translation></message>
+  <source>Reading on fluorescein's filter for 1 µg/L of rhodamine</source>
+  <translation>Lectura con el filtro de fluoresceína para 1 µg/L de rodamina</translation></message>
 <message><location filename="../karst_plugin/algorithms/field/tracer_test.py"/>
   <source>Expected velocity, for Aley's dose</source>
   <translation>Velocidad esperada, para la dosis de Aley</translation></message>
@@ -1595,10 +1595,10 @@
   <source>{parameter} has '{text}'. Give a number from {low:g} to {high:g}.</source>
   <translation>{parameter} tiene el valor '{text}'. Indique un número de {low:g} a {high:g}.</translation></message>
 <message><location filename="../karst_plugin/algorithms/map_inputs.py"/>
-  <source>{parameter} is no rectangle. Draw it again.</source>
-  <translation>{parameter} no es un rectángulo. Vuelva a dibujarlo.</translation></message>
+  <source>{parameter} is not a rectangle. Draw it again.</source>
+  <translation>{parameter} no es un rectángulo. Dibújelo de nuevo.</translation></message>
 <message><location filename="../karst_plugin/algorithms/map_inputs.py"/>
-  <source>{parameter} is no point. Pick it on the map.</source>
+  <source>{parameter} is not a point. Pick it on the map.</source>
   <translation>{parameter} no es un punto. Elíjalo en el mapa.</translation></message>
 <message><location filename="../karst_plugin/algorithms/map_inputs.py"/>
   <source>'{layer}' has more than {most:,} features. Select or extract those you need.</source>
@@ -2803,6 +2803,15 @@
 <message><location filename="../karst_plugin/bridge/libraries.py"/>
   <source>The libraries are installed, and ready to use.</source>
   <translation>Las bibliotecas están instaladas y listas para usar.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/balance_areas.py"/>
+  <source>The water balance needs PRECIPITATION, and EVAPORATION or YEARLY_EVAPORATION, beside the observed flow.</source>
+  <translation>El balance hídrico necesita PRECIPITATION, y EVAPORATION o YEARLY_EVAPORATION, además del caudal observado.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/balance_areas.py"/>
+  <source>No rain is on record for the days when '{site}' was observed.</source>
+  <translation>No hay datos de lluvia para los días en que se observó '{site}'.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/balance_areas.py"/>
+  <source>The balance of '{site}' rests on {days} days. With less than a year, storage and the seasons can make it far out.</source>
+  <translation>El balance de '{site}' se basa en {days} días. Con menos de un año, el almacenamiento y la estacionalidad pueden causar un gran error.</translation></message>
 <message><location filename="../karst_plugin/core/analysis/baseflow.py"/>
   <source>No baseflow can be found in '{source}'. It needs {days} days of flow without a long gap, and for ukih or seasonal-asymptote, some recessions.</source>
   <translation>No se puede obtener el caudal base de '{source}'. Se necesitan {days} días de caudal sin lagunas largas y, para ukih o seasonal-asymptote, algunas recesiones.</translation></message>
@@ -2863,6 +2872,12 @@
 <message><location filename="../karst_plugin/core/analysis/diagnostics.py"/>
   <source>Summer less winter volume (%)</source>
   <translation>Volumen de verano menos el de invierno (%)</translation></message>
+<message><location filename="../karst_plugin/core/analysis/evaluation.py"/>
+  <source>'{site}' has too few observations, or only constant ones.</source>
+  <translation>'{site}' no tiene suficientes observaciones, o solo tiene observaciones constantes.</translation></message>
+<message><location filename="../karst_plugin/core/analysis/evaluation.py"/>
+  <source>The choice leaves no observations, or only constant ones. They run from {start} to {end}, and the simulation from {first} to {last}.</source>
+  <translation>La selección no deja observaciones, o solo deja valores constantes. Las observaciones van de {start} a {end}, y la simulación, de {first} a {last}.</translation></message>
 <message><location filename="../karst_plugin/core/analysis/formulas.py"/>
   <source>{given} is given, but '{formula}' also needs {others}.</source>
   <translation>Se indicó {given}, pero '{formula}' también necesita {others}.</translation></message>
@@ -5216,17 +5231,6 @@
   <source>With the land model {land_model} there is no parameter {name}. The nearest names are: {names}.</source>
   <translation>Con el modelo del terreno {land_model} no existe el parámetro {name}. Los nombres más parecidos son: {names}.</translation></message>
 <message><location filename="../karst_plugin/core/model/forcing.py"/>
-  <source>The model has no {name}, which its land model needs. Give that series with Change model (karst:changemodel).</source>
-  <translation>El modelo no tiene datos de {name}, que su modelo del terreno necesita. Indique esa serie con Modificar modelo (karst:changemodel).</translation></message>
-<message><location filename="../karst_plugin/core/model/forcing.py"/>
-  <source>The weather series do not overlap. Give series that cover the same time.
-{periods}</source>
-  <translation>Las series meteorológicas no coinciden en el tiempo. Indique series que cubran el mismo período.
-{periods}</translation></message>
-<message><location filename="../karst_plugin/core/model/forcing.py"/>
-  <source>{quantity} in '{source}': {start} to {end}</source>
-  <translation>{quantity} en '{source}': de {start} a {end}</translation></message>
-<message><location filename="../karst_plugin/core/model/forcing.py"/>
   <source>The {quantity} in '{source}' is {value:g} {unit} at {time} (column '{column}'), and must be from {low} to {high}. A negative total or a wrong unit is the usual cause.</source>
   <translation>El valor de {quantity} en '{source}' es {value:g} {unit} en {time} (columna '{column}'), y debe estar entre {low} y {high}. La causa habitual es un total negativo o una unidad incorrecta.</translation></message>
 <message><location filename="../karst_plugin/core/model/forcing.py"/>
@@ -5235,15 +5239,6 @@
 <message><location filename="../karst_plugin/core/model/forcing.py"/>
   <source>The {quantity} has a step of {coarse}, and is spread evenly over steps of {fine}.</source>
   <translation>La serie de {quantity} tiene un paso de {coarse}, y se reparte uniformemente en pasos de {fine}.</translation></message>
-<message><location filename="../karst_plugin/core/model/forcing.py"/>
-  <source>The weather gives {steps:,} steps of {step}, and a run takes from 2 to {most:,}. Change the step or the length of the record.</source>
-  <translation>Los datos meteorológicos dan {steps} pasos de {step}, y una simulación admite de 2 a {most}. Cambie el paso o la duración del registro.</translation></message>
-<message><location filename="../karst_plugin/core/model/forcing.py"/>
-  <source>The run is cut to the time that all the weather covers: {start} to {end}. Shorter than the {lead} is: {others}.</source>
-  <translation>La simulación se limita al período común a todos los datos meteorológicos: de {start} a {end}. Series más cortas que la de {lead}: {others}.</translation></message>
-<message><location filename="../karst_plugin/core/model/forcing.py"/>
-  <source>The land model {name} was made for rain at steps of {own}. Here it is spread evenly over {step}, which gives less surface runoff from published values.</source>
-  <translation>El modelo del terreno {name} se concibió para lluvia con pasos de {own}. Aquí se reparte uniformemente en {step}, lo que da menos escorrentía superficial con los valores publicados.</translation></message>
 <message><location filename="../karst_plugin/core/model/forcing.py"/>
   <source>The model has no temperature, so all precipitation is rain.</source>
   <translation>El modelo no tiene temperatura, por lo que toda la precipitación es lluvia.</translation></message>
@@ -5302,14 +5297,11 @@
   <source>OBSERVED_AT needs a file with one column of flow, and one of these names: {sites}.</source>
   <translation>OBSERVED_AT requiere un archivo con una sola columna de caudal, y uno de estos nombres: {sites}.</translation></message>
 <message><location filename="../karst_plugin/core/model/observed.py"/>
-  <source>The flows in '{source}' are taken to be those of '{site}'. If they are not, set OBSERVED_AT to one of: {sites}.</source>
-  <translation>Se supone que los caudales de '{source}' son los de '{site}'. Si no es así, indique en OBSERVED_AT uno de estos: {sites}.</translation></message>
-<message><location filename="../karst_plugin/core/model/observed.py"/>
-  <source>No column of '{source}' is named after a spring or outlet. Head them with: {sites}.</source>
-  <translation>Ninguna columna de '{source}' lleva el nombre de un manantial o punto de salida. Encabécelas con: {sites}.</translation></message>
-<message><location filename="../karst_plugin/core/model/observed.py"/>
   <source>The column {columns} of '{source}' names no spring or outlet, and is left out.</source>
   <translation>La columna {columns} de '{source}' no corresponde a ningún manantial ni punto de salida, y se omite.</translation></message>
+<message><location filename="../karst_plugin/core/model/observed.py"/>
+  <source>The flows in '{source}' are taken to be those of '{site}'. If they are not, set OBSERVED_AT to one of: {sites}.</source>
+  <translation>Se supone que los caudales de '{source}' son los de '{site}'. Si no es así, indique en OBSERVED_AT uno de estos: {sites}.</translation></message>
 <message><location filename="../karst_plugin/core/model/outlook.py"/>
   <source>The weather, from {start} to {end}, has the coming season in fewer than two years. Give the model a longer record, or lower DAYS.</source>
   <translation>Los datos meteorológicos, de {start} a {end}, abarcan la próxima temporada en menos de dos de sus años. Dé al modelo un registro más largo, o reduzca DAYS.</translation></message>
@@ -5348,6 +5340,26 @@
 <message><location filename="../karst_plugin/core/model/review.py"/>
   <source>The observed flows do not overlap the weather, so nothing is compared.</source>
   <translation>Los caudales observados no coinciden en el tiempo con los datos meteorológicos, por lo que no se compara nada.</translation></message>
+<message><location filename="../karst_plugin/core/model/run_times.py"/>
+  <source>The model has no {name}, which its land model needs. Give that series with Change model (karst:changemodel).</source>
+  <translation>El modelo no tiene datos de {name}, que su modelo del terreno necesita. Indique esa serie con Modificar modelo (karst:changemodel).</translation></message>
+<message><location filename="../karst_plugin/core/model/run_times.py"/>
+  <source>The weather series do not overlap. Give series that cover the same time.
+{periods}</source>
+  <translation>Las series meteorológicas no coinciden en el tiempo. Indique series que cubran el mismo período.
+{periods}</translation></message>
+<message><location filename="../karst_plugin/core/model/run_times.py"/>
+  <source>{quantity} in '{source}': {start} to {end}</source>
+  <translation>{quantity} en '{source}': de {start} a {end}</translation></message>
+<message><location filename="../karst_plugin/core/model/run_times.py"/>
+  <source>The weather gives {steps:,} steps of {step}, and a run takes from 2 to {most:,}. Change the step or the length of the record.</source>
+  <translation>Los datos meteorológicos dan {steps} pasos de {step}, y una simulación admite de 2 a {most}. Cambie el paso o la duración del registro.</translation></message>
+<message><location filename="../karst_plugin/core/model/run_times.py"/>
+  <source>The run is cut to the time that all the weather covers: {start} to {end}. Shorter than the {lead} is: {others}.</source>
+  <translation>La simulación se limita al período común a todos los datos meteorológicos: de {start} a {end}. Series más cortas que la de {lead}: {others}.</translation></message>
+<message><location filename="../karst_plugin/core/model/run_times.py"/>
+  <source>The land model {name} was made for rain at steps of {own}. Here it is spread evenly over {step}, which gives less surface runoff from published values.</source>
+  <translation>El modelo del terreno {name} se concibió para lluvia con pasos de {own}. Aquí se reparte uniformemente en {step}, lo que da menos escorrentía superficial con los valores publicados.</translation></message>
 <message><location filename="../karst_plugin/core/model/scenarios.py"/>
   <source>The model's land takes no weather. Change that in the other program, and give its new output to a copy of the model.</source>
   <translation>El terreno del modelo no usa datos meteorológicos. Modifíquelos en el otro programa, e indique su nueva salida en una copia del modelo.</translation></message>
@@ -5787,15 +5799,6 @@ en la calibración</translation></message>
   <source>High water</source>
   <translation>Aguas altas</translation></message>
 <message><location filename="../karst_plugin/core/results/catchment_report.py"/>
-  <source>The water balance needs PRECIPITATION, and EVAPORATION or YEARLY_EVAPORATION, beside the observed flow.</source>
-  <translation>El balance hídrico necesita PRECIPITATION, y EVAPORATION o YEARLY_EVAPORATION, además del caudal observado.</translation></message>
-<message><location filename="../karst_plugin/core/results/catchment_report.py"/>
-  <source>No rain is on record for the days when '{site}' was observed.</source>
-  <translation>No hay datos de lluvia para los días en que se observó '{site}'.</translation></message>
-<message><location filename="../karst_plugin/core/results/catchment_report.py"/>
-  <source>The balance of '{site}' rests on {days} days. With less than a year, storage and the seasons can make it far out.</source>
-  <translation>El balance de '{site}' se basa en {days} días. Con menos de un año, el almacenamiento y la estacionalidad pueden causar un gran error.</translation></message>
-<message><location filename="../karst_plugin/core/results/catchment_report.py"/>
   <source>At low water a traced sink takes all its land's water to its spring. In flood, what exceeds its capacity runs on, so its land may feed two springs; the effective area counts each share once. A sink with no trace is assumed to stay in its topographic basin.</source>
   <translation>En aguas bajas, un punto de absorción con trazado lleva toda el agua de su terreno a su manantial. En crecida, lo que excede su capacidad sigue su curso, por lo que su terreno puede alimentar dos manantiales; el área efectiva cuenta cada fracción una sola vez. Se supone que un punto de absorción sin trazado permanece en su cuenca topográfica.</translation></message>
 <message><location filename="../karst_plugin/core/results/catchment_report.py"/>
@@ -5885,12 +5888,6 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/results/comparison.py"/>
   <source>Low flow (%)</source>
   <translation>Estiaje (%)</translation></message>
-<message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
-  <source>'{site}' has too few observations, or only constant ones.</source>
-  <translation>'{site}' no tiene suficientes observaciones, o solo tiene observaciones constantes.</translation></message>
-<message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
-  <source>The choice leaves no observations, or only constant ones. They run from {start} to {end}, and the simulation from {first} to {last}.</source>
-  <translation>La selección no deja observaciones, o solo deja valores constantes. Las observaciones van de {start} a {end}, y la simulación, de {first} a {last}.</translation></message>
 <message><location filename="../karst_plugin/core/results/evaluation_report.py"/>
   <source>Evaluation</source>
   <translation>Evaluación</translation></message>
@@ -6104,24 +6101,6 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/results/field/pulses.py"/>
   <source>The dye came long after the flood, which suggests flooded passage or pools.</source>
   <translation>El colorante llegó mucho después de la crecida, lo que sugiere una galería inundada o pozas.</translation></message>
-<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
-  <source>is not from 4 to 10</source>
-  <translation>no está entre 4 y 10</translation></message>
-<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
-  <source>By Plummer and Busenberg (1982). Below 0 the water dissolves calcite.</source>
-  <translation>Según Plummer y Busenberg (1982). Por debajo de 0, el agua disuelve calcita.</translation></message>
-<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
-  <source>Sample</source>
-  <translation>Muestra</translation></message>
-<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
-  <source>Calcium</source>
-  <translation>Calcio</translation></message>
-<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
-  <source>pH</source>
-  <translation>pH</translation></message>
-<message><location filename="../karst_plugin/core/results/field/pulses.py"/>
-  <source>Saturation index</source>
-  <translation>Índice de saturación</translation></message>
 <message><location filename="../karst_plugin/core/results/field/rating.py"/>
   <source>Stage</source>
   <translation>Nivel</translation></message>
@@ -6182,6 +6161,24 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/results/field/rating.py"/>
   <source>Record</source>
   <translation>Registro</translation></message>
+<message><location filename="../karst_plugin/core/results/field/saturation.py"/>
+  <source>is not from 4 to 10</source>
+  <translation>no está entre 4 y 10</translation></message>
+<message><location filename="../karst_plugin/core/results/field/saturation.py"/>
+  <source>By Plummer and Busenberg (1982). Below 0 the water dissolves calcite.</source>
+  <translation>Según Plummer y Busenberg (1982). Por debajo de 0, el agua disuelve calcita.</translation></message>
+<message><location filename="../karst_plugin/core/results/field/saturation.py"/>
+  <source>Sample</source>
+  <translation>Muestra</translation></message>
+<message><location filename="../karst_plugin/core/results/field/saturation.py"/>
+  <source>Calcium</source>
+  <translation>Calcio</translation></message>
+<message><location filename="../karst_plugin/core/results/field/saturation.py"/>
+  <source>pH</source>
+  <translation>pH</translation></message>
+<message><location filename="../karst_plugin/core/results/field/saturation.py"/>
+  <source>Saturation index</source>
+  <translation>Índice de saturación</translation></message>
 <message><location filename="../karst_plugin/core/results/field/tracer_test.py"/>
   <source>With no flow there is no recovery and no volume.</source>
   <translation>Sin caudal no se obtienen la recuperación ni el volumen.</translation></message>
@@ -7136,6 +7133,12 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/series.py"/>
   <source>{count:g} min</source>
   <translation>{count:g} min</translation></message>
+<message><location filename="../karst_plugin/core/site_names.py"/>
+  <source>No column of '{source}' is named after a spring or outlet. Head them with: {sites}.</source>
+  <translation>Ninguna columna de '{source}' lleva el nombre de un manantial o punto de salida. Encabécelas con: {sites}.</translation></message>
+<message><location filename="../karst_plugin/core/site_names.py"/>
+  <source>Several columns of '{source}' are named after '{site}'. Keep one.</source>
+  <translation>Varias columnas de '{source}' llevan el nombre de '{site}'. Conserve una.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/catchments.py"/>
   <source>LOW_RUNOFF is more than HIGH_RUNOFF. Swap them.</source>
   <translation>LOW_RUNOFF es mayor que HIGH_RUNOFF. Intercámbielos.</translation></message>
@@ -7158,8 +7161,8 @@ en la calibración</translation></message>
   <source>Sinkhole {ids} shares its cell with an earlier one, which gets the land.</source>
   <translation>La dolina {ids} comparte píxel con otra anterior, que se queda con el terreno.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/delineation.py"/>
-  <source>Next to no land drains to {names}. Move it onto a stream of the DEM, or raise SNAP_DISTANCE. Level ground, such as a lake or the sea, has no streams.</source>
-  <translation>Casi ningún terreno drena hacia {names}. Mueva el punto a un cauce del MDE, o aumente SNAP_DISTANCE. Las superficies planas, como un lago o el mar, no tienen cauces.</translation></message>
+  <source>Almost no land drains to {names}. Move each onto a stream of the DEM, or raise SNAP_DISTANCE. Level ground, such as a lake or the sea, has no streams.</source>
+  <translation>Casi ningún terreno drena hacia {names}. Mueva cada punto a un cauce del MDE o aumente SNAP_DISTANCE. Un terreno llano, como un lago o el mar, no tiene cauces.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/delineation.py"/>
   <source>Subbasin {ids} reaches the edge of the DEM '{dem}', so the basin may be cut short (see the field is_cut). Use a larger DEM if it is.</source>
   <translation>La subcuenca {ids} llega al borde del MDE '{dem}', por lo que la cuenca puede estar truncada (véase el campo is_cut). Si es así, use un MDE más extenso.</translation></message>

@@ -16,7 +16,7 @@ from .builders import karst_model
 def faults_of(output):
     holds = {
         "convergence": output.failed_steps == 0,
-        "no negative store": output.least_store_m3 >= 0,
+        "no negative store": output.accounts.least_store_m3() >= 0,
         "balance": output.accounts.error() <= 1e-9,
         "finite flows": np.isfinite(output.flows).all(),
     }

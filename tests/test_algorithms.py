@@ -15,6 +15,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from karst_plugin.algorithms.map_inputs import TABLE
+from karst_plugin.algorithms.outputs import LayerOutput
+from karst_plugin.algorithms.provider import ALGORITHMS
 from karst_plugin.core.model.schema import LAYERS
 from karst_plugin.core.vector.shapes import point_layer
 from karst_plugin.gui.loading import open_group
@@ -96,6 +99,12 @@ def test_each_algorithm_has_its_names_and_its_help(name):
     assert inputs <= {one.name() for one in algorithm.parameterDefinitions()}
     assert outputs <= {one.name() for one in algorithm.outputDefinitions()}
     assert all(word in algorithm.shortHelpString() for word in ("Method:", "Source", "Units:"))
+
+
+def test_every_output_that_has_a_shape_has_a_style():
+    layers = [one for kind in ALGORITHMS for one in kind.outputs if isinstance(one, LayerOutput)]
+    assert layers
+    assert [one.name for one in layers if one.kind != TABLE and not one.style] == []
 
 
 def test_the_steps_one_by_one_give_what_the_one_dialog_gives(landscape, results):

@@ -28,7 +28,7 @@ def run(model):
     simulation = simulate(model, Feedback())
     assert simulation.output.accounts.error() <= 1e-9
     assert simulation.output.failed_steps == 0
-    assert simulation.output.least_store_m3 >= 0
+    assert simulation.output.accounts.least_store_m3() >= 0
     return simulation
 
 

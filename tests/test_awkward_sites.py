@@ -80,7 +80,7 @@ def test_a_local_grid_takes_only_layers_of_its_own(tmp_path, feedback):
 def test_an_outlet_on_level_ground_is_named_and_one_on_a_lone_cell_refused(tmp_path, feedback):
     heights = np.zeros((60, 41))
     delineate(dem_of(tmp_path, heights), outlets(MOUTH), None, feedback)
-    assert "Next to no land drains to Outlet 1" in warned(feedback)
+    assert "Almost no land drains to Outlet 1" in warned(feedback)
     heights[40:], heights[MOUTH] = np.nan, 0
     with pytest.raises(InputError, match="lone cell"):
         delineate(dem_of(tmp_path, heights), outlets(MOUTH), None, feedback)

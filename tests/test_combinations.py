@@ -108,7 +108,7 @@ def test_water_is_conserved(land_model, aquifer, routing, feedback):
     for _ in range(DRAWS):
         output = simulate(anywhere_in_range(model, random), feedback).output
         assert output.accounts.error() <= 1e-9
-        assert output.least_store_m3 >= 0
+        assert output.accounts.least_store_m3() >= 0
         assert np.isfinite(output.flows).all() and output.flows[:, -1].min() >= 0
 
 

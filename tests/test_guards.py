@@ -44,7 +44,7 @@ WRONG = {
     "BURN_DEPTH has '1e+308'. Give a number from 0 to 1000": lambda _: {"BURN_DEPTH": 1e308},
     "SNAP_DISTANCE has 'far'": lambda _: {"SNAP_DISTANCE": "far"},
     "Z_UNIT has 'feet'. Choose one of: auto, m, ft": lambda _: {"Z_UNIT": "feet"},
-    "EXTENT is no rectangle": lambda _: {"EXTENT": "here"},
+    "EXTENT is not a rectangle": lambda _: {"EXTENT": "here"},
     "table without geometry": lambda _: {"OUTLETS": memory_layer("None", UTM, [""], id=[1])},
     "its CRS cannot hold": lambda _: {"OUTLETS": points(UTM, [(1e300, 0)])},
     "Cannot read the raster 'cut.tif'": lambda dem: {"DEM": cut_short(dem)},

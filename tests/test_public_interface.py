@@ -16,7 +16,7 @@ from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 from karst_plugin import api
 from karst_plugin.core.model.schema import LAYERS, every_structure, parameters_of
 
-from .release import site
+from .good_inputs import USES, chosen, good_inputs, saved
 from .toolbox import run
 
 RECORD = Path(__file__).with_name("public-interface.txt")
@@ -26,7 +26,7 @@ MORE_USES = {
     "piracyroutes": "TRAVERSE",
     "pulsetest": "ANALYSES",
     "ratingcurve": "GAUGINGS STAGE AREA",
-    "tracertest": "DETECTORS READINGS",
+    "tracertest": "DETECTORS READINGS SINKS=DYED_SINKS SPRINGS=WATCHED_SPRINGS",
 }
 OPTIONAL = QgsProcessingParameterDefinition.Flag.FlagOptional
 
@@ -128,15 +128,15 @@ def fields_in(results, name, kind):
 
 @pytest.mark.slow
 def test_the_fields_of_every_output(tmp_path):
-    good, facts = site.good_inputs(tmp_path), []
+    good, facts = good_inputs(tmp_path), []
     for algorithm in (one for one in algorithms() if one.groupId() != "chains"):
         kinds = {one.name(): one.type() for one in algorithm.destinationParameterDefinitions()}
         if algorithm.name() != "modelfromdem":  # those models have the fields of its own
             kinds.pop("MODEL", None), kinds.pop("CHANGED", None)
         wanted = {name: "TEMPORARY_OUTPUT" for name, kind in kinds.items() if kind == "sink"}
-        uses = [*site.USES[algorithm.name()], *filter(None, [MORE_USES.get(algorithm.name())])]
+        uses = [*USES[algorithm.name()], *filter(None, [MORE_USES.get(algorithm.name())])]
         for use in uses if set(kinds) - {"REPORT", "FILES"} else ():
-            results = run(algorithm, **site.saved(site.chosen(good, use), tmp_path), **wanted)
+            results = run(algorithm, **saved(chosen(good, use), tmp_path), **wanted)
             wanted = {}  # only the first use has all that the extra layers need
             for name, kind in kinds.items():
                 facts += (

@@ -7,11 +7,13 @@ import pandas as pd
 import pytest
 
 from karst_plugin.core.analysis.diagnostics import bias_by_flow, bias_by_month, hspexp_table
+from karst_plugin.core.analysis.evaluation import scores_by_year
 from karst_plugin.core.analysis.measures_of_fit import MEASURES
 from karst_plugin.core.messages import InputError
-from karst_plugin.core.results.evaluation_report import scores_by_year
 from karst_plugin.core.selection import parse_months
+from karst_plugin.core.site_names import under_site_names
 
+from .builders import series
 from .toolbox import RefusedError, run
 
 DAYS = pd.date_range("2001-01-01", "2002-12-31", name="time")
@@ -112,3 +114,12 @@ def test_cowards_measures_year_by_year():
     assert first[:2] == ("2019", 6)
     assert first[4:] == pytest.approx((69.315, 0, -115.525, 184.839), abs=1e-3)
     assert second[2:] == pytest.approx((1, 0, 0, 0, 0, 0))
+
+
+def test_columns_match_sites_in_any_case_and_spacing():
+    flows = series("discharge", {"MILL  spring": [1, 2], "weir": [3, 4]})
+    named = under_site_names(flows, ["Blue Hole", "Mill Spring"], "Blue Hole")
+    assert named.values.to_dict("list") == {"Mill Spring": [1, 2]}
+    twice = series("discharge", {"mill spring": [1, 2], "Mill  Spring": [3, 4]})
+    with pytest.raises(InputError, match="Several columns of 'test' are named after 'Mill Spring'"):
+        under_site_names(twice, ["Mill Spring"], None)

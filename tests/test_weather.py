@@ -126,7 +126,8 @@ def test_isohyetal_weights_give_the_mean_of_the_bands(feedback):
     depths = np.array([10, 14, 30, 12, 40, 5.0])
     bands = Figure().subplots().tricontourf(*places.T, depths, np.arange(5, 40.1, 0.5))
     areas = [
-        sum(np.cross(ring[:-1], ring[1:]).sum() / 2 for ring in rings) for rings in rings_of(bands)
+        sum((x[:-1] @ y[1:] - x[1:] @ y[:-1]) / 2 for x, y in map(np.transpose, rings))
+        for rings in rings_of(bands)
     ]
     expected = np.average(np.arange(5.25, 40, 0.5), weights=areas)
     assert np.dot([*weigh("isohyetal", places, feedback).values()], depths) == pytest.approx(

@@ -50,7 +50,7 @@ class Extent(Input):
         )
         sides = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
         if box.isEmpty() or not all(map(math.isfinite, sides)):
-            raise refusal("{parameter} is no rectangle. Draw it again.", parameter=self.name)
+            raise refusal("{parameter} is not a rectangle. Draw it again.", parameter=self.name)
         return sides
 
 
@@ -70,7 +70,7 @@ class MapPoint(Input):
         point = call.algorithm.parameterAsPoint(call.parameters, self.name, call.context, crs)
         is_read = self.define("").checkValueIsAcceptable(call.parameters[self.name], call.context)
         if not (is_read and math.isfinite(point.x() + point.y())):
-            raise refusal("{parameter} is no point. Pick it on the map.", parameter=self.name)
+            raise refusal("{parameter} is not a point. Pick it on the map.", parameter=self.name)
         return point.x(), point.y(), transfer.crs_text(crs)
 
     def load(self, plain: Any) -> Any:

@@ -163,7 +163,8 @@ class LayerOutput(Output):
             raise OSError(str(error)) from error
 
     def _fill(self, call: Call, parameters: dict[str, Any], layer: transfer.PlainLayer) -> str:
-        fields, crs = transfer.fields_of(layer), transfer.crs_of(layer)
+        fields = transfer.fields_of(layer)
+        crs = transfer.crs_of(layer)
         sink, layer_id = call.algorithm.parameterAsSink(
             parameters, self.name, call.context, fields, _WKB_TYPES[self.kind], crs
         )

@@ -83,7 +83,8 @@ def layer_of(given: LayerLike | None, name: str) -> Layer | None:
         if not Path(file).exists():
             raise InputError("There is no file '{file}'. Check its name.", file=file)
         try:
-            layer, name = gpd.read_file(file, layer=table or None), table or Path(file).stem
+            layer = gpd.read_file(file, layer=table or None)
+            name = table or Path(file).stem
         except Exception as error:  # fiona and pyogrio each have errors of their own
             raise InputError(
                 "Cannot read '{file}': {reason}. Check its name.", file=given, reason=error

@@ -45,7 +45,8 @@ def window_over(raster: rasterio.DatasetReader, bounds: Sequence[float]) -> Wind
     """The cells that west, south, east and north touch; none if they lie off the raster."""
     west, south, east, north = bounds
     corners = np.array([~raster.transform * (x, y) for x in (west, east) for y in (south, north)])
-    corners, limits = np.nan_to_num(corners).round(6), (raster.width, raster.height)
+    corners = np.nan_to_num(corners).round(6)
+    limits = (raster.width, raster.height)
     first = np.floor(corners.min(axis=0))
     stop = np.maximum(np.ceil(corners.max(axis=0)), first + 1)
     (left, top), (right, bottom) = np.clip([first, stop], 0, limits).astype(int).tolist()

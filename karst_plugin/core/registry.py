@@ -1,4 +1,4 @@
-"""Interchangeable models by name."""
+"""Interchangeable models or searches, by name."""
 
 from __future__ import annotations
 
@@ -10,17 +10,17 @@ Kind = TypeVar("Kind")
 
 
 class Registry(Mapping[str, Kind], Generic[Kind]):
-    """Each is the `MODEL` of a module, which is imported on first use.
+    """Each is an attribute of a module, which is imported on first use.
 
     So the toolbox can list the names even where the libraries are missing.
     """
 
-    def __init__(self, package: str, modules: Mapping[str, str]) -> None:
-        self._package, self._modules = package, modules
+    def __init__(self, package: str, modules: Mapping[str, str], attribute: str = "MODEL") -> None:
+        self._package, self._modules, self._attribute = package, modules, attribute
 
     def __getitem__(self, name: str) -> Kind:
-        model: Kind = import_module(self._modules[name], self._package).MODEL
-        return model
+        found: Kind = getattr(import_module(self._modules[name], self._package), self._attribute)
+        return found
 
     def __contains__(self, name: object) -> bool:
         return name in self._modules

@@ -23,8 +23,10 @@ class Selection:
 
     def holds(self, observed: Any) -> Any:
         """A flag for each value of a pandas series."""
-        least, most = self.least or -math.inf, math.inf if self.most is None else self.most
-        times, flags = observed.index, observed.between(least, most).to_numpy()
+        least = self.least or -math.inf
+        most = math.inf if self.most is None else self.most
+        times = observed.index
+        flags = observed.between(least, most).to_numpy()
         if self.months:
             flags = flags & times.month.isin(self.months)
         if self.periods:

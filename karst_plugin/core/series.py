@@ -77,7 +77,8 @@ class Series:
 
     def on_step(self, step_s: float) -> Series:
         """Over its whole time, on steps that are counted from midnight."""
-        step, midnight = pd.Timedelta(seconds=step_s), self.start.normalize()
+        step = pd.Timedelta(seconds=step_s)
+        midnight = self.start.normalize()
         first = midnight + (self.start - midnight) // step * step
         steps = max(-((first - self.end) // step), 2)
         require_few_values(self.source, steps, self.values.shape[1])

@@ -92,6 +92,11 @@ def routes(layer: QgsVectorLayer) -> None:
     )
 
 
+def traces(layer: QgsVectorLayer) -> None:
+    draw(layer, line(CONDUIT, 1.0))
+    label(layer, """sink || ' → ' || spring""", CONDUIT)
+
+
 def stages(layer: QgsVectorLayer) -> None:
     draw_by_rule(
         layer,

@@ -13,8 +13,8 @@ from karst_plugin.algorithms.analysis import SheetInput
 from karst_plugin.algorithms.series_input import SeriesInput
 
 from ..builders import NORTH, WEST, valley, write_dem
+from ..good_inputs import CELL
 from ..toolbox import edit
-from .site import CELL
 
 _NEVER_VARIED = ("SCHEDULER",)  # it would be an address to connect to
 _TEXTS = {"nonsense": "='\"<b>$x_{ {0} %s (\n;", "long": "9" * 100_000, "huge": "1e308"}

@@ -24,9 +24,9 @@ from karst_plugin.algorithms import shared_model
 from karst_plugin.algorithms.outputs import FileOutput, LayerOutput
 from karst_plugin.algorithms.provider import ALGORITHMS
 
+from ..good_inputs import USES, chosen, good_inputs, saved
 from ..toolbox import Log
 from .faults import faults_of
-from .site import USES, chosen, good_inputs, saved
 
 _CANCEL_AFTER_S, _KILL_AFTER_S = 4, 25  # of processor time: long work is no hang if it can stop
 _MOST_BYTES = 3e9

@@ -33,8 +33,8 @@ from karst_plugin.core.vector.shapes import new_layer
 from karst_plugin.core.weather.evaporation.normals import parse_monthly_values
 
 from ..builders import karst_model
+from ..good_inputs import SHEETS
 from ..test_grids import box, write_netcdf
-from .site import SHEETS
 
 _SLOWEST_S = 3
 _WORDS = [

@@ -12,9 +12,9 @@ from contextlib import closing
 
 import pytest
 
+from ..good_inputs import USES, chosen, good_inputs, saved
 from ..test_safe_writing import contents, write
 from ..toolbox import Log, table_in
-from .site import USES, chosen, good_inputs, saved
 from .test_every_input import in_forks, outcome
 
 OUTPUTS = {

@@ -50,11 +50,14 @@ class Evaluate(KarstAlgorithm):
     )
 
     def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
-        from ...core.results.evaluation_report import evaluation_report, pairs_by_site, score_table
+        from ...core.analysis.evaluation import pairs_by_site, score_table
+        from ...core.results.evaluation_report import evaluation_report
 
-        selection, limits = selection_of(given, "PERIOD"), numbers_in_text(given.classes, "CLASSES")
+        selection = selection_of(given, "PERIOD")
+        limits = numbers_in_text(given.classes, "CLASSES")
         sites = pairs_by_site(*_flows(given, feedback.part(0, 0.6)), selection, feedback)
-        page, scores = evaluation_report(sites, limits, feedback.part(0.6, 1)), score_table(sites)
+        page = evaluation_report(sites, limits, feedback.part(0.6, 1))
+        scores = score_table(sites)
         with replacing(given.report) as temporary:
             temporary.write_text(page, encoding="utf-8")
         means = {name.upper(): float(scores[name].mean()) for name in ("nse", "kge", "bias")}

@@ -67,7 +67,8 @@ class Sensitivity(KarstAlgorithm):
         from ...core.results.calibration_report import trial_table
         from ...core.results.sensitivity_report import sensitivity_report
 
-        model, selection = read_model(given.model), shared.selection_of(given, "PERIOD")
+        model = read_model(given.model)
+        selection = shared.selection_of(given, "PERIOD")
         with workers_at(given.scheduler, given.threads, feedback) as workers:
             found = sensitivities(
                 model,

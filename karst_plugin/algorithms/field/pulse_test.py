@@ -117,6 +117,7 @@ class PulseTest(Analysis):
     def analyse(self, given: Given, page: Page, feedback: Feedback) -> dict[str, Any]:
         from ...core.analysis.record import one_record
         from ...core.results.field import pulses
+        from ...core.results.field.saturation import report_saturation
 
         results: dict[str, Any] = {}
         if given.pulse or given.pools:
@@ -128,7 +129,7 @@ class PulseTest(Analysis):
         results |= formula_results(PULSES, vars(given), _CHEMICAL_PULSE + _TRAVEL_TIMES, page)
         if "DYE_OVER_FLOOD" in results:
             pulses.report_passage(results["DYE_OVER_FLOOD"], page)
-        results |= pulses.report_saturation(given.analyses, page) if given.analyses else {}
+        results |= report_saturation(given.analyses, page) if given.analyses else {}
         if not results:
             raise InputError(
                 "Give a sheet, or the values of a chemical pulse, or two travel times."

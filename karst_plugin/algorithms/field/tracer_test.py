@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 from ...core.feedback import Feedback
 from ...core.fieldwork.rules import DOSES
 from ...core.messages import InputError
+from ...gui import analysis_styles
 from ..analysis import (
     POSITIVE,
     REPORT,
@@ -119,13 +120,18 @@ class TracerTest(Analysis):
         Number(
             "FLUORESCEIN_GAIN", "Fluorescein's reading for 1 µg/L", 1.222, POSITIVE, advanced=True
         ),
-        Number("CROSSTALK", "Fluorescein's reading for 1 µg/L of rhodamine", 0.322, advanced=True),
+        Number(
+            "CROSSTALK",
+            "Reading on fluorescein's filter for 1 µg/L of rhodamine",
+            0.322,
+            advanced=True,
+        ),
         Amount("VELOCITY", "Expected velocity, for Aley's dose", "m_s", advanced=True),
         OPEN_LAYERS,
     )
     outputs = (
         LayerOutput("TRACES", "Positive traces", TABLE),
-        LayerOutput("TRACE_LINES", "Positive traces as lines", LINE),
+        LayerOutput("TRACE_LINES", "Positive traces as lines", LINE, analysis_styles.traces),
         LayerOutput("VERDICTS", "Verdicts", TABLE),
         LayerOutput("DYES", "Separated dyes", TABLE),
         CHANGED_IF_GIVEN,

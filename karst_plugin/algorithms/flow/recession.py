@@ -109,7 +109,8 @@ class Recession(Analysis):
             given.least_days, given.noise and given.noise / 100, given.slopes, given.matching_strip
         )
         found = recessions_of(flow, rain, rules, feedback.part(0.4, 0.7))
-        results, curve = report_recessions(found, page, feedback), found.master
+        results = report_recessions(found, page, feedback)
+        curve = found.master
         values = {**vars(given), "late_rate": curve.late, "mean_flow": flow.first.mean()}
         values["porosity"] = porosity_of(given.porosity, given.bulk_density, given.particle_density)
         results |= formula_results(LAYER_FORMULAS, values, _LAYER[:4], page)

@@ -95,7 +95,8 @@ def flow_and_rain(given: Given, feedback: Feedback) -> tuple[Series, Any]:
     """On the same steps. The rain is None if none was given."""
     from ...core.analysis.record import on_shared_steps
 
-    flow, rain = flow_of(given, feedback.part(0, 0.5)), rain_of(given, feedback.part(0.5, 1))
+    flow = flow_of(given, feedback.part(0, 0.5))
+    rain = rain_of(given, feedback.part(0.5, 1))
     return (flow, None) if rain is None else on_shared_steps(flow, rain)
 
 

@@ -96,7 +96,8 @@ class TraceSpill(Analysis):
         from ...core.transport.spill import Release, trace_spill
         from ...core.transport.travel_times import FLOW_STATES
 
-        model, levels = read_model(given.model), sorted(set(numbers_in_text(given.zones, "ZONES")))
+        model = read_model(given.model)
+        levels = sorted(set(numbers_in_text(given.zones, "ZONES")))
         sites = maps.targets_of(model, given.site)
         release = Release(
             given.point, given.time, given.mass, given.entry, given.days, given.dispersivity,

@@ -28,7 +28,8 @@ class ConditionDem(KarstAlgorithm):
         from ...core.files.dem_file import write_dem
         from ...core.terrain.surface import conditioned_heights
 
-        dem, routing = terrain.dem_of(given, feedback.part(0, 0.2)), terrain.routing_of(given)
+        dem = terrain.dem_of(given, feedback.part(0, 0.2))
+        routing = terrain.routing_of(given)
         heights = conditioned_heights(dem, given.sinkholes, routing, feedback.part(0.2, 0.9))
         write_dem(dem, heights, given.output)
         return {}

@@ -58,7 +58,8 @@ class DescribeBasin(KarstAlgorithm):
         from ...core.terrain.description import describe_basins
         from ...core.terrain.surface import drain_surface
 
-        dem, routing = terrain.dem_of(given, feedback.part(0, 0.1)), terrain.routing_of(given)
+        dem = terrain.dem_of(given, feedback.part(0, 0.1))
+        routing = terrain.routing_of(given)
         surface = drain_surface(
             dem, given.outlets, given.sinkholes, routing, feedback.part(0.1, 0.5)
         )

@@ -56,7 +56,8 @@ class KarstCatchments(KarstAlgorithm):
     )
 
     def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
-        from ...core.results.catchment_report import balance_areas_km2, catchment_report
+        from ...core.analysis.balance_areas import balance_areas_km2
+        from ...core.results.catchment_report import catchment_report
         from ...core.terrain.catchments import karst_catchments
 
         series = model_series(given, feedback.part(0, 0.1))

@@ -26,6 +26,6 @@ class GaugeSites(KarstAlgorithm):
     outputs = (LayerOutput("SITES", "Gauge sites", POINT, weather_styles.gauge_sites),)
 
     def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
-        from ...core.weather.network import suggested_sites
+        from ...core.weather.gauge_sites import suggested_sites
 
         return {"SITES": suggested_sites(given.areas, given.area_id)}

@@ -36,8 +36,10 @@ class Filter:
 
 def baseflow_of(flow: Series, chosen: Filter, feedback: Feedback) -> pd.Series:
     """NaN where the flow is, and where the method can say nothing."""
-    values, per_day = flow.first.to_numpy(float), DAY / flow.step_s
-    base, troughs = np.full(len(values), np.nan), np.zeros(0, int)
+    values = flow.first.to_numpy(float)
+    per_day = DAY / flow.step_s
+    base = np.full(len(values), np.nan)
+    troughs = np.zeros(0, int)
     if chosen.method == "seasonal-asymptote":
         troughs = falling_limbs(flow, chosen.days or max(usual_least_days(flow), 5))[:, 1]
     filled = flow.first.interpolate().to_numpy(float)
@@ -48,7 +50,8 @@ def baseflow_of(flow: Series, chosen: Filter, feedback: Feedback) -> pd.Series:
             continue
         if chosen.method == "lyne-hollick":
             days = np.where([start > 0, stop < len(values)], _REFLECTED_AT_A_GAP, _REFLECTED_DAYS)
-            alpha, pads = (chosen.constant or 0.925) ** (1 / per_day), np.ceil(days * per_day)
+            alpha = (chosen.constant or 0.925) ** (1 / per_day)
+            pads = np.ceil(days * per_day)
             base[start:stop] = _lyne_hollick(own, alpha, chosen.passes, pads.astype(int))
         elif chosen.method == "eckhardt":
             recession = (chosen.constant or 0.98) ** (1 / per_day)
@@ -84,7 +87,8 @@ def baseflow_index(flow: Series, base: pd.Series, feedback: Feedback) -> float:
 
 def _lyne_hollick(flow: np.ndarray, alpha: float, passes: int, pads: np.ndarray) -> np.ndarray:
     """f[i] = a f[i-1] + (1 + a) / 2 (q[i] - q[i-1]), as Ladson et al. (2013) set it up."""
-    gain, base = (1 + alpha) / 2, np.pad(flow, pads, "reflect")
+    gain = (1 + alpha) / 2
+    base = np.pad(flow, pads, "reflect")
     for _ in range(passes):
         quick = lfilter([gain, -gain], [1, -alpha], base, zi=[base[0] * (1 - gain)])[0]
         base = (base - np.maximum(quick, 0))[::-1]

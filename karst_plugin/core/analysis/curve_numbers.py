@@ -60,7 +60,8 @@ def fitted_asymptote(rain: np.ndarray, numbers: np.ndarray, form: str) -> Asympt
     total = max(((numbers - numbers.mean()) ** 2).sum(), 1e-300)
 
     def fit(rate: float) -> Asymptote:
-        grown, rest = -np.expm1(-rate * rain), numbers - Asymptote(form, 0, rate).at(rain)
+        grown = -np.expm1(-rate * rain)
+        rest = numbers - Asymptote(form, 0, rate).at(rain)
         limit = float(np.clip(grown @ rest / (grown @ grown), 1e-6, 100))
         return Asymptote(form, limit, rate, 1 - ((limit * grown - rest) ** 2).sum() / total)
 

@@ -52,6 +52,7 @@ def _bias_by(pairs: pd.DataFrame, keys: np.ndarray) -> pd.DataFrame:
 
 
 def _recession_rate(flows: pd.Series) -> float:
-    ratios, count = flows / flows.shift(1), round(_RECESSION_SHARE * flows.count())
+    ratios = flows / flows.shift(1)
+    count = round(_RECESSION_SHARE * flows.count())
     falling = ratios[ratios < 1]
     return float(falling.nlargest(count).mean()) if len(falling) >= count else np.nan

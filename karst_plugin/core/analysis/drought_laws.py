@@ -14,7 +14,9 @@ _BOUND_GAPS = np.geomspace(1e-3, 30, 25)  # beyond the sample, in its ranges
 
 def moments(values: np.ndarray) -> tuple[float, float, float]:
     """The mean, and the deviation and skew with their adjustments for a small sample."""
-    count, mean, deviation = len(values), values.mean(), values.std(ddof=1)
+    count = len(values)
+    mean = values.mean()
+    deviation = values.std(ddof=1)
     if count < 3 or deviation <= 1e-12 * abs(mean):
         return mean, deviation, 0.0
     skew = count * (((values - mean) / deviation) ** 3).sum() / ((count - 1) * (count - 2))
@@ -66,7 +68,8 @@ def _gumbel(minima: np.ndarray, chance: Any) -> Any:
 
 def _johnson_sb(minima: np.ndarray, chance: Any) -> Any:
     """With the two bounds that give the straightest probability plot. The lower is not negative."""
-    ranked, scores = np.sort(minima), special.ndtri(plotting_positions(len(minima)))
+    ranked = np.sort(minima)
+    scores = special.ndtri(plotting_positions(len(minima)))
     gaps = _BOUND_GAPS * max(np.ptp(ranked), 1e-12)
     low, high = (one.reshape(-1, 1) for one in np.meshgrid(ranked[0] - gaps, ranked[-1] + gaps))
     low = low.clip(min=0)

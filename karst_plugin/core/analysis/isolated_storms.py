@@ -25,7 +25,9 @@ def isolated_storms(
     """Each lies within a day, between two dry days. `runoff` is the direct runoff in mm a step."""
     if DAY % rain.step_s:
         raise InputError("The step of '{source}' must divide a day.", source=rain.source)
-    day, depths, times = round(DAY / rain.step_s), rain.first.to_numpy(), rain.values.index
+    day = round(DAY / rain.step_s)
+    depths = rain.first.to_numpy()
+    times = rain.values.index
     wet = np.flatnonzero(is_wet(rain))
     starts = wet[np.diff(wet, prepend=-1) > day]
     later = np.append(wet, len(depths))[np.searchsorted(wet, starts + day)]
@@ -33,7 +35,8 @@ def isolated_storms(
     rows, left_out = [], Counter[str]()
     for start, stop in zip(starts[is_wanted], later[is_wanted]):
         feedback.progress(start / len(depths))
-        depth, own = depths[start : start + day].sum(), runoff[start - 1 : stop]
+        depth = depths[start : start + day].sum()
+        own = runoff[start - 1 : stop]
         if depth <= least_mm:
             continue
         # It can have receded only after the rain and the peak.

@@ -29,7 +29,8 @@ def falling_limbs(
     flow: Series, least_days: float, rain: Series | None = None, noise: float | None = None
 ) -> np.ndarray:
     """The first and the last row of each. A gap, a dry stream, rain or a rise ends one."""
-    values, noise = flow.first.to_numpy(float), noise_of(flow) if noise is None else noise
+    values = flow.first.to_numpy(float)
+    noise = noise_of(flow) if noise is None else noise
     if rain is not None:
         recent = rain.first.rolling(max(round(DAY / rain.step_s), 1), min_periods=1).sum()
         is_rainy = (rain.first > 0) & (recent > _RAIN_THAT_ENDS_A_LIMB_MM)

@@ -28,10 +28,14 @@ def annual_minima(flow: Series, days: int, first_month: int, feedback: Feedback)
     if flow.step_s > DAY:
         raise InputError("'{source}' must have a value at least daily.", source=flow.source)
     daily = flow.daily().first
-    daily, minima, lacking = daily.mask(daily < _DRY * daily.mean(), 0), {}, []
+    daily = daily.mask(daily < _DRY * daily.mean(), 0)
+    minima = {}
+    lacking = []
     for year, own in daily.groupby(daily.index.year - (daily.index.month < first_month)):
         start = np.datetime64(f"{year:04}-{first_month:02}")
-        length = ((start + 12).astype("M8[D]") - start.astype("M8[D]")).astype(int)
+        length = ((start + np.timedelta64(12, "M")).astype("M8[D]") - start.astype("M8[D]")).astype(
+            int
+        )
         if own.count() < length:
             lacking.append(year)
         else:
@@ -63,7 +67,8 @@ def extended(
         )
     if line.r < _SOUND_R:
         feedback.warn("The neighbour explains the low flows poorly: r = {r:.2f}.", r=line.r)
-    slope, means = line.slope / (line.r if keeps_spread else 1), both.mean().to_numpy()
+    slope = line.slope / (line.r if keeps_spread else 1)
+    means = both.mean().to_numpy()
     return minima.combine_first(np.exp(means[1] - slope * means[0]) * neighbour**slope), line
 
 
@@ -120,7 +125,8 @@ def interval(
     minima: np.ndarray, count: int, law: str, chance: Any, feedback: Feedback
 ) -> np.ndarray:
     """The 95 % interval, from seeded resamples of as many years as were measured."""
-    samples, flows = np.random.default_rng(0).choice(minima, (_RESAMPLES, count)), []
+    samples = np.random.default_rng(0).choice(minima, (_RESAMPLES, count))
+    flows = []
     for done, sample in enumerate(samples):
         feedback.progress(done / _RESAMPLES)
         flows.append(low_flow(sample, law, chance))

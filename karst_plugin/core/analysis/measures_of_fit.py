@@ -95,7 +95,9 @@ def _agreement(simulated: np.ndarray, observed: np.ndarray) -> float:
 def _coward(simulated: np.ndarray, observed: np.ndarray) -> tuple[float, float, float, float]:
     """U1 to U4. He leaves out a day on which either flow is nearly 0."""
     kept = np.minimum(simulated, observed) >= _LEAST_COWARD_FLOW
-    ours, theirs, count = np.log(simulated[kept]), np.log(observed[kept]), int(kept.sum())
+    ours = np.log(simulated[kept])
+    theirs = np.log(observed[kept])
+    count = int(kept.sum())
     peak = 100 * _ratio(np.abs(theirs - ours).sum(), count)
     mean = bias_percent(simulated[kept], observed[kept])
     shifts = np.abs(theirs[1:] - ours[:-1]) - np.abs(theirs[:-1] - ours[1:])

@@ -104,7 +104,8 @@ class Stream:
         return found
 
     def _flowing(self, stretch: Stretch, flow: float, demand: float, oxygen: float) -> Flowing:
-        own, (depth, width) = self.conditions, stretch.section(flow)
+        own = self.conditions
+        (depth, width) = stretch.section(flow)
         velocity = flow / (depth * width)
         rate = own.reaeration(velocity, depth)
         sag = Sag(own.deoxygenation, rate, demand, own.saturation - oxygen)

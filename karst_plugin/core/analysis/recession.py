@@ -51,7 +51,8 @@ class Recessions:
         return {at: one for at, one in fits.items() if one}
 
     def table(self, models: dict[int, mangin.Mangin]) -> pd.DataFrame:
-        times, flows = self.flow.values.index, self.flow.first.to_numpy()
+        times = self.flow.values.index
+        flows = self.flow.first.to_numpy()
         first, last = self.rows.T
         late = np.array([one.late for one in self.curves])
         limbs = {
@@ -82,7 +83,8 @@ def recessions_of(
     flow: Series, rain: Series | None, rules: LimbRules, feedback: Feedback
 ) -> Recessions:
     least_days = rules.least_days or usual_least_days(flow)
-    rows, step_days = falling_limbs(flow, least_days, rain, rules.noise), flow.step_s / DAY
+    rows = falling_limbs(flow, least_days, rain, rules.noise)
+    step_days = flow.step_s / DAY
     values = flow.first.to_numpy()
     limbs = [values[first : last + 1] for first, last in rows]
     curves = limb_curves(limbs, step_days, rules.slopes, feedback)

@@ -12,6 +12,7 @@ from ..messages import InputError, listed
 from ..periods import Period
 from ..selection import Selection
 from ..series import Series, time_text
+from ..site_names import site_key
 
 _DRIZZLE_MM_DAY = 1.0
 
@@ -25,7 +26,7 @@ def one_record(
     chosen_by: str = "SITE",
 ) -> Series:
     """`chosen_by` is the parameter or the algorithm with which the user can name another site."""
-    names = [name for name in series.values if not site or name.lower() == site.lower()]
+    names = [name for name in series.values if not site or site_key(name) == site_key(site)]
     if not names:
         raise InputError(
             "'{source}' has no site '{site}'. Set {parameter} to one of: {sites}.",

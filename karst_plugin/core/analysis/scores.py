@@ -10,7 +10,7 @@ from ..series import Series
 from .measures_of_fit import correlation, nash_sutcliffe
 
 LEAST_COVERAGE = 0.5  # of a step, for its observations to stand for it
-_FEWEST_PAIRS = 3
+FEWEST_PAIRS = 3
 
 
 @dataclass(frozen=True)
@@ -38,9 +38,10 @@ def paired(simulated: Series, observed: Series, site: str) -> pd.DataFrame:
 
 def score(pairs: pd.DataFrame) -> Scores | None:
     """None if there are too few pairs. A score of a constant flow is NaN."""
-    if len(pairs) < _FEWEST_PAIRS:
+    if len(pairs) < FEWEST_PAIRS:
         return None
-    simulated, observed = pairs["simulated"].to_numpy(), pairs["observed"].to_numpy()
+    simulated = pairs["simulated"].to_numpy()
+    observed = pairs["observed"].to_numpy()
     return Scores(
         len(pairs),
         float(simulated.mean()),

@@ -107,7 +107,8 @@ class Separator:
         """The recession goes on until the peak, and a straight line then joins the limb."""
         if math.isnan(days):
             return math.nan
-        own, rising = self._continued(q, storm, days), storm.peak - storm.rise
+        own = self._continued(q, storm, days)
+        rising = storm.peak - storm.rise
         elapsed = np.arange(rising + 1) * self.flow.step_s / DAY * (not self.holds_level)
         first = before.flow_after(own[0], elapsed)
         base = np.append(first[:-1], np.linspace(first[-1], own[-1], len(own) - rising))

@@ -126,7 +126,9 @@ def floods_of(rain: Series, options: Synthesis, feedback: Feedback) -> list[Floo
     depths, step_h = rain.first.to_numpy(), rain.step_s / HOUR
     if np.isnan(depths).any():
         raise InputError("The storm in '{source}' has gaps. Fill them.", source=rain.source)
-    floods, discarded, shortened = list[Flood](), 0.0, 0
+    floods = list[Flood]()
+    discarded = 0.0
+    shortened = 0
     for first, stop in rain_blocks(rain, options.dry_gap_h):
         own, start_h = depths[first:stop], first * step_h
         if floods and not conserves and start_h < floods[-1].break_h:
@@ -138,7 +140,8 @@ def floods_of(rain: Series, options: Synthesis, feedback: Feedback) -> list[Floo
         shortened += rise_h > peak_h - start_h
         start_h = max(start_h, peak_h - rise_h)
         before = float(floods[-1].flow_at(np.array(start_h))) if floods else antecedent
-        peak, rate = law.storm_peak(own.sum(), peak_h - start_h), law.curve.early
+        peak = law.storm_peak(own.sum(), peak_h - start_h)
+        rate = law.curve.early
         base, curve = (0.0, MasterCurve(rate, rate)) if conserves else (before, law.curve)
         floods.append(
             Flood(own.sum(), law.volume_m3(own.sum()), start_h, peak_h, base, peak, curve)

@@ -51,10 +51,13 @@ def find_storms(flow: Series, rain: Series, rules: StormRules, feedback: Feedbac
     q, p = flow.first.to_numpy(), rain.first.to_numpy()
     every = rain_blocks(rain, rules.dry_gap_h)
     blocks = [one for one in every if np.nansum(p[slice(*one)]) >= rules.least_rain_mm]
-    wait, storms, left_out = math.ceil(_LONGEST_WAIT_S / flow.step_s), list[Storm](), Counter[str]()
+    wait = math.ceil(_LONGEST_WAIT_S / flow.step_s)
+    storms = list[Storm]()
+    left_out = Counter[str]()
     first = None
     for (start, stop), (following, _) in zip(blocks, [*blocks[1:], (len(q), 0)]):
-        first, end = start if first is None else first, min(stop + wait, following)
+        first = start if first is None else first
+        end = min(stop + wait, following)
         if end == following < len(q) and q[end] > q[end - 1] >= q[first:end].max():
             continue  # it is still rising, so the next rain is of the same storm
         if len(storms) % 100 == 0:
@@ -81,7 +84,10 @@ def given_storms(
     flow: Series, rain: Series, starts: pd.DatetimeIndex, ends: pd.DatetimeIndex, feedback: Feedback
 ) -> list[Storm]:
     """Each from the first rain after its start. An end with no time of day includes that day."""
-    q, p, times, storms = flow.first.to_numpy(), rain.first.to_numpy(), flow.values.index, []
+    q = flow.first.to_numpy()
+    p = rain.first.to_numpy()
+    times = flow.values.index
+    storms = []
     ends = ends.where(ends != ends.normalize(), ends + pd.Timedelta(seconds=DAY - 1))
     wet, order = is_wet(rain), starts.argsort()
     if (overlaps := starts[order][1:] < ends[order][:-1]).any():
@@ -145,12 +151,15 @@ def is_interrupted(storms: list[Storm], q: np.ndarray) -> np.ndarray:
 
 def timing_table(storms: list[Storm], flow: Series, rain: Series, decay: float) -> pd.DataFrame:
     start, stop, rise, peak, _ = np.array(storms).T
-    q, p, hours = flow.first.to_numpy(), rain.first.fillna(0).to_numpy(), flow.step_s / HOUR
+    q = flow.first.to_numpy()
+    p = rain.first.fillna(0).to_numpy()
+    hours = flow.step_s / HOUR
     totals, moments = (np.append(0, np.cumsum(one)) for one in (p, p * np.arange(len(p))))
     depth = totals[peak + 1] - totals[start]
     duration = np.minimum(stop, peak + 1) - start
     kept = decay ** (flow.step_s / DAY)
-    index, interrupted = lfilter([0, kept], [1, -kept], p)[start], is_interrupted(storms, q)
+    index = lfilter([0, kept], [1, -kept], p)[start]
+    interrupted = is_interrupted(storms, q)
     thirds = np.searchsorted(np.quantile(index, [1 / 3, 2 / 3]), index)
     return pd.DataFrame(
         {

@@ -46,7 +46,8 @@ def hold_conductances(
 def _hold_perched(cell: Record, per_s: float) -> None:
     cell.perched_conductance, cell.perched_height = 0.0, cell.perched / cell.rock_area
     if cell.aquitard > 0:
-        storage, above = cell.rock_area * per_s, max(cell.fracture_height - cell.aquitard, 0.0)
+        storage = cell.rock_area * per_s
+        above = max(cell.fracture_height - cell.aquitard, 0.0)
         blocks = cell.exchange * block_height(cell.exchange, storage, cell.perched * per_s, above)
         cell.perched_conductance = blocks * storage / (blocks + storage)
 
@@ -141,7 +142,8 @@ def settle_cell(
     cell: Record, banks: np.ndarray, reaches: np.ndarray, head: float, step_s: float
 ) -> None:
     """Move the water at the solved head. Each store's last flux is what its balance leaves."""
-    pressure, height = max(head - cell.base, 0.0), cell.fracture_height
+    pressure = max(head - cell.base, 0.0)
+    height = cell.fracture_height
     matrix_height = cell.per_matrix_total * (
         cell.matrix * (1 / step_s)
         + cell.matrix_conductance * pressure

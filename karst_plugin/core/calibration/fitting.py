@@ -15,6 +15,7 @@ from ..model.tables import Model
 from ..periods import Period
 from ..selection import Selection
 from ..series import Series
+from ..site_names import site_key
 from .balancing import Balanced, balanced
 from .freeing import Freeing, variables_for
 from .journal import Journal
@@ -125,7 +126,9 @@ def calibrate(
             "In each run, outflow_factor gives the observed volume, and initial_flow_mm_day starts "
             "the matrix in balance with its inflow."
         )
-    history, probes, is_complete = History(), np.full((len(variables), 2), np.nan), False
+    history = History()
+    probes = np.full((len(variables), 2), np.nan)
+    is_complete = False
     try:
         _search(searched, choices, runs, history, workers, feedback.part(0.03, 0.98))
         is_complete = True
@@ -149,8 +152,8 @@ def _require_one_structure(models: Sequence[Model]) -> None:
 
 
 def _weights(splits: Sequence[Split], given: Mapping[str, float]) -> list[float]:
-    names = [one.name.lower() for split in splits for one in split.calibration]
-    weights = {name.lower(): weight for name, weight in given.items()}
+    names = [site_key(one.name) for split in splits for one in split.calibration]
+    weights = {site_key(name): weight for name, weight in given.items()}
     found = [weights.get(name, 1.0) for name in names]
     if set(weights) - set(names) or not sum(found) > 0:
         raise InputError(
@@ -175,22 +178,28 @@ def _search(
     feedback: Feedback,
 ) -> None:
     """The stages only find the start for the search of all the variables together."""
-    random, search = np.random.default_rng(choices.seed), SEARCHES[choices.search]
+    generator = np.random.default_rng(choices.seed)
+    search = SEARCHES[choices.search]
     start = np.clip([*map(Variable.place_of, trial.variables, _present_values(trial.basins))], 0, 1)
-    journals, spent, share = [], 0, round(_STAGE_SHARE * runs)
+    journals = []
+    spent = 0
+    share = round(_STAGE_SHARE * runs)
     for name, is_free, own in stages_of(trial) if choices.in_stages and share else ():
         feedback.info("Stage {name} fits {count} of them.", name=name, count=int(is_free.sum()))
-        part, trials = feedback.part(spent / runs, (spent + share) / runs), History()
+        part = feedback.part(spent / runs, (spent + share) / runs)
+        trials = History()
         journals.append(Journal(own, workers))
         space = Space(start, is_free)
-        follow(search(start[is_free], share, random), journals[-1].rows, share, trials, part, space)
+        follow(
+            search(start[is_free], share, generator), journals[-1].rows, share, trials, part, space
+        )
         start, spent = trials.best, spent + len(trials.rows)
     journals.append(Journal(trial, workers))
     if known := sum(map(len, journals)):
         feedback.info("It goes on from {count:,} runs of an interrupted calibration.", count=known)
     solved = trial.solved if isinstance(trial, Balanced) else ()
     space = Space(start, ~np.isin(np.arange(len(start)), solved), solved)
-    course = search(start[space.is_free], runs - spent, random)
+    course = search(start[space.is_free], runs - spent, generator)
     follow(course, journals[-1].rows, runs - spent, history, feedback.part(spent / runs, 1), space)
     for journal in journals:
         journal.discard()

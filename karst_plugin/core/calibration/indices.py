@@ -13,7 +13,7 @@ import pandas as pd
 from scipy import stats
 
 from ..messages import InputError
-from .searches.sufi import sobol_places
+from .sampling import sobol_places
 
 Response = Callable[[np.ndarray], np.ndarray]
 _RESAMPLES = 500
@@ -29,7 +29,8 @@ def regression(
     values = response(places)
     places, values = _complete(np.isfinite(values), places, values, fewest=count + 2)
     design = np.column_stack([places, np.ones(len(places))])
-    slopes, freedom = np.linalg.lstsq(design, values, rcond=None)[0], len(places) - count - 1
+    slopes = np.linalg.lstsq(design, values, rcond=None)[0]
+    freedom = len(places) - count - 1
     variance = ((values - design @ slopes) ** 2).sum() / freedom
     t = slopes / np.sqrt(variance * np.diag(np.linalg.inv(design.T @ design)))
     return pd.DataFrame(
@@ -45,7 +46,8 @@ def morris(
     response: Response, count: int, runs: int, generator: np.random.Generator
 ) -> pd.DataFrame:
     """Elementary effects (Morris, 1991), for a change over the whole range."""
-    paths, jump = max(runs // (count + 1), _FEWEST_SAMPLES), _LEVELS / 2 / (_LEVELS - 1)
+    paths = max(runs // (count + 1), _FEWEST_SAMPLES)
+    jump = _LEVELS / 2 / (_LEVELS - 1)
     starts = generator.integers(_LEVELS, size=(paths, 1, count)) / (_LEVELS - 1)
     jumps = np.where(starts < 0.5, jump, -jump)
     turns = generator.random((paths, count)).argsort(axis=1)

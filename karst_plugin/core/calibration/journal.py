@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import os
 from collections.abc import Iterator
 from contextlib import suppress
 
@@ -17,15 +18,18 @@ class Journal:
     """Its file is named after all that a row depends on. Where none can be written, it forgets."""
 
     def __init__(self, trial: Scoring, workers: Workers) -> None:
-        self._trial, self._workers, folder = trial, workers, cache_folder()
+        self._trial = trial
+        self._workers = workers
+        folder = cache_folder()
         self._path = folder / f"trials-{_digest(trial)}" if folder else None
-        count, width = len(trial.variables), len(trial.variables) + 1 + len(trial.columns)
+        count = len(trial.variables)
+        width = len(trial.variables) + 1 + len(trial.columns)
         numbers = np.zeros(0)
         if self._path and self._path.exists():
             with suppress(OSError):
                 numbers = np.fromfile(self._path)
                 numbers = numbers[: len(numbers) // width * width]  # the last may be cut
-                numbers.tofile(self._path)
+                os.truncate(self._path, numbers.nbytes)
         self._known = {one[:count].tobytes(): one[count:] for one in numbers.reshape(-1, width)}
 
     def __len__(self) -> int:

@@ -87,7 +87,8 @@ def follow(
             done, now = len(history.rows), time.monotonic()
             feedback.progress(done / runs)
             if now - told > _TELLING_EVERY_S:
-                told, best = now, history.rows[int(history.losses.argmin())]
+                told = now
+                best = history.rows[int(history.losses.argmin())]
                 feedback.info(
                     "Run {done:,} of {runs:,}: the best has an NSE of {nse:.3f}. About "
                     "{minutes:.1f} minutes are left.",

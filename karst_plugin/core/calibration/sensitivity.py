@@ -15,6 +15,7 @@ from ..model.assemble import assemble
 from ..model.review import review
 from ..model.tables import Model
 from ..selection import Selection
+from ..site_names import matching_site
 from .freeing import Freeing, variables_for
 from .indices import METHODS
 from .screening import effective
@@ -78,7 +79,8 @@ def sensitivities(
     seed: int,
 ) -> Sensitivities:
     reviewed = review(model)
-    inputs, model = assemble(reviewed, feedback), reviewed.model
+    inputs = assemble(reviewed, feedback)
+    model = reviewed.model
     target, is_observed = _target(model, reviewed.times, site, selection, response)
     if response == "auto":
         response = "kge" if is_observed else "mean-flow"
@@ -125,22 +127,16 @@ def _target(
 ) -> tuple[Target, bool]:
     """A response of the flow alone takes every step, and not only those that were observed."""
     observed = {one.name: one for one in targets_of(model, times, None)}
-    sites = [name for name, shown in zip(model.site_names(), model.is_reported()) if shown]
-    named = [one for one in sites if one.lower() == site.lower()] if site else [*observed, *sites]
-    if not named:
+    sites = list(model.reported_sites().values())
+    name = matching_site(site, sites) if site else next(iter([*observed, *sites]))
+    if name is None:
         raise InputError("SITE must be one of: {sites}.", sites=listed(sites))
-    if named[0] not in observed and response in MEASURES:
+    if name not in observed and response in MEASURES:
         raise InputError(
-            "'{site}' has no observations to score. Choose a RESPONSE of the flow.", site=named[0]
+            "'{site}' has no observations to score. Choose a RESPONSE of the flow.", site=name
         )
-    is_observed = named[0] in observed and response not in FLOW_RESPONSES
-    steps = np.arange(len(times), dtype=float)
-    column, zeros = model.site_names().index(named[0]), pd.Series(0.0, times)
-    target = (
-        observed[named[0]]
-        if is_observed
-        else Target(named[0], column, zeros, np.array([steps, steps + 1]))
-    )
+    is_observed = name in observed and response not in FLOW_RESPONSES
+    target = observed[name] if is_observed else _every_step(model, name, times)
     start = times[0] + warm_up(times, 0 if selection.periods else None)
     target = target.part(selection.holds(target.observed) & (target.observed.index >= start))
     if len(target.observed) < 2 or (is_observed and not np.ptp(target.observed.to_numpy())):
@@ -149,6 +145,11 @@ def _target(
             site=target.name,
         )
     return target, is_observed
+
+
+def _every_step(model: Model, site: str, times: pd.DatetimeIndex) -> Target:
+    steps = np.arange(len(times), dtype=float)
+    return Target(site, model.site_named(site), pd.Series(0.0, times), np.array([steps, steps + 1]))
 
 
 def _one_at_a_time(trial: Responding, history: History, feedback: Feedback) -> pd.DataFrame:

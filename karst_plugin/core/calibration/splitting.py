@@ -98,7 +98,7 @@ def _tell_of(split: Split, targets: Sequence[Target], feedback: Feedback) -> Non
                 "exists. Choose another period, or leave that record out.",
                 site=one.name,
             )
-    for name in {one.name for one in targets} - {one.name for one in split.calibration}:
+    for name in sorted({one.name for one in targets} - {one.name for one in split.calibration}):
         feedback.warn("'{site}' has too few observations to be fitted.", site=name)
     feedback.info("It is calibrated on {start} to {end}.", **_span(split.calibration))
     if split.validation:

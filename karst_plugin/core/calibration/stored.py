@@ -75,8 +75,10 @@ def with_fitted_values(model: Model, source: Model, feedback: Feedback) -> Model
         )
     own = {"area_m2", "outflow_factor"}
     kept = [at for at, one in enumerate(fitted.variables) if not own & set(one.fields)]
-    variables, reviewed = [fitted.variables[at] for at in kept], review(model)
-    binding, inputs = Binding(variables, reviewed.model), assemble(reviewed, feedback.quietly())
+    variables = [fitted.variables[at] for at in kept]
+    reviewed = review(model)
+    binding = Binding(variables, reviewed.model)
+    inputs = assemble(reviewed, feedback.quietly())
     if lacking := [one.name for one, rows in zip(variables, binding.rows) if not rows.any()]:
         feedback.warn("This model has no features for {names}.", names=listed(lacking))
     changed = binding.written(reviewed.model, binding.applied(inputs, fitted.values[kept]))

@@ -14,6 +14,7 @@ from ..model.graphs import rows_of
 from ..model.inputs import RunInputs
 from ..model.tables import Model
 from ..series import Series
+from ..site_names import site_key
 from ..vector.fields import as_text
 
 
@@ -41,7 +42,8 @@ class Target:
         return replace(self, observed=means, groups=means.index.get_indexer(months))
 
     def simulated(self, inputs: RunInputs, output: RunOutput) -> np.ndarray:
-        values, groups = self._over_spans(inputs, output), self.groups
+        values = self._over_spans(inputs, output)
+        groups = self.groups
         return values if groups is None else np.bincount(groups, values) / np.bincount(groups)
 
     def _over_spans(self, inputs: RunInputs, output: RunOutput) -> np.ndarray:
@@ -55,7 +57,8 @@ class Target:
 
 def targets_of(model: Model, times: pd.DatetimeIndex, levels: Series | None) -> list[Target]:
     """Those that have values within these times."""
-    flows, sites = model.series.get("observed"), model.site_names()
+    flows = model.series.get("observed")
+    sites = model.site_names()
     targets = [
         _target(flows, site, sites.index(site), times)
         for site in sites
@@ -70,8 +73,8 @@ def targets_of(model: Model, times: pd.DatetimeIndex, levels: Series | None) -> 
 def _cells_of(model: Model, levels: Series) -> dict[str, int]:
     wells, cells = model.layers["wells"], model.layers["cells"]
     known = {as_text(one): row for row, one in enumerate(cells["id"])}
-    known |= zip((as_text(one).lower() for one in wells["name"]), rows_of(wells, "cell", cells))
-    found = {name: known[name.lower()] for name in levels.values if name.lower() in known}
+    known |= zip((site_key(as_text(one)) for one in wells["name"]), rows_of(wells, "cell", cells))
+    found = {name: known[site_key(name)] for name in levels.values if site_key(name) in known}
     if len(found) < levels.values.shape[1]:
         raise InputError(
             "The column {columns} of '{source}' is not the name of a well or the id of a cell. "
@@ -83,7 +86,8 @@ def _cells_of(model: Model, levels: Series) -> dict[str, int]:
 
 
 def _target(series: Series, name: str, column: int, times: pd.DatetimeIndex) -> Target:
-    step_s, own = (times[1] - times[0]).total_seconds(), series.with_values(series.values[[name]])
+    step_s = (times[1] - times[0]).total_seconds()
+    own = series.with_values(series.values[[name]])
     if own.step_s <= step_s:
         own = own.resampled(times, step_s, LEAST_COVERAGE)
     observed = own.values[name].dropna()

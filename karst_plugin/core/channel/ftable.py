@@ -14,11 +14,13 @@ def ftable(drainage_km2: float, length_m: float, slope: float, manning_n: float)
     A trapezoid with 1:1 banks lies between two level floodplains as wide as the stream.
     """
     width, mean_depth = 1.29 * drainage_km2**0.6, 0.13 * drainage_km2**0.4
-    bed, banks = max(width - 2 * mean_depth, 0.1 * width), 1.25 * mean_depth
+    bed = max(width - 2 * mean_depth, 0.1 * width)
+    banks = 1.25 * mean_depth
     depth = np.array(
         [0, 0.1 * mean_depth, mean_depth, *(banks * np.array([1, 1.25, 1.5, 25.75, 50]))]
     )
-    within, above = np.minimum(depth, banks), np.maximum(depth - banks, 0)
+    within = np.minimum(depth, banks)
+    above = np.maximum(depth - banks, 0)
     plains = 2 * width * (above > 0)
     top = bed + 2 * within + plains + 2 * _WALL_RUN * above
     area = (bed + within) * within + (top - _WALL_RUN * above) * above

@@ -33,10 +33,8 @@ def prepare_plans(
     used, slots = dict.fromkeys(parts, 0), 0
     for row in np.flatnonzero(np.isin(values["routing"], list(PLANS))):
         own = {name: column[row] for name, column in values.items()}
-        plan, reach = (
-            PLANS[own["routing"]]({**own, "drainage_m2": drainage_m2[row]}, step_s),
-            reaches[row],
-        )
+        plan = PLANS[own["routing"]]({**own, "drainage_m2": drainage_m2[row]}, step_s)
+        reach = reaches[row]
         for name, arrays in parts.items():
             arrays.append(getattr(plan, name))
             reach[f"first_{name}"], used[name] = used[name], used[name] + len(arrays[-1])
@@ -137,7 +135,8 @@ def _set_normal_depth(reach: Record, flow: float, step_s: float) -> None:
     """Newton's method on the logarithms, in which Manning's law is nearly straight."""
     depth, gain = reach.depth if reach.depth > 0 else 0.1, 0.0
     for _ in range(30 if flow > 1e-12 else 0):
-        area, perimeter = flow_area(reach, depth), wetted_perimeter(reach, depth)
+        area = flow_area(reach, depth)
+        perimeter = wetted_perimeter(reach, depth)
         ratio = flow / (reach.conveyance * area * (area / perimeter) ** (2 / 3))
         power = depth * (5 * top_width(reach, depth) / area - 2 * reach.bank_length / perimeter) / 3
         depth *= ratio ** (1 / power)

@@ -54,7 +54,8 @@ def back_routed(unit_graph: np.ndarray, k_s: float, interval_s: float) -> np.nda
 
 
 def _delays(reach: Reach, step_s: float) -> dict[str, np.ndarray]:
-    shares, interval_s = np.array(reach["delay_histogram"], float), reach["delay_step_h"] * HOUR
+    shares = np.array(reach["delay_histogram"], float)
+    interval_s = reach["delay_step_h"] * HOUR
     if reach["is_unit_graph"]:
         shares = back_routed(shares, reach["reservoir_k_h"] * HOUR, interval_s)
     lag = reach["lag_h"] * HOUR / step_s

@@ -125,13 +125,16 @@ def loop_rating(reach: Record, depth: float, step_s: float) -> tuple[float, floa
     The rise is from the reach's last depth. Returns the flow, its derivative by depth, and the
     rise in a step that would double the square of the flow.
     """
-    area, width = flow_area(reach, depth), top_width(reach, depth)
-    perimeter, fall = wetted_perimeter(reach, depth), step_s * 5 / 3 * reach.slope
+    area = flow_area(reach, depth)
+    width = top_width(reach, depth)
+    perimeter = wetted_perimeter(reach, depth)
+    fall = step_s * 5 / 3 * reach.slope
     steady = reach.conveyance * _radius_root(reach, area, perimeter) ** 2
     steady_gain = 2 / 3 * (width - reach.bank_length * area / perimeter)  # area dv/dy / v
     surge = (depth - reach.depth) / fall  # the square of the speed is steady (steady + surge)
     looped = min(max(steady + surge, _LOOP_RANGE[0] * steady), _LOOP_RANGE[1] * steady)
-    speed, looped_gain = math.sqrt(steady * looped), looped * steady_gain
+    speed = math.sqrt(steady * looped)
+    looped_gain = looped * steady_gain
     if looped == steady + surge:
         looped_gain = steady * steady_gain + area / fall
     gain = speed * (width + steady_gain / 2 + looped_gain / (2 * looped))

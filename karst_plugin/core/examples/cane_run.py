@@ -130,7 +130,8 @@ def cane_run(feedback: Feedback, years: int = 7) -> Model:
 
 def _aquifer(axis: _Axis, course: np.ndarray) -> dict[str, Layer]:
     table = thesis_table("cells")
-    ids, lengths = table["cell"].to_numpy(), table["conduit_length_m"].to_numpy(float)
+    ids = table["cell"].to_numpy()
+    lengths = table["conduit_length_m"].to_numpy(float)
     edges = np.append(0, np.cumsum(lengths)) * axis.length / lengths.sum()
     edges[0] = -2500.0  # the first cell takes in the headwaters
     middles = (edges[:-1] + edges[1:]) / 2

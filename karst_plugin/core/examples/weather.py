@@ -21,14 +21,17 @@ def hourly_times(first_year: int, years: int) -> pd.DatetimeIndex:
 
 def synthetic_rain(times: pd.DatetimeIndex, yearly_mm: float, seed: int) -> Series:
     """Storms that arrive at random, short and sharp in summer, scaled to a yearly mean."""
-    random = np.random.RandomState(seed)  # unlike Generator, its stream is frozen across versions
-    rain, summer = np.zeros(len(times)), (1 + _season(times)) / 2
-    hour = int(random.exponential(_MEAN_DRY_SPELL_H))
+    generator = np.random.RandomState(
+        seed
+    )  # unlike Generator, its stream is frozen across versions
+    rain = np.zeros(len(times))
+    summer = (1 + _season(times)) / 2
+    hour = int(generator.exponential(_MEAN_DRY_SPELL_H))
     while hour < len(times):
         mean_hours = np.interp(summer[hour], (0, 1), (_MEAN_WINTER_STORM_H, _MEAN_SUMMER_STORM_H))
-        storm = rain[hour : hour + 1 + int(random.gamma(3, mean_hours / 3))]
-        storm += random.gamma(0.8) * random.dirichlet(np.full(len(storm), 0.8))
-        hour += len(storm) + int(random.exponential(_MEAN_DRY_SPELL_H))
+        storm = rain[hour : hour + 1 + int(generator.gamma(3, mean_hours / 3))]
+        storm += generator.gamma(0.8) * generator.dirichlet(np.full(len(storm), 0.8))
+        hour += len(storm) + int(generator.exponential(_MEAN_DRY_SPELL_H))
     rain *= yearly_mm * len(times) * HOUR / YEAR / rain.sum()
     values = pd.DataFrame({"synthetic": rain.round(2)}, index=times)
     return Series(values, QUANTITIES["precipitation"], "synthetic rain")

@@ -17,7 +17,8 @@ def corrected_traverse(
     sheet: FieldSheet, calibrated_degc: float, feedback: Feedback
 ) -> pd.DataFrame:
     """The drift is linear in time between the visits to stations whose elevation is known."""
-    stations, readings = pd.Series(sheet.texts("station|name")), sheet.numbers("reading", "m")
+    stations = pd.Series(sheet.texts("station|name"))
+    readings = sheet.numbers("reading", "m")
     seconds = elapsed_in(sheet, None, "min", feedback.quietly())[0]
     air = np.full(len(sheet), calibrated_degc)
     if sheet.has("temperature|temp", "degc"):

@@ -56,7 +56,8 @@ def spore_verdicts(sheet: FieldSheet, feedback: Feedback) -> pd.DataFrame:
     )
     rows = []
     for (sink, spring, colour), own in table.groupby(["sink", "spring", "colour"], sort=False):
-        slides, before = own.dropna(subset=["count"]), own["background"].dropna()
+        slides = own.dropna(subset=["count"])
+        before = own["background"].dropna()
         counts = slides["count"]
         if min(len(counts), len(before)) < 1 or len(counts) + len(before) < 4:
             feedback.warn(

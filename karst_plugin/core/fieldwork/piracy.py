@@ -55,7 +55,9 @@ def ranked_routes(setting: Setting, feedback: Feedback) -> Layer:
             "There would be more than {most:,} routes. Select fewer sinks.", most=MOST_ROUTES
         )
     outlets = pd.concat([setting.springs, setting.outcrop])[["name", "elevation_m", "geometry"]]
-    ends, springs, tables = points_of(outlets), len(setting.springs), []
+    ends = points_of(outlets)
+    springs = len(setting.springs)
+    tables = []
     for row, (sink, start) in enumerate(zip(setting.sinks.itertuples(), points_of(setting.sinks))):
         feedback.progress(row / len(setting.sinks))
         lengths = np.hypot(*(ends - start).T)
@@ -103,7 +105,8 @@ def ranked_routes(setting: Setting, feedback: Feedback) -> Layer:
 
 def staged_sinks(setting: Setting, routes: Layer, feedback: Feedback) -> Layer:
     sinks, rows = setting.sinks, []
-    overflows, capacity = keywords_in(sinks, "overflows"), numbers_in(sinks, "capacity_m3_s")
+    overflows = keywords_in(sinks, "overflows")
+    capacity = numbers_in(sinks, "capacity_m3_s")
     for at, (name, own) in enumerate(routes.groupby("sink", sort=False)):
         ranked = own.dropna(subset=["rank"]).sort_values("rank")
         taken = pd.concat([own[own["is_traced"]], ranked]).iloc[:1]

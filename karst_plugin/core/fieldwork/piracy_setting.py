@@ -56,7 +56,8 @@ class Heights:
 
     def valleys(self, sinks: Layer) -> np.ndarray:
         """Unless it is given, the azimuth of the lowest ground on a ring about each."""
-        azimuths, angles = numbers_in(sinks, "valley_azimuth"), np.arange(0, 360, 5.0)
+        azimuths = numbers_in(sinks, "valley_azimuth")
+        angles = np.arange(0, 360, 5.0)
         ring = _VALLEY_RADIUS_M * np.column_stack(
             [np.sin(np.radians(angles)), np.cos(np.radians(angles))]
         )

@@ -42,7 +42,9 @@ class Pulse:
     ) -> tuple[list[np.ndarray], np.ndarray, int]:
         """The constants and the RMSE for each number of pools, and the best of those numbers."""
         above = np.maximum(flows - self.base_flow, 1e-12)
-        delay, fits, errors = max(np.average(seconds, weights=above), 1e-6), [], []
+        delay = max(np.average(seconds, weights=above), 1e-6)
+        fits = []
+        errors = []
         for count in range(1, min(most, len(flows) - 2) + 1):
             feedback.progress(count / most)
             usual = -1.5 * math.log(1.5 * delay / count) - 0.5 * math.log(flows.max())
@@ -93,4 +95,5 @@ def _route(times: np.ndarray, flows: np.ndarray, constant: float, held: float) -
             held -= change
             if change <= 1e-12 * held:
                 break
-        inflow, flows[at] = flows[at], constant * held * math.sqrt(held)
+        inflow = flows[at]
+        flows[at] = constant * held * math.sqrt(held)

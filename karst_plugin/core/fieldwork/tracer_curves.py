@@ -169,7 +169,8 @@ def moments_of(curve: TracerCurve, flows: np.ndarray | None) -> Moments:
         raise InputError("No tracer passed. Check the flow and the background.")
     variance = trapezoid(flux * (seconds - mean) ** 2, seconds) / total
     peak = int(values.argmax())
-    first, volume = seconds[np.argmax(values >= _DETECTED * values[peak])], math.nan
+    first = seconds[np.argmax(values >= _DETECTED * values[peak])]
+    volume = math.nan
     if flows is not None:
         given = flows[0] * seconds[0] + cumulative_trapezoid(flows, seconds, initial=0)
         volume = float(np.interp(mean, seconds, given))

@@ -32,7 +32,8 @@ class Bed:
             ]
         )
         samples = samples[:: math.ceil(len(samples) / (2 * _SAMPLES))]
-        self._origin, self._size = samples[:, :2].mean(axis=0), np.ptp(samples[:, :2], axis=0).max()
+        self._origin = samples[:, :2].mean(axis=0)
+        self._size = np.ptp(samples[:, :2], axis=0).max()
         places = (samples[:, :2] - self._origin) / (self._size or 1)
         if np.linalg.matrix_rank(places, 1e-6) < 2 or np.ptp(heights) == 0 < contours.length.sum():
             raise InputError(

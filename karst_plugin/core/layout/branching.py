@@ -92,7 +92,8 @@ class _Network:
         self, spring: int, handicap: float, mesh: Mesh, sites: int, queue: list[_Offer]
     ) -> None:
         self.spring, self.parent, self.way = spring, {spring: -1}, {spring: 0.0}
-        self.costs, self.is_open_to = np.full(len(mesh.xy), np.inf), np.zeros(sites, bool)
+        self.costs = np.full(len(mesh.xy), np.inf)
+        self.is_open_to = np.zeros(sites, bool)
         self._before = np.full(len(mesh.xy), -1)
         self._handicap, self._mesh, self._queue = handicap, mesh, queue
         self.search_from(spring, handicap)

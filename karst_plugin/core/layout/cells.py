@@ -53,7 +53,8 @@ def groundwater_cells(
         )
     xy = points_of(takers)
     outlines = _outlines(xy, keywords_in(takers, "spring"), springshed, feedback.part(0, 0.5))
-    rows, cells = np.array(list(outlines), int), new_layer(outlines.values(), nodes.crs)
+    rows = np.array(list(outlines), int)
+    cells = new_layer(outlines.values(), nodes.crs)
     cells.attrs["name"] = name_of(springshed)
     require_land(cells)
     area = cells.area.to_numpy()
@@ -121,7 +122,8 @@ def with_bed(
 
 def with_wells(cells: Layer, wells: Layer) -> Layer:
     wells = checked_or_empty(wells, POINTS, cells.crs)
-    rows, rates = containing(cells, points_of(wells)), numbers_in(wells, "rate_m3_s")
+    rows = containing(cells, points_of(wells))
+    rates = numbers_in(wells, "rate_m3_s")
     rates = np.nan_to_num(rates, nan=WELL["rate_m3_s"].default)[rows >= 0]
     return cells.assign(
         wells=np.bincount(rows[rows >= 0], minlength=len(cells)),

@@ -149,7 +149,9 @@ def _capacities(sinks: Layer) -> np.ndarray:
 def _map_sinkholes(
     sinkholes: Layer, drainage: Layer, cells: Layer, nodes: Layer, feedback: Feedback
 ) -> Layer:
-    ids, xy, kept = sinkhole_ids(sinkholes), points_of(sinkholes), is_kept(sinkholes)
+    ids = sinkhole_ids(sinkholes)
+    xy = points_of(sinkholes)
+    kept = is_kept(sinkholes)
     require_of_each(
         drainage,
         drainage["sinkhole"].isin(ids),

@@ -58,7 +58,8 @@ def guess_springshed(
     A spring gets the land that drains past it no lower than its own level. So it takes the dry
     valley that it rises in, but not the river that it falls into.
     """
-    crs, reach = dem.metric_crs, default_snap_distance_m(dem.cell_size_m)
+    crs = dem.metric_crs
+    reach = default_snap_distance_m(dem.cell_size_m)
     kept = new_layer([], crs) if sinkholes is None else sinkholes[is_kept(sinkholes)]
     sinks = list(kept_sinks(dem, kept, feedback.part(0, 0.1).quietly()).values())
     seeds = [cells[:1] for cells in sinks]

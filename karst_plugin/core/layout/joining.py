@@ -22,7 +22,8 @@ def join_up(
     sites: pd.DataFrame, mapped: list[Passage], mesh: Mesh, feedback: Feedback
 ) -> tuple[Tree, list[Passage]]:
     """The tree, and the mapped passages with all that it takes to join every site."""
-    springs, xy = sites[sites["kind"] == "spring"], xy_of(sites)
+    springs = sites[sites["kind"] == "spring"]
+    xy = xy_of(sites)
     wanted = sites["wanted"].to_numpy(int)
     twins = _twin_springs(springs) if (wanted < 0).all() else []
     handicaps = _handicaps(sites, springs.drop([higher for higher, _ in twins]))

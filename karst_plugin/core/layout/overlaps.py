@@ -72,7 +72,9 @@ def _measured(land: Layer, dem: Dem | None, feedback: Feedback) -> pd.DataFrame:
 
 
 def overlap_areas(land: Layer, cells: Layer, drainage: Layer, feedback: Feedback) -> Layer:
-    pieces, by_cell, by_sinkhole = [], Divider(cells), Divider(drainage)
+    pieces = []
+    by_cell = Divider(cells)
+    by_sinkhole = Divider(drainage)
     for row, outline in enumerate(land.geometry):
         for cell, over_cell in by_cell.split(outline):
             feedback.progress(row / len(land))

@@ -76,7 +76,8 @@ def mesh_between(
 def _steps(xy: np.ndarray, sites: int) -> np.ndarray:
     """Both ways between each point and its nearest, among all and among the scattered ones."""
     near = [first + cKDTree(xy[first:]).query(xy, _NEIGHBOURS + 1)[1] for first in (0, sites)]
-    starts, ends = np.arange(len(xy)).repeat(2 * _NEIGHBOURS + 2), np.hstack(near).ravel()
+    starts = np.arange(len(xy)).repeat(2 * _NEIGHBOURS + 2)
+    ends = np.hstack(near).ravel()
     pairs = np.unique(np.append(starts * len(xy) + ends, ends * len(xy) + starts))
     steps = np.array(np.divmod(pairs, len(xy)))
     return steps[:, steps[0] != steps[1]]

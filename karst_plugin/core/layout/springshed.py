@@ -17,7 +17,8 @@ _NOTABLE_OVERLAP = 0.01
 
 def checked_springshed(springshed: Layer, crs: Any, feedback: Feedback) -> Layer:
     """Polygons that do not overlap, without those whose field `spring` says `elsewhere`."""
-    given, name = checked(springshed, POLYGONS, crs), name_of(springshed)
+    given = checked(springshed, POLYGONS, crs)
+    name = name_of(springshed)
     whole = outline_of(given)
     if given.area.sum() > (1 + _NOTABLE_OVERLAP) * whole.area:
         feedback.warn(

@@ -119,7 +119,7 @@ class Ledger:
     def __init__(self, unit_area: np.ndarray, unit_kind: np.ndarray, parts: Parts) -> None:
         self._unit_area, self._handovers = unit_area, parts.handovers
         self._unit_kind = unit_kind  # the row of `snow` and of the land's fluxes
-        self._records = {**parts.changing(), "sinks": parts.sinks}
+        self._records = parts.by_name()
         self._land_totals = np.zeros((len(parts.snow), len(LAND_FLUXES)))
         self._supply = np.zeros(len(parts.snow))
         self._closings: dict[str, list[bytes]] = {part: [] for part in (*_COPIED, "snow")}

@@ -14,7 +14,7 @@ from ..land import LAND_MODELS
 from ..messages import InputError, listed
 from ..series import Series, step_text
 from ..vector.fields import as_text, numbers_in
-from .forcing import subbasin_ids
+from .land_units import subbasin_ids
 from .observed import name_observed
 from .schema import EXTERNAL
 from .tables import Model
@@ -52,7 +52,8 @@ def with_series(
 
 
 def _at_reaches(inflow: Series, reaches: pd.DataFrame, reach: int | None) -> Series:
-    ids, columns = [as_text(one) for one in reaches["id"]], list(inflow.values.columns)
+    ids = [as_text(one) for one in reaches["id"]]
+    columns = list(inflow.values.columns)
     if len(columns) == 1 and (reach is not None or len(ids) == 1):
         columns = [ids[0] if reach is None else str(reach)]
     if not set(columns) <= set(ids):
@@ -69,7 +70,8 @@ def _on_land(depths: Series, land: pd.DataFrame, feedback: Feedback) -> Series:
     """A column for each subbasin, or one for all. Where the file has areas, volumes are kept."""
     ids = np.array(subbasin_ids(land))
     ours = pd.Series(numbers_in(land, "area_m2") / KM2).groupby(ids, sort=False).sum()
-    theirs, values = pd.Series(depths.areas_km2, dtype=float), depths.values
+    theirs = pd.Series(depths.areas_km2, dtype=float)
+    values = depths.values
     if values.shape[1] == 1 or (len(ours) == 1 and len(theirs) == values.shape[1]):
         return depths.with_values(_as_one(depths, theirs, ours.sum(), feedback).to_frame("land"))
     if len(ours) == 1:

@@ -20,16 +20,14 @@ from ..titles import quantity_word
 from ..vector.checking import POLYGONS, checked
 from ..vector.fields import (
     as_links,
-    as_text,
     name_of,
     numbers_in,
-    require_fields,
 )
 from ..vector.projections import metric_crs
 from ..vector.shapes import Layer, new_layer
 from . import derived
 from .attaching import with_series
-from .conform import conformed, taken_in
+from .conform import conformed, conformed_weights, taken_in
 from .editing.relink import with_records
 from .editing.sinkholes import overflows_of
 from .forcing import WEATHER
@@ -91,7 +89,7 @@ def build_model(
         "settings": settings_for(layers["subbasins"], found, settings, feedback),
     }
     layers |= {name: conformed(layer, name) for name, layer in made.items()}
-    weights = weight_table(gauge_weights)
+    weights = conformed_weights(gauge_weights)
     if land_units is not None:
         land = divided_land(layers["subbasins"], taken_in(land_units, "subbasins", crs, structure))
         layers["subbasins"] = conformed(land, "subbasins", structure)
@@ -151,7 +149,8 @@ def _require_companions(layers: Mapping[str, pd.DataFrame]) -> None:
 def settings_for(
     subbasins: Layer, series: Mapping[str, Series], chosen: Mapping[str, Any], feedback: Feedback
 ) -> pd.DataFrame:
-    step, land_model = RUN["step_s"], Structure.of(chosen).land_model
+    step = RUN["step_s"]
+    land_model = Structure.of(chosen).land_model
     drivers = LAND_MODELS[land_model].drivers
     if lacking := [one for one in drivers if one not in series]:
         raise InputError(
@@ -179,13 +178,3 @@ def mean_elevation(subbasins: Layer) -> float:
         return round(float(np.average(means, weights=subbasins["area_m2"].fillna(0))), 1)
     except (ValueError, ZeroDivisionError):
         return 0.0  # the checks name the faulty subbasin
-
-
-def weight_table(weights: pd.DataFrame | None) -> pd.DataFrame:
-    if weights is None:
-        weights = pd.DataFrame(columns=["area_id", "gauge_id", "weight"])
-    require_fields(weights, "area_id", "gauge_id", "weight")
-    ids = {field: weights[field].map(as_text).astype(object) for field in ("area_id", "gauge_id")}
-    table = pd.DataFrame({**ids, "weight": numbers_in(weights, "weight")})
-    table.attrs["name"] = "gauge_weights"
-    return table

@@ -14,7 +14,7 @@ from ..feedback import Feedback
 from ..land import LAND_MODELS
 from ..messages import InputError, listed
 from .entered import Entries, in_fields, meaning_of, parse_entries
-from .forcing import subbasin_ids
+from .land_units import subbasin_ids
 from .schema import BAND, parameter_tables
 from .tables import Model
 
@@ -33,7 +33,8 @@ class Changes:
 def with_settings(model: Model, **settings: Any) -> Model:
     """The land gets the fields that it now lacks. It keeps the others, so the user can go back."""
     chosen = {name: one for name, one in settings.items() if one is not None}
-    before, model = model.structure, model.with_fields("settings", **chosen)
+    before = model.structure
+    model = model.with_fields("settings", **chosen)
     if model.structure != before:  # a calibration's band is then that of another model
         model = replace(
             model, series={key: one for key, one in model.series.items() if key not in BAND}

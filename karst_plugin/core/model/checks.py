@@ -11,6 +11,7 @@ import pandas as pd
 from ..constants import KM2
 from ..messages import Message, marked
 from ..parameters import ParameterTable
+from ..site_names import site_key
 from ..vector.fields import as_text, numbers_in
 from .graphs import links_to_a_spring, rows_of, upstream_first
 from .parsed import values_in
@@ -138,7 +139,7 @@ def _faults_in(model: Model, table: ParameterTable) -> Iterator[Problem]:
 def _bad_sites(model: Model) -> Iterator[Problem]:
     if not any(model.is_reported()):
         yield Problem("springs", "", Message("The model has no spring and no outlet. Add one."))
-    names = pd.Series([name.strip().lower() for name in model.site_names()], dtype=object)
+    names = pd.Series([site_key(name) for name in model.site_names()], dtype=object)
     wrong = (names.duplicated() | names.isin(["", "none", "nan"])).to_numpy()
     template = marked("Its name is empty or repeated. Give each spring and outlet its own.")
     yield from _at(model, "springs", wrong[: len(model.layers["springs"])], template)
@@ -166,7 +167,8 @@ def _loops(model: Model) -> Iterator[Problem]:
 def _bad_conduits(model: Model) -> Iterator[Problem]:
     nodes, conduits, springs = (model.layers[name] for name in ("nodes", "conduits", "springs"))
     starts, ends = rows_of(conduits, "from_node", nodes), rows_of(conduits, "to_node", nodes)
-    spring_nodes, whole = rows_of(springs, "node", nodes), (starts >= 0) & (ends >= 0)
+    spring_nodes = rows_of(springs, "node", nodes)
+    whole = (starts >= 0) & (ends >= 0)
     yield from _at(
         model, "conduits", whole & (starts == ends), "It joins a node to itself. Delete it."
     )
@@ -259,7 +261,8 @@ def _bad_areas(model: Model) -> Iterator[Problem]:
     overlaps = model.layers["overlaps"]
     for name, link in (("subbasins", "subbasin"), ("cells", "cell")):
         layer = model.layers[name]
-        rows, area = rows_of(overlaps, link, layer), numbers_in(layer, "area_m2")
+        rows = rows_of(overlaps, link, layer)
+        area = numbers_in(layer, "area_m2")
         pieces = np.bincount(
             rows[rows >= 0], numbers_in(overlaps, "area_m2")[rows >= 0], len(layer)
         )

@@ -94,3 +94,13 @@ def _as_kind(shape: BaseGeometry, kind: str, layer: Layer, feature: int) -> Base
             layer=name_of(layer),
         )
     return parts[0]
+
+
+def conformed_weights(weights: pd.DataFrame | None) -> pd.DataFrame:
+    if weights is None:
+        weights = pd.DataFrame(columns=["area_id", "gauge_id", "weight"])
+    require_fields(weights, "area_id", "gauge_id", "weight")
+    ids = {field: weights[field].map(as_text).astype(object) for field in ("area_id", "gauge_id")}
+    table = pd.DataFrame({**ids, "weight": numbers_in(weights, "weight")})
+    table.attrs["name"] = "gauge_weights"
+    return table

@@ -30,7 +30,6 @@ class RunOutput:
     frame_steps: int
     iterations: int
     failed_steps: int
-    least_store_m3: float
     kinds_of_land: int  # how many land units had to be simulated
     end: Parts
     log: Readings
@@ -50,7 +49,8 @@ def run(
     of the rising `logged_steps`.
     """
     weather, land_model = inputs.weather, inputs.land_model
-    parts, steps = start or prepare_parts(inputs), len(weather.dates)
+    parts = start or prepare_parts(inputs)
+    steps = len(weather.dates)
     firsts, kinds = _distinct(parts, inputs)
     parts = replace(parts, units=parts.units[firsts], snow=parts.snow[firsts])
     ledger = Ledger(inputs.parameters["subbasins"]["area_m2"], kinds, parts)
@@ -60,7 +60,7 @@ def run(
     solver = records(SOLVER, 1)
     flows = np.empty((steps, len(parts.aquifer.springs) + len(parts.streams.outlet_reach)))
     recorder = new_recorder(parts, steps if keep_frames else 0)
-    log = new_log({**parts.changing(), "sinks": parts.sinks}, np.array(logged_steps, int), steps)
+    log = new_log(parts.by_name(), np.array(logged_steps, int), steps)
     block = max(_VALUES_IN_A_BLOCK // (len(firsts) + len(parts.aquifer.nodes)), 1)
     fluxes = np.empty((min(block, steps), len(firsts)), LAND_FLUXES)
     closings = {*period_ends, steps}
@@ -79,15 +79,13 @@ def run(
         if stop in closings:
             ledger.close_period(*land_model.stored(parts.units))
 
-    accounts = ledger.accounts()
     return RunOutput(
         flows,
-        accounts,
+        ledger.accounts(),
         recorder.frames(),
         recorder.frame_steps,
         int(solver["iterations"][0]),
         int(solver["failed_steps"][0]),
-        accounts.least_store_m3(),
         len(firsts),
         replace(parts, units=parts.units[kinds], snow=parts.snow[kinds]),
         log.by_name(),

@@ -109,7 +109,8 @@ def add_aquifer(sums: Frames, aquifer: Aquifer, per_s: float) -> None:
         sums.hillside_flow[index] += cells[index].hillside * per_s
     for index in range(len(aquifer.springs) if len(nodes) else 0):
         spring = aquifer.springs[index]
-        discharge, water = max(spring.flow, 0.0), aquifer.mixtures[spring.node]
+        discharge = max(spring.flow, 0.0)
+        water = aquifer.mixtures[spring.node]
         pour(sums.spring_pathways[index], discharge, water.pathways)
         pour(sums.spring_sources[index], discharge, water.sources)
 

@@ -38,7 +38,8 @@ from ..weather.over_areas import with_gaps_filled
 from ..weather.weights import thiessen_weights
 from .build import build_model
 from .derived import SPRING_DISTANCE_M
-from .forcing import WEATHER, require_one_site, require_usable, shared_period
+from .forcing import WEATHER, require_one_site, require_usable
+from .run_times import shared_period
 from .tables import Model
 
 _DEPTH_PER_CELL_SIZE = 0.2  # a shallower depression may be no more than the DEM's coarseness
@@ -84,7 +85,8 @@ def model_from_dem(
     **settings: Any,
 ) -> Model:
     """Gridded weather can be read only once the land is known, so it is a function of that."""
-    site, station_m = _checked_site(dem, site), settings.get("temperature_elevation_m")
+    site = _checked_site(dem, site)
+    station_m = settings.get("temperature_elevation_m")
     if isinstance(records, Records):
         series = _checked_weather(dem, site, records, [], station_m, feedback.part(0, 0))
     springshed = site.springshed
@@ -130,7 +132,8 @@ def model_from_dem(
     )
     meanwhile = feedback.part(0.8, 0.8)
     if not isinstance(records, Records):
-        records, ids = records(features.land), unique_ids(features.land, "id")
+        records = records(features.land)
+        ids = unique_ids(features.land, "id")
         series = _checked_weather(dem, site, records, ids, station_m, meanwhile)
     nodes = network.nodes.assign(is_return=True) if site.springs is None else network.nodes
     layers = {

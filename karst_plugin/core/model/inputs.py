@@ -30,7 +30,8 @@ class Forcing:
 
     def for_units(self, units: np.ndarray, start: int, stop: int, factors: Any = 1.0) -> np.ndarray:
         """By [step, unit], each unit's values times its factor."""
-        scaled, values = np.empty((stop - start, len(units))), self.values[start:stop]
+        scaled = np.empty((stop - start, len(units)))
+        values = self.values[start:stop]
         _spread(
             np.array(values, float, order="C"),
             self.site[units],

@@ -1,4 +1,4 @@
-"""Putting land units in the place of their subbasins."""
+"""Land units in the place of their subbasins."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ import pandas as pd
 
 from ..feedback import Feedback
 from ..messages import InputError, listed
-from ..vector.fields import as_links, as_text, name_of, numbers_in, require_fields
+from ..vector.fields import as_links, as_text, field_named, name_of, numbers_in, require_fields
 from ..vector.overlay import Divider
 from ..vector.shapes import Layer, new_layer
 
@@ -76,3 +76,9 @@ def divided_weights(weights: pd.DataFrame, land: Layer, rain_columns: list[str])
     joined = joined.rename(columns={"unit": "area_id"})
     joined.attrs["name"] = name_of(weights)
     return joined
+
+
+def subbasin_ids(land: pd.DataFrame) -> list[str]:
+    """Those in a field `subbasin` come first: land units have one, and so do SWAT's layers."""
+    parents = [as_text(one) for one in land[field_named(land, "subbasin") or "id"]]
+    return [parent or as_text(own) for parent, own in zip(parents, land["id"])]

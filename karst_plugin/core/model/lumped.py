@@ -21,8 +21,8 @@ from ..terrain.reaches import first_channel_size
 from ..terrain.relief import main_stream_length_m
 from ..vector.shapes import new_layer
 from .attaching import with_series
-from .build import settings_for, weight_table
-from .conform import conformed
+from .build import settings_for
+from .conform import conformed, conformed_weights
 from .editing.relink import with_records
 from .schema import LAYERS, Structure
 from .tables import Model
@@ -72,7 +72,7 @@ def lumped_model(
     note = translated("A lumped model. Its map is a diagram, and shows no real place.")
     chosen = {"name": translated("Lumped model"), "description": note, **settings}
     row = settings_for(layers["subbasins"], series, chosen, feedback)
-    model = Model({**layers, "settings": conformed(row, "settings")}, {}, weight_table(None))
+    model = Model({**layers, "settings": conformed(row, "settings")}, {}, conformed_weights(None))
     return with_series(with_records(model), series, feedback)
 
 
@@ -130,7 +130,8 @@ def _add_reservoirs(features: Features, side: float) -> None:
 def _add_cell(features: Features, side: float) -> None:
     """All runoff sinks into it. Its lateral distance makes it drain alike at any size."""
     land, spring = features["subbasins"], features["springs"]
-    ends, area = [spring["geometry"], Point(side / 2, 0.7 * side)], land["area_m2"]
+    ends = [spring["geometry"], Point(side / 2, 0.7 * side)]
+    area = land["area_m2"]
     diameter = min(float(first_diameter_m(np.array(area))), CONDUIT["diameter_m"].high)
     density = FRACTURES["fracture_density_per_m"].default
     aperture = FRACTURES["fracture_aperture_m"].default

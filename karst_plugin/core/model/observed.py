@@ -7,47 +7,43 @@ import numpy as np
 from ..feedback import Feedback
 from ..messages import InputError, listed
 from ..series import Series
+from ..site_names import matching_site, under_site_names
 from ..vector.fields import numbers_in
 from .graphs import rows_of
-from .tables import Model, site_key
+from .tables import Model
 
 
 def name_observed(model: Model, observed: Series, at: str | None, feedback: Feedback) -> Series:
     """The series with each column named after its spring or outlet."""
     sites = list(model.reported_sites().values())
-    by_key = {site_key(site): site for site in sites}
-    values = observed.values
-    matched = {one: by_key[site_key(one)] for one in values.columns if site_key(one) in by_key}
-    if at and (site_key(at) not in by_key or values.shape[1] > 1):
-        raise InputError(
-            "OBSERVED_AT needs a file with one column of flow, and one of these names: {sites}.",
-            sites=listed(sites),
-        )
+    columns = observed.values.columns
     if at:
-        matched = {values.columns[0]: by_key[site_key(at)]}
-    elif not matched and values.shape[1] == 1 and sites:
-        matched = {values.columns[0]: _main_site(model)}
-        if len(sites) > 1:
-            feedback.warn(
-                "The flows in '{source}' are taken to be those of '{site}'. If they are not, set "
-                "OBSERVED_AT to one of: {sites}.",
-                source=observed.source,
-                site=_main_site(model),
+        site = matching_site(at, sites)
+        if site is None or len(columns) > 1:
+            raise InputError(
+                "OBSERVED_AT needs a file with one column of flow, and one of these names: "
+                "{sites}.",
                 sites=listed(sites),
             )
-    if not matched:
-        raise InputError(
-            "No column of '{source}' is named after a spring or outlet. Head them with: {sites}.",
-            source=observed.source,
-            sites=listed(sites),
-        )
-    if len(matched) < values.shape[1]:
+        return observed.with_values(observed.values.set_axis([site], axis=1))
+    is_in_doubt = bool(sites) and matching_site(columns[0], sites) is None
+    named = under_site_names(observed, sites, _main_site(model) if is_in_doubt else None)
+    unmatched = [one for one in columns if matching_site(one, sites) is None]
+    if unmatched and len(columns) > 1:
         feedback.warn(
             "The column {columns} of '{source}' names no spring or outlet, and is left out.",
-            columns=listed(values.columns.drop(list(matched))),
+            columns=listed(unmatched),
             source=observed.source,
         )
-    return observed.with_values(values[list(matched)].rename(columns=matched))
+    elif unmatched and len(sites) > 1:
+        feedback.warn(
+            "The flows in '{source}' are taken to be those of '{site}'. If they are not, set "
+            "OBSERVED_AT to one of: {sites}.",
+            source=observed.source,
+            site=named.first.name,
+            sites=listed(sites),
+        )
+    return named
 
 
 def _main_site(model: Model) -> str:

@@ -32,7 +32,8 @@ class Ensemble:
 def outlook(model: Model, days: int, state: State | None, feedback: Feedback) -> Ensemble:
     """With no state, it is that at the end of the model's own weather."""
     reviewed = review(model)
-    inputs, model = assemble(reviewed, feedback), reviewed.model
+    inputs = assemble(reviewed, feedback)
+    model = reviewed.model
     step_s = inputs.weather.step_s
     start = state.time if state else reviewed.times[-1] + pd.Timedelta(seconds=step_s)
     times = regular_times(start, max(round(days * DAY / step_s), 2), step_s)

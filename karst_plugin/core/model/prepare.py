@@ -17,6 +17,10 @@ from ..land.interface import Conditions
 from .handover import HANDOVER
 from .inputs import RunInputs
 
+_CHANGING_IN_AQUIFER = (
+    "cells", "vadose", "banks", "nodes", "mixtures", "pipes", "swallets", "springs", "by_head",
+)  # fmt: skip
+
 
 class Streams(NamedTuple):
     reaches: np.ndarray
@@ -38,26 +42,19 @@ class Parts:
     aquifer: Aquifer
     reservoirs: np.ndarray
 
+    def by_name(self) -> dict[str, np.ndarray]:
+        """What the accounts and the log read."""
+        return {**self.changing(), "sinks": self.sinks}
+
     def changing(self) -> dict[str, np.ndarray]:
         """Every array in which one step leaves something for the next."""
-        own = (
-            "cells",
-            "vadose",
-            "banks",
-            "nodes",
-            "mixtures",
-            "pipes",
-            "swallets",
-            "springs",
-            "by_head",
-        )
         return {
             "land": self.units,
             "snow": self.snow,
             "reaches": self.streams.reaches,
             "in_transit": self.streams.plans.in_transit,
             "reservoirs": self.reservoirs,
-            **{name: getattr(self.aquifer, name) for name in own},
+            **{name: getattr(self.aquifer, name) for name in _CHANGING_IN_AQUIFER},
         }
 
 
@@ -93,7 +90,8 @@ def _area_by(inputs: RunInputs, link: str, count: int) -> np.ndarray:
 
 def _handovers(inputs: RunInputs) -> tuple[np.ndarray, np.ndarray]:
     """The share of each unit that lies over an aquifer, and its patches with their areas."""
-    patches, area = inputs.layout.patches, _patch_areas(inputs)
+    patches = inputs.layout.patches
+    area = _patch_areas(inputs)
     unit, is_karst = patches["unit"], (patches["cell"] >= 0) | (patches["reservoir"] >= 0)
     over_karst = np.bincount(unit, patches["share"] * is_karst)
     elsewhere = np.bincount(unit, patches["share"] * ~is_karst)

@@ -70,7 +70,8 @@ def with_proposal(model: Model, proposal: Proposal, feedback: Feedback) -> Model
 
 
 def _uses(sites: Layer, proposal: Proposal) -> list[NewUse]:
-    covers, uses = built_in("covers").set_index("cover", drop=False), []
+    covers = built_in("covers").set_index("cover", drop=False)
+    uses = []
     texts = (keywords_in(sites, name) for name in ("cover", "texture"))
     for feature, number, cover, texture in zip(
         sites.index, numbers_in(sites, "curve_number"), *texts
@@ -114,8 +115,10 @@ def _carved(model: Model, outline: Any) -> tuple[Model, np.ndarray]:
     children = dict(zip(parents, land["id"].iloc[len(land) - len(parents) :]))
     if len(overlaps):
         overlaps, _, pieces_inside = _split(overlaps, outline)
-        units = overlaps["subbasin"].astype(object)
-        overlaps["subbasin"] = as_links(units.mask(pieces_inside, units.replace(children)))
+        overlaps["subbasin"] = as_links(
+            children.get(unit, unit) if is_in else unit
+            for unit, is_in in zip(overlaps["subbasin"], pieces_inside)
+        )
     model = replace(model, layers={**model.layers, "subbasins": land, "overlaps": overlaps})
     for parent, child in children.items():
         model = _with_weather_of(model, as_text(parent), as_text(child))
@@ -127,7 +130,8 @@ def _split(layer: Layer, outline: Any) -> tuple[Layer, list[int], np.ndarray]:
     shares = (layer.intersection(outline).area / layer.area).fillna(0).to_numpy()
     is_whole = shares > 1 - _NEGLIGIBLE
     cut = np.flatnonzero((shares > _NEGLIGIBLE) & ~is_whole)
-    shapes, areas = list(layer.geometry), layer["area_m2"].to_numpy(float, copy=True)
+    shapes = list(layer.geometry)
+    areas = layer["area_m2"].to_numpy(float, copy=True)
     inner = [polygonal(shapes[at].intersection(outline)) for at in cut]
     inner_areas = areas[cut] * shares[cut]
     areas[cut] -= inner_areas

@@ -11,9 +11,10 @@ from ..messages import InputError, Message
 from .checks import faults_of, missing_structure
 from .editing.edits import Edits
 from .editing.relink import relink
-from .forcing import driving_series, forcing_for, run_times
+from .forcing import forcing_for
 from .inputs import Forcing
 from .problems import Problem, require_no_error
+from .run_times import driving_series, run_times
 from .tables import Model
 
 

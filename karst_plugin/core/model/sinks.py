@@ -14,7 +14,8 @@ from .inputs import PATCH, SINK
 
 def patches_and_sinks(layers: dict[str, pd.DataFrame]) -> tuple[np.ndarray, np.ndarray]:
     """The overlaps, merged where their water goes the same ways; and the sinks."""
-    rows, (pieces, sinks) = Links(layers), piece_routes(layers)
+    rows = Links(layers)
+    (pieces, sinks) = piece_routes(layers)
     pieces = pieces[pieces["share"] > 0].drop(columns="sinkhole")
     patches = _merged(pieces, rows("subbasins", "reach"))
     patches["reservoir"] = rows("subbasins", "reservoir")[patches["unit"]]
@@ -27,7 +28,8 @@ def piece_routes(layers: dict[str, pd.DataFrame]) -> tuple[pd.DataFrame, np.ndar
     Only a sinkhole with a capacity, or one that takes the overflow of such, is a sink. The water
     of any other goes straight to its cell.
     """
-    rows, area = Links(layers), numbers_in(layers["overlaps"], "area_m2")
+    rows = Links(layers)
+    area = numbers_in(layers["overlaps"], "area_m2")
     unit_reach, unit = rows("subbasins", "reach"), rows("overlaps", "subbasin")
     reach = _or(rows("overlaps", "reach"), unit_reach[unit])
     sinkhole, cell = rows("overlaps", "sinkhole"), rows("sinkholes", "cell")
@@ -47,9 +49,8 @@ def piece_routes(layers: dict[str, pd.DataFrame]) -> tuple[pd.DataFrame, np.ndar
     next_sinkhole, next_reach = past_plugs(beyond, _or(spill_reach, reach_around[:-1]))
     sinkhole, reach = past_plugs(sinkhole, reach)
 
-    is_limited = (numbers_in(layers["sinkholes"], "capacity_m3_s") < UNLIMITED_M3_S) & ~is_plugged[
-        :-1
-    ]
+    capacity = numbers_in(layers["sinkholes"], "capacity_m3_s")
+    is_limited = (capacity < UNLIMITED_M3_S) & ~is_plugged[:-1]
     is_sink = is_limited | np.isin(np.arange(len(cell)), next_sinkhole[is_limited])
     order = upstream_first(next_sinkhole)
     order = order[is_sink[order]]

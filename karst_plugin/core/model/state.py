@@ -48,7 +48,8 @@ def state_of(end: Parts, model: Model, inputs: RunInputs, time: pd.Timestamp) ->
 
 def restored(state: State, model: Model, inputs: RunInputs) -> Parts:
     parts = prepare_parts(inputs)
-    outline, fields = _outline(model, parts), dict(_fields(parts))
+    outline = _outline(model, parts)
+    fields = dict(_fields(parts))
     differing = [name for name, text in outline.items() if state.outline.get(name) != text]
     differing += (
         name
@@ -80,7 +81,8 @@ def read_state(results: Path) -> State:
     table = read_geopackage(results, [STATE_TABLE]).get(STATE_TABLE, pd.DataFrame())
     try:
         texts = dict(zip(table["name"], table["value"]))
-        time, outline = pd.Timestamp(texts.pop("time")), dict(json.loads(texts.pop("outline")))
+        time = pd.Timestamp(texts.pop("time"))
+        outline = dict(json.loads(texts.pop("outline")))
         values = {name: np.array(json.loads(text), float) for name, text in texts.items()}
         if all(np.isfinite(one).all() for one in values.values()):
             return State(time, outline, values, results.name)

@@ -87,7 +87,8 @@ def _drain_reservoirs(
     for spring in springs:
         spring.flow = 0.0
     for reservoir in reservoirs:
-        spring, volume = springs[reservoir.spring], advance_reservoir(reservoir, month, step_s)
+        spring = springs[reservoir.spring]
+        volume = advance_reservoir(reservoir, month, step_s)
         spring.flow += volume / step_s
         spring.discharged += volume
         if spring.reach >= 0:

@@ -9,12 +9,8 @@ import pandas as pd
 
 from ..messages import InputError, listed
 from ..series import Series
+from ..site_names import site_key
 from .schema import Structure
-
-
-def site_key(name: str) -> str:
-    """Names match in any case and spacing, since a series file has each on one line."""
-    return " ".join(name.split()).lower()
 
 
 @dataclass(frozen=True)

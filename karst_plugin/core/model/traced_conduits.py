@@ -10,6 +10,7 @@ from ..aquifer.laws import pipe_section
 from ..aquifer.parameters import CONDUIT
 from ..feedback import Feedback
 from ..messages import InputError, listed
+from ..site_names import site_key
 from ..vector.shapes import Layer, in_crs, nearest
 from .simulation import Simulation
 from .tables import Model
@@ -28,18 +29,15 @@ def with_traced_volume(
 
     Water joins on the way, so a conduit counts by its volume over its share of the spring's flow.
     """
-    model, layout, values = (
-        simulation.model,
-        simulation.inputs.layout.aquifer,
-        simulation.inputs.parameters["conduits"],
-    )
-    names, nodes = list(model.layers["springs"]["name"]), model.layers["nodes"]
-    sites = [at for at, one in enumerate(names) if not spring or one.lower() == spring.lower()]
-    start, gap = (
-        (0, np.inf)
-        if point is None or nodes.empty
-        else nearest(nodes, in_crs(point, nodes.crs).geometry.iloc[0])
-    )
+    model = simulation.model
+    layout = simulation.inputs.layout.aquifer
+    values = simulation.inputs.parameters["conduits"]
+    names = list(model.layers["springs"]["name"])
+    nodes = model.layers["nodes"]
+    sites = [at for at, one in enumerate(names) if not spring or site_key(one) == site_key(spring)]
+    start, gap = 0, np.inf
+    if point is not None and not nodes.empty:
+        start, gap = nearest(nodes, in_crs(point, nodes.crs).geometry.iloc[0])
     if len(sites) != 1 or gap > _FARTHEST_M:
         raise InputError(
             "To size its conduits, give a POINT within {most:g} m of one of the model's nodes, and "

@@ -45,6 +45,12 @@ class Report:
     def notice(self, text: Message | str) -> None:
         self._body.append(f'<p class="notice">{_html(text)}</p>')
 
+    def notices(self, *texts: Message | str) -> None:
+        """An empty text is passed over."""
+        for text in texts:
+            if text:
+                self.notice(text)
+
     def command(self, text: str) -> None:
         self._body.append(f"<pre>{escape(text)}</pre>")
 

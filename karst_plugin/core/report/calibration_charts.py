@@ -19,8 +19,10 @@ _BEST = "#c0392b"
 
 def convergence_chart(losses: np.ndarray) -> Figure:
     sheet = Sheet(3.0)
-    figure, runs = sheet.figure(), np.arange(1, len(losses) + 1)
-    axes, best = figure.subplots(), np.minimum.accumulate(losses)
+    figure = sheet.figure()
+    runs = np.arange(1, len(losses) + 1)
+    axes = figure.subplots()
+    best = np.minimum.accumulate(losses)
     entries = {
         translated("Each run"): axes.plot(runs, losses, ".", ms=2, color=sheet.blue, alpha=0.3)[0],
         translated("Best so far"): axes.plot(runs, best, color=_BEST)[0],
@@ -67,7 +69,9 @@ def ranking_chart(
 ) -> Figure:
     """From the top down. Each kind of bar may have the two ends of an interval."""
     sheet = Sheet(0.8 + 0.13 * (1 + len(bars)) * len(names), font_pt=9)
-    figure, height, entries = sheet.figure(), 0.8 / len(bars), {}
+    figure = sheet.figure()
+    height = 0.8 / len(bars)
+    entries = {}
     axes = figure.subplots()
     for at, (title, (values, ends)) in enumerate(bars.items()):
         rows = np.arange(len(names)) + (at - (len(bars) - 1) / 2) * height

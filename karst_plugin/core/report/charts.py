@@ -53,7 +53,8 @@ class Hydrograph:
 
 def hydrograph_chart(shown: Hydrograph, sheet: Sheet, is_log: bool = False) -> Figure:
     """Rain hanging over the lines, or over the stack of parts if there are any."""
-    figure, pixels = sheet.figure(), int(sheet.width_in * sheet.dpi)
+    figure = sheet.figure()
+    pixels = int(sheet.width_in * sheet.dpi)
     if shown.rain is None:
         below, entries = figure.subplots(), {}
     else:

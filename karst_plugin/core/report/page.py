@@ -68,8 +68,7 @@ class Page(Report):
     def lead_with(self, warnings: Iterable[Message]) -> None:
         title, *rest = self._body
         self._body = [title]
-        for warning in warnings:
-            self.notice(warning)
+        self.notices(*warnings)
         self._body += rest
 
     def _cells(self, column: pd.Series) -> list[Any]:

@@ -44,7 +44,9 @@ class Mark:
 
 def xy_chart(x: Axis, y: Axis, marks: Sequence[Mark], units: UnitSystem) -> Figure:
     sheet = Sheet(3.4)
-    figure, entries, colours = sheet.figure(), {}, iter(_COLOURS * len(marks))
+    figure = sheet.figure()
+    entries = {}
+    colours = iter(_COLOURS * len(marks))
     axes, heights = figure.subplots(), []
     for mark in marks:
         along = units.shown(np.asarray(mark.x), x.unit)

@@ -33,8 +33,7 @@ _MEASURES = {
 
 def basin_report(described: Description, stream_area_km2: float, feedback: Feedback) -> str:
     report = Report("Basin description")
-    for warning in feedback.warnings:
-        report.notice(warning)
+    report.notices(*feedback.warnings)
     report.paragraph(
         "A stream starts where {area:.3g} km² drain. Its length, density and order depend on that.",
         area=stream_area_km2,

@@ -99,11 +99,9 @@ def report_failures(report: Report, trial: Trial, history: History) -> None:
 def calibration_report(
     calibration: Calibration, outcomes: Sequence[Outcome], accepted: Message, feedback: Feedback
 ) -> str:
-    report, history = Report("Calibration"), calibration.history
-    if description := as_text(calibration.models[0].settings["description"]):
-        report.notice(description)
-    for warning in feedback.warnings:
-        report.notice(warning)
+    report = Report("Calibration")
+    history = calibration.history
+    report.notices(as_text(calibration.models[0].settings["description"]), *feedback.warnings)
     report.paragraph(
         "{count} parameters were fitted to {objective} in {runs:,} runs.",
         count=len(calibration.variables),
@@ -156,10 +154,8 @@ def _target(report: Report, outcome: Outcome, fitted: Target) -> None:
         lines = pd.DataFrame({"simulated": simulated, "observed": part.observed}, times)
         for end, series in (("low", spread.low), ("high", spread.high)) if spread else ():
             lines[end] = part.means_of(series.values[part.name].to_numpy())
-        lines, rain = (
-            lines.asfreq(times.to_series().diff().min()),
-            outcome.simulation.mean_precipitation,
-        )
+        lines = lines.asfreq(times.to_series().diff().min())
+        rain = outcome.simulation.mean_precipitation
         shown = Hydrograph(
             rain.with_values(rain.values[times[0] : times[-1]]),
             lines["simulated"],

@@ -133,11 +133,9 @@ def _percent(new: np.ndarray, old: np.ndarray) -> np.ndarray:
 
 
 def _report(outcomes: list[Outcome], description: str, feedback: Feedback) -> str:
-    report, times = Report("Scenarios"), outcomes[0].flows.values.index
-    if description:
-        report.notice(description)
-    for warning in feedback.warnings:
-        report.notice(warning)
+    report = Report("Scenarios")
+    times = outcomes[0].flows.values.index
+    report.notices(description, *feedback.warnings)
     report.paragraph("From {start} to {end}.", start=time_text(times[0]), end=time_text(times[-1]))
     sites = dict.fromkeys(site for outcome in outcomes for site in outcome.flows.values)
     for done, site in enumerate(sites):

@@ -4,78 +4,26 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from typing import Any
 
 import pandas as pd
 
 from ..analysis.diagnostics import bias_by_flow, bias_by_month, hspexp_table
+from ..analysis.evaluation import measures_of, scores_by_year
 from ..analysis.measures_of_fit import MEASURES
-from ..analysis.scores import paired
 from ..feedback import Feedback
-from ..messages import InputError, Message, listed
+from ..messages import Message
 from ..report.builder import Report
 from ..report.charts import Hydrograph, duration_chart, hydrograph_chart
 from ..report.figures import Sheet
-from ..selection import Selection
-from ..series import Series, time_text
+from ..series import time_text
 from .run_report import MOST_CHARTED_SITES
-
-_FEWEST_PAIRS = 3
-_YEARLY = ("nse", "bias", "u1", "u2", "u3", "u4")
-
-
-def pairs_by_site(
-    simulated: Series, observed: Series, selection: Selection, feedback: Feedback
-) -> dict[str, pd.DataFrame]:
-    """Columns are matched by name, unless each file has just one."""
-    ours, theirs = simulated.values.columns, observed.values.columns
-    names = {name.lower(): name for name in ours}
-    matches = {one: names[one.lower()] for one in theirs if one.lower() in names}
-    matches = {theirs[0]: ours[0]} if len(ours) == len(theirs) == 1 else matches
-    if not matches:
-        raise InputError(
-            "No column of '{source}' is named after a spring or outlet. Head them with: {sites}.",
-            source=observed.source,
-            sites=listed(ours),
-        )
-    observed = observed.on_clock_of(simulated)
-    observed = observed.with_values(observed.values[list(matches)].rename(columns=matches))
-    found = {}
-    for site in matches.values():
-        pairs = paired(simulated, observed, site)
-        pairs = pairs[selection.holds(pairs["observed"])]
-        if len(pairs) >= _FEWEST_PAIRS and pairs["observed"].nunique() > 1:
-            found[site] = pairs
-        else:
-            feedback.warn("'{site}' has too few observations, or only constant ones.", site=site)
-    if not found:
-        raise InputError(
-            "The choice leaves no observations, or only constant ones. They run from {start} to "
-            "{end}, and the simulation from {first} to {last}.",
-            start=time_text(observed.start),
-            end=time_text(observed.end),
-            first=time_text(simulated.start),
-            last=time_text(simulated.end),
-        )
-    return found
-
-
-def measures_of(pairs: pd.DataFrame) -> dict[str, float]:
-    both = pairs["simulated"].to_numpy(), pairs["observed"].to_numpy()
-    return {name: measure.of(*both) for name, measure in MEASURES.items()}
-
-
-def score_table(sites: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
-    rows = ({"site": site, "count": len(one), **measures_of(one)} for site, one in sites.items())
-    return pd.DataFrame(rows).rename(columns=lambda name: name.replace("-", "_"))
 
 
 def evaluation_report(
     sites: Mapping[str, pd.DataFrame], limits: Sequence[float], feedback: Feedback
 ) -> str:
     report = Report("Evaluation")
-    for warning in feedback.warnings:
-        report.notice(warning)
+    report.notices(*feedback.warnings)
     for done, (site, pairs) in enumerate(sites.items()):
         feedback.progress(done / len(sites))
         report.heading("{site}", site=site)
@@ -126,16 +74,6 @@ def _tables(report: Report, pairs: pd.DataFrame, limits: Sequence[float]) -> Non
     report.table(
         ["Year", "Values", "NSE", "Bias (%)", "U1", "U2", "U3", "U4"], scores_by_year(pairs)
     )
-
-
-def scores_by_year(pairs: pd.DataFrame) -> list[tuple[Any, ...]]:
-    """They show whether a fit holds from one period to the next."""
-    rows = []
-    for year, own in pairs.groupby(pairs.index.year):
-        if len(own) >= _FEWEST_PAIRS and own["observed"].nunique() > 1:
-            both = own["simulated"].to_numpy(), own["observed"].to_numpy()
-            rows.append((str(year), len(own), *(MEASURES[name].of(*both) for name in _YEARLY)))
-    return rows
 
 
 def _verdict(error: float, limit: float) -> Message:

@@ -18,7 +18,8 @@ from .summaries import frame_mean, held_and_drained, residence_days
 
 def result_layers(simulation: Simulation) -> dict[str, Layer]:
     springs = len(simulation.model.layers["springs"])
-    flows, is_reported = simulation.output.flows, np.array(simulation.model.is_reported(), bool)
+    flows = simulation.output.flows
+    is_reported = np.array(simulation.model.is_reported(), bool)
     at_springs = _on(simulation, "springs", ["name"], **flow_fields(flows[:, :springs]))
     at_outlets = _on(simulation, "outlets", ["name"], **flow_fields(flows[:, springs:]))
     return {

@@ -73,7 +73,9 @@ def name_of_place(simulation: Simulation, place: Place) -> str:
 
 
 def measures_at(simulation: Simulation, place: Place) -> list[Measure]:
-    name, row, frames = place[0], _row_of(simulation, place), simulation.output.frames
+    name = place[0]
+    row = _row_of(simulation, place)
+    frames = simulation.output.frames
     if row is None:
         return []
     times = regular_times(simulation.times[0], len(frames.reach_flow), simulation.frame_s)

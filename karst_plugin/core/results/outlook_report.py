@@ -34,11 +34,9 @@ def member_series(ensemble: Ensemble) -> Series:
 
 
 def outlook_report(ensemble: Ensemble, threshold: float | None, feedback: Feedback) -> str:
-    report, some = Report("Outlook"), next(iter(ensemble.flows.values()))
-    if description := as_text(ensemble.model.settings["description"]):
-        report.notice(description)
-    for warning in feedback.warnings:
-        report.notice(warning)
+    report = Report("Outlook")
+    some = next(iter(ensemble.flows.values()))
+    report.notices(as_text(ensemble.model.settings["description"]), *feedback.warnings)
     report.paragraph(
         "From the model's state on {start}, with the weather of {count} past years ({first} to "
         "{last}). The range is that of the weather alone: it leaves out the model's own error.",

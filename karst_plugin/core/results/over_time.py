@@ -44,7 +44,8 @@ class _Bins:
     def __init__(
         self, simulation: Simulation, thinning: Thinning, row_s: float, features: int
     ) -> None:
-        origin, rows = simulation.times[0], math.ceil(simulation.duration_s / row_s)
+        origin = simulation.times[0]
+        rows = math.ceil(simulation.duration_s / row_s)
         seconds = [
             [(time - origin.to_pydatetime()).total_seconds() for time in period]
             for period in thinning.periods

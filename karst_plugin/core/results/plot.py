@@ -18,7 +18,7 @@ from ..messages import InputError, Message, translated
 from ..model.schema import BAND
 from ..model.simulation import Simulation
 from ..report.charts import Hydrograph, duration_chart, hydrograph_chart
-from ..report.figures import Sheet
+from ..report.figures import Sheet, plain_text
 from ..titles import title_of
 from .measures import measures_at, name_of_place, resolved, sites_of
 from .view import Canvas, Picture, Span, View
@@ -31,7 +31,8 @@ class Plot:
     def __init__(self, run: Simulation, previous: Simulation | None, view: View) -> None:
         self._run, self.places = run, sites_of(run)
         found = view.place and resolved(run, view.place)
-        place, self._lacks_place = found or next(iter(self.places)), bool(view.place and not found)
+        place = found or next(iter(self.places))
+        self._lacks_place = bool(view.place and not found)
         self._name = self.places.setdefault(place, name_of_place(run, place))
         self._measures = measures_at(run, place)
         number = view.measure if view.measure < len(self._measures) else 0
@@ -64,7 +65,8 @@ class Plot:
         inches = canvas.height / canvas.dpi, canvas.width / canvas.dpi
         figure = self._figure(Sheet(*inches, canvas.dpi, canvas.paper, canvas.ink, _SCREEN_FONT_PT))
         rgba, size = figure.canvas.print_to_buffer()
-        top, bottom = figure.axes[0].get_position(), figure.axes[-1].get_position()
+        top = figure.axes[0].get_position()
+        bottom = figure.axes[-1].get_position()
         return Picture(
             self.view,
             rgba,
@@ -90,7 +92,7 @@ class Plot:
                 return
             figure = self._figure(Sheet(4.5, dpi=200))
             figure.subplots_adjust(top=0.91)
-            figure.suptitle(self._name.replace("$", r"\$"))
+            figure.suptitle(plain_text(self._name))
             figure.savefig(temporary, format=kind)
 
     def _cut(self, values: pd.Series) -> pd.Series | None:
@@ -113,7 +115,8 @@ class Plot:
 
     def _table(self) -> pd.DataFrame:
         """Each line on its own steps, so a coarser one leaves blanks."""
-        shown, unit = self._shown, self._measure.unit.replace("³", "3")
+        shown = self._shown
+        unit = self._measure.unit.replace("³", "3")
         lines = {"": shown.simulated, " previous": shown.previous, " observed": shown.observed}
         columns = {self._name + which: one for which, one in lines.items() if one is not None}
         table = pd.DataFrame({**columns, **shown.parts}).add_suffix(f" [{unit}]")

@@ -44,12 +44,10 @@ def run_report(simulation: Simulation, tables: Tables, feedback: Feedback) -> st
 
 def _overview(report: Report, simulation: Simulation, tables: Tables) -> None:
     model = simulation.model
-    if as_text(model.settings["description"]):
-        report.notice(model.settings["description"])
+    report.notices(as_text(model.settings["description"]))
     if (numbers_in(model.layers["conduits"], "is_inferred") == 1).any():
         report.notice(Message("This model has conduits that are inferred, not mapped."))
-    for warning in simulation.warnings:
-        report.notice(warning)
+    report.notices(*simulation.warnings)
     report.paragraph(
         "{area:.4g} km² of land, from {start} to {end}, at a step of {step}, with the land model "
         "{land_model}.",
@@ -83,7 +81,8 @@ def _overview(report: Report, simulation: Simulation, tables: Tables) -> None:
 
 def _site(report: Report, simulation: Simulation, tables: Tables, site: str) -> None:
     report.heading("{site}", site=site)
-    flows, observed = simulation.hydrographs, simulation.model.series.get("observed")
+    flows = simulation.hydrographs
+    observed = simulation.model.series.get("observed")
     pairs = paired(flows, observed, site) if observed and site in observed.values else None
     scores = None if pairs is None else score(pairs)
     if scores is None and not flows.values[site].any():

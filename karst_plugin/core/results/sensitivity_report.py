@@ -56,9 +56,10 @@ _METHODS = {
 
 
 def sensitivity_report(found: Sensitivities, feedback: Feedback) -> str:
-    report, table, (explanation, drawn) = Report("Sensitivity"), found.table, _METHODS[found.method]
-    for warning in feedback.warnings:
-        report.notice(warning)
+    report = Report("Sensitivity")
+    table = found.table
+    (explanation, drawn) = _METHODS[found.method]
+    report.notices(*feedback.warnings)
     report.paragraph(
         "The response is {response} at {site}. {method}",
         response=found.trial.response,

@@ -30,7 +30,8 @@ _SUBBASIN_FLUXES = {
 
 def frame_mean(simulation: Simulation, frames: np.ndarray) -> np.ndarray:
     """The mean over the run. The last frame may be shorter than the others."""
-    size, steps = simulation.output.frame_steps, len(simulation.times)
+    size = simulation.output.frame_steps
+    steps = len(simulation.times)
     missing = size * len(frames) - steps
     return (frames.sum(axis=0, dtype=float) * size - frames[-1] * missing) / steps
 

@@ -37,7 +37,8 @@ def record_report(series: Series, feedback: Feedback) -> str:
 
 
 def comparison_report(series: Series, pairs: pd.DataFrame, feedback: Feedback) -> str:
-    report, days = Report("Rain gauges: {file}", file=series.source), daily_totals([series])
+    report = Report("Rain gauges: {file}", file=series.source)
+    days = daily_totals([series])
     _add_summary(report, series, feedback)
     _add_coverage(report, series)
     report.heading("Double-mass curves")
@@ -70,7 +71,8 @@ def comparison_report(series: Series, pairs: pd.DataFrame, feedback: Feedback) -
 
 
 def areal_report(rain: ArealRain, feedback: Feedback) -> str:
-    report, areal = Report("Areal precipitation: {file}", file=rain.gauges.source), rain.areal
+    report = Report("Areal precipitation: {file}", file=rain.gauges.source)
+    areal = rain.areal
     errors = filling_errors(_measured(rain.gauges), rain.neighbours, feedback)
     _add_summary(report, areal, feedback)
     report.chart(charts.record_chart(areal.values, "mm"), Message("The values over time"))
@@ -124,8 +126,7 @@ def _add_summary(report: Report, series: Series, feedback: Feedback) -> None:
         quantity=series.quantity.word,
         unit=series.quantity.unit,
     )
-    for warning in feedback.warnings[:20]:
-        report.notice(warning)
+    report.notices(*feedback.warnings[:20])
 
 
 def _add_coverage(report: Report, series: Series) -> None:
@@ -136,7 +137,8 @@ def _add_coverage(report: Report, series: Series) -> None:
     rows = []
     for at, (site, column) in enumerate(series.values.iloc[:, :_MOST_ROWS].items()):
         measured = column.mask(series.all_flags[:, at] & Flag.FILLED > 0)
-        gaps, known = gaps_in(measured.to_numpy())[1], 100 * measured.count() / len(column)
+        gaps = gaps_in(measured.to_numpy())[1]
+        known = 100 * measured.count() / len(column)
         rows.append((site, known, len(gaps), int(gaps.max(initial=0)), column.mean(), column.max()))
     report.table(["Site", "Measured (%)", "Gaps", "Longest (steps)", "Mean", "Highest"], rows)
     flags = series.all_flags[series.all_flags > 0]

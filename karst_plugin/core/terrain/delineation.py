@@ -109,7 +109,7 @@ def _summarise(result: Delineation, all_drainage: Layer, dem: Dem, feedback: Fee
     cells = result.outlets["upstream_area_m2"] / dem.cell_area_m2.mean()
     if (cells < _FEWEST_CELLS).any():
         feedback.warn(
-            "Next to no land drains to {names}. Move it onto a stream of the DEM, or raise "
+            "Almost no land drains to {names}. Move each onto a stream of the DEM, or raise "
             "SNAP_DISTANCE. Level ground, such as a lake or the sea, has no streams.",
             names=listed(result.outlets["name"][cells < _FEWEST_CELLS]),
         )

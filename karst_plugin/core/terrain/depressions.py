@@ -135,7 +135,9 @@ def _merge(
     latest = groups.copy()
     for index, basin in enumerate(inner):
         number = len(level) + index
-        merged, one, other = ponds[number], group_of(basin, groups), group_of(beyond[basin], groups)
+        merged = ponds[number]
+        one = group_of(basin, groups)
+        other = group_of(beyond[basin], groups)
         for group in (one, other):
             part = ponds[latest[group]]
             part.parent, part.spill, part.spill_cell = number, height[basin], crests[basin]
@@ -157,7 +159,8 @@ def _number(ponds: np.ndarray, is_own: np.ndarray, table: np.ndarray) -> np.ndar
     within = is_own.astype(np.int32)  # a pond comes after those that merge into it
     for index in range(1, len(ponds)):
         within[ponds[index].parent] += within[index]
-    numbers, free = np.zeros(len(ponds), np.int32), np.ones(len(table), np.int32)
+    numbers = np.zeros(len(ponds), np.int32)
+    free = np.ones(len(table), np.int32)
     for index in range(len(ponds) - 1, 0, -1):
         pond = ponds[index]
         parent = numbers[pond.parent]

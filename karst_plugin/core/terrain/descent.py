@@ -28,7 +28,8 @@ def point_downhill(
     A row is taken one direction at a time, in loops so simple that they run on vectors.
     """
     count = neighbours[1] - 2
-    steepest, steps = np.empty(count, np.float32), np.zeros(count, np.int32)
+    steepest = np.empty(count, np.float32)
+    steps = np.zeros(count, np.int32)
     for row in range(max(first_row, 1), min(stop_row, len(cell_width) - 1)):
         first, width, height = row * neighbours[1] + 1, cell_width[row], cell_height[row]
         steepest[:] = -np.inf
@@ -67,10 +68,8 @@ def _point(
     own: np.ndarray, steepest: np.ndarray, steps: np.ndarray, first: int, downstream: np.ndarray
 ) -> None:
     for at in range(len(steepest)):
-        cell, stuck = (
-            np.int32(first + at + steps[at]),
-            np.int32(_LEVEL if steepest[at] == 0 else _PIT),
-        )
+        cell = np.int32(first + at + steps[at])
+        stuck = np.int32(_LEVEL if steepest[at] == 0 else _PIT)
         target = cell if steepest[at] > 0 else stuck
         downstream[at] = np.int32(NO_LAND) if math.isnan(own[at]) else target
 

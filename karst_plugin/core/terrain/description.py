@@ -92,10 +92,8 @@ class _Basin:
 
         ways = flow.distances_m(np.array([outlet]), feedback.part(0.4, 0.7))
         ways *= is_inside
-        self._ways, self.path = (
-            ways[self.cells],
-            _path(flow, int(ways.argmax()) if ways.any() else outlet, outlet),
-        )
+        self._ways = ways[self.cells]
+        self.path = _path(flow, int(ways.argmax()) if ways.any() else outlet, outlet)
         self._longest = max(dem.path_length_m(self.path), dem.cell_size_m)
         del ways
         self._reaches = trace_reaches(flow, [outlet], surface.stream_area_m2)
@@ -121,7 +119,8 @@ class _Basin:
 
     def relief(self) -> dict[str, Any]:
         east, north = gradients(self._dem, self.cells)
-        known, mean = ~np.isnan(east + north), self.mean(self._heights)
+        known = ~np.isnan(east + north)
+        mean = self.mean(self._heights)
         east, north = (east[known], north[known]) if known.any() else np.full((2, 1), np.nan)
         return {
             "lowest_m": self._bottom,
@@ -146,7 +145,8 @@ class _Basin:
 
     def hypsometry(self) -> pd.DataFrame:
         """The height below which each hundredth of the area lies."""
-        order, shares = np.argsort(self._heights), np.linspace(0, 1, 101)
+        order = np.argsort(self._heights)
+        shares = np.linspace(0, 1, 101)
         below = (np.cumsum(self._weights[order]) - self._weights[order] / 2) / self._weights.sum()
         heights = np.interp(shares, below, self._heights[order])
         heights[[0, -1]] = self._bottom, self._top

@@ -52,7 +52,8 @@ class Directions:
     def table(self) -> pd.DataFrame:
         place = self.transform.c, self.transform.f, self.transform.a, self.transform.e
         fields = {"crs": self.crs.to_wkt(), "columns": self.shape[1], **dict(zip(_PLACE, place))}
-        codes, exits = zlib.compress(self.codes.tobytes(), 3), self.exits.astype("<i8").tobytes()
+        codes = zlib.compress(self.codes.tobytes(), 3)
+        exits = self.exits.astype("<i8").tobytes()
         return pd.DataFrame([{**fields, "codes": codes, "exits": exits}])
 
 
@@ -100,7 +101,8 @@ class Drainage:
     """Where water ends: n for the sink in row n - 1, -n for the reach in row n - 1, else 0."""
 
     def __init__(self, directions: Directions, sinks: Layer, reaches: Layer) -> None:
-        self._directions, self._codes = directions, directions.codes.ravel()
+        self._directions = directions
+        self._codes = directions.codes.ravel()
         self._steps = np.append(neighbour_offsets(directions.shape[1]), 0)
         labels = np.zeros(directions.shape, np.int32)
         if not reaches.empty:
@@ -132,7 +134,8 @@ class Drainage:
 
         Any other takes its own pit, and the first in a hollow takes what is left of that.
         """
-        exits, is_placed = cells.copy(), np.zeros(len(cells), bool)
+        exits = cells.copy()
+        is_placed = np.zeros(len(cells), bool)
         homes, built = self._directions.exits.T
         if len(homes) and len(cells):
             places = (
@@ -195,7 +198,8 @@ def _label(codes: np.ndarray, steps: np.ndarray, labels: np.ndarray) -> None:
         end = start
         while labels[end] == 0 and codes[end] & _WAY != _ENDS:
             end += steps[codes[end] & _WAY]
-        cell, label = start, labels[end] if labels[end] else nowhere
+        cell = start
+        label = labels[end] if labels[end] else nowhere
         while cell != end:
             labels[cell] = label
             cell += steps[codes[cell] & _WAY]

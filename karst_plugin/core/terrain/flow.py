@@ -32,7 +32,8 @@ class Flow:
 
     def distances_m(self, ends: np.ndarray, feedback: Feedback) -> np.ndarray:
         """For each cell, the length of its water's way to the first of these cells, or its end."""
-        dem, distances = self.dem, np.full(len(self.downstream), _UNKNOWN, np.float32)
+        dem = self.dem
+        distances = np.full(len(self.downstream), _UNKNOWN, np.float32)
         distances[ends] = 0
         sizes = dem.columns, dem.cell_width_m, dem.cell_height_m
         for strip in strips(len(distances), feedback):

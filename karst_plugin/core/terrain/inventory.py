@@ -54,10 +54,8 @@ def with_inventory(layer: Layer, mapped: Layer, dem: Dem) -> Layer:
     """A mapped sinkhole keeps the depressions that it lies in. In none, it is one cell wide."""
     if mapped.empty:
         return layer
-    first, parents = (
-        np.full(len(layer), -1),
-        pd.Index(layer["id"]).get_indexer(layer["parent"].fillna(0)),
-    )
+    first = np.full(len(layer), -1)
+    parents = pd.Index(layer["id"]).get_indexer(layer["parent"].fillna(0))
     for point, row in reversed([*enumerate(mapped["sinkhole"])]):
         while row >= 0:
             first[row], row = point, parents[row]

@@ -23,7 +23,8 @@ def outlines_of(
 ) -> list[MultiPolygon]:
     """For each label from 1. The border of the grid must have none."""
     rings: list[list[np.ndarray]] = [[] for _ in range(count)]
-    is_traced, columns = np.zeros(grid.size, bool), grid.shape[1]
+    is_traced = np.zeros(grid.size, bool)
+    columns = grid.shape[1]
     for strip in strips(grid.size - columns, feedback.part(0, 0.5)):
         corners, starts = _trace(grid.ravel(), columns, is_traced, *strip)
         for ring in np.split(corners, starts)[1:]:

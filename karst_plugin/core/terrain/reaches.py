@@ -26,7 +26,9 @@ class Reach:
 
 def trace_reaches(flow: Flow, outlets: list[int], stream_area_m2: float) -> list[Reach]:
     """Upstream reaches come first."""
-    area, neighbours, is_outlet = flow.upstream_area_m2, flow.dem.neighbours, set(outlets)
+    area = flow.upstream_area_m2
+    neighbours = flow.dem.neighbours
+    is_outlet = set(outlets)
     # The way down from one outlet to another is a stream, however little it drains.
     forced: set[int] = set()
     for cell in outlets:

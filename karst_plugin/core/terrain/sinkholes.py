@@ -105,8 +105,10 @@ def _shape(
     dem: Dem, found: Depressions, number: int, mask: np.ndarray, corner: int
 ) -> tuple[float, ...]:
     """The values of _SHAPE_FIELDS. The last two are shares of its reach from its deep part."""
-    one, (rows, columns) = found.table[number], np.nonzero(mask)
-    low, cells = int(one["low_cell"]), corner + rows * dem.columns + columns
+    one = found.table[number]
+    (rows, columns) = np.nonzero(mask)
+    low = int(one["low_cell"])
+    cells = corner + rows * dem.columns + columns
     width, height = dem.cell_width_m[low // dem.columns], dem.cell_height_m[low // dem.columns]
     steps = np.diff(mask, axis=0).sum() * width + np.diff(mask, axis=1).sum() * height
     perimeter = math.pi / 4 * steps  # a staircase is this much longer than the curve it follows

@@ -37,18 +37,23 @@ class Spills:
 
 def find_spills(dem: Dem, basins: np.ndarray, count: int, feedback: Feedback) -> Spills:
     """`basins` numbers each cell's basin, below `count`, and is 0 off the land."""
-    heights, grid = dem.grid, basins.reshape(dem.rows, dem.columns)
+    heights = dem.grid
+    grid = basins.reshape(dem.rows, dem.columns)
     tiles = math.ceil((dem.rows - 2) / _TILE_ROWS), math.ceil((dem.columns - 2) / _TILE_COLUMNS)
     is_open = np.ones(tiles, bool)
     groups, unjoined = np.arange(count, dtype=np.int32), np.arange(1, count, dtype=np.int32)
-    lowest, at = np.full(count, _NO_PASS), np.zeros(count, np.int32)
-    passes, found, share = np.empty((count - 1, 2), np.int32), 0, 1.0
+    lowest = np.full(count, _NO_PASS)
+    at = np.zeros(count, np.int32)
+    passes = np.empty((count - 1, 2), np.int32)
+    found = 0
+    share = 1.0
     scratch = (
         np.zeros((_TILE_ROWS + 2, _TILE_COLUMNS + 2), np.int32),
         np.empty(_TILE_COLUMNS, np.float32),
     )
     while len(unjoined):
-        part, share = feedback.part(0.9 * (1 - share), 0.9 * (1 - 0.7 * share)), 0.7 * share
+        part = feedback.part(0.9 * (1 - share), 0.9 * (1 - 0.7 * share))
+        share = 0.7 * share
         for start, stop in strips(tiles[0], part, _TILE_ROWS * dem.columns):
             _find_lowest(heights, grid, groups, is_open, lowest, at, *scratch, start, stop)
         found = _join(
@@ -156,7 +161,8 @@ def _join(
         for direction in range(8 if lowest[group] < _NO_PASS else 0):
             other = cell + neighbours[direction]
             lower = _lower(low, group, groups[basins[other]], heights[other])
-            beyond[index], low = other if lower < low else beyond[index], lower
+            beyond[index] = other if lower < low else beyond[index]
+            low = lower
     for index, group in enumerate(unjoined):
         if beyond[index] >= 0:
             one, other = group_of(group, groups), group_of(basins[beyond[index]], groups)
@@ -191,7 +197,8 @@ def _rooted(heights: np.ndarray, basins: np.ndarray, passes: np.ndarray, count: 
             degree[basins[cell]] += 1
             xor[basins[cell]] ^= index
     cells, beyond = np.zeros(count, np.int32), np.zeros(count, np.int32)
-    parents, height = np.zeros(count, np.int32), np.full(count, -np.inf, np.float32)
+    parents = np.zeros(count, np.int32)
+    height = np.full(count, -np.inf, np.float32)
     order, peeled = np.empty(len(passes), np.int32), 0
     for leaf in range(1, count):
         basin = leaf

@@ -54,7 +54,8 @@ def drain_surface(
     with cut_open(dem, routing.cuts, sinkholes, feedback.part(0.1, 0.15)):
         flow = route(dem, list(sinks.values()), feedback.part(0.15, 1))
 
-    names, given_m2 = feature_names(outlets, "Outlet"), (routing.stream_area_km2 or 0) * KM2
+    names = feature_names(outlets, "Outlet")
+    given_m2 = (routing.stream_area_km2 or 0) * KM2
     snap_m = routing.outlet_snap_m
     snap_m = default_snap_distance_m(dem.cell_size_m) if snap_m is None else snap_m
     channel_m2 = min(CHANNEL_AREA_M2, given_m2 or np.inf)

@@ -57,7 +57,8 @@ def rows_of_spring(springs: np.ndarray, wanted: str) -> np.ndarray:
 
 def joined_sinks(sinkholes: Layer, swallets: Layer) -> Layer:
     """Both as one layer, with the fields that matter. The sinkholes keep their ids."""
-    ids, layers = sinkhole_ids(sinkholes), (sinkholes, swallets)
+    ids = sinkhole_ids(sinkholes)
+    layers = (sinkholes, swallets)
 
     def joined(read: Callable[[Layer], np.ndarray]) -> np.ndarray:
         return np.concatenate([read(layer) for layer in layers])
@@ -99,10 +100,8 @@ def trace_layers(
     both = with_traces(
         joined_sinks(sinkholes, swallets), traces, checked(springs, POINTS, crs), feedback
     )
-    is_swallet, diameters = (
-        both.pop("is_swallet").to_numpy(bool),
-        sizes_in(swallets, "diameter_m"),
-    )
+    is_swallet = both.pop("is_swallet").to_numpy(bool)
+    diameters = sizes_in(swallets, "diameter_m")
     traced = both[is_swallet].assign(
         diameter_m=np.append(diameters, [np.nan] * (is_swallet.sum() - len(swallets)))
     )
@@ -205,7 +204,8 @@ def _from_lines(
     for feature, shape in traces.geometry.items():
         ends = [Point(parts_of(shape)[end].coords[end][:2]) for end in (0, -1)]
         start, end = min(ends, ends[::-1], key=lambda way: misfit(*way))
-        (row, distance), (spring, gap) = sink_at(start), nearest(springs, end)
+        (row, distance) = sink_at(start)
+        (spring, gap) = nearest(springs, end)
         where = {"feature": feature, "layer": name_of(traces), "distance": _END_DISTANCE_M}
         if gap > _END_DISTANCE_M:
             feedback.warn(

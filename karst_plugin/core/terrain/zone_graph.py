@@ -26,7 +26,8 @@ class ZoneGraph:
 
     def shares(self, runoff_m_s: float) -> np.ndarray:
         """By [zone, spring]: how much of the zone's water passes the spring."""
-        order, flow = self._upstream_first(), np.append(self.area_m2, 0) * runoff_m_s
+        order = self._upstream_first()
+        flow = np.append(self.area_m2, 0) * runoff_m_s
         sunk = np.ones(len(order))
         for zone in order:
             if flow[zone] > self.capacity_m3_s[zone] or self.capacity_m3_s[zone] == 0:

@@ -25,8 +25,10 @@ class Breakthrough:
         logs, rows = np.unique(np.log(ranked[ranks] + 1e-9), return_index=True)
         shares = (ranks[rows] + 0.625) / (count + 0.25)
         if len(logs) < 2:
-            logs, shares = logs[0] + np.array([-1e-6, 1e-6]), np.array([0.25, 0.75])
-        errors, knots = np.sqrt(shares * (1 - shares) / count), {0, len(logs) - 1}
+            logs = logs[0] + np.array([-1e-6, 1e-6])
+            shares = np.array([0.25, 0.75])
+        errors = np.sqrt(shares * (1 - shares) / count)
+        knots = {0, len(logs) - 1}
         for _ in range(_MOST_KNOTS):
             self._curve = PchipInterpolator(logs[sorted(knots)], ndtri(shares[sorted(knots)]))
             misfit = np.abs(ndtr(self._curve(logs)) - shares) / errors

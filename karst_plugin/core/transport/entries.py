@@ -29,8 +29,10 @@ class Land:
     """The pieces of a model's land: its overlaps, and the land units that have none."""
 
     def __init__(self, graph: ModelGraph) -> None:
-        layers, rows = graph.model.layers, Links(graph.model.layers)
-        routes, units = piece_routes(layers)[0], rows("overlaps", "subbasin")
+        layers = graph.model.layers
+        rows = Links(graph.model.layers)
+        routes = piece_routes(layers)[0]
+        units = rows("overlaps", "subbasin")
         plain = np.setdiff1d(np.arange(len(layers["subbasins"])), units)
 
         def with_plain(values: np.ndarray, others: np.ndarray | None = None) -> np.ndarray:
@@ -72,7 +74,8 @@ class Land:
 
 
 def into_reach(graph: ModelGraph, xy: np.ndarray, reach: int) -> Entries:
-    line, stops = graph.model.layers["reaches"].geometry.iat[reach], np.array(graph.stops[reach])
+    line = graph.model.layers["reaches"].geometry.iat[reach]
+    stops = np.array(graph.stops[reach])
     corners = np.array(line.coords)[:, :2]
     along = np.append(0, np.cumsum(np.hypot(*np.diff(corners, axis=0).T))) / line.length
     shares = np.linspace(0, 1, _BANK_POINTS, endpoint=False)

@@ -60,14 +60,13 @@ class ModelGraph(Graph):
 
     def _add_streams(self) -> None:
         layout, lines = self.inputs.layout, self.model.layers["reaches"].geometry
-        shares, intakes = self._swallet_shares(), self._moved("swallets", "passed")
+        shares = self._swallet_shares()
+        intakes = self._moved("swallets", "passed")
         outflows = self._moved("reaches", "channel_to_downstream")
         held = self._held("reaches", "volume") + self._held("reaches", "in_transit")
         for reach, line in enumerate(lines):
-            own, length = (
-                layout.aquifer.group_reach == reach,
-                self.inputs.parameters["reaches"]["length_m"][reach],
-            )
+            own = layout.aquifer.group_reach == reach
+            length = self.inputs.parameters["reaches"]["length_m"][reach]
             self.stops.append(sorted({0.0, 1.0, *shares[own]}))
             for share in self.stops[-1]:
                 self.add(
@@ -117,7 +116,8 @@ class ModelGraph(Graph):
                 self.join(("conduits", node), self._spring_target(spring), volume, site=spring)
 
     def _add_cells(self) -> None:
-        layout, points = self.inputs.layout.aquifer, self._points("cells")
+        layout = self.inputs.layout.aquifer
+        points = self._points("cells")
         for store in (*CELL_STORES, "sinkholes"):
             held = self._held("cells", store) if store in CELL_STORES else np.zeros(len(points))
             for cell, point in enumerate(points):
@@ -143,7 +143,8 @@ class ModelGraph(Graph):
             self.join(("fractures", cell), self.top_of(reach), volume)
 
     def _add_sinks(self) -> None:
-        sinks, points = self.inputs.layout.sinks, self._points("sinkholes")
+        sinks = self.inputs.layout.sinks
+        points = self._points("sinkholes")
         for at, sink in enumerate(sinks):
             self.add(("sinks", at), Place("sinkholes", point=points[sink["row"]]))
         moved = zip(sinks, self._moved("sinks", "taken"), self._moved("sinks", "spilled"))
@@ -155,10 +156,8 @@ class ModelGraph(Graph):
 
     def _add_reservoirs(self) -> None:
         """Their log is in metres. Only its proportions matter, but for the flow of the spring."""
-        values, discharged = (
-            self.inputs.parameters["reservoirs"],
-            self._moved("springs", "discharged"),
-        )
+        values = self.inputs.parameters["reservoirs"]
+        discharged = self._moved("springs", "discharged")
         springs = self.inputs.layout.reservoir_spring
         for at, (spring, point) in enumerate(zip(springs, self._points("reservoirs"))):
             keys = {"basins": AWAY, "wells": "wells", "spring": ("outflow", at)}
@@ -171,10 +170,8 @@ class ModelGraph(Graph):
                 source, _, target = name.partition("_to_")
                 if source in RESERVOIR_STORES and target:
                     self.join(keys[source], keys[target], self._moved("reservoirs", name)[at])
-            volume, factor = (
-                discharged[spring] / (springs == spring).sum(),
-                values["outflow_factor"][at],
-            )
+            volume = discharged[spring] / (springs == spring).sum()
+            factor = values["outflow_factor"][at]
             self.join(keys["spring"], self._spring_target(spring), volume, site=spring)
             self.join(keys["spring"], AWAY, volume * (1 / factor - 1) if factor else volume + 1)
 

@@ -83,7 +83,8 @@ class Swarm:
 
 
 def _arrays_of(graph: Graph) -> _Arrays:
-    ways, spans = sorted(graph.ways, key=lambda one: one.source), len(graph.span_s)
+    ways = sorted(graph.ways, key=lambda one: one.source)
+    spans = len(graph.span_s)
     channels = [graph.channels[one.channel] if one.channel >= 0 else None for one in ways]
     table = records(
         _WAY,
@@ -142,7 +143,9 @@ def _follow_all(
                 spot = places + CHANNEL_PARTS * way.channel
                 left, is_through = _passage(arrays, way, time, needed)
                 look = _count_along(arrays, tally, way, look, time, left, needed, share)
-                time, place, share = left, way.target if is_through else way.source, 1.0
+                time = left
+                place = way.target if is_through else way.source
+                share = 1.0
                 if time >= end:
                     break
         tally.ends[particle] = spot
@@ -158,7 +161,9 @@ def _at(running: np.ndarray, time: float) -> float:
 @kernel
 def _time_after(running: np.ndarray, time: float, gain: float) -> float:
     """When a running total has gained more than that. The last time, if it never does."""
-    goal, low, last = _at(running, time) + gain, int(time), len(running) - 1
+    goal = _at(running, time) + gain
+    low = int(time)
+    last = len(running) - 1
     if running[last] <= goal:
         return float(last)
     high = low + 1

@@ -14,8 +14,10 @@ from ..feedback import Feedback
 from ..messages import InputError
 from ..model.assemble import assemble
 from ..model.engine import run
+from ..model.inputs import RunInputs
 from ..model.log import LOGGED
 from ..model.lumped import is_diagram
+from ..model.prepare import prepare_parts
 from ..model.review import Review, review
 from ..model.simulation import warn_of
 from ..model.tables import Model
@@ -68,32 +70,28 @@ class Spill:
 
 def trace_spill(model: Model, release: Release, feedback: Feedback) -> Spill:
     reviewed = review(model)
-    model, inputs = reviewed.model, assemble(reviewed, feedback)
-    point, step_s, steps = _placed(model, release), inputs.weather.step_s, len(reviewed.times)
+    model = reviewed.model
+    inputs = assemble(reviewed, feedback)
+    point = _placed(model, release)
+    step_s = inputs.weather.step_s
+    steps = len(reviewed.times)
     time = _time_of(release, reviewed, feedback)
     offset = (time - reviewed.times[0]).total_seconds() / step_s
-    first, wanted = int(offset), math.ceil(release.days * DAY / step_s)
+    first = int(offset)
+    wanted = math.ceil(release.days * DAY / step_s)
     if first + wanted > steps:
         feedback.warn(
             "The run ends {days:.4g} days after the spill.", days=(steps - offset) * step_s / DAY
         )
-    wanted = min(wanted + 1, steps - first)
-    width = sum(
-        len(names) * len(model.layers.get(part, model.layers["conduits"]))
-        for part, names in LOGGED.items()
-    )
-    every, elsewhere = (
-        math.ceil(one * max(width, 1) / _MOST_LOGGED_VALUES) for one in (wanted, steps)
-    )
+    window, logged = _logged_steps(inputs, first, min(wanted + 1, steps - first))
+    every = int(window[1] - window[0])
     if every > 1:
         feedback.info("The flows are taken as means over {step}.", step=step_text(every * step_s))
-    window = np.arange(first, first + wanted + 1, every)
-    others = np.append(np.arange(0, steps, max(elsewhere, round(DAY / step_s))), steps)
-    logged = np.union1d(window, others[(others < window[0]) | (others > window[-1])])
     output = run(inputs, progress=feedback.part(0, 0.6).progress, logged_steps=logged.tolist())
     warn_of(output, model, feedback)
 
-    span_s, row = np.diff(logged) * step_s, int(np.searchsorted(logged, first))
+    span_s = np.diff(logged) * step_s
+    row = int(np.searchsorted(logged, first))
     graph = ModelGraph(
         model,
         inputs,
@@ -101,17 +99,30 @@ def trace_spill(model: Model, release: Release, feedback: Feedback) -> Spill:
         slice(row, row + len(window)),
         span_s[row : row + len(window) - 1],
     )
-    entry, start, sites = (
-        _entry(graph, point, release.entry),
-        (offset - first) / every,
-        len(model.site_names()),
-    )
+    entry = _entry(graph, point, release.entry)
+    start = (offset - first) / every
+    sites = len(model.site_names())
     arriving = start + entry.distance_m[0] / release.overland_m_s / graph.span_s[0]
     end = min(start + release.days * DAY / graph.span_s[0], float(len(graph.span_s)))
     swarm = Swarm(graph, entry, (min(arriving, end), end), release.dispersivity_m, sites)
     fates = swarm.follow(min(_PARTICLES, _MOST_ARRIVALS // sites), feedback.part(0.6, 1))
     whole_run = ModelGraph(model, inputs, output.log, slice(None), span_s)
     return Spill(release, time, graph, whole_run, start, end, swarm, fates)
+
+
+def _logged_steps(inputs: RunInputs, first: int, count: int) -> tuple[np.ndarray, np.ndarray]:
+    """The spill's own readings, as close as memory allows; and those with sparser ones around."""
+    steps = len(inputs.weather.dates)
+    parts = prepare_parts(inputs)
+    records = parts.by_name()
+    width = max(sum(len(names) * len(records[part]) for part, names in LOGGED.items()), 1)
+    every = math.ceil(count * width / _MOST_LOGGED_VALUES)
+    elsewhere = max(
+        math.ceil(steps * width / _MOST_LOGGED_VALUES), round(DAY / inputs.weather.step_s)
+    )
+    window = np.arange(first, first + count + 1, every)
+    others = np.append(np.arange(0, steps, elsewhere), steps)
+    return window, np.union1d(window, others[(others < window[0]) | (others > window[-1])])
 
 
 def _time_of(release: Release, reviewed: Review, feedback: Feedback) -> pd.Timestamp:
@@ -154,7 +165,9 @@ def _placed(model: Model, release: Release) -> Layer:
 
 
 def _entry(graph: ModelGraph, point: Layer, kind: str) -> Entries:
-    layers, xy, shape = graph.model.layers, points_of(point), point.geometry.iloc[0]
+    layers = graph.model.layers
+    xy = points_of(point)
+    shape = point.geometry.iloc[0]
     if (kind == "stream" and layers["reaches"].empty) or (
         kind == "conduit" and layers["nodes"].empty and layers["reservoirs"].empty
     ):

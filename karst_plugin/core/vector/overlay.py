@@ -68,7 +68,10 @@ def nearest_land(sites: np.ndarray, land: BaseGeometry, feedback: Feedback) -> l
 
 def shares_of_areas(areas: Layer, parts: Layer, feedback: Feedback) -> sparse.csr_matrix:
     """For each area (a row), the share of it that lies in each part (a column)."""
-    shapes, rows, columns, shares = list(parts.geometry), [], [], []
+    shapes = list(parts.geometry)
+    rows = []
+    columns = []
+    shares = []
     for row, area in enumerate(areas.geometry):
         whole, size = prep(area), area.area
         for count, column in enumerate(parts.sindex.query(area, predicate="intersects")):

@@ -58,7 +58,8 @@ def containing(areas: Layer, xy: np.ndarray) -> np.ndarray:
     rows = np.full(len(xy), -1)
     prepared = [shape and prep(shape) for shape in areas.geometry]
     for at, (x, y) in enumerate(() if areas.empty else xy):
-        point, near = Point(x, y), sorted(areas.sindex.intersection((x, y, x, y)))
+        point = Point(x, y)
+        near = sorted(areas.sindex.intersection((x, y, x, y)))
         rows[at] = next((row for row in near if prepared[row].intersects(point)), -1)
     return rows
 
@@ -71,7 +72,8 @@ def nearest(layer: Layer, shape: BaseGeometry) -> tuple[int, float]:
 
 def nearest_each(layer: Layer, shapes: Iterable[BaseGeometry]) -> tuple[np.ndarray, np.ndarray]:
     """The same for many shapes. No feature is nearer than its bounding box, so few are measured."""
-    targets, boxes = list(layer.geometry), layer.bounds.to_numpy(float)
+    targets = list(layer.geometry)
+    boxes = layer.bounds.to_numpy(float)
     found = []
     for shape in shapes:
         box = np.array(shape.bounds)

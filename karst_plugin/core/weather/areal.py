@@ -53,7 +53,8 @@ def weighted_means(values: np.ndarray, matrix: pd.DataFrame, as_ford: bool = Fal
 
     They share it in proportion or, as Ford had it, equally.
     """
-    weights, known = matrix.to_numpy(float).T, ~np.isnan(values)
+    weights = matrix.to_numpy(float).T
+    known = ~np.isnan(values)
     values = np.where(known, values, 0.0)
     with np.errstate(invalid="ignore"):
         means = values @ weights / (known @ weights)

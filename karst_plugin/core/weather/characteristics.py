@@ -50,7 +50,8 @@ def relative_catches(days: pd.DataFrame, least_wet_days: int) -> np.ndarray:
     Gauges that ran in different years are still comparable through those that ran in both.
     """
     is_shared = days.notna().to_numpy() & (days.count(axis=1).to_numpy() > 1)[:, None]
-    depths, catches = np.where(is_shared, days, 0.0), np.ones(days.shape[1])
+    depths = np.where(is_shared, days, 0.0)
+    catches = np.ones(days.shape[1])
     is_sure = ((depths >= _WET_MM).sum(axis=0) >= least_wet_days) & (depths.sum(axis=0) > 0)
     if not is_sure.any():
         return np.full(days.shape[1], np.nan)

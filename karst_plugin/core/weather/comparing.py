@@ -51,7 +51,9 @@ def filling_errors(
     """Each known value is hidden in turn, and estimated by quadrants and by the nearest gauge."""
     sites = measured.columns.intersection(neighbours.places.index, sort=False)
     measured = measured.iloc[:: len(measured) // _MOST_TRIED_STEPS + 1][sites]
-    places, values, trials = neighbours.places.loc[sites], measured.to_numpy(), []
+    places = neighbours.places.loc[sites]
+    values = measured.to_numpy()
+    trials = []
     for column, distances in enumerate(cdist(places, places) if len(sites) > 1 else ()):
         feedback.progress(column / len(sites))
         by_distance = values[:, [other for other in np.argsort(distances) if other != column]]

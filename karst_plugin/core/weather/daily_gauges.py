@@ -47,7 +47,8 @@ def spread_daily(
     flags, by_curve = np.zeros(values.shape, np.uint32), 0
     for at, (site, days) in enumerate(days_of.items()):
         feedback.progress(0.5 * at / len(sites))
-        seen, totals = neighbours.pattern(site, timing, days), daily.values[site].to_numpy()
+        seen = neighbours.pattern(site, timing, days)
+        totals = daily.values[site].to_numpy()
         by_curve += np.count_nonzero(np.isnan(seen[::per_day]) & (totals > 0))
         fixed = np.tile(_fixed_shares(curve, times[days.steps[0]], per_day), len(totals))
         shares[days.steps, at] = np.where(np.isnan(seen), fixed, seen)
@@ -88,14 +89,18 @@ def _steps_and_days(
     daily: Series, recorders: Series | None, step_s: float, hours: pd.Series
 ) -> tuple[pd.DatetimeIndex, dict[str, Windows]]:
     """Steps that cover every record, and for each daily gauge, the steps of each reading."""
-    step, per_day, days = pd.Timedelta(seconds=step_s), round(DAY / step_s), len(daily.values)
+    step = pd.Timedelta(seconds=step_s)
+    per_day = round(DAY / step_s)
+    days = len(daily.values)
     origin = daily.start.normalize() if recorders is None else recorders.start
     firsts = ((_first_covered(daily, hours) - origin) / step).round().astype(int)
     first, end = firsts.min(), firsts.max() + per_day * days
     if recorders is not None:
-        first, end = min(first, 0), max(end, len(recorders.values))
+        first = min(first, 0)
+        end = max(end, len(recorders.values))
     require_few_values(daily.source, end - first, len(firsts))
-    starts, lengths = per_day * np.arange(days) - first, np.full(days, per_day)
+    starts = per_day * np.arange(days) - first
+    lengths = np.full(days, per_day)
     windows = {site: Windows(own + starts, lengths) for site, own in firsts.items()}
     return regular_times(origin + first * step, end - first, step_s), windows
 

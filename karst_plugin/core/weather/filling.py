@@ -113,7 +113,8 @@ def with_totals_patterned(series: Series, neighbours: Neighbours) -> Series:
     is_shared = series.all_flags & Flag.SHARED_TOTAL > 0
     if not is_shared.any():
         return series
-    measured, values = observed(series), series.values.to_numpy(float, copy=True)
+    measured = observed(series)
+    values = series.values.to_numpy(float, copy=True)
     for column in np.flatnonzero(is_shared.any(axis=0)):
         windows = Windows(*shared_runs(series, column))
         even = values[windows.steps, column]

@@ -46,9 +46,8 @@ class Surface:
     def _on_nearest_edge(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         starts, ends = self._sites[self._edges.T]
         edges, offsets = ends - starts, points[:, None] - starts
-        along = ((offsets * edges).sum(axis=2) / np.maximum((edges**2).sum(axis=1), 1e-12)).clip(
-            0, 1
-        )
+        squared_lengths = np.maximum((edges**2).sum(axis=1), 1e-12)
+        along = np.clip((offsets * edges).sum(axis=2) / squared_lengths, 0, 1)
         nearest = ((offsets - along[..., None] * edges) ** 2).sum(axis=2).argmin(axis=1)
         share = along[np.arange(len(points)), nearest]
         return self._edges[nearest], np.column_stack([1 - share, share])

@@ -10,8 +10,6 @@ from typing import Callable
 
 import numpy as np
 import pandas as pd
-from shapely.geometry import Point, box
-from shapely.geometry.base import BaseGeometry
 
 from ..feedback import Feedback
 from ..messages import InputError, listed
@@ -19,7 +17,7 @@ from ..series import Series
 from ..vector.checking import POINTS, POLYGONS, checked
 from ..vector.fields import feature_names, id_key, name_of, unique_ids
 from ..vector.projections import metric_crs, unit_length
-from ..vector.shapes import Layer, new_layer, points_of
+from ..vector.shapes import Layer, points_of
 
 MOST_PAIRS = 50_000_000  # of an area and a gauge
 
@@ -52,7 +50,7 @@ class Network:
 def network_of(
     areas: Layer, area_field: str | None, gauges: Layer, gauge_field: str, feedback: Feedback
 ) -> Network:
-    areas, metres = _true_areas(areas)
+    areas, metres = true_areas(areas)
     gauges = checked(gauges, POINTS, areas.crs)
     if len(areas) * len(gauges) > MOST_PAIRS:
         raise InputError(
@@ -126,43 +124,16 @@ def _header_key(name: str) -> str:
     return id_key(" ".join(unicodedata.normalize("NFKC", name).split()))
 
 
-def suggested_sites(areas: Layer, field: str | None) -> Layer:
-    """Ford's five: the centre of each area, and that of each of the four quadrants around it."""
-    true, rows = _true_areas(areas)[0], []
-    for name, area in zip(area_ids(true, field), true.geometry):
-        (west, south, east, north), centre = area.bounds, area.centroid
-        corners = {
-            "NE": (east, north),
-            "SE": (east, south),
-            "SW": (west, south),
-            "NW": (west, north),
-        }
-        parts = {
-            key: area.intersection(box(centre.x, centre.y, *xy)) for key, xy in corners.items()
-        }
-        rows += [
-            (name, position, _centre_of(part))
-            for position, part in {"C": area, **parts}.items()
-            if part.area > 0
-        ]
-    ids, positions, points = zip(*rows)
-    names = [f"{id_} {position}" for id_, position in zip(ids, positions)]
-    sites = new_layer(points, true.crs, name=names, area_id=ids, position=positions)
-    return sites.to_crs(areas.crs)
-
-
-def _centre_of(shape: BaseGeometry) -> Point:
-    return shape.centroid if shape.intersects(shape.centroid) else shape.representative_point()
-
-
-def _true_areas(areas: Layer) -> tuple[Layer, float]:
+def true_areas(areas: Layer) -> tuple[Layer, float]:
+    """On a map whose lengths are true, with the metres in its unit."""
     areas = checked(areas, POLYGONS)
     # Weights are shares, so a map that is nearly true keeps its own axes, even in feet, and the
     # grid is where the user expects it.
     west, south = areas.total_bounds[:2]
     metres = unit_length(areas.crs, west, south, tolerance=0.02)
     if metres is None:
-        areas, metres = checked(areas, POLYGONS, metric_crs(areas)), 1.0
+        areas = checked(areas, POLYGONS, metric_crs(areas))
+        metres = 1.0
     if (areas.area == 0).any():
         raise InputError(
             "Feature {features} of '{layer}' has no area. Redraw or delete it.",

@@ -106,7 +106,8 @@ def capped(weights: np.ndarray, caps: np.ndarray) -> np.ndarray:
     limits = np.where(weights > 0, np.minimum(caps, 1), 0)
     if limits.sum() <= 1:
         return weights.sum() * limits / limits.sum()
-    shares, is_held = weights / weights.sum(), np.zeros(len(weights), bool)
+    shares = weights / weights.sum()
+    is_held = np.zeros(len(weights), bool)
     while (shares > limits * (1 + 1e-12)).any():
         is_held |= shares > limits
         free = np.where(is_held, 0, weights)

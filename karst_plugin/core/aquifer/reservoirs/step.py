@@ -77,10 +77,8 @@ def advance_reservoir(own: Record, month: int, step_s: float) -> float:
 def _delayed(own: Record, stores: np.ndarray, water: float) -> float:
     for at in range(len(stores) if own.delay_passing < 1 else 0):
         kept, released = release(stores[at], own.delay_release)
-        stores[at], water = (
-            kept + water * (1 - own.delay_passing),
-            released + water * own.delay_passing,
-        )
+        stores[at] = kept + water * (1 - own.delay_passing)
+        water = released + water * own.delay_passing
     return water
 
 

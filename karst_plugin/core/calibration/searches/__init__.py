@@ -18,5 +18,5 @@ Course = Generator["np.ndarray", "np.ndarray", Any]
 Search = Callable[["np.ndarray", int, "np.random.Generator"], Course]  # given a start and the runs
 
 SEARCHES: Registry[Search] = Registry(
-    __name__, {"global": ".evolution", "pattern": ".pattern", "sufi-2": ".sufi"}
+    __name__, {"global": ".evolution", "pattern": ".pattern", "sufi-2": ".sufi"}, "SEARCH"
 )

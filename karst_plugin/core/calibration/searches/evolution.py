@@ -8,8 +8,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..sampling import sobol_places
 from . import Course
-from .sufi import sobol_places
 
 _BATCH = 8
 _DDS_SPREAD = 0.2
@@ -45,7 +45,9 @@ def _dimensioned(start: np.ndarray, runs: int, generator: np.random.Generator) -
     places = np.vstack(
         [start, sobol_places(max(round(_SOBOL_SHARE * runs), _BATCH) - 1, count, generator)]
     )
-    best, least, batches = start, np.inf, max((runs - len(places)) // _BATCH, 2)
+    best = start
+    least = np.inf
+    batches = max((runs - len(places)) // _BATCH, 2)
     for batch in range(1, batches + 1):
         losses = yield places
         gains = [at for at in np.argsort(-losses, kind="stable") if losses[at] < least]
@@ -54,9 +56,8 @@ def _dimensioned(start: np.ndarray, runs: int, generator: np.random.Generator) -
             merged = np.where(places[at] == best, merged, places[at])
         if losses.min() <= least:
             best, least = places[losses.argmin()], losses.min()
-        chosen = generator.random((_BATCH, count)) < 1 - np.log(batch * _BATCH) / np.log(
-            batches * _BATCH
-        )
+        chance = 1 - np.log(batch * _BATCH) / np.log(batches * _BATCH)
+        chosen = generator.random((_BATCH, count)) < chance
         chosen[np.arange(_BATCH), generator.integers(count, size=_BATCH)] |= ~chosen.any(axis=1)
         moved = _mirrored(best + generator.normal(0, _DDS_SPREAD, (_BATCH, count)))
         places = np.where(chosen, moved, best)
@@ -75,7 +76,9 @@ def _evolve(mean: np.ndarray, spread: float, size: int, generator: np.random.Gen
     rank_all = min(1 - rank_one, 2 * (mass - 1.75 + 1 / mass) / ((n + 2) ** 2 + mass))
     damping = 1 + 2 * max(0, np.sqrt((mass - 1) / (n + 1)) - 1) + spread_rate
     usual_length = np.sqrt(n) * (1 - 1 / (4 * n) + 1 / (21 * n**2))
-    shape, path, spread_path = np.eye(n), np.zeros(n), np.zeros(n)
+    shape = np.eye(n)
+    path = np.zeros(n)
+    spread_path = np.zeros(n)
     while True:
         variances, axes = np.linalg.eigh(shape)
         root = (axes * np.sqrt(variances.clip(min=1e-20))) @ axes.T
@@ -100,4 +103,4 @@ def _faded(path: np.ndarray, rate: float, step: np.ndarray) -> np.ndarray:
     return (1 - rate) * path + np.sqrt(rate * (2 - rate)) * step
 
 
-MODEL = _search
+SEARCH = _search

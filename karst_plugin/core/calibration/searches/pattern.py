@@ -10,7 +10,7 @@ _FIRST_STEP = 0.05
 _LEAST_STEP = 1e-5
 
 
-def _search(start: np.ndarray, runs: int, random: np.random.Generator) -> Course:
+def _search(start: np.ndarray, runs: int, generator: np.random.Generator) -> Course:
     base, step = start, _FIRST_STEP
     least = (yield base[None])[0]
     while step >= _LEAST_STEP:
@@ -35,4 +35,4 @@ def _explore(place: np.ndarray, loss: float, step: float) -> Course:
     return place, loss
 
 
-MODEL = _search
+SEARCH = _search

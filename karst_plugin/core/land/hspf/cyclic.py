@@ -64,7 +64,8 @@ class Cyclic:
         """Each depth of soil under each storm of each shape."""
         combined = product(map(float, depths_mm), map(float, storms_mm), shapes)
         table = pd.DataFrame(combined, columns=["depth_mm", "rain_mm", "shape"])
-        units, means = self.units(table["depth_mm"].to_numpy()), np.zeros((len(table), 3))
+        units = self.units(table["depth_mm"].to_numpy())
+        means = np.zeros((len(table), 3))
         hour = records(DATE, 1), np.zeros((1, 1), LAND_FLUXES), np.zeros((1, 1)), np.zeros((1, 1))
         capped = 0
         for at, (rain, shape) in enumerate(zip(table["rain_mm"], table["shape"])):

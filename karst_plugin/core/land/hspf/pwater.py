@@ -115,7 +115,8 @@ def _recharge(unit: Record, sinking: float, is_new_day: bool, flux: Record) -> f
     if sinking > 0:
         wetness = unit.lower_zone * unit.per_lower_nominal
         if abs(wetness - unit.lower_share_at) > 0.02:  # HSPF renews the share only then
-            unit.lower_share, unit.lower_share_at = lower_zone_share(wetness), wetness
+            unit.lower_share = lower_zone_share(wetness)
+            unit.lower_share_at = wetness
         passing = sinking * (1 - unit.lower_share)
         unit.lower_zone += sinking - passing
         recharge = passing * (1 - unit.deep_loss)

@@ -68,5 +68,6 @@ def new_packs(dtype: np.dtype, subbasins: Values, settings: Values, **fields: An
         warming = -settings["lapse_rate_degc_km"] * rise_km
         if len(warming) == 1 and spread:
             warming = warming + spread * _SPREAD_BANDS
-        pack["bands"], pack["warming"][: len(warming)] = len(warming), warming
+        pack["bands"] = len(warming)
+        pack["warming"][: len(warming)] = warming
     return packs

@@ -69,5 +69,6 @@ def prepare_zones(values: Values, conditions: Conditions) -> np.ndarray:
 
 def stored_in_zones(units: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     stores = ("canopy", "surface", "upper_zone", "lower_zone", "interflow")
-    above, below = sum(units[store] for store in stores), units["groundwater"] * units["outside"]
+    above = sum(units[store] for store in stores)
+    below = units["groundwater"] * units["outside"]
     return above * units["pervious"], below * units["pervious"]

@@ -29,7 +29,8 @@ def join_conduits(draft: Draft) -> None:
         return
     nodes, loose = _nodes_at_ends(draft, redrawn)
     for (fid, conduit), ends in zip(redrawn.iterrows(), nodes.reshape(-1, 2)):
-        record, line = record_in(conduit[RECORD]), conduit.geometry
+        record = record_in(conduit[RECORD])
+        line = conduit.geometry
         links = {link: node for link, node in zip(_ENDS, ends) if node is not None}
         if "shape" not in record and any(
             pd.notna(conduit[link]) and conduit[link] != node for link, node in links.items()
@@ -47,7 +48,8 @@ def join_conduits(draft: Draft) -> None:
 
 def drop_lone_nodes(draft: Draft) -> None:
     """A node that has lost its last conduit goes, and its cells drain to the nearest other."""
-    nodes, conduits = draft.located("nodes"), draft["conduits"]
+    nodes = draft.located("nodes")
+    conduits = draft["conduits"]
     ids = numbers_in(nodes, "id")
     is_joined = np.isin(ids, [numbers_in(conduits, end) for end in ("from_node", "to_node")])
     is_spring = np.isin(ids, numbers_in(draft["springs"], "node"))
@@ -94,7 +96,8 @@ def _nodes_at_ends(draft: Draft, conduits: Layer) -> tuple[np.ndarray, dict[int,
     found, loose = np.full(len(xy), None), {}
     for end, together in enumerate(cKDTree(xy).query_ball_point(xy, _COINCIDENT_M)):
         if found[end] is None:
-            nodes, tolerance_m = draft.located("nodes"), tolerances[together].min()
+            nodes = draft.located("nodes")
+            tolerance_m = tolerances[together].min()
             row, gap = nearest(nodes, Point(xy[end]))
             if gap <= tolerance_m:
                 found[together] = nodes["id"].iloc[row]
@@ -109,7 +112,8 @@ def _nodes_at_ends(draft: Draft, conduits: Layer) -> tuple[np.ndarray, dict[int,
 
 def _tap(draft: Draft, node: int, tolerance_m: float) -> None:
     """Split any other conduit that passes this new node."""
-    nodes, conduits = draft["nodes"], draft.located("conduits")
+    nodes = draft["nodes"]
+    conduits = draft.located("conduits")
     others = conduits[~conduits[list(_ENDS)].isin([node]).any(axis=1)]
     (at,) = nodes.geometry[nodes["id"] == node]
     row, gap = (0, math.inf) if others.empty else nearest(others, at)

@@ -13,7 +13,8 @@ from .draft import Draft
 
 
 def tie_wells(draft: Draft) -> None:
-    wells, cells = draft.redrawn("wells"), draft.located("cells")
+    wells = draft.redrawn("wells")
+    cells = draft.located("cells")
     for fid, well in [] if cells.empty else wells.iterrows():
         row, gap = nearest(cells, well.geometry)
         draft.settle("wells", well, cell=cells["id"].iloc[row])
@@ -72,7 +73,8 @@ def cells_under(draft: Draft, points: Layer) -> pd.arrays.IntegerArray:
 
 def _to_be_tied(draft: Draft, name: str, at_node_m: float) -> Layer:
     """Those that were redrawn, that a conduit was drawn up to, or whose node went with one."""
-    redrawn, points = draft.redrawn(name).index, draft.located(name)
+    redrawn = draft.redrawn(name).index
+    points = draft.located(name)
     before, nodes = draft.original.layers["nodes"], draft["nodes"]
     gone = numbers_in(before[~before.index.isin(nodes.index)], "id")
     is_changed = points.index.isin(redrawn) | np.isin(numbers_in(points, "node"), gone)

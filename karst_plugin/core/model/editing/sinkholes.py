@@ -32,7 +32,8 @@ def drain_sinkholes(draft: Draft) -> None:
     moved = draft.redrawn("sinkholes")
     for (_, sinkhole), cell in zip(moved.iterrows(), cells_under(draft, moved)):
         draft.settle("sinkholes", sinkhole, cell=cell)
-    sinkholes, overlaps = draft.located("sinkholes"), draft["overlaps"]
+    sinkholes = draft.located("sinkholes")
+    overlaps = draft["overlaps"]
     ids, fed = numbers_in(sinkholes, "id"), numbers_in(overlaps, "sinkhole")
     typed = _typed_areas(draft, sinkholes)
     drained = _drained_m2(overlaps, ids)
@@ -72,7 +73,8 @@ def _typed_areas(draft: Draft, sinkholes: Layer) -> np.ndarray:
 
 def _was_retyped(sinkholes: Layer) -> np.ndarray:
     """Whether an area was typed, or taken back, since the sinkhole's land was last drawn."""
-    areas, drawn = numbers_in(sinkholes, "drainage_m2"), _recorded(sinkholes, "drawn_m2")
+    areas = numbers_in(sinkholes, "drainage_m2")
+    drawn = _recorded(sinkholes, "drawn_m2")
     drawn = np.where(np.isnan(drawn), _recorded(sinkholes, "drainage_m2"), drawn)
     return np.asarray((areas >= 0) & ~np.isclose(areas, drawn, 1e-3))
 
@@ -127,10 +129,8 @@ def _follow_directions(
 def _circle(overlaps: Layer, centre: BaseGeometry, area_m2: float) -> BaseGeometry:
     """The circle that holds this much land which no other sinkhole drains, or else all of it."""
     free = overlaps[overlaps["sinkhole"].isna()]
-    scale, gaps = (
-        numbers_in(free, "area_m2") / free.area.to_numpy(),
-        free.distance(centre).to_numpy(),
-    )
+    scale = numbers_in(free, "area_m2") / free.area.to_numpy()
+    gaps = free.distance(centre).to_numpy()
 
     def excess(radius: float) -> float:
         near = free[gaps < radius].intersection(centre.buffer(radius))

@@ -22,7 +22,8 @@ _FEWEST_VERTICALS = 15
 
 def report_verticals(sheet: FieldSheet, page: Page, feedback: Feedback) -> dict[str, Any]:
     """A vertical stands for half the way to each neighbour. The banks are rows too."""
-    across, depth = sheet.numbers("distance|station|x", "m"), sheet.positive("depth", "m", True)
+    across = sheet.numbers("distance|station|x", "m")
+    depth = sheet.positive("depth", "m", True)
     velocity = sheet.numbers("velocity|v", "m_s", gaps=True)
     sheet.refuse(np.isnan(velocity) & (depth > 0), "velocity", "has no number")
     gaps = np.diff(across) * np.sign(across[-1] - across[0])

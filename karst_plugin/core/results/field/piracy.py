@@ -41,7 +41,8 @@ def report_routes(setting: Setting, page: Page, feedback: Feedback) -> dict[str,
     page.paragraph(
         "Where the competence is high, boulders may choke a sink and hold its piracy back."
     )
-    is_first, is_open = routes["rank"].eq(1).fillna(False).astype(bool), routes["rank"].notna()
+    is_first = routes["rank"].eq(1).fillna(False).astype(bool)
+    is_open = routes["rank"].notna()
     groups = (
         (Message("Other routes"), routes[is_open & ~is_first & ~routes["is_traced"]]),
         (Message("Steepest"), routes[is_first & ~routes["is_traced"]]),

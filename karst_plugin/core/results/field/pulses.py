@@ -1,4 +1,4 @@
-"""A flood pulse through pools, and the chemistry of a pulse."""
+"""A pulse of water: its way through pools, its mean flow, and its time against that of a dye."""
 
 from __future__ import annotations
 
@@ -12,19 +12,16 @@ from scipy.integrate import trapezoid
 
 from ...constants import HOUR, MINUTE
 from ...feedback import Feedback
-from ...fieldwork import calcite
 from ...fieldwork.pools import Pulse, pool_areas, pool_constants
 from ...fieldwork.tracer_curves import elapsed_in
 from ...files.field_sheet import FieldSheet
 from ...messages import InputError, Message
-from ...report.figures import plain_text
 from ...report.page import Fact, Page, Shown
 from ...report.xy_chart import Axis, Mark
 from ...series import Series
 from ..flow.parts import FLOW
 
 _NEARLY_EQUAL = 2.0
-_MOST_LABELS = 7
 
 
 @dataclass(frozen=True)
@@ -126,39 +123,3 @@ def report_passage(dye_over_flood: float, page: Page) -> None:
         page.paragraph(
             "The dye came long after the flood, which suggests flooded passage or pools."
         )
-
-
-def report_saturation(sheet: FieldSheet, page: Page) -> dict[str, Any]:
-    if sheet.has("alkalinity", "mg_l"):
-        alkalinity = sheet.positive("alkalinity", "mg_l")
-    else:
-        alkalinity = calcite.as_calcium_carbonate(
-            sheet.positive("bicarbonate|hco3|alkalinity", "mg_l")
-        )
-    magnesium = (
-        sheet.positive("magnesium|mg", "mg_l", True) if sheet.has("magnesium|mg", "mg_l") else 0.0
-    )
-    calcium, ph = sheet.positive("calcium|ca", "mg_l"), sheet.numbers("ph")
-    celsius = sheet.numbers("temperature|temp", "degc")
-    sheet.refuse((ph < 4) | (ph > 10), "pH", "is not from 4 to 10")
-    sheet.refuse((celsius < -1) | (celsius > 50), "temperature", "is not a temperature in °C")
-    index = calcite.saturation_index(calcium, magnesium, alkalinity, ph, celsius)
-    names = sheet.texts(sheet.headers[0])
-    table = pd.DataFrame(
-        {"sample": names, "calcium_mg_l": calcium, "ph": ph, "saturation_index": index}
-    )
-    page.heading("Saturation indices")
-    page.paragraph("By Plummer and Busenberg (1982). Below 0 the water dissolves calcite.")
-    page.rows(
-        table,
-        Shown("sample", "Sample"),
-        Shown("calcium_mg_l", "Calcium"),
-        Shown("ph", "pH"),
-        Shown("saturation_index", "Saturation index"),
-    )
-    numbers = range(len(index))
-    labelled = numbers[:: len(index) // _MOST_LABELS + 1]
-    samples = Axis("Sample", ticks={at: plain_text(names[at], 16) for at in labelled})
-    marks = Mark("", numbers, index, "dots"), Mark("", [0, numbers[-1]], [0, 0], "dashed")
-    page.plot("Saturation index", samples, Axis("Saturation index"), *marks)
-    return {"INDICES": table, "SATURATION_INDEX": index.mean()}

@@ -106,7 +106,8 @@ def report_table(
         raise InputError(
             "A rating table needs two or more different stages, and flows that rise with them."
         )
-    rating, stages = TableRating(stage, flow, is_logarithmic), np.linspace(stage[0], stage[-1], 300)
+    rating = TableRating(stage, flow, is_logarithmic)
+    stages = np.linspace(stage[0], stage[-1], 300)
     page.plot(
         "Rating",
         _STAGE,

@@ -63,7 +63,8 @@ def report_curve(
     page: Page,
     feedback: Feedback,
 ) -> dict[str, Any]:
-    found, length = moments_of(curve, flows), length_m or math.nan
+    found = moments_of(curve, flows)
+    length = length_m or math.nan
     recovery, velocity = 100 * found.mass / (grams or math.nan), length / found.mean
     if recovery > 100.5:
         feedback.warn(

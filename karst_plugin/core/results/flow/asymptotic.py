@@ -70,7 +70,8 @@ def report_asymptote(
         rain, record.runoff_mm, rules.least_mm, rules.months, feedback.part(0, 0.5)
     )
     ranked, curve = asymptote_of(storms, rules.ratio, rules.violent_above_mm, feedback)
-    rows, behaviour = storms.pop("row").to_numpy(), curve.behaviour(ranked["rain_mm"].max())
+    rows = storms.pop("row").to_numpy()
+    behaviour = curve.behaviour(ranked["rain_mm"].max())
     number = math.nan if behaviour == "complacent" else curve.limit
     if lower is not None:
         storms["lower_zone_mm"] = lower[rows]

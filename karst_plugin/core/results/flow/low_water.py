@@ -66,10 +66,12 @@ def low_flows(
     if model.layers["reaches"].empty:
         raise InputError("The model has no reaches. Leave MODEL empty, and describe one reach.")
     column = model.site_named(site) if site else max(model.reported_sites())
-    name, flows = model.site_names()[column], pd.Series(output.flows[:, column])
+    name = model.site_names()[column]
+    flows = pd.Series(output.flows[:, column])
     own = flows.groupby(flows.index // output.frame_steps).mean().to_numpy()
     is_low = own <= np.quantile(own, _LOW_SHARE)
-    low, reaches = own[is_low].mean(), output.frames.reach_flow[is_low].mean(axis=0, dtype=float)
+    low = own[is_low].mean()
+    reaches = output.frames.reach_flow[is_low].mean(axis=0, dtype=float)
     if design_flow is None:
         feedback.warn(
             "With no DESIGN_FLOW, it takes the driest tenth of the time at {site}.", site=name
@@ -77,7 +79,8 @@ def low_flows(
         return reaches
     feedback.info("DESIGN_FLOW is taken to be that of {site}.", site=name)
     if low <= 1e-6 * design_flow:  # the model's stream is then dry, and has no pattern to scale
-        low, reaches = own.mean(), output.frames.reach_flow.mean(axis=0, dtype=float)
+        low = own.mean()
+        reaches = output.frames.reach_flow.mean(axis=0, dtype=float)
     return reaches * design_flow / max(low, 1e-300)
 
 

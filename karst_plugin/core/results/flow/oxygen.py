@@ -30,7 +30,8 @@ def report_sag(
     solved = stream.solved()
     courses = [list(stream.course(one.stretch, solved)) for one in stream.outfalls]
     worst = min((at for one in courses for at in one), key=lambda at: solved[at].least_oxygen)
-    course, water = max((one for one in courses if worst in one), key=len), solved[worst]
+    course = max((one for one in courses if worst in one), key=len)
+    water = solved[worst]
     starts = np.cumsum([0, *(stream.stretches[at].length_m for at in course)]) / 1000
     number = course.index(worst)
     critical_km = starts[number] + water.critical_share * (starts[number + 1] - starts[number])
@@ -99,7 +100,7 @@ def _load_table(stream: Stream, solved: dict[int, Flowing], feedback: Feedback) 
     for number, one in enumerate(stream.outfalls):
         feedback.progress(number / len(stream.outfalls))
         allowable = stream.allowable_load(number)
-        (capacity, metres) = stream.busch(one.stretch, solved)
+        capacity, metres = stream.busch(one.stretch, solved)
         km = metres / 1000
         rows.append((one.name, one.load_kg_day, allowable, capacity, km, allowable / capacity * km))
     fields = [
@@ -116,11 +117,14 @@ def _load_table(stream: Stream, solved: dict[int, Flowing], feedback: Feedback) 
 def _layers(
     reaches: Reaches, solved: dict[int, Flowing], worst: int, standard: float
 ) -> dict[str, Any]:
-    rows, lines, edges = [], [], np.linspace(0, 1, _PIECES + 1)
+    rows = []
+    lines = []
+    edges = np.linspace(0, 1, _PIECES + 1)
     for at, water in solved.items():
         for ends in zip(edges, edges[1:]):
             share = float(np.clip(water.critical_share, *ends))
-            least, demand = max(water.oxygen_at(share), 0), water.sag.demand_at(share * water.days)
+            least = max(water.oxygen_at(share), 0)
+            demand = water.sag.demand_at(share * water.days)
             lines.append(substring(reaches.lines[at], *ends, normalized=True))
             rows.append((reaches.ids[at], water.flow, least, demand, least < standard - 1e-6))
     table = pd.DataFrame(

@@ -31,7 +31,8 @@ def report_floods(
     rain: Series, options: Synthesis, page: Page, feedback: Feedback
 ) -> dict[str, Any]:
     floods = floods_of(rain, options, feedback)
-    flow, base = hydrograph_of(floods, rain, options), options.antecedent * options.conserves
+    flow = hydrograph_of(floods, rain, options)
+    base = options.antecedent * options.conserves
     table = pd.DataFrame(
         [
             (one.rain_mm, one.start_h, one.peak_h, base + one.antecedent + one.storm_peak,

@@ -102,7 +102,8 @@ def kinds_of_spots(spill: Spill) -> np.ndarray:
 
 def mass_balance(spill: Spill) -> pd.DataFrame:
     """At the end: what has left by each way, what is still in each kind of store, and decay."""
-    fates, each = spill.fates, spill.release.mass_kg / len(spill.fates.ends)
+    fates = spill.fates
+    each = spill.release.mass_kg / len(spill.fates.ends)
     ages = spill.seconds(np.nan_to_num(fates.end_times, nan=spill.end))
     alive = each * spill.surviving(ages)
     kinds = kinds_of_spots(spill)

@@ -15,6 +15,7 @@ from ...messages import Message
 from ...report.page import Page, Shown
 from ...report.xy_chart import Axis, Mark
 from ...series import time_text
+from ...site_names import matching_site
 from ...titles import title_of
 from ...transport.spill import Spill
 from .curves import Arrival, arrivals_of, breakthrough_series, mass_balance
@@ -37,7 +38,8 @@ def report_spill(
 ) -> dict[str, Any]:
     """The numbers are those of the named site, or of the spring that gets most."""
     found, balance = arrivals_of(spill), mass_balance(spill)
-    found.sort(key=lambda one: one.name.lower() != (site or "").lower())
+    named = matching_site(site, (one.name for one in found)) if site else None
+    found.sort(key=lambda one: one.name != named)
     table = pd.DataFrame([one.summary() for one in found], columns=[one.name for one in _FIELDS])
     _warn_of(spill, balance, feedback)
     page.paragraph(
@@ -64,7 +66,7 @@ def report_spill(
         "BALANCE": balance,
         "BALANCE_ERROR": abs(balance["mass_kg"].sum() / spill.release.mass_kg - 1),
     }
-    if not found or (site and found[0].name.lower() != site.lower()):
+    if not found or (site and not named):
         feedback.warn("It does not reach the spring or outlet in that time.")
         return {**results, "RECOVERY": 0.0}
     if table["first_h"].iloc[0] * HOUR < spill.span_s:
@@ -90,9 +92,8 @@ def _plot(arrival: Arrival, measured: TracerCurve | None, page: Page) -> None:
     until = max(seconds[values >= 0.01 * values.max()][-1], np.median(arrival.seconds)) * 1.2
     unit, per_unit = ("h", HOUR) if until < 10 * DAY else ("days", DAY)
     marks = [Mark("Simulated", seconds[seconds <= until] / per_unit, values[seconds <= until])]
-    marks += (
-        [Mark("Measured", measured.seconds / per_unit, measured.mg_l, "dots")] if measured else []
-    )
+    if measured:
+        marks.append(Mark("Measured", measured.seconds / per_unit, measured.mg_l, "dots"))
     axes = Axis("Time since the release", unit), Axis("Concentration", "mg_l")
     page.plot(Message("{text}", text=arrival.name), *axes, *marks)
 

@@ -88,7 +88,8 @@ def _from_weather(
             needs=METHODS[method].needs,
             found=listed(station.records, 20),
         )
-    values, steps = np.full(station.template.values.shape, np.nan), {}
+    values = np.full(station.template.values.shape, np.nan)
+    steps = {}
     for number, name in enumerate(names):
         feedback.progress(number / len(names))
         missing = np.isnan(values).sum()

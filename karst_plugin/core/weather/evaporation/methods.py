@@ -44,11 +44,10 @@ def _has_weather(station: Station) -> bool:
 
 def _penman_monteith(station: Station) -> np.ndarray:
     daily = _evenly(station, _daily_penman_monteith(station))
-    records = station.records
-    is_hourly = "radiation" in records and max(station.step_s, records["radiation"].step_s) <= (
-        _LONGEST_HOURLY_STEP_S
-    )
-    return first_known(_hourly_penman_monteith(station), daily) if is_hourly else daily
+    radiation = station.records.get("radiation")
+    if radiation is None or max(station.step_s, radiation.step_s) > _LONGEST_HOURLY_STEP_S:
+        return daily
+    return first_known(_hourly_penman_monteith(station), daily)
 
 
 def _wind_at_2_m(station: Station, by_day: bool) -> np.ndarray:
@@ -57,15 +56,15 @@ def _wind_at_2_m(station: Station, by_day: bool) -> np.ndarray:
 
 
 def _daily_penman_monteith(station: Station) -> np.ndarray:
-    temperature, vapour = station.mean_temperature(), station.daily_vapour()
-    extremes = sum(
-        (station.extreme(which, "temperature") + 273.16) ** 4 for which in ("min", "max")
-    )
+    temperature = station.mean_temperature()
+    vapour = station.daily_vapour()
+    extremes = sum((one + 273.16) ** 4 for one in station.extremes("temperature"))
     kelvin4 = first_known(extremes / 2, (temperature + 273.16) ** 4)
     clear = laws.clear_sky_radiation(station.extraterrestrial, station.place.elevation_m or 0)
     solar = station.daily_solar()
     net = laws.net_radiation(solar, solar / np.maximum(clear, 1e-9), kelvin4, vapour, 24)
-    deficit, wind = station.daily_saturation() - vapour, _wind_at_2_m(station, True)
+    deficit = station.daily_saturation() - vapour
+    wind = _wind_at_2_m(station, True)
     return laws.penman_monteith(temperature, net, deficit, wind, station.pressure(True), 24)
 
 
@@ -85,12 +84,13 @@ def _hourly_penman_monteith(station: Station) -> np.ndarray:
     clearness = pd.DataFrame(solar / clear).ffill().fillna(0.8).to_numpy()
     net = laws.net_radiation(solar, clearness, (temperature + 273.16) ** 4, vapour, hours)
     energy = net * np.where(top > 0, 0.9, 0.5)  # less the soil's heat: equations 45 and 46
-    wind, pressure = _wind_at_2_m(station, False), station.pressure(False)
+    wind = _wind_at_2_m(station, False)
+    pressure = station.pressure(False)
     return laws.penman_monteith(temperature, energy, saturated - vapour, wind, pressure, hours)
 
 
 def _hargreaves(station: Station) -> np.ndarray:
-    lowest, highest = (station.extreme(which, "temperature") for which in ("min", "max"))
+    lowest, highest = station.extremes("temperature")
     return _evenly(station, laws.hargreaves(lowest, highest, station.extraterrestrial))
 
 
@@ -123,9 +123,11 @@ def _pan_wind(station: Station) -> np.ndarray:
 
 
 def _pan(station: Station) -> np.ndarray:
-    pan, place = station.values("pan_evaporation"), station.place
+    pan = station.values("pan_evaporation")
+    place = station.place
     if place.pan_heat_share is not None:
-        water, air = station.values("water_temperature"), station.mean_temperature()
+        water = station.values("water_temperature")
+        air = station.mean_temperature()
         heat = laws.heat_through_pan(water, air, _pan_wind(station), station.pressure(True))
         pan = pan + place.pan_heat_share * np.nan_to_num(heat)
     return _evenly(station, place.pan_coefficient * np.maximum(pan, 0))

@@ -74,8 +74,11 @@ class Station:
         coverage = 1.0 if series.quantity.is_total else _LEAST_OF_A_DAY
         return series.resampled(times, step_s, coverage).values.to_numpy()
 
-    def extreme(self, which: str, name: str) -> np.ndarray:
-        """Each day's "min" or "max": of the record of that extreme, or else of shorter steps."""
+    def extremes(self, name: str) -> tuple[np.ndarray, np.ndarray]:
+        """Each day's lowest and highest: from the records of those, or else from shorter steps."""
+        return self._extreme("min", name), self._extreme("max", name)
+
+    def _extreme(self, which: str, name: str) -> np.ndarray:
         key = f"{which} {name}" if f"{which} {name}" in self.records else name
         if key not in self.records or self._own(key).step_s >= DAY:
             return self.values(f"{which} {name}")
@@ -85,7 +88,7 @@ class Station:
 
     def mean_temperature(self) -> np.ndarray:
         """Halfway between the extremes, as FAO-56 and Hamon define it, or else the day's mean."""
-        lowest, highest = (self.extreme(which, "temperature") for which in ("min", "max"))
+        lowest, highest = self.extremes("temperature")
         return first_known((lowest + highest) / 2, self.values("temperature"))
 
     def measured_vapour(self, by_day: bool) -> np.ndarray:
@@ -94,19 +97,14 @@ class Station:
 
     def daily_vapour(self) -> np.ndarray:
         """kPa (FAO-56 equations 14, 17 and 19); at last from the minimum temperature (48)."""
-        cold, warm = (
-            laws.saturation_pressure(self.extreme(one, "temperature")) for one in ("min", "max")
-        )
-        from_extremes = cold * self.extreme("max", "humidity") + warm * self.extreme(
-            "min", "humidity"
-        )
+        cold, warm = map(laws.saturation_pressure, self.extremes("temperature"))
+        driest, dampest = self.extremes("humidity")
+        from_extremes = cold * dampest + warm * driest
         from_mean = self.daily_saturation() * self.values("humidity")
         return first_known(self.measured_vapour(True), from_extremes / 200, from_mean / 100, cold)
 
     def daily_saturation(self) -> np.ndarray:
-        cold, warm = (
-            laws.saturation_pressure(self.extreme(one, "temperature")) for one in ("min", "max")
-        )
+        cold, warm = map(laws.saturation_pressure, self.extremes("temperature"))
         return first_known((cold + warm) / 2, laws.saturation_pressure(self.values("temperature")))
 
     def daily_solar(self) -> np.ndarray:
@@ -115,7 +113,7 @@ class Station:
         sunny = first_known(
             self.values("sunshine") / daylight, 1 - self.values("cloud_cover") / 100
         )
-        spread = np.abs(self.extreme("max", "temperature") - self.extreme("min", "temperature"))
+        spread = np.abs(np.subtract(*self.extremes("temperature")))
         share = first_known(
             0.25 + 0.5 * sunny.clip(0, 1), np.minimum(_INLAND * np.sqrt(spread), 0.75)
         )
@@ -138,7 +136,8 @@ class Station:
         return hours[:, None]
 
     def _own(self, name: str) -> Series:
-        series, sites = self.records[name].on_clock_of(self.template), self.template.values.columns
+        series = self.records[name].on_clock_of(self.template)
+        sites = self.template.values.columns
         if series.values.shape[1] == 1:
             return series
         if not sites.isin(series.values.columns).all():

@@ -19,7 +19,8 @@ def radiation_in_hours(
     """MJ/m2 in the hours from a mean solar time on (equations 28 to 33)."""
     b = 2 * np.pi * (day_of_year - 81) / 364
     true_hour = solar_hour + 0.1645 * np.sin(2 * b) - 0.1255 * np.cos(b) - 0.025 * np.sin(b)
-    start, sunset = np.pi / 12 * (true_hour % 24 - 12), _sunset_angle(day_of_year, latitude)
+    start = np.pi / 12 * (true_hour % 24 - 12)
+    sunset = _sunset_angle(day_of_year, latitude)
     # A step that passes midnight goes on into the next day, which is sunny near the poles.
     spans = (np.clip([start - turn, start - turn + np.pi / 12 * hours], -sunset, sunset)
              for turn in (0, 2 * np.pi))  # fmt: skip
@@ -44,7 +45,8 @@ def _sunset_angle(day_of_year: np.ndarray, latitude: float) -> np.ndarray:
 def _between(
     day_of_year: np.ndarray, latitude: float, start: np.ndarray, end: np.ndarray
 ) -> np.ndarray:
-    phi, declination = np.radians(latitude), _declination(day_of_year)
+    phi = np.radians(latitude)
+    declination = _declination(day_of_year)
     nearness = 1 + 0.033 * np.cos(2 * np.pi * np.asarray(day_of_year) / 365)
     sun = (end - start) * np.sin(phi) * np.sin(declination)
     sun = sun + np.cos(phi) * np.cos(declination) * (np.sin(end) - np.sin(start))

@@ -7,8 +7,8 @@ from shapely.geometry import LineString, box
 from karst_plugin.core.resources import RESOURCES
 from karst_plugin.core.vector.shapes import new_layer, point_layer
 
-from ..builders import NORTH, UTM, WEST, at_cells, valley, write_dem
-from ..toolbox import layer_in, run
+from .builders import NORTH, UTM, WEST, at_cells, valley, write_dem
+from .toolbox import layer_in, run
 
 CELL = 50
 SHEETS = {path.stem.upper(): path for path in (RESOURCES / "examples" / "sheets").glob("*.csv")}
@@ -144,6 +144,10 @@ def _layers():
     def points(*cells, **fields):
         return point_layer(at_cells(*cells, cell=CELL), UTM, **fields)
 
+    def named_in_detectors(field, column):
+        names = pd.read_csv(SHEETS["DETECTORS"], comment="#")[field].unique()
+        return points(*((10 * row, column) for row in range(len(names))), name=names)
+
     def halves(**fields):
         sides = [box(WEST + x, NORTH - 3000, WEST + x + 1025, NORTH) for x in (0, 1025)]
         return new_layer(sides, UTM, **fields)
@@ -161,6 +165,8 @@ def _layers():
         **dict.fromkeys(("LIMESTONE", "LAKES"), halves()[:1]),
         "OUTLETS": points((59, 20), name=["Bridge"]),
         "SPRINGS": points((55, 19), name=["Mill"], elevation_m=[102.0]),
+        "DYED_SINKS": named_in_detectors("sink", 10),
+        "WATCHED_SPRINGS": named_in_detectors("spring", 30),
         "SWALLETS": points((30, 20), name=["c"], capacity_m3_s=[0.01]),
         "WELLS": points((25, 15), rate_m3_s=[0.001]),
         "OUTFALLS": points((45, 20), load_kg_day=[10.0], flow_m3_s=[0.01]),
