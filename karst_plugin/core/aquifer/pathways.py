@@ -40,15 +40,18 @@ def trace_cells(cells: np.ndarray, mixtures: np.ndarray) -> None:
 
 @inner_kernel
 def trace_conduits(aquifer: Aquifer, step_s: float) -> None:
-    """Mix each node's water and pass it on, from the highest head down."""
-    mixtures = aquifer.mixtures
+    """Mix each node's water and pass it on, once all that flows to it has arrived.
+
+    Water runs down the heads, so it makes no loop and every node gets its turn.
+    """
+    mixtures, awaited, ready = aquifer.mixtures, aquifer.awaited, aquifer.ready
     for swallet in aquifer.swallets:
         _add(mixtures[swallet.node], _BY_SWALLETS, _SWALLETS, max(swallet.flow, 0.0) * step_s)
     for spring in aquifer.springs:
         _add(mixtures[spring.node], _BY_BACKFLOW, _BACKFLOW, max(-spring.flow, 0.0) * step_s)
-
-    _sort_by_head(aquifer.nodes, aquifer.by_head)
-    for index in aquifer.by_head:
+    listed = _list_headwaters(aquifer.pipes, awaited, ready)
+    for turn in range(len(ready)):
+        index = ready[turn]
         node = mixtures[index]
         stir(node.pathways, 0.0, node.arriving_pathways, node.arrived)
         stir(node.sources, node.volume, node.arriving_sources, node.arrived)
@@ -61,6 +64,22 @@ def trace_conduits(aquifer: Aquifer, step_s: float) -> None:
                 pour(below.arriving_pathways, volume, node.pathways)
                 pour(below.arriving_sources, volume, node.sources)
                 below.arrived += volume
+                awaited[other] -= 1
+                ready[listed] = other  # it counts only once nothing more is awaited
+                listed += awaited[other] == 0
+
+
+@inner_kernel
+def _list_headwaters(pipes: np.ndarray, awaited: np.ndarray, ready: np.ndarray) -> int:
+    """Count the pipes that flow to each node, and list the nodes with none. Says how many."""
+    for pipe in pipes:
+        awaited[pipe.end] += pipe.flow > 0
+        awaited[pipe.start] += pipe.flow < 0
+    count = 0
+    for index in range(len(awaited)):
+        ready[count] = index
+        count += awaited[index] == 0
+    return count
 
 
 @kernel
@@ -111,14 +130,3 @@ def _mix_stores(cell: Record, node: Record) -> None:
     blend(fractures, total, -cell.from_fractures, node.sources)
     pour(node.arriving_sources, max(cell.from_fractures, 0.0), fractures)
     pour(node.arriving_sources, max(cell.matrix_direct, 0.0), matrix)
-
-
-@kernel
-def _sort_by_head(nodes: np.ndarray, order: np.ndarray) -> None:
-    """Insertion sort, since the order hardly changes from one step to the next."""
-    for place in range(1, len(order)):
-        moving = order[place]
-        while place > 0 and nodes[order[place - 1]].head < nodes[moving].head:
-            order[place] = order[place - 1]
-            place -= 1
-        order[place] = moving

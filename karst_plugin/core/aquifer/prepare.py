@@ -82,10 +82,11 @@ def prepare_aquifer(
     )
     swallets = _swallets(layout, parameters, bases, datum)
     plan = layout.elimination._replace(links=layout.elimination.links.copy())  # a run writes them
-    by_head = np.arange(len(nodes), dtype=np.uint32)
+    awaited, ready = np.zeros((2, len(nodes)), np.uint32)
     return Aquifer(
-        cells, vadose, banks, nodes, mixtures, pipes, swallets, springs, plan, pipe_ends, by_head
-    )
+        cells, vadose, banks, nodes, mixtures, pipes, swallets, springs, plan, pipe_ends, awaited,
+        ready,
+    )  # fmt: skip
 
 
 def _network(

@@ -103,4 +103,6 @@ class Aquifer(NamedTuple):
     springs: np.ndarray
     elimination: Elimination
     pipe_ends: np.ndarray  # the pipes at each node, from its `first_end` to its `last_end`
-    by_head: np.ndarray  # the nodes from the highest head to the lowest
+    # Work space of the mixing: how many inflows each node awaits, and the nodes that await none.
+    awaited: np.ndarray
+    ready: np.ndarray

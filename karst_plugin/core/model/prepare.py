@@ -18,7 +18,7 @@ from .handover import HANDOVER
 from .inputs import RunInputs
 
 _CHANGING_IN_AQUIFER = (
-    "cells", "vadose", "banks", "nodes", "mixtures", "pipes", "swallets", "springs", "by_head",
+    "cells", "vadose", "banks", "nodes", "mixtures", "pipes", "swallets", "springs",
 )  # fmt: skip
 
 
