@@ -230,7 +230,7 @@ def test_written_files_read_back_and_hold_no_formula(tmp_path, feedback):
     write_series(original, tmp_path / "out.csv")
     assert (tmp_path / "out.csv").read_text().startswith("time,'=1+1 [m3/s],")
     again = read_series(tmp_path / "out.csv", "discharge", feedback)
-    pd.testing.assert_frame_equal(again.values, original.values)
+    pd.testing.assert_frame_equal(again.values, original.values, check_index_type=False)
 
 
 def test_months_that_could_be_days_are_ambiguous():

@@ -11,6 +11,7 @@ from ..constants import DAY, HOUR
 from ..flags import Flag
 
 _DAY, _HOUR = int(DAY), int(HOUR)
+_MONTH, _YEAR = np.timedelta64(1, "M"), np.timedelta64(12, "M")
 _USUAL_STEPS_S = np.array([1, 2, 5, 10, 15, 20, 30, 60, 120, 180, 300, 360, 600, 900, 1200, 1800,
                            *(_HOUR * n for n in (1, 2, 3, 4, 6, 8, 12, 24, 168))])  # fmt: skip
 _JITTER = 0.1  # of a step: a time so near to the grid is on it
@@ -34,13 +35,13 @@ def timeline_of(seconds: np.ndarray, are_ends: bool) -> Timeline:
     """From at least two times."""
     if _is_monthly(seconds):
         months = seconds.astype("M8[s]").astype("M8[M]")
-        months -= int(are_ends and (seconds == _seconds(months)).all())
+        months -= _MONTH * int(are_ends and (seconds == _seconds(months)).all())
         flags = np.zeros(len(seconds), np.uint32)
-        return Timeline(_seconds(months), _seconds(months + 1), flags, 30 * _DAY, 0, True)
+        return Timeline(_seconds(months), _seconds(months + _MONTH), flags, 30 * _DAY, 0, True)
     if _is_yearly(seconds):
-        months = seconds.astype("M8[s]").astype("M8[M]") - 12 * are_ends
+        months = seconds.astype("M8[s]").astype("M8[M]") - _YEAR * int(are_ends)
         flags = np.zeros(len(seconds), np.uint32)
-        return Timeline(_seconds(months), _seconds(months + 12), flags, 365 * _DAY, 0, True)
+        return Timeline(_seconds(months), _seconds(months + _YEAR), flags, 365 * _DAY, 0, True)
     if not are_ends:
         return _from_starts(seconds)
     mirrored = _from_starts(-seconds[::-1])
