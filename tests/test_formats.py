@@ -1,6 +1,7 @@
 """Agency and model formats: real files against an independent reading, and synthetic ones."""
 
 import csv
+import re
 
 import numpy as np
 import pandas as pd
@@ -11,7 +12,7 @@ from karst_plugin.core.files.series_file import read_series
 from karst_plugin.core.flags import Flag
 from karst_plugin.core.messages import InputError
 
-from .records import read, rows_flagged, values
+from .records import read, rows_flagged, said, values
 
 CFS, INCH = 0.028316846592, 25.4
 
@@ -352,3 +353,98 @@ def test_a_daily_summary_of_lcd_belongs_to_its_date(clock):
     rows = (f"72219013874,2020-01-0{day}T{clock}:00,SOD,0.2{day}" for day in (1, 2, 3))
     found = read("\n".join(["STATION,DATE,REPORT_TYPE,DailyPrecipitation", *rows]))
     assert found.first["2020-01-02"] == pytest.approx(0.22 * INCH)
+
+
+def test_lcd_version_2_is_metric_and_its_special_reports_count_once():
+    head = (
+        "STATION,DATE,NAME,REPORT_TYPE,HourlyDryBulbTemperature,HourlyPrecipitation,"
+        "HourlyStationPressure,HourlyWindSpeed,DailyPrecipitation,WindEquipmentChangeDate"
+    )
+    reports = {
+        "00:00": ("FM-12,-2.2,,966.3,0,", "SOD,,,,,4.4"),
+        "00:31": ("FM-16,1.7,4,965.9,5.1,",),
+        "00:54": ("FM-15,1.5,4.1,964.9,6.7,",),
+        "01:54": ("FM-15,2,T,964.2,2.6,",),
+        "02:54": ("FM-15,2,0.3s,964,0,",),
+        "03:54": ("FM-15,2,,964,0,",),
+    }
+    rows = (
+        f'USW00000001,2023-01-02T{clock}:00,"A FIELD, NE US",{one},3/26/2007'
+        for clock, own in reports.items()
+        for one in own
+    )
+    text = "\n".join([head, *rows])
+    rain = read(text)
+    assert rain.start == pd.Timestamp("2023-01-02")
+    assert rain.first.tolist() == pytest.approx([4.1, 0, 0.3, np.nan], nan_ok=True)
+    assert [rows_flagged(rain, one) for one in (Flag.TRACE, Flag.SUSPECT)] == [[1], [2]]
+    firsts = [values(text, one)[0] for one in ("temperature", "wind", "pressure")]
+    assert firsts == pytest.approx([1.5, 6.7, 96.49])
+
+
+@pytest.mark.parametrize("station", ["72219013874", "A0000263890"])
+def test_two_amounts_run_together_in_lcd_are_missing(station):
+    cells = ("0.10", "0.020.01s", "0.080.08", "M", "0.20")
+    rows = (f"{station},2020-01-01T0{hour}:52:00,FM-15,{one}" for hour, one in enumerate(cells))
+    found = read("\n".join(["STATION,DATE,REPORT_TYPE,HourlyPrecipitation", *rows]))
+    assert found.first.tolist() == pytest.approx([2.54, *[np.nan] * 3, 5.08], nan_ok=True)
+    assert rows_flagged(found, Flag.REJECTED) == [1, 2]
+
+
+@pytest.mark.parametrize("clocks", [("00", "06", "12", "18"), ("06", "12", "18", "24")])
+def test_swat_gives_a_dry_day_one_line_and_the_others_their_steps_in_order(clocks):
+    wet = [f"2020002{clock}:00{mm:6.2f}{2 * mm:6.2f}" for mm, clock in enumerate(clocks, 1)]
+    rows = ["2020001     000.0000.0", *wet, "2020003     000.0-99.0", "2020004     000.0002.0"]
+    found = read("\n".join([f"Station a,b\n{PLACES}", *rows]), name="pcp1.pcp")
+    assert (found.start, found.step_s) == (pd.Timestamp("2020-01-01"), 6 * 3600)
+    assert found.values["a"].tolist() == [0] * 4 + [1, 2, 3, 4] + [0] * 8
+    assert found.values["b"].tolist() == pytest.approx(
+        [0] * 4 + [2, 4, 6, 8] + [np.nan] * 4 + [0.5] * 4, nan_ok=True
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("a.tmp", f"Station a\n{PLACES}2020001-99.9-98.0\n2020002010.0002.0"),
+        ("a.tmp", "Any title\nand any\ntwo lines\n     280\n2020001 -999  -99\n2020002 10.0  2.0"),
+        ("a.tmp", f"{PLUS}2020 1 -97 -999.0\n2020 2 10 2"),
+        ("a.tmp", f"{PLUS}2020 1 -99 -99 5\n2020 2 10 2 5"),
+        ("a.tmp", f"{PLUS}2020,1,-99,-99\n2020,2,10,2"),
+        ("a.tmp", "Title\nYEARS STEP Y X Z\n1 0 15.5 105.2 120\n2020 1 -99 -99\n2020 2 10 2"),
+        ("wind gap.tem", f"{PLUS}2020\t1\t-99\t-99\n2020\t2\t10\t2"),
+        ("a.txt", "20200101\n-99.9,-999\n10,2"),
+    ],
+)
+def test_swat_temperatures_in_each_form_that_swat_takes(name, text):
+    last = text.splitlines()[-1]
+    text += "\n" + re.sub(r"^(2020\D?0*)2", r"\g<1>3", last)
+    assert values(text, "temperature", name=name) == pytest.approx([np.nan, 6, 6], nan_ok=True)
+
+
+def test_swat_plus_within_the_day():
+    rows = [f"2020 {day} 1 {day} {step} {day}.{step}" for day in (1, 2, 3) for step in (1, 2, 3)]
+    found = read(PLUS + "\n".join(rows[:-1]), name="a.pcp")
+    assert found.step_s == 8 * 3600
+    assert found.first.tolist() == [1.1, 1.2, 1.3, 2.1, 2.2, 2.3, 3.1, 3.2]
+    with pytest.raises(InputError, match=r"line 4 .* 2 steps"):
+        read(PLUS + "\n".join(rows[1:]), name="a.pcp")
+
+
+def test_what_swat_would_read_otherwise_is_named(feedback):
+    """In f5.1, 125 is 12.5. A humidity above 1 is a dew point."""
+    with pytest.raises(InputError, match=r"Line 6 .* '125' has no decimal point"):
+        read(f"Station a\n{PLACES}2020001    0\n2020002  125", name="pcp1.pcp")
+    read("Title\n2020001  12.500\n2020002  11.000", "humidity", feedback, "hmd.hmd")
+    assert "implausible" in said(feedback)
+
+
+@pytest.mark.parametrize("quantity", ["precipitation", "percolation"])
+def test_the_output_of_swat_plus_is_not_taken_for_a_plain_table(quantity):
+    """Its row of units starts below the eighth name, and a month is dated by its last day."""
+    head = " demo  SWAT+ 2024-08-27  MODULAR Rev 2024.61\n"
+    head += "  jday   mon   day    yr    unit  gis_id  name   precip surq_gen latq perc\n"
+    head += " " * 52 + "mm       mm   mm   mm\n"
+    rows = (f"{day} 1 {day} 2020 1 1 basin 5.000 1.000 0.500 2.000" for day in range(1, 20))
+    with pytest.raises(InputError, match=r"output of SWAT\+"):
+        read(head + "\n".join(rows), quantity, name="basin_wb_day.txt", unit="mm")

@@ -12,7 +12,7 @@ from .basin_sets import camels_flow, camels_forcing, daymet, mopex
 from .ghcn import ghcn_daily, ghcn_list
 from .noaa import climate_data_online, local_climatological_data
 from .swat import swat_2012, swat_plus, swat_table
-from .swat_output import swat_output
+from .swat_output import refuse_swat_plus_output, swat_output
 from .usgs import usgs_rdb
 
 # Each returns None for a file that is not its own.
@@ -23,8 +23,8 @@ _OF_TEXT = {
     "CAMELS streamflow": camels_flow,
     "CAMELS forcing": camels_forcing,
     "SWAT output.sub": swat_output,
-    "SWAT 2012": swat_2012,
     "SWAT+": swat_plus,
+    "SWAT 2012": swat_2012,
     "ArcSWAT": swat_table,
     "USGS RDB": usgs_rdb,
 }
@@ -36,6 +36,7 @@ _OF_TABLES = {
 
 
 def columns_in(document: Document, options: Options, feedback: Feedback) -> list[Column]:
+    refuse_swat_plus_output(document)
     for name, read_text in _OF_TEXT.items():
         if columns := read_text(document, options, feedback):
             return _announced(columns, name, document, feedback)

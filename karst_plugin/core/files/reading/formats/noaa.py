@@ -20,6 +20,7 @@ from ....repair.readings import Times
 from ..columns import Column
 from ..delimited import Table
 from ..layouts import by_keys
+from ..texts import Texts
 from ..times import read_times
 from .common import heading_for
 from .ghcn import ELEMENTS, MISSING, measurement_flag, with_several_days
@@ -69,7 +70,7 @@ def local_climatological_data(
     if report is None or station is None or table.find(f"(hourly|daily)({'|'.join(_LCD)})") is None:
         return None
     system = _unit_system(table, r"\w+lyprecipitation", r"hourly\w+temperature", options, feedback)
-    if system is _UNKNOWN and table.column(station).mostly(r"\d{11}"):
+    if system is _UNKNOWN and table.column(station).mostly(r"[A-Z\d]\d{10}"):
         system = _US  # version 1, with these numbers, has no other
     times = read_times(table, options.date_order, feedback)[0]
     kinds, sites = table.column(report).distinct.each(str.upper), table.column(station)
@@ -92,9 +93,17 @@ def local_climatological_data(
                     is_spare = span == "daily" and len(hourly) > 0
                     meaning = header, quantity, system.get(unit, unit)
                     heading = heading_for(header, meaning, is_spare=is_spare)
-                    found.append(Column(heading, own.column(position), own_times, own))
+                    cells, flags = _without_doubles(own.column(position))
+                    found.append(Column(heading, cells, own_times, own, flags))
         columns += by_keys(found, {"site": own.column(station)}, table.file)
     return columns
+
+
+def _without_doubles(cells: Texts) -> tuple[Texts, np.ndarray]:
+    """Version 1 sometimes prints two amounts as one, such as 0.020.01s, and neither is sure."""
+    is_double = cells.shapes.each(lambda text: bool(re.fullmatch(r"(\d\.\d\ds?){2,}", text)), bool)
+    blanked = replace(cells, ends=np.where(is_double, cells.starts, cells.ends))
+    return blanked, is_double * np.uint32(Flag.REJECTED)
 
 
 def _flags(attributes: str) -> int:

@@ -67,6 +67,17 @@ def swat_output(document: Document, options: Options, feedback: Feedback) -> lis
     return columns
 
 
+def refuse_swat_plus_output(document: Document) -> None:
+    """As a plain table, its units would fall under the wrong columns, since seven have none."""
+    head = document.first_lines(2)
+    if len(head) == 2 and re.match(r"\s*jday +mon +day +yr +unit +gis_id", head[1]):
+        raise InputError(
+            "'{file}' is an output of SWAT+, which is not read as it stands. Save the columns that "
+            "you need as CSV, with a column of dates and headers such as 'percolation [mm]'.",
+            file=document.name,
+        )
+
+
 def _require_whole_rows(lines: Texts, subbasins: np.ndarray, file: str) -> None:
     """Every time lists the subbasins of the first, in the same order."""
     count = int(np.argmax(np.append(subbasins[1:], subbasins[0]) == subbasins[0])) + 1
