@@ -56,6 +56,8 @@ _ROWS = {
     "h.csv": ("ID,DATE,ELEMENT,V,M,Q,S,T", "USC00411885,202001{n:02},PRCP,{n},T,,7,0700"),
     "pcp1.pcp": (_PLACES.strip(), "20200{n:02}001.5-99.0"),
     "pcp2.pcp": (_PLACES.strip(), "2020001{n:02}:00  1.25  0.50"),
+    "pcp3.pcp": (f"{_PLACES}2019365     000.0-99.0", "2020001{n:02}:00  1.25  0.50"),
+    "a.pcp": ("a.pcp\nnbyr tstep lat lon elev\n1 24 38 -84 300", "2020 1 1 1 {n} 0.{n}"),
     "a.tmp": ("a.tmp\nnbyr tstep lat lon elev\n1 0 38 -84 300", "2020 {n} 12.5 3.5"),
     "pcp.txt": ("20200101 60", "{n}.5"),
     "camels.txt": (
@@ -166,8 +168,8 @@ def grid_round(folder):
 
     def one_round(chance):
         content = bytearray(whole)
-        for _ in range(chance.randint(1, 3)):  # after the header's counts, which GDAL trusts
-            content[chance.randrange(80, len(whole))] = chance.choice(b"0189 -:\0\x7f\xff")
+        for _ in range(chance.randint(1, 3)):
+            content[chance.randrange(len(whole))] = chance.choice(b"0189 -:\0\x7f\xff")
         (folder / "b.nc").write_bytes(content)
         read_series(folder / "b.nc", "precipitation", Feedback(), areas=areas)
 

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from contextlib import nullcontext
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import Any
 
@@ -31,6 +32,8 @@ from ..vector.projections import (
 )
 from ..vector.sampling import raster_means
 from ..vector.shapes import Layer
+from .band_texts import band_unit
+from .netcdf_header import require_whole_netcdf
 from .raster_file import write_raster
 
 MOST_CELLS = 2_000_000_000  # cells are numbered in 32 bits
@@ -38,6 +41,9 @@ BYTES_PER_CELL = 24
 # No land is outside this range, so a value beyond it is an undeclared no-data code.
 _LOWEST_M, _HIGHEST_M = -500.0, 9000.0
 _NO_DATA_CODES = (-9999.0, -999.0)
+_UNITS = {**METRES_IN, "mm": 0.001, "dm": 0.1}
+_SPELLINGS = {"mm": r"^mm|^millim", "cm": r"^cm|^centim", "dm": r"^dm|^decim", "m": r"^m",
+              "us-ft": r"^us.*f|^f.*us$", "ft": r"^f|f[eo]+t"}  # fmt: skip
 _CELLS_PER_READ = 1_000_000
 _READ_CACHE_BYTES = 256_000_000  # each block is read once, but for those that two strips share
 
@@ -56,7 +62,7 @@ def read_dem(
     west, south, east and north in that CRS. `cell_size_m` is met by the mean of whole cells.
     """
     name = Path(source).name
-    with open_raster(source) as stored, rasterio.Env(GDAL_CACHEMAX=_READ_CACHE_BYTES):
+    with _open_dem(source) as stored, rasterio.Env(GDAL_CACHEMAX=_READ_CACHE_BYTES):
         if not (map_crs or stored.crs):
             raise InputError(
                 "The DEM '{dem}' has no CRS. Set it in the layer's properties.", dem=name
@@ -96,7 +102,7 @@ def mean_heights(
     features: Layer, source: str, map_crs: str, z_unit: str, feedback: Feedback
 ) -> np.ndarray:
     """In metres, under each feature; NaN off the DEM. It reads no more of the DEM than it must."""
-    with open_raster(source) as stored:
+    with _open_dem(source) as stored:
         crs = CRS(map_crs or "EPSG:4326")
         metres = _height_unit(stored, crs, z_unit, Path(source).name, feedback)
         scale, offset = stored.scales[0] * metres, stored.offsets[0] * metres
@@ -112,6 +118,24 @@ def write_dem(dem: Dem, heights: np.ndarray, path: Path) -> None:
     """Other heights on the DEM's grid, in metres, as a GeoTIFF."""
     grid = heights.reshape(dem.rows, dem.columns)[None, 1:-1, 1:-1]
     write_raster(path, grid, dem.transform * Affine.translation(1, 1), dem.crs, "metre")
+
+
+@contextmanager
+def _open_dem(source: str) -> Iterator[rasterio.DatasetReader]:
+    require_whole_netcdf(Path(re.sub(r'(?i)^netcdf:"(.*)":.*', r"\1", source)))
+    with open_raster(source) as raster:
+        if not raster.count:
+            raise InputError(
+                "'{dem}' holds several rasters. Save the one with the heights as a GeoTIFF.",
+                dem=Path(source).name,
+            )
+        if raster.transform.is_identity:  # which is what GDAL gives for none
+            raise InputError(
+                "The DEM '{dem}' does not say where its cells lie, or only by control points. "
+                "Georeference it, or run Warp (reproject) on it.",
+                dem=Path(source).name,
+            )
+        yield raster
 
 
 def _north_up(raster: rasterio.DatasetReader, crs: CRS) -> Any:
@@ -152,13 +176,14 @@ def _require_room(window: Window, block: int, native_m: float, name: str) -> Non
 def _height_unit(
     raster: rasterio.DatasetReader, crs: CRS, z_unit: str, name: str, feedback: Feedback
 ) -> float:
-    declared = (raster.units[0] or "").lower()
+    text = band_unit(raster).strip().lower()
+    declared = next((unit for unit, names in _SPELLINGS.items() if re.search(names, text)), None)
     stated = CRS(raster.crs.to_wkt()) if raster.crs else crs
     vertical = [axis for axis in stated.axis_info if axis.direction == "up"]
     if z_unit != "auto":
         metres = METRES_IN[z_unit]
-    elif declared.startswith(("m", "f", "us", "c")):
-        metres = METRES_IN[{"m": "m", "f": "ft", "u": "us-ft", "c": "cm"}[declared[0]]]
+    elif declared:
+        metres = _UNITS[declared]
     elif vertical:
         metres = vertical[0].unit_conversion_factor
     else:
@@ -170,7 +195,7 @@ def _height_unit(
                 dem=name,
                 unit=crs.axis_info[0].unit_name,
             )
-    unit = min(METRES_IN, key=lambda key: abs(METRES_IN[key] - metres))
+    unit = min(_UNITS, key=lambda key: abs(_UNITS[key] - metres))
     feedback.info("The heights of '{dem}' are read in {unit}.", dem=name, unit=unit)
     return float(metres)
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import rasterio
@@ -20,8 +20,11 @@ from ...vector.checking import POLYGONS, checked
 from ...vector.overlay import shares_of_areas
 from ...vector.projections import metric_crs
 from ...vector.shapes import Layer, new_layer
+from .netcdf import attribute, variable
 
 MOST_CELLS = 500_000  # under the areas
+_EAST, _NORTH = r"degrees?_?e(ast)?", r"degrees?_?n(orth)?"
+_MOST_SHIFT = 0.25  # of a cell. The latitudes of a Gaussian grid are nearer to even than this
 _Corners = tuple[Window, np.ndarray, np.ndarray]  # a window, and x and y of its cells' corners
 
 
@@ -36,16 +39,18 @@ def overlaps(
 ) -> list[Overlap]:
     areas = checked(areas, POLYGONS)
     areas = checked(areas, POLYGONS, metric_crs(areas))
-    places = raster.tags(ns="GEOLOCATION")
     crs = _crs_of(raster)
-    if crs is None and "X_DATASET" not in places:
+    if crs is None or crs.is_geographic:
+        _require_even_axes(raster, file)
+    centres = None if crs else _centres(raster)
+    if crs is None and centres is None:
         raise InputError(
             "The grid '{file}' does not say where it lies. Give it a CRS, for instance with "
             "Assign projection.",
             file=file,
         )
     bounds = areas.to_crs(crs or "EPSG:4326").total_bounds
-    windows = _regular(raster, crs, bounds, file) if crs else _geolocated(places, bounds, file)
+    windows = _geolocated(centres, bounds, file) if centres else _regular(raster, crs, bounds, file)
     to_metres = Transformer.from_crs(crs or "EPSG:4326", areas.crs, always_xy=True)
     return [
         Overlap(window, shares_of_areas(areas, _cells(*to_metres.transform(x, y)), feedback))
@@ -61,10 +66,52 @@ def _crs_of(raster: rasterio.DatasetReader) -> CRS | None:
     west, south, east, north = raster.bounds
     may_be_degrees = -181 <= west <= east <= 361 and max(abs(south), abs(north)) <= 91
     if crs is None:
-        in_degrees = any("degrees_east" in value for value in raster.tags().values())
+        in_degrees = bool(_variables_in(_EAST, raster))
         is_rotated = "X_DATASET" in raster.tags(ns="GEOLOCATION")
         return CRS("EPSG:4326") if in_degrees and may_be_degrees and not is_rotated else None
     return crs if may_be_degrees or not crs.is_geographic else None
+
+
+def _variables_in(unit: str, raster: rasterio.DatasetReader) -> list[str]:
+    units = attribute(raster, "units")
+    return [name for name, own in units.items() if re.fullmatch(unit, own.strip(), re.IGNORECASE)]
+
+
+def _require_even_axes(raster: rasterio.DatasetReader, file: str) -> None:
+    """GDAL takes the last axis as east whatever it is, and lets each step be 0.1 degrees off."""
+    place = raster.transform
+    for unit, centres, step in (
+        (_EAST, place.c + place.a * (np.arange(raster.width) + 0.5), place.a),
+        (_NORTH, place.f + place.e * (np.arange(raster.height) + 0.5), place.e),
+    ):
+        for name in _variables_in(unit, raster):
+            own = variable(raster, name)
+            if own is None or len(own) > 1 or own.size == 1:
+                continue
+            is_placed = own.size == len(centres) and any(
+                np.abs((one - centres + 180) % 360 - 180).max() <= _MOST_SHIFT * abs(step)
+                for one in (own[0], own[0, ::-1])
+            )
+            if not is_placed:
+                raise InputError(
+                    "The axes of '{file}' are not time, north and east, in that order and evenly "
+                    "spaced. Convert it first, for instance with CDO.",
+                    file=file,
+                )
+
+
+def _centres(raster: rasterio.DatasetReader) -> tuple[np.ndarray, np.ndarray] | None:
+    """The longitude and the latitude of each cell, if the file has them."""
+    places = raster.tags(ns="GEOLOCATION")
+    if not {"X_DATASET", "Y_DATASET"} <= places.keys():
+        return None
+    with open_raster(places["X_DATASET"]) as east, open_raster(places["Y_DATASET"]) as north:
+        if not east.shape == north.shape == raster.shape:
+            return None
+        longitudes, latitudes = (
+            one.read(1, out_dtype=float) * one.scales[0] + one.offsets[0] for one in (east, north)
+        )
+    return (longitudes + 180) % 360 - 180, latitudes
 
 
 def _regular(
@@ -80,10 +127,9 @@ def _regular(
             yield window, x - turn, y
 
 
-def _geolocated(places: dict[str, Any], bounds: np.ndarray, file: str) -> Iterator[_Corners]:
-    with open_raster(places["X_DATASET"]) as east, open_raster(places["Y_DATASET"]) as north:
-        longitudes, latitudes = east.read(1, out_dtype=float), north.read(1, out_dtype=float)
-    centres = np.broadcast_arrays((longitudes + 180) % 360 - 180, latitudes)
+def _geolocated(
+    centres: tuple[np.ndarray, np.ndarray], bounds: np.ndarray, file: str
+) -> Iterator[_Corners]:
     x, y = (_corners(one) for one in centres)
     is_near = np.ones(centres[0].shape, bool)
     for corners, low, high in ((x, bounds[0], bounds[2]), (y, bounds[1], bounds[3])):

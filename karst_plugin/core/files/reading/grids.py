@@ -20,13 +20,16 @@ from ...repair.readings import Readings
 from ...series import require_few_values
 from ...units import METRES_OF_WATER, UNITS, find_unit
 from ...vector.fields import feature_names, unique_ids
+from ..band_texts import band_unit
+from ..netcdf_header import CLASSIC_OPENINGS, require_whole_netcdf
 from .choosing import unit_of
 from .columns import Heading
 from .grid_cells import Overlap, overlaps
 from .grid_times import band_times
+from .netcdf import is_marked_missing
 from .numbers import is_code
 
-_OPENINGS = (b"CDF\1", b"CDF\2", b"CDF\5", b"\x89HDF", b"II*\0", b"MM\0*", b"II+\0", b"MM\0+",
+_OPENINGS = (*CLASSIC_OPENINGS, b"\x89HDF", b"II*\0", b"MM\0*", b"II+\0", b"MM\0+",
              b"EHFA_HEADER", b"<VRTDataset")  # fmt: skip
 _VALUES_AT_ONCE = 5_000_000
 _LEAST_SHARE = 0.5  # of an area, that must have values for its mean to count
@@ -42,6 +45,7 @@ class Grids:
     def __init__(self, path: Path, options: Options) -> None:
         self.name, self._options = path.name, options
         self._sources, self.headings = [], []
+        require_whole_netcdf(path)
         with open_raster(str(path)) as whole:
             sources = [str(path)] if whole.count else whole.subdatasets
         for source in sources:
@@ -104,9 +108,12 @@ class Grids:
                 feedback.progress(first / raster.count)
                 bands = np.arange(first, min(first + at_once, raster.count))
                 stored = raster.read((bands + 1).tolist(), window=overlap.window, masked=True)
+                is_single = stored.dtype == np.float32
+                stored[is_marked_missing(raster, stored.data)] = np.ma.masked
                 stored = stored.astype(float).filled(np.nan).reshape(len(bands), -1)
                 values = stored.T * scales[bands] + offsets[bands]
-                coded = is_code(values.ravel(), quantity, self._options).reshape(values.shape)
+                as_written = values.ravel().astype(np.float32 if is_single else float)
+                coded = is_code(as_written, quantity, self._options).reshape(values.shape)
                 has_value = np.isfinite(values) & ~coded
                 sums[:, bands] += overlap.shares @ np.where(has_value, values, 0.0)
                 known[:, bands] += overlap.shares @ has_value.astype(float)
@@ -140,7 +147,7 @@ def _quoted(source: str) -> str:
 def _heading(raster: rasterio.DatasetReader, stem: str) -> Heading:
     tags = raster.tags(1)
     name = tags.get("NETCDF_VARNAME", stem)
-    unit = find_unit(raster.units[0] or tags.get("units", ""))
+    unit = find_unit(band_unit(raster) or tags.get("units", ""))
     texts = [name, *(tags.get(key, "") for key in ("standard_name", "long_name"))]
     if unit is UNITS["m"]:  # as a reanalysis gives rain
         unit = METRES_OF_WATER

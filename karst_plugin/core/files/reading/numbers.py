@@ -79,16 +79,17 @@ def is_code(
     values: np.ndarray, quantity: Quantity, options: Options, own: tuple[float, ...] | None = None
 ) -> np.ndarray:
     """Where values stand for "missing". A format may have its `own` codes, and then no others."""
-    given = _given_codes(options.missing)
+    with np.errstate(over="ignore"):  # in the values' own precision, or 999.9 would not be found
+        given = np.array(_given_codes(options.missing)).astype(values.dtype)
     if own is not None:
         return np.isin(values, (*own, *given))
-    usual = (*MISSING_CODES, *_CODES_OF_TOTALS * quantity.is_total)
+    usual = np.array((*MISSING_CODES, *_CODES_OF_TOTALS * quantity.is_total), values.dtype)
     rows = np.flatnonzero((values <= -9) | (values > 99))
     coded = np.zeros(len(values), bool)
     coded[rows] = np.isin(values[rows], usual) | (np.abs(values[rows]) > _FILL_VALUE)
     if coded.any() and not quantity.is_total:
         coded &= ~_among_their_like(values, coded)
-    return coded | np.isin(values, given) if given else coded
+    return coded | np.isin(values, given) if len(given) else coded
 
 
 def _among_their_like(values: np.ndarray, coded: np.ndarray) -> np.ndarray:
