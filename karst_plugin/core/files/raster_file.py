@@ -27,5 +27,19 @@ def write_raster(
             if names:
                 raster.descriptions = tuple(names)
             raster.write(bands)
-        if temporary.stat().st_size < 4 * bands.size:  # GDAL cuts a file short in silence
+        if not _is_whole(temporary):
             raise OSError(errno.ENOSPC, "cut short")
+
+
+def _is_whole(path: Path) -> bool:
+    """A write that fails as the file closes raises nothing."""
+    size = path.stat().st_size
+    with rasterio.open(path) as raster:
+        for (row, column), _ in raster.block_windows(1):
+            start, length = (
+                int(raster.get_tag_item(f"BLOCK_{one}_{column}_{row}", "TIFF", bidx=1) or 0)
+                for one in ("OFFSET", "SIZE")
+            )
+            if not length or start + length > size:
+                return False
+    return True

@@ -20,8 +20,10 @@ from .locks import locked
 _PREFIX = ".karst-"
 _LONGEST_WAIT_S = 60
 _JOURNALS = ("-wal", "-shm", "-journal")
-# Indexes, pyramids and statistics, which would go on describing the old file.
-_DERIVED = {".shp": (".qix", ".sbn", ".sbx"), ".tif": (".tif.aux.xml", ".tif.ovr")}
+# Indexes, pyramids, masks and statistics, which would go on describing the old file.
+_OF_RASTERS = ("{name}.aux.xml", "{name}.ovr", "{name}.msk", "{name}.msk.ovr")
+_OF_SHAPES = ("{stem}.qix", "{stem}.sbn", "{stem}.sbx")
+_DERIVED = {".shp": _OF_SHAPES, ".tif": _OF_RASTERS, ".tiff": _OF_RASTERS}
 _current: ContextVar[Replacement | None] = ContextVar("replacement", default=None)
 
 
@@ -68,9 +70,11 @@ class Replacement:
                     _move(draft, place, undoing)
             undoing.pop_all()
         for place in moves:
-            for suffix in _DERIVED.get(place.suffix.lower(), ()):
-                with suppress(OSError):
-                    place.with_suffix(suffix).unlink()
+            for name in _DERIVED.get(place.suffix.lower(), ()):
+                derived = place.with_name(name.format(name=place.name, stem=place.stem))
+                if derived not in moves:  # GDAL keeps there a CRS that GeoTIFF cannot hold
+                    with suppress(OSError):
+                        derived.unlink()
 
     def close(self) -> None:
         self._folders.close()
