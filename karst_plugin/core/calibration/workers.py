@@ -9,12 +9,14 @@ from collections.abc import Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
 from contextvars import copy_context
+from functools import partial
 from typing import Any, Callable, Protocol, TypeVar
 
 import numpy as np
 
 from ..feedback import CancelledError, Feedback
 from ..messages import InputError
+from ..resources import plugin_version
 from .trials import Trial
 
 Item = TypeVar("Item")
@@ -62,16 +64,18 @@ class _Cluster:
         self._sent: tuple[Trial, Any] | None = None
 
     def rows(self, trial: Trial, places: np.ndarray) -> Iterator[np.ndarray]:
-        if self._sent is None or self._sent[0] is not trial:
-            # As a task, unlike scattered data, it outlives the worker that holds it.
-            self._sent = trial, self._client.submit(_as_it_is, trial, pure=False)
-        futures = [self._client.submit(_try, self._sent[1], one, pure=False) for one in places]
+        submit, version = partial(self._client.submit, pure=False), plugin_version()
+        with self._as_input_errors():
+            if self._sent is None or self._sent[0] is not trial:
+                # As a task, unlike scattered data, it outlives the worker that holds it.
+                self._sent = trial, submit(_as_it_is, trial)
+            futures = [submit(_try, self._sent[1], one, version) for one in places]
         return map(self._result, futures)
 
     def _result(self, future: Any) -> np.ndarray:
         last_seen = time.monotonic()
-        try:
-            while True:
+        with self._as_input_errors():
+            while future.status != "error":  # whose exception may itself be a timeout
                 try:
                     return future.result(_POLL_S)
                 except _TIMEOUTS:
@@ -80,6 +84,12 @@ class _Cluster:
                     last_seen = time.monotonic()
                 elif time.monotonic() - last_seen > _WITHOUT_WORKERS_S:
                     raise ConnectionError("no worker")
+            raise future.exception()
+
+    @contextmanager
+    def _as_input_errors(self) -> Iterator[None]:
+        try:
+            yield
         except CancelledError:
             raise
         except Exception as error:
@@ -95,7 +105,10 @@ def _as_it_is(trial: Trial) -> Trial:
     return trial
 
 
-def _try(trial: Trial, place: np.ndarray) -> np.ndarray:
+def _try(trial: Trial, place: np.ndarray, version: str) -> np.ndarray:
+    """Dask compares only its own libraries, and a worker may join at any time."""
+    if (own := plugin_version()) != version:
+        raise RuntimeError(f"version {own}, not {version}")
     return trial(place)
 
 
@@ -115,7 +128,7 @@ def workers_at(scheduler: str | None, threads: int | None, feedback: Feedback) -
             client = Client(scheduler, timeout=_CONNECTING_S, set_as_default=False)
             stack.callback(client.close)
             client.wait_for_workers(1, _CONNECTING_S)
-        except (OSError, ValueError, *_TIMEOUTS) as error:
+        except (OSError, ValueError, TypeError, *_TIMEOUTS) as error:  # TLS may lack its keys
             raise InputError(
                 "No Dask scheduler with a worker answers at {address}. Start them, or leave "
                 "SCHEDULER empty.",
