@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProject,
     QgsReferencedRectangle,
 )
+from qgis.PyQt.QtGui import QFont, QFontInfo
 
 from karst_plugin import classFactory
 from karst_plugin.gui.loading import open_group
@@ -65,6 +66,8 @@ def main(folder: Path) -> None:
 if __name__ == "__main__":
     application = QgsApplication([], False)
     application.initQgis()
+    # With no screen Qt's font is an alias, which the desktop would report as missing.
+    application.setFont(QFont(QFontInfo(application.font()).family()))
     plugin = classFactory(None)
     plugin.initProcessing()
     main(Path(sys.argv[1]).resolve())

@@ -18,7 +18,7 @@ from karst_plugin.gui.map_layers import (
     style_documents,
 )
 
-from .toolbox import flows_in, layer_in, run
+from .toolbox import flows_in, layer_in, run, table_in
 
 LAYERS = (
     "settings",
@@ -118,6 +118,13 @@ def test_no_style_reads_its_layer_from_the_drawing_thread():
     for layers in (MODEL_LAYERS, RESULT_LAYERS, DIFFERENCE_LAYERS):
         for document in style_documents(layers, with_forms=False).values():
             assert not re.search(rf"\b({'|'.join(aggregates)})\(", document)
+
+
+def test_a_stored_style_names_no_font_that_another_computer_may_lack(model):
+    stored = "".join(table_in(model, "layer_styles")["styleQML"])
+    assert "<text-style" in stored
+    assert "fontFamily" not in stored
+    assert opened(model, "springs").labeling().settings().format().fontFound()
 
 
 def test_a_drawn_conduit_gets_an_id_its_length_and_the_defaults(model):

@@ -3,9 +3,11 @@
 import re
 import subprocess
 import sys
+import zipfile
 
 import numpy as np
 import pytest
+from qgis.core import QgsFontUtils
 
 from karst_plugin.core.installation.libraries import OLDEST
 from karst_plugin.core.installation.own_folder import OwnFolder
@@ -90,7 +92,9 @@ def test_the_wheel_asks_for_the_libraries_that_the_plugin_checks():
 @pytest.mark.slow
 def test_the_demo_leaves_a_project_a_report_and_hydrographs(tmp_path):
     subprocess.run([ROOT / "scripts" / "demo", tmp_path], check=True)
-    assert (tmp_path / "cane-run.qgz").stat().st_size > 5000
+    project = zipfile.ZipFile(tmp_path / "cane-run.qgz").read("cane-run.qgs").decode()
+    (font,) = set(re.findall(r'fontFamily="(.*?)"', project))
+    assert QgsFontUtils.fontFamilyOnSystem(font)
     assert "Royal Spring" in (tmp_path / "report.html").read_text()
     assert list(flows_in(tmp_path / "hydrographs.csv")) == [
         "Royal Spring [m3/s]",

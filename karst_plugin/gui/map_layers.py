@@ -88,5 +88,13 @@ def style_documents(
         if layer.style:
             layer.style(stand_in)
         stand_in.exportNamedStyle(document, QgsReadWriteContext(), categories)
+        _forget_fonts(document)
         documents[layer.table] = document.toString()
     return documents
+
+
+def _forget_fonts(document: QDomDocument) -> None:
+    """Labels then take the font of the QGIS that opens them, which warns of any that it lacks."""
+    texts = document.elementsByTagName("text-style")
+    for row in range(texts.count()):
+        texts.at(row).toElement().removeAttribute("fontFamily")
