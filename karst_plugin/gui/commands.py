@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from html import escape
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import Qgis, QgsProject
 from qgis.PyQt.QtCore import QObject
@@ -16,9 +16,12 @@ from ..core.feedback import Feedback
 from ..core.messages import InputError, listed
 from .background import Background
 from .loading import open_group
-from .map_layers import MODEL_LAYERS
+from .map_layers import MODEL_LAYERS, style_documents
 from .open_models import OpenModel, OpenModels
 from .playing import play, temporal_nodes
+
+if TYPE_CHECKING:
+    from ..core.model.schema import Structure
 
 
 class Commands(QObject):
@@ -40,14 +43,18 @@ class Commands(QObject):
             self.open_model(Path(name))
 
     def open_model(self, path: Path) -> None:
-        def read_name(feedback: Feedback) -> str:
+        def read(feedback: Feedback) -> tuple[str, Structure, set[str]]:
+            from ..core.model.model_file import read_styles
             from ..core.model.saved import saved_model
+            from ..core.model.schema import Structure
             from ..core.vector.fields import as_text
 
-            names = saved_model(path).layers["settings"].get("name", [])
-            return as_text(next(iter(names), None)) or path.stem
+            rows = saved_model(path).layers["settings"].to_dict("records")
+            settings = rows[0] if rows else {}  # a damaged model opens too, to be mended
+            name = as_text(settings.get("name")) or path.stem
+            return name, Structure.of(settings), set(read_styles(path))
 
-        self.opening.start(read_name, lambda name: self._show(path, name))
+        self.opening.start(read, lambda found: self._show(path, *found))
 
     def edit_settings(self) -> None:
         layer = self._models.current and self._models.current.layer("settings")
@@ -95,12 +102,13 @@ class Commands(QObject):
         else:
             play(self._iface, group)
 
-    def _show(self, path: Path, name: str) -> None:
+    def _show(self, path: Path, name: str, structure: Structure, styled: set[str]) -> None:
         project = QgsProject.instance()
         if OpenModel(project, path).unsaved_edits():
             self._warn(tr("This model is open and has unsaved edits. Save or discard them first."))
             return
-        open_group(project, path, MODEL_LAYERS, name)
+        unstyled = tuple(one for one in MODEL_LAYERS if one.table not in styled)  # as from Python
+        open_group(project, path, MODEL_LAYERS, name, style_documents(unstyled, True, structure))
         self._models.choose(path)
         land, canvas = OpenModel(project, path).layer("subbasins"), self._iface.mapCanvas()
         if land:

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtXml import QDomDocument
 
 from ..bridge.language import tr
 from .map_layers import MapLayer
@@ -67,11 +68,16 @@ def open_when_done(
 
 
 def open_group(
-    project: QgsProject, path: Path, layers: tuple[MapLayer, ...], title: str
+    project: QgsProject,
+    path: Path,
+    layers: tuple[MapLayer, ...],
+    title: str,
+    styles: dict[str, str] | None = None,
 ) -> QgsLayerTreeGroup:
     """Add the layers that have features or may be drawn in, in the styles that the file holds.
 
-    The group takes the place of any that was opened from an earlier file of that name.
+    `styles` has the QML of layers for which it holds none. The group takes the place of any that
+    was opened from an earlier file of that name.
     """
     root = project.layerTreeRoot()
     close_group(project, path)
@@ -81,7 +87,7 @@ def open_group(
         layer = QgsVectorLayer(_source(path, entry), tr(entry.title), "ogr")
         layer.reload()  # QGIS may still hold connections to the file that this one replaced
         if layer.featureCount() > 0 or (layer.isValid() and entry.is_drawn_in):
-            layer.loadDefaultStyle()  # on 3.22, opening a layer skips its temporal settings
+            _load_style(layer, (styles or {}).get(entry.table))
             node = group.addLayer(project.addMapLayer(layer, False))
             node.setItemVisibilityChecked(entry.is_shown)
             node.setExpanded(entry.is_shown and layer.featureCount() > 0)
@@ -101,6 +107,15 @@ def close_group(project: QgsProject, path: Path) -> None:
             )
             if not old.children():
                 root.removeChildNode(old)
+
+
+def _load_style(layer: QgsVectorLayer, qml: str | None) -> None:
+    if qml is None:
+        layer.loadDefaultStyle()  # on 3.22, opening a layer skips its temporal settings
+    else:
+        document = QDomDocument()
+        document.setContent(qml)
+        layer.importNamedStyle(document)
 
 
 def _is_from(node: QgsLayerTreeLayer, path: Path) -> bool:

@@ -2,10 +2,11 @@
 
 import numpy as np
 import pytest
-from qgis.core import QgsPointXY, QgsProject, QgsRasterLayer
+from qgis.core import QgsPointXY, QgsProject, QgsRasterLayer, QgsRenderContext
 from qgis.utils import iface
 
 from scripts import driving as user
+from scripts.dialogs import run_from_dialog
 from tests.toolbox import edit, memory_layer, table_in
 
 MEAN, PEAK = "Mean (m³/s)", "Peak (m³/s)"
@@ -117,6 +118,34 @@ def check_a_newer_format_is_refused_untouched(folder):
     assert "Upgrade the plugin" in iface.messageBar().currentItem().text()
     assert not QgsProject.instance().mapLayers()
     assert (folder / "model.gpkg").read_bytes() == stored
+
+
+def check_a_model_with_no_styles_gets_them_and_its_own_forms(folder):
+    """As one that was saved from Python."""
+    path = folder / "plain.gpkg"
+    run_from_dialog(
+        "changemodel", MODEL=str(folder / "model.gpkg"), LAND_MODEL="hspf", CHANGED=str(path)
+    )
+    stored = {table: looks(table) for table, _ in user.window().models.current.layers()}
+    QgsProject.instance().clear()
+    edit(path, "DELETE FROM layer_styles WHERE f_table_name != 'wells'")
+    edit(path, "UPDATE layer_styles SET styleQML = replace(styleQML, 'Pumping rate', 'Mine')")
+    before = path.read_bytes()
+    user.open_model(path)
+    assert user.layer("wells").fields().field("rate_m3_s").alias() == "Mine (m³/s)"
+    assert [table for table in stored if looks(table) != stored[table]] == ["wells"]
+    assert path.read_bytes() == before
+
+
+def looks(table):
+    layer = user.layer(table)
+    return (
+        layer.renderer()
+        and [one.color().name() for one in layer.renderer().symbols(QgsRenderContext())],
+        layer.labelsEnabled(),
+        [tab.name() for tab in layer.editFormConfig().tabs()],
+        [(one.alias(), one.constraints().constraintExpression()) for one in layer.fields()],
+    )
 
 
 def bulk(table, parameter, operation):
