@@ -48,10 +48,16 @@ class Window(QObject):
         self._menu.setIcon(icon("karst"))
         self._menu.addAction(action(self, "karst", "Example model…", lambda: _run("example")))
         self._menu.addAction(action(self, "karst", "Model from DEM…", lambda: _run("modelfromdem")))
+        self._menu.addAction(action(self, "karst", "Lumped model…", lambda: _run("lumpedmodel")))
         self._menu.addSeparator()
         self._menu.addActions(self._toolbar.actions())
         self._menu.addSeparator()
-        self._menu.addAction(action(self, "karst", "Simulate…", self._simulate))
+        self._menu.addAction(
+            action(self, "karst", "Simulate…", lambda: self._run_on_model("simulate"))
+        )
+        self._menu.addAction(
+            action(self, "karst", "Calibrate…", lambda: self._run_on_model("calibrate"))
+        )
         self._menu.addAction(action(self, "play", "Play results over time", commands.play_results))
         self._menu.addSeparator()
         self._menu.addAction(
@@ -109,9 +115,9 @@ class Window(QObject):
     def _edit_parameters(self) -> None:
         self.parameters.open_for_active_layer()
 
-    def _simulate(self) -> None:
+    def _run_on_model(self, algorithm: str) -> None:
         model = self.models.current
-        _run("simulate", **({"MODEL": str(model.path)} if model else {}))
+        _run(algorithm, **({"MODEL": str(model.path)} if model else {}))
 
 
 def _run(algorithm: str, **parameters: Any) -> None:

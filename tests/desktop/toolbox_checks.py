@@ -1,10 +1,12 @@
 """The toolbox's dialogs, and batch mode."""
 
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QAction, QApplication
 from qgis.utils import iface
 
 from scripts.dialogs import open_dialog, run_from_dialog, wait
-from scripts.driving import until
+from scripts.driving import open_model, until, window
 
 BATCH_FILES = {"RESULTS": "gpkg", "HYDROGRAPHS": "csv", "REPORT": "html"}
 
@@ -46,6 +48,25 @@ def check_a_newcomer_goes_from_a_dem_to_results(folder):
     assert results.findLayers()[0].name() == "Springs: mean flow"
     assert len(model.findLayers()) == 12
     assert len(project.mapLayers()) == 6 + len(results.findLayers()) + len(model.findLayers())
+
+
+def check_the_menu_starts_a_calibration_from_the_open_model(folder):
+    open_model(folder / "model.gpkg")
+    entry = next(one for one in window().findChildren(QAction) if one.text() == "Calibrate…")
+    seen = []
+
+    def look_and_close():
+        for dialog in QApplication.topLevelWidgets():
+            if dialog.isVisible() and dialog.windowTitle().endswith("Calibrate"):
+                seen.append(dialog.createProcessingParameters()["MODEL"])
+                dialog.close()
+
+    watch = QTimer(interval=100, timeout=look_and_close)
+    watch.start()
+    entry.trigger()
+    until(lambda: seen, 10)
+    watch.stop()
+    assert seen == [str(folder / "model.gpkg")]
 
 
 def check_batch_mode(folder):
