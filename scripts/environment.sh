@@ -29,7 +29,12 @@ install_packages() {
             missing+=("$package")
     done
     [ ${#missing[@]} -gt 0 ] || return 0
+    if [ "$(id -u)" -ne 0 ] && ! command -v sudo >/dev/null; then
+        echo "There is no sudo. As root, first run: apt-get install ${missing[*]}" >&2
+        exit 1
+    fi
     echo "Installing with apt, with their dependencies: ${missing[*]}"
+    echo "It prints nothing meanwhile, and can take some minutes."
     as_root apt-get update -qq || echo "Some package lists did not refresh; using the rest." >&2
     as_root env DEBIAN_FRONTEND=noninteractive \
         apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
