@@ -108,9 +108,8 @@ class Gauging(Analysis):
         if sum(one is not None for one in ways) != 1:
             raise InputError("Give one of VERTICALS, SLUG, PLATEAU and EXPECTED_FLOW.")
         values = {**vars(given), "background": given.background or 0.0}
-        if given.plateau and not values["background"] < given.plateau < (
-            given.injected or math.inf
-        ):
+        highest = given.injected or math.inf
+        if given.plateau and not values["background"] < given.plateau < highest:
             raise InputError("PLATEAU must lie above BACKGROUND, and below INJECTED.")
         results: dict[str, Any] = formula_results(DILUTIONS, values, _CONSTANT_RATE, page)
         if given.verticals:

@@ -32,9 +32,8 @@ def rational_peak(runoff_coefficient: float, intensity: float, area: float) -> f
 def horton_capacity(
     first_capacity: float, last_capacity: float, capacity_decay: float, storm_duration: float
 ) -> float:
-    return last_capacity + (first_capacity - last_capacity) * math.exp(
-        -capacity_decay * storm_duration
-    )
+    left = math.exp(-capacity_decay * storm_duration)
+    return last_capacity + (first_capacity - last_capacity) * left
 
 
 def sheet_flow(sheet_depth: float, ground_slope: float, roughness: float) -> float:

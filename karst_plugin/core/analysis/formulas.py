@@ -30,7 +30,8 @@ def worked_out(
     """One of the inputs `only_for_these` that is given in vain is an error."""
     given = {name for name, value in values.items() if value is not None}
     ready = [one for one in formulas if set(one.inputs) <= given]
-    for name in sorted(given & set(only_for_these) - {at for one in ready for at in one.inputs}):
+    if in_vain := given & set(only_for_these) - {at for one in ready for at in one.inputs}:
+        name = min(in_vain)
         users = (one for one in formulas if name in one.inputs)
         nearest = min(users, key=lambda one: len(set(one.inputs) - given))
         raise InputError(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from datetime import date
 from typing import Any
 
 import numpy as np
@@ -32,11 +33,7 @@ def annual_minima(flow: Series, days: int, first_month: int, feedback: Feedback)
     minima = {}
     lacking = []
     for year, own in daily.groupby(daily.index.year - (daily.index.month < first_month)):
-        start = np.datetime64(f"{year:04}-{first_month:02}")
-        length = ((start + np.timedelta64(12, "M")).astype("M8[D]") - start.astype("M8[D]")).astype(
-            int
-        )
-        if own.count() < length:
+        if own.count() < (date(year + 1, first_month, 1) - date(year, first_month, 1)).days:
             lacking.append(year)
         else:
             minima[year] = np.convolve(own, np.ones(days), "valid").min() / days

@@ -95,17 +95,17 @@ class Stream:
                 leaving = [flow, stretch.natural_flow, flow * ends[0], flow * ends[1]]
             if stretch.below >= 0:
                 arriving[stretch.below] = [*map(sum, zip(arriving[stretch.below], leaving))]
-        for one in (one for one in self.outfalls if one.stretch not in found):
+        if dry := [one.name for one in self.outfalls if one.stretch not in found]:
             raise InputError(
                 "The stream is dry at '{outfall}'. Give the outfall a flow of its own, or raise "
                 "DESIGN_FLOW.",
-                outfall=one.name,
+                outfall=dry[0],
             )
         return found
 
     def _flowing(self, stretch: Stretch, flow: float, demand: float, oxygen: float) -> Flowing:
         own = self.conditions
-        (depth, width) = stretch.section(flow)
+        depth, width = stretch.section(flow)
         velocity = flow / (depth * width)
         rate = own.reaeration(velocity, depth)
         sag = Sag(own.deoxygenation, rate, demand, own.saturation - oxygen)

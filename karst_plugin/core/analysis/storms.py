@@ -105,9 +105,7 @@ def _storm_in(
 ) -> Storm | None:
     """The greatest rise between the start and the end. None if there is a gap."""
     first = max(start - 1, 0)
-    while first > earliest and q[first - 1] * (1 + _STILL) < q[first] < q[first + 1 : end].max(
-        initial=0
-    ):
+    while first > earliest and _is_on_a_rise(q[first - 1 : end]):
         first -= 1  # the rise began before the rain
     own = q[first:end]
     if np.isnan(own).any() or np.isnan(p[start:end]).any():
@@ -119,6 +117,11 @@ def _storm_in(
     if first + peak == len(q) - 1 or (peak and first + peak < start):
         return None
     return Storm(start, stop, first + rise, first + peak, cut - 1)
+
+
+def _is_on_a_rise(q: np.ndarray) -> bool:
+    """Whether the second flow is above the first, with a higher one to come."""
+    return bool(q[0] * (1 + _STILL) < q[1] < q[2:].max(initial=0))
 
 
 def _finished(storms: list[Storm], q: np.ndarray, lost: int, feedback: Feedback) -> list[Storm]:

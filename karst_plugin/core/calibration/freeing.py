@@ -71,7 +71,7 @@ def _suits_log(low: float, high: float) -> bool:
 
 def _entered(models: Sequence[Model], names: str, text: str) -> Iterator[Variable]:
     meanings = [meaning_of(name, models[0].structure) for name in names.split("+")]
-    (layer, parameter, unit) = meanings[0]
+    layer, parameter, unit = meanings[0]
     entry = _ENTRY.fullmatch(text)
     if not entry:
         raise InputError(

@@ -57,9 +57,9 @@ def split_targets(
         if (fits & tests).any():
             feedback.warn("The two periods overlap, so the validation is no independent test.")
         counts = replace(chosen, periods=())
-        wanted = (replace(counts, least=None, most=None) if one.is_level else counts).holds(
-            one.observed
-        )
+        if one.is_level:  # the limits are of flow
+            counts = replace(counts, least=None, most=None)
+        wanted = counts.holds(one.observed)
         fitted.append(one.part(fits & wanted))
         tested.append(one.part(tests & wanted))
     split = Split(

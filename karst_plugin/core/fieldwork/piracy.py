@@ -12,7 +12,7 @@ from shapely.geometry import LineString
 
 from ..feedback import Feedback
 from ..messages import InputError, Message
-from ..vector.fields import keywords_in, numbers_in
+from ..vector.fields import flags_in, numbers_in
 from ..vector.shapes import Layer, new_layer, points_of
 
 _ALIGNED_DEG = 30.0
@@ -69,9 +69,8 @@ def ranked_routes(setting: Setting, feedback: Feedback) -> Layer:
         crosses = np.array([bool(setting.shale and setting.shale.intersects(one)) for one in lines])
         crosses &= rows < springs
         is_open = (drops[rows] > 0) & (setting.is_breached | ~crosses | (rows == sink.traced))
-        ranks = pd.Series(np.where(is_open, gradients[rows], np.nan)).rank(
-            method="first", ascending=False
-        )
+        open_gradients = pd.Series(np.where(is_open, gradients[rows], np.nan))
+        ranks = open_gradients.rank(method="first", ascending=False)
         azimuths = np.degrees(np.arctan2(*(ends[rows] - start).T)) % 360
         table = {
             "sink": sink.name,
@@ -105,7 +104,7 @@ def ranked_routes(setting: Setting, feedback: Feedback) -> Layer:
 
 def staged_sinks(setting: Setting, routes: Layer, feedback: Feedback) -> Layer:
     sinks, rows = setting.sinks, []
-    overflows = keywords_in(sinks, "overflows")
+    overflows = flags_in(sinks, "overflows", True)
     capacity = numbers_in(sinks, "capacity_m3_s")
     for at, (name, own) in enumerate(routes.groupby("sink", sort=False)):
         ranked = own.dropna(subset=["rank"]).sort_values("rank")
@@ -144,10 +143,10 @@ def staged_sinks(setting: Setting, routes: Layer, feedback: Feedback) -> Layer:
     return new_layer(sinks.geometry, sinks.crs, **table)
 
 
-def _stage(route: pd.Series, is_steepest: bool, overflows: str) -> str:
+def _stage(route: pd.Series, is_steepest: bool, overflows: bool) -> str:
     follows_strike = route["off_strike_deg"] <= _ALIGNED_DEG and not is_steepest
     if route["is_traced"] and route["crosses_shale"]:
         return "D"
     if abs(route["turn_deg"]) <= _ALIGNED_DEG or follows_strike:
         return "B"
-    return "D" if overflows in ("0", "false", "f", "no", "n") else "C"
+    return "C" if overflows else "D"

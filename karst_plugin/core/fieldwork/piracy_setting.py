@@ -11,11 +11,12 @@ from shapely.ops import unary_union
 from ..feedback import Feedback
 from ..messages import InputError, listed, translated
 from ..terrain.dem import Dem
+from ..terrain.relief import ground_heights
 from ..terrain.traces import joined_sinks, spring_rows, with_traces
 from ..unit_systems import UnitSystem
 from ..vector.checking import LINES, POINTS, POLYGONS, checked
 from ..vector.fields import amounts_in, feature_names, name_of, numbers_in
-from ..vector.projections import metric_crs, reprojected
+from ..vector.projections import metric_crs
 from ..vector.shapes import Layer, new_layer, point_layer, points_of
 from .piracy import Setting
 
@@ -34,8 +35,7 @@ class Heights:
     def on_dem(self, points: Layer) -> np.ndarray:
         if self.dem is None:
             return np.full(len(points), np.nan)
-        cells = [self.dem.cell_at(*one) for one in points_of(reprojected(points, self.dem.crs))]
-        return np.array([np.nan if one is None else self.dem.heights[one] for one in cells], float)
+        return ground_heights(self.dem, points)
 
     def named(self, layer: Layer, kind: str) -> Layer:
         names = feature_names(layer, kind)

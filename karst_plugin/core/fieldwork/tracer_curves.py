@@ -31,11 +31,11 @@ class Fluorometer:
     crosstalk: float = 0.322
 
     def separated(self, sheet: FieldSheet) -> pd.DataFrame:
-        for header in (one for one in sheet.headers if re.search(r"(?i)g/l|pp[bm]", one)):
+        if with_units := [one for one in sheet.headers if re.search(r"(?i)g/l|pp[bm]", one)]:
             raise InputError(
                 "The column '{column}' of '{file}' is a concentration, and needs no separating. "
                 "Name it in COLUMN.",
-                column=header,
+                column=with_units[0],
                 file=sheet.name,
             )
         rhodamine = sheet.numbers("rhodamine reading|rhodamine|mr") / self.rhodamine_gain

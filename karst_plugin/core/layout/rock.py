@@ -55,9 +55,8 @@ def mesh_between(
     columns, rows = np.ceil(size / step).astype(int)
     generator = np.random.RandomState(guides.seed or 0)
     # On a regular grid many ways would cost the same, and the one chosen would be a dog-leg.
-    lattice = np.mgrid[:columns, :rows].reshape(2, -1).T + generator.uniform(
-        0.15, 0.85, (rows * columns, 2)
-    )
+    jitter = generator.uniform(0.15, 0.85, (rows * columns, 2))
+    lattice = np.mgrid[:columns, :rows].reshape(2, -1).T + jitter
     xy = np.vstack([sites, origin + step * lattice])
     starts, ends = _steps(xy, len(sites))
 

@@ -18,7 +18,7 @@ from ..layout.conduits import first_diameter_m
 from ..messages import InputError, translated
 from ..series import Series
 from ..terrain.reaches import first_channel_size
-from ..terrain.relief import main_stream_length_m
+from ..terrain.relief import BAND_COUNT, main_stream_length_m
 from ..vector.shapes import new_layer
 from .attaching import with_series
 from .build import settings_for
@@ -29,7 +29,6 @@ from .tables import Model
 
 Features = dict[str, dict[str, Any]]  # the one feature of each layer, or a list for each field
 _EQUAL_AREA = "EPSG:6933"
-_BANDS = 5
 _SPREAD_DEGC = 4.0
 _BED_SLOPE = 0.002
 _CELL_HEIGHT_M = 100.0
@@ -90,7 +89,7 @@ def _snow_bands(
         raise InputError(
             "Give both LOWEST and HIGHEST, the second not below the first, or neither."
         )
-    middles = lowest + (highest - lowest) * (np.arange(_BANDS) + 0.5) / _BANDS
+    middles = lowest + (highest - lowest) * (np.arange(BAND_COUNT) + 0.5) / BAND_COUNT
     return {"height_bands_m": " ".join(f"{height:g}" for height in middles)}
 
 

@@ -175,9 +175,8 @@ def warn_of(output: RunOutput, model: Model, feedback: Feedback) -> None:
             ids=listed(model.layers["reaches"]["id"][beyond]),
         )
     totals = {name: volumes.sum() for name, volumes in accounts.boundary.items()}
-    if totals["to_other_basins"] > totals["springs"] + totals["streams"] and len(
-        model.layers["nodes"]
-    ):
+    has_conduits = not model.layers["nodes"].empty
+    if has_conduits and totals["to_other_basins"] > totals["springs"] + totals["streams"]:
         feedback.warn(
             "More water leaves the model than reaches its springs and outlets: by runoff, by "
             "sinkholes outside the cells or from overflowing cells. Check that the springs lie "

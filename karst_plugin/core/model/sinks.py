@@ -15,7 +15,7 @@ from .inputs import PATCH, SINK
 def patches_and_sinks(layers: dict[str, pd.DataFrame]) -> tuple[np.ndarray, np.ndarray]:
     """The overlaps, merged where their water goes the same ways; and the sinks."""
     rows = Links(layers)
-    (pieces, sinks) = piece_routes(layers)
+    pieces, sinks = piece_routes(layers)
     pieces = pieces[pieces["share"] > 0].drop(columns="sinkhole")
     patches = _merged(pieces, rows("subbasins", "reach"))
     patches["reservoir"] = rows("subbasins", "reservoir")[patches["unit"]]

@@ -58,7 +58,7 @@ _METHODS = {
 def sensitivity_report(found: Sensitivities, feedback: Feedback) -> str:
     report = Report("Sensitivity")
     table = found.table
-    (explanation, drawn) = _METHODS[found.method]
+    explanation, drawn = _METHODS[found.method]
     report.notices(*feedback.warnings)
     report.paragraph(
         "The response is {response} at {site}. {method}",

@@ -22,7 +22,7 @@ from .conditioning import cut_open
 from .dem import Dem
 from .outlines import outlines_of
 from .relief import ground_heights, require_on_dem
-from .snapping import CHANNEL_AREA_M2, default_snap_distance_m, snap_outlets
+from .snapping import CHANNEL_AREA_M2, snap_outlets
 from .surface import Routing, Surface, drain_surface
 from .traces import LEAVES, UNTRACED, joined_sinks, spring_rows, with_traces
 from .zone_graph import ZoneGraph, zones_over_ground
@@ -108,8 +108,7 @@ def _on_streams(
     """The cell of each swallet, by id. It moves to a channel as an outlet does."""
     flow, dem = surface.flow, surface.flow.dem
     require_on_dem(dem, swallets, np.isnan(ground_heights(dem, swallets)))
-    reach_m = routing.outlet_snap_m
-    reach_m = default_snap_distance_m(dem.cell_size_m) if reach_m is None else reach_m
+    reach_m = routing.outlet_snap_on(dem)
     names = list(swallets["name"])
     cells, _ = snap_outlets(flow, swallets, names, reach_m, CHANNEL_AREA_M2, feedback.quietly())
     return dict(zip(swallets["id"], cells))

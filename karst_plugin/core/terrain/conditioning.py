@@ -60,7 +60,7 @@ def cut_open(dem: Dem, cuts: Cuts, sinkholes: Layer, feedback: Feedback) -> Iter
 def nearest_lower_cell(dem: Dem, cell: int, within_m: float, barred: Any = None) -> Any:
     """Or None. `barred` is not 0 for the cells that do not count."""
     radius = max(min(within_m, _LONGEST_BREACH_M), 2.5 * dem.cell_size_m)
-    (row, column) = divmod(cell, dem.columns)
+    row, column = divmod(cell, dem.columns)
     reach = math.ceil(radius / dem.cell_size_m)
     top, left = max(row - reach, 0), max(column - reach, 0)
     rows, columns = np.nonzero(

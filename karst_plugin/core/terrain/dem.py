@@ -94,8 +94,8 @@ class Dem:
 
     def window(self, rows: slice, columns: slice) -> Dem:
         """A copy of some of the land, with a border of its own."""
-        (top, bottom, _) = rows.indices(self.rows)
-        (left, right, _) = columns.indices(self.columns)
+        top, bottom, _ = rows.indices(self.rows)
+        left, right, _ = columns.indices(self.columns)
         heights = np.pad(self.grid[top:bottom, left:right], 1, constant_values=np.nan)
         own_rows = np.arange(top - 1, bottom + 1).clip(0, self.rows - 1)
         return replace(
@@ -109,8 +109,8 @@ class Dem:
 
     def offsets_m(self, cells: np.ndarray, origin: int) -> tuple[np.ndarray, np.ndarray]:
         """From one cell to others: along the rows, and along the columns."""
-        (rows, columns) = np.divmod(cells, self.columns)
-        (row, column) = divmod(origin, self.columns)
+        rows, columns = np.divmod(cells, self.columns)
+        row, column = divmod(origin, self.columns)
         return (columns - column) * self.cell_width_m[row], (rows - row) * self.cell_height_m[row]
 
     def path_length_m(self, cells: np.ndarray) -> float:

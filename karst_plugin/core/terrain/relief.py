@@ -14,7 +14,7 @@ from ..vector.shapes import Layer, nearest_each, points_of
 from .dem import Dem
 from .zones import cells_within_each
 
-HEIGHT_BANDS = 5
+BAND_COUNT = 5
 _SAMPLE_CELLS = 200_000
 _LEAST_SLOPE = 0.001
 
@@ -73,7 +73,7 @@ def main_stream_length_m(area_m2: np.ndarray) -> np.ndarray:
 
 
 def _height_bands(heights: np.ndarray) -> str:
-    bands = np.array_split(np.sort(heights), min(HEIGHT_BANDS, len(heights)))
+    bands = np.array_split(np.sort(heights), min(BAND_COUNT, len(heights)))
     return " ".join(f"{band.mean():.0f}" for band in bands)
 
 

@@ -106,7 +106,7 @@ def _shape(
 ) -> tuple[float, ...]:
     """The values of _SHAPE_FIELDS. The last two are shares of its reach from its deep part."""
     one = found.table[number]
-    (rows, columns) = np.nonzero(mask)
+    rows, columns = np.nonzero(mask)
     low = int(one["low_cell"])
     cells = corner + rows * dem.columns + columns
     width, height = dem.cell_width_m[low // dem.columns], dem.cell_height_m[low // dem.columns]

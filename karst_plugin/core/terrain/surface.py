@@ -30,6 +30,10 @@ class Routing:
     sinkhole_snap_m: float | None = None
     cuts: Cuts = Cuts()  # noqa: RUF009
 
+    def outlet_snap_on(self, dem: Dem) -> float:
+        given = self.outlet_snap_m
+        return default_snap_distance_m(dem.cell_size_m) if given is None else given
+
 
 DEFAULT_ROUTING = Routing()
 
@@ -56,8 +60,7 @@ def drain_surface(
 
     names = feature_names(outlets, "Outlet")
     given_m2 = (routing.stream_area_km2 or 0) * KM2
-    snap_m = routing.outlet_snap_m
-    snap_m = default_snap_distance_m(dem.cell_size_m) if snap_m is None else snap_m
+    snap_m = routing.outlet_snap_on(dem)
     channel_m2 = min(CHANNEL_AREA_M2, given_m2 or np.inf)
     cells, moves = snap_outlets(flow, outlets, names, snap_m, channel_m2, feedback)
     stream_m2 = given_m2 or _STREAM_SHARE * float(flow.upstream_area_m2[cells].max(initial=0))

@@ -204,8 +204,8 @@ def _from_lines(
     for feature, shape in traces.geometry.items():
         ends = [Point(parts_of(shape)[end].coords[end][:2]) for end in (0, -1)]
         start, end = min(ends, ends[::-1], key=lambda way: misfit(*way))
-        (row, distance) = sink_at(start)
-        (spring, gap) = nearest(springs, end)
+        row, distance = sink_at(start)
+        spring, gap = nearest(springs, end)
         where = {"feature": feature, "layer": name_of(traces), "distance": _END_DISTANCE_M}
         if gap > _END_DISTANCE_M:
             feedback.warn(

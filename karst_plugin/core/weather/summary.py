@@ -5,13 +5,14 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
+from ..analysis.record import stretches
 from ..constants import DAY
 
 
 def gaps_in(values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The first row and the length of each run of missing values."""
-    edges = np.flatnonzero(np.diff(np.isnan(values), prepend=False, append=False))
-    return edges[::2], edges[1::2] - edges[::2]
+    starts, stops = stretches(np.isnan(values))
+    return starts, stops - starts
 
 
 def yearly_totals(column: pd.Series, step_s: float) -> pd.DataFrame:

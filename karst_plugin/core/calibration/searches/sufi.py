@@ -27,7 +27,7 @@ def _search(start: np.ndarray, runs: int, generator: np.random.Generator) -> Cou
             losses += list((yield places[first : first + _BATCH]))
         good = places[np.argsort(losses, kind="stable")[: max(round(_BEST_SHARE * count), 3)]]
         best = good[0]
-        (lower, upper) = np.quantile(good, [0.025, 0.975], axis=0)
+        lower, upper = np.quantile(good, [0.025, 0.975], axis=0)
         margin = np.maximum(lower - low, high - upper).clip(min=0) / 2
         reach = np.minimum((upper - lower) / 2 + margin / 2, (high - low) / 2)
         low, high = np.clip(best - reach, 0, 1), np.clip(best + reach, 0, 1)

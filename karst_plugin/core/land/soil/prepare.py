@@ -85,9 +85,8 @@ def _set_layers(units: np.ndarray, values: Values, porosity: np.ndarray, step_s:
         rate = conductivity / (drainable * thickness) + lateral_rate
         units[f"{layer}_capacity"] = available * thickness
         units[f"{layer}_saturation"] = (available + drainable) * thickness
-        units[f"{layer}_release"], units[f"{layer}_passing"] = groundwater.linear_store(
-            rate * step_s
-        )
+        shares = groundwater.linear_store(rate * step_s)
+        units[f"{layer}_release"], units[f"{layer}_passing"] = shares
         units[f"{layer}_lateral"] = lateral_rate / rate
         units[layer] = values["initial_wetness"] * available * thickness
 

@@ -157,7 +157,5 @@ def report_verdicts(
         Shown("arrived_after", "Arrived after"),
         Shown("arrived_by", "Arrived by"),
     )
-    traces = table[table["is_positive"]].drop_duplicates(["sink", "spring"])[
-        ["sink", "spring", "method"]
-    ]
-    return {"VERDICTS": table, "TRACES": traces}
+    traces = table[table["is_positive"]].drop_duplicates(["sink", "spring"])
+    return {"VERDICTS": table, "TRACES": traces[["sink", "spring", "method"]]}

@@ -44,7 +44,7 @@ def report_low_flow(flow: Series, design: Design, page: Page, feedback: Feedback
     found = low_flows.design_flow(values, design.law, design.years, feedback)
     chances = np.append(1 / design.years, np.linspace(0.01, 0.99, 50))
     band = low_flows.interval(values, len(own), design.law, chances, feedback.part(0, 0.7))
-    (mean, deviation, skew) = moments(values)
+    mean, deviation, skew = moments(values)
     area = design.area_km2 or math.nan
     describe(flow, page)
     page.facts(

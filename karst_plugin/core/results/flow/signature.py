@@ -47,12 +47,12 @@ def report_signal(flow: Series, lags: int, page: Page, feedback: Feedback) -> di
         lags = daily.count() // 3
         feedback.warn("The lags end at {days} days, a third of the record.", days=lags)
     own = signature.correlation(daily.to_numpy(), daily.to_numpy(), lags)[lags:]
-    (frequencies, density) = signature.spectrum(own)
+    frequencies, density = signature.spectrum(own)
     memory = signature.memory_steps(own)
     if math.isnan(memory):
         feedback.warn("The memory is longer than {days} days. Raise LONGEST_LAG.", days=lags)
     flashiness = signature.flashiness(daily.to_numpy())
-    (low, high) = daily.quantile([0.1, 0.9])
+    low, high = daily.quantile([0.1, 0.9])
     describe(flow, page)
     page.facts(
         Fact("Mean flow", daily.mean(), "m3_s"),
