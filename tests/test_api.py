@@ -1,6 +1,7 @@
 """The Python interface, against the toolbox and against closed forms."""
 
 import logging
+import pickle
 import re
 from pathlib import Path
 
@@ -55,6 +56,24 @@ def test_steady_rain_in_any_unit_comes_out_of_the_spring():
     assert result.table("model_balance")["precipitation_m3"].sum() == pytest.approx(
         len(DAYS) * 5.08e-3 * 8.64e6
     )
+
+
+@pytest.mark.parametrize("index", [DAYS.to_period("D"), DAYS.date, DAYS.strftime("%d.%m.%Y")])
+def test_any_index_of_dates_will_do(index, rain):
+    model = karst.lumped_model(10, rain.set_axis(index), evaporation=pd.Series(1.5, DAYS))
+    found = model.series("precipitation").iloc[:, 0]
+    assert list(found.index) == list(DAYS)
+    assert found.to_numpy() == pytest.approx(rain.to_numpy())
+
+
+def test_models_runs_and_errors_pass_between_processes(spring):
+    sent = pickle.loads(pickle.dumps(spring)).simulate()
+    assert (
+        pickle.loads(pickle.dumps(sent)).table("springs").equals(spring.simulate().table("springs"))
+    )
+    with pytest.raises(karst.InputError, match="caves") as fault:
+        spring.layer("{caves}")
+    assert str(pickle.loads(pickle.dumps(fault.value))) == str(fault.value)
 
 
 def test_a_change_gives_a_copy(spring):
@@ -114,6 +133,10 @@ def test_warnings_are_logged(spring, caplog):
         (lambda model, rain: model.layer("caves"), "conduits"),
         (lambda model, rain: model.with_layer("springs", pd.DataFrame()), "GeoDataFrame"),
         (lambda model, rain: model.simulate("2001"), "2006-01-01/2008-12-31"),
+        (lambda model, rain: model.simulate(("2001-01-01", "2001-12-31")), "a text"),
+        (lambda model, rain: model.calibrate(free={"curve_number": (50, 90)}), "free is"),
+        (lambda model, rain: karst.lumped_model(None, rain), "area_km2"),
+        (lambda model, rain: karst.lumped_model(1, rain.to_numpy()), "index"),
         (lambda model, rain: model.calibrate(objective="r2"), "kge"),
         (lambda model, rain: model.calibrate(), "observ"),
         (lambda model, rain: karst.open_model("nowhere.gpkg"), "nowhere.gpkg"),

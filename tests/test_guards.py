@@ -11,7 +11,12 @@ import pandas as pd
 import pytest
 from affine import Affine
 from osgeo import gdal
-from qgis.core import QgsApplication, QgsProcessingContext
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsRasterLayer,
+    QgsRasterRange,
+)
 
 from karst_plugin.algorithms import map_inputs
 from karst_plugin.core.feedback import Feedback
@@ -23,7 +28,7 @@ from karst_plugin.core.vector.shapes import point_layer
 
 from .builders import UTM, at_cells, dem_of, series, valley, write_dem
 from .records import read
-from .toolbox import Log, edit, memory_layer, points
+from .toolbox import Log, RefusedError, edit, memory_layer, points, run
 
 
 def refusal_of(name, **given):
@@ -190,3 +195,12 @@ def test_long_cells_do_not_stall_the_patterns(tmp_path):
 def test_a_raster_whose_cells_have_no_size(tmp_path):
     with pytest.raises(InputError, match="its cells have no size"):
         dem_of(tmp_path, valley(), transform=Affine(10, 10, 5e5, 10, 10, 5e6))
+
+
+def test_a_no_data_value_that_only_the_layer_has_is_not_taken_as_ground(tmp_path):
+    heights = valley()
+    heights[20, 10] = 0
+    layer = QgsRasterLayer(str(write_dem(tmp_path / "dem.tif", heights, 10)), "lidar")
+    layer.dataProvider().setUserNoDataValue(1, [QgsRasterRange(0, 0)])
+    with pytest.raises(RefusedError, match="'lidar' has the additional no-data value 0"):
+        run("detectsinkholes", DEM=layer)

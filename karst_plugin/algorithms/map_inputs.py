@@ -20,6 +20,7 @@ from qgis.core import (
 )
 
 from ..bridge import transfer
+from ..bridge.job import as_processing_errors
 from ..core.files.formula_marks import is_spreadsheet, without_mark
 from ..core.messages import InputError
 from .inputs import Call, Input, refusal
@@ -93,7 +94,8 @@ class Raster(Input):
             raise QgsProcessingException(
                 call.algorithm.invalidRasterError(call.parameters, self.name)
             )
-        return layer.source(), transfer.crs_text(layer.crs())
+        with as_processing_errors():
+            return transfer.raster_of(layer)
 
     def paths(self, plain: Any) -> list[Path]:
         return [Path(plain[0])] if plain else []

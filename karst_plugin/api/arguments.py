@@ -14,6 +14,7 @@ import pandas as pd
 from ..core.feedback import Feedback, Watcher
 from ..core.files.reading.document import Document, table_document
 from ..core.messages import InputError, Message
+from ..core.periods import Period, parse_periods
 from ..core.quantities import QUANTITIES
 from ..core.vector.shapes import Layer
 
@@ -47,6 +48,16 @@ def within(low: float, high: float, value: Any, name: str) -> Any:
     return value
 
 
+def text_or_none(value: Any, name: str) -> str | None:
+    if not (value is None or isinstance(value, str)):
+        raise _refusal(name, value, Message("a text, written as in the toolbox"))
+    return value
+
+
+def periods_in(value: Any, name: str) -> list[Period]:
+    return list(parse_periods(text_or_none(value, name), name))
+
+
 def _refusal(name: str, value: Any, allowed: Message) -> InputError:
     return InputError(
         "{field} is {value}. Enter {allowed}.", field=name, value=repr(value), allowed=allowed
@@ -57,11 +68,13 @@ def series_source(given: SeriesLike | None, quantity: str, name: str) -> Path | 
     """A pandas table goes through the same reader and the same repairs as a file."""
     if given is None:
         return None
-    if not isinstance(given, (pd.Series, pd.DataFrame)):
+    if isinstance(given, (str, os.PathLike)):
         return Path(given)
     table = given.to_frame(given.name or name) if isinstance(given, pd.Series) else given
-    if not isinstance(table.index, pd.DatetimeIndex):
+    if not isinstance(table, pd.DataFrame) or pd.api.types.is_numeric_dtype(table.index):
         raise InputError("The table '{layer}' needs its times as its index.", layer=name)
+    if isinstance(table.index, pd.PeriodIndex):
+        table = table.to_timestamp()
     unit = QUANTITIES[quantity].unit
     headers = [str(one) if "[" in str(one) else f"{one} [{unit}]" for one in table.columns]
     cells = table.astype(object).where(table.notna(), None)

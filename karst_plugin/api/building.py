@@ -108,7 +108,7 @@ def lumped_model(
     """As `karst:lumpedmodel`. It needs evaporation, or temperature and latitude."""
     sources = Sources(
         **_sources(precipitation, temperature, evaporation, observed),
-        area_km2=within(1e-4, 1e6, area_km2, "area_km2"),
+        area_km2=within(1e-4, 1e6, area_km2 or 0, "area_km2"),
         latitude=within(-90, 90, latitude, "latitude"),
     )
     heights = within(*_ELEVATIONS_M, lowest, "lowest"), within(*_ELEVATIONS_M, highest, "highest")

@@ -21,11 +21,10 @@ from ..core.model.conform import conformed, taken_in
 from ..core.model.model_file import write_model
 from ..core.model.schema import LAYERS, parameter_tables
 from ..core.model.simulation import run_period, simulate
-from ..core.periods import parse_periods
 from ..core.results.calibrated import calibrated
 from ..core.selection import Selection
 from ..core.vector.shapes import Layer
-from .arguments import FilePath, layer_of, logged, one_of, within
+from .arguments import FilePath, layer_of, logged, one_of, periods_in, text_or_none, within
 from .run import Run
 
 
@@ -80,7 +79,7 @@ class Model:
 
     def simulate(self, period: str | None = None) -> Run:
         """As `karst:simulate`. A period is written 2006-01-01/2008-12-31."""
-        return Run(simulate(self._model, logged(), run_period(period)))
+        return Run(simulate(self._model, logged(), run_period(text_or_none(period, "period"))))
 
     def calibrate(
         self,
@@ -100,11 +99,11 @@ class Model:
     ) -> Calibration:
         """As `karst:calibrate`, whose parameters of the same names these are."""
         choices = Choices(
-            selection=Selection(parse_periods(calibration_period, "calibration_period")),
-            validation=parse_periods(validation_period, "validation_period"),
+            selection=Selection(periods_in(calibration_period, "calibration_period")),
+            validation=periods_in(validation_period, "validation_period"),
             warm_up_days=within(0, 36500, warm_up, "warm_up"),
             objective=(one_of(OBJECTIVES, objective, "objective"),),
-            freeing=Freeing(free, fixed, propose),
+            freeing=Freeing(text_or_none(free, "free"), text_or_none(fixed, "fixed"), propose),
             search=one_of(SEARCHES, search, "search"),
             runs=None if runs is None else int(within(1, 1e6, runs, "runs")),
             seed=int(within(0, 2**31 - 1, seed, "seed")),

@@ -10,6 +10,7 @@ import pandas as pd
 from ..core.model.simulation import Simulation
 from ..core.results.run_report import run_report
 from ..core.results.write import summary_tables, write_results
+from ..core.series import time_text
 from .arguments import FilePath, logged, one_of
 
 
@@ -18,6 +19,11 @@ class Run:
 
     def __init__(self, simulation: Simulation) -> None:
         self._simulation = simulation
+
+    def __repr__(self) -> str:
+        flows = self._simulation.hydrographs
+        sites = ", ".join(flows.values)
+        return f"<Run of {sites}: {time_text(flows.start)} to {time_text(flows.end)}>"
 
     @property
     def hydrographs(self) -> pd.DataFrame:

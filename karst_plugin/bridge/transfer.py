@@ -17,11 +17,13 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingFeatureSource,
     QgsProcessingFeedback,
+    QgsRasterLayer,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QDateTime, Qt
 
 from ..compat import make_field, plain_value
+from ..core.messages import InputError
 
 _FIELD_KINDS = {"b": bool, "i": int, "u": int, "f": float, "M": datetime}
 
@@ -58,6 +60,22 @@ def from_features(source: QgsFeatureSource, features: Iterable[QgsFeature]) -> P
 
 def crs_text(crs: QgsCoordinateReferenceSystem) -> str:
     return str(crs.authid() if crs.authid().startswith("EPSG:") else crs.toWkt())
+
+
+def raster_of(layer: QgsRasterLayer, band: int = 1) -> tuple[str, str]:
+    """Its source and CRS. The core reads the file, and would take hidden values as real ones."""
+    provider = layer.dataProvider()
+    own = provider.sourceNoDataValue(band) if provider.sourceHasNoDataValue(band) else None
+    for hidden in provider.userNoDataValues(band):
+        if not hidden.min() == hidden.max() == own:
+            raise InputError(
+                "'{layer}' has the additional no-data value {value:g} in its properties, which "
+                "its file lacks. Assign it in a copy with Raster > Conversion > Translate, and "
+                "give that.",
+                layer=layer.name(),
+                value=hidden.min(),
+            )
+    return layer.source(), crs_text(layer.crs())
 
 
 def wkb_of(geometry: QgsGeometry) -> bytes | None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from contextvars import ContextVar
+from functools import partial
 from typing import Any, Callable
 
 Translate = Callable[[str], str]
@@ -61,6 +62,10 @@ class InputError(Exception):
     def __init__(self, template: str, **values: Any) -> None:
         self.message = Message(template, **{key: _cut(one) for key, one in values.items()})
         super().__init__(str(self.message))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """By default its text would be taken for a template, in which a user's braces fail."""
+        return partial(type(self), self.message.template, **self.message.values), ()
 
 
 def _cut(value: Any) -> Any:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from importlib import import_module
-from typing import Generic, TypeVar
+from operator import getitem
+from typing import Any, Generic, TypeVar
 
 Kind = TypeVar("Kind")
 
@@ -21,6 +22,10 @@ class Registry(Mapping[str, Kind], Generic[Kind]):
     def __getitem__(self, name: str) -> Kind:
         found: Kind = getattr(import_module(self._modules[name], self._package), self._attribute)
         return found
+
+    def reduced(self, member: Kind) -> tuple[Any, ...]:
+        """For `pickle`: by its name, so that another process takes it from its own code."""
+        return getitem, (self, next(name for name in self if self[name] is member))
 
     def __contains__(self, name: object) -> bool:
         return name in self._modules

@@ -12,7 +12,6 @@ from typing import Any
 import numpy as np
 
 from ..analysis.measures_of_fit import MEASURES, bias_percent, nash_sutcliffe
-from ..model.assemble import models_of
 from ..model.engine import RunOutput, run
 from ..model.inputs import RunInputs
 from ..model.schema import Structure, parameter_tables
@@ -34,15 +33,6 @@ class Basin:
     structure: Structure
     binding: Binding
     targets: Sequence[Target]
-
-    def __getstate__(self) -> dict[str, Any]:
-        """A worker takes the compiled models from its own copy of the code."""
-        bare: Any = {"land_model": None, "snow_model": None}
-        return {**vars(self), "inputs": replace(self.inputs, **bare)}
-
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        models = models_of(state["structure"], state["inputs"].weather)
-        vars(self).update(state, inputs=replace(state["inputs"], **models))
 
     def until_last_observation(self) -> Basin:
         stop = int(np.ceil(max(one.edges.max() for one in self.targets)))

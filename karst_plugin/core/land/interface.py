@@ -15,6 +15,7 @@ from ..feedback import Feedback
 from ..messages import InputError
 from ..parameters import Alias, Curve, Parameter, ParameterTable, Values, feet
 from ..units import MILE_M
+from . import LAND_MODELS
 
 # Metres over a whole land unit in one step. Percolation becomes `recharge` where an aquifer
 # takes it, and elsewhere `seepage` into the land model's own groundwater, which gives `baseflow`
@@ -115,6 +116,9 @@ class LandModel:
         default=lambda early, late: {"baseflow_time_days": 1 / late}
     )
     for_new_use: Callable[[pd.DataFrame, NewUse, Feedback], Mapping[str, Any]] | None = None
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return LAND_MODELS.reduced(self)
 
     @property
     def takes_weather(self) -> bool:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 import pandas as pd
 
@@ -14,11 +12,11 @@ from ..land import LAND_MODELS
 from ..land.snow import SNOW_MODELS
 from .forcing import assemble_weather
 from .graphs import Links, links_to_a_spring, rows_of, upstream_first
-from .inputs import Layout, RunInputs, Weather
+from .inputs import Layout, RunInputs
 from .parsed import values_in
 from .problems import require_no_error
 from .review import Review
-from .schema import Structure, parameters_of
+from .schema import parameters_of
 from .sinks import patches_and_sinks
 
 
@@ -35,13 +33,9 @@ def assemble(reviewed: Review, feedback: Feedback) -> RunInputs:
     }
     parameters["settings"] = {name: one[0].item() for name, one in parameters["settings"].items()}
     weather = assemble_weather(model, reviewed.times, reviewed.forcings, feedback)
-    models = models_of(structure, weather)
-    return RunInputs(weather, _layout(layers), parameters=parameters, **models)
-
-
-def models_of(structure: Structure, weather: Weather) -> dict[str, Any]:
     snow = structure.snow_model if "temperature" in weather.forcings else "none"
-    return {"land_model": LAND_MODELS[structure.land_model], "snow_model": SNOW_MODELS[snow]}
+    models = LAND_MODELS[structure.land_model], SNOW_MODELS[snow]
+    return RunInputs(weather, _layout(layers), *models, parameters)
 
 
 def _layout(layers: dict[str, pd.DataFrame]) -> Layout:

@@ -210,7 +210,8 @@ class FromRaster(Operation):
         layer, factor = self.layer.currentLayer(), _number(self.factor.text())
         if layer is None:
             raise InputError("Add a raster to the project, and choose it.")
-        raster = layer.source(), transfer.crs_text(layer.crs()), max(self.band.currentBand(), 1)
+        band = max(self.band.currentBand(), 1)
+        raster = *transfer.raster_of(layer, band), band
 
         def work(features: Any, feedback: Feedback) -> Any:
             means = factor * raster_means(features, *raster, feedback)

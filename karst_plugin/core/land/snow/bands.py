@@ -11,6 +11,7 @@ from ...compiled import record_type, records
 from ...constants import LAPSE_PER_M
 from ...parameters import Alias, Fit, Parameter, ParameterTable, Values, feet
 from ..interface import HEIGHT_BANDS
+from . import SNOW_MODELS
 
 # fmt: off
 WEATHER = ParameterTable("Weather", "subbasins", (
@@ -48,6 +49,9 @@ class SnowModel:
     tables: tuple[ParameterTable, ...]
     prepare: Callable[[Values, Values, float], np.ndarray]
     advance: Callable[..., None]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return SNOW_MODELS.reduced(self)
 
 
 def pack_type(numbers: str, *by_band: str) -> np.dtype:
