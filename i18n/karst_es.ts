@@ -2771,6 +2771,9 @@
   <source>a number from {low:g} to {high:g}</source>
   <translation>un número de {low:g} a {high:g}</translation></message>
 <message><location filename="../karst_plugin/api/arguments.py"/>
+  <source>a text, written as in the toolbox</source>
+  <translation>un texto, escrito como en la caja de herramientas</translation></message>
+<message><location filename="../karst_plugin/api/arguments.py"/>
   <source>{field} is {value}. Enter {allowed}.</source>
   <translation>{field} es {value}. Introduzca {allowed}.</translation></message>
 <message><location filename="../karst_plugin/api/arguments.py"/>
@@ -2803,6 +2806,9 @@
 <message><location filename="../karst_plugin/bridge/libraries.py"/>
   <source>The libraries are installed, and ready to use.</source>
   <translation>Las bibliotecas están instaladas y listas para usar.</translation></message>
+<message><location filename="../karst_plugin/bridge/transfer.py"/>
+  <source>'{layer}' has the additional no-data value {value:g} in its properties, which its file lacks. Assign it in a copy with Raster &gt; Conversion &gt; Translate, and give that.</source>
+  <translation>'{layer}' tiene en sus propiedades el valor adicional sin datos {value:g}, que su archivo no tiene. Asígnelo en una copia con Ráster &gt; Conversión &gt; Traducir, e indique esa copia.</translation></message>
 <message><location filename="../karst_plugin/core/analysis/balance_areas.py"/>
   <source>The water balance needs PRECIPITATION, and EVAPORATION or YEARLY_EVAPORATION, beside the observed flow.</source>
   <translation>El balance hídrico necesita PRECIPITATION, y EVAPORATION o YEARLY_EVAPORATION, además del caudal observado.</translation></message>
@@ -3491,8 +3497,8 @@
   <source>These have no effect here, and stay fixed: {names}.</source>
   <translation>Estos parámetros no tienen efecto aquí y se mantienen fijos: {names}.</translation></message>
 <message><location filename="../karst_plugin/core/calibration/searching.py"/>
-  <source>Run {done:,} of {runs:,}: the best has an NSE of {nse:.3f}. About {minutes:.1f} minutes are left.</source>
-  <translation>Simulación {done} de {runs}: la mejor tiene un NSE de {nse:.3f}. Quedan unos {minutes:.1f} minutos.</translation></message>
+  <source>Run {done:,} of {runs:,}: the best has an NSE of {nse:.3f}. About {minutes} min to go.</source>
+  <translation>Simulación {done} de {runs}: la mejor tiene un NSE de {nse:.3f}. Tiempo restante: alrededor de {minutes} min.</translation></message>
 <message><location filename="../karst_plugin/core/calibration/sensitivity.py"/>
   <source>It makes {runs:,} runs for {count} parameters.</source>
   <translation>Se realizan {runs} simulaciones para {count} parámetros.</translation></message>
@@ -3896,6 +3902,12 @@
   <source>The DEM is averaged to cells of {size:.3g} m.</source>
   <translation>El MDE se promedia a píxeles de {size:.3g} m.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
+  <source>'{dem}' holds several rasters. Save the one with the heights as a GeoTIFF.</source>
+  <translation>'{dem}' contiene varios rásteres. Guarde el de las altitudes como GeoTIFF.</translation></message>
+<message><location filename="../karst_plugin/core/files/dem_file.py"/>
+  <source>The DEM '{dem}' does not say where its cells lie, or only by control points. Georeference it, or run Warp (reproject) on it.</source>
+  <translation>El MDE '{dem}' no indica dónde están sus celdas, o solo lo hace con puntos de control. Georreferéncielo o aplíquele Combar (reproyectar).</translation></message>
+<message><location filename="../karst_plugin/core/files/dem_file.py"/>
   <source>EXTENT lies off the DEM '{dem}'. Move it or leave it empty.</source>
   <translation>EXTENT está fuera del MDE '{dem}'. Muévalo o déjelo vacío.</translation></message>
 <message><location filename="../karst_plugin/core/files/dem_file.py"/>
@@ -3991,6 +4003,9 @@
 <message><location filename="../karst_plugin/core/files/geopackage.py"/>
   <source>Feature {feature} of '{layer}' has a shape that is damaged or curved. Draw it again with straight lines.</source>
   <translation>El objeto {feature} de '{layer}' tiene una geometría dañada o curva. Vuelva a dibujarla con líneas rectas.</translation></message>
+<message><location filename="../karst_plugin/core/files/netcdf_header.py"/>
+  <source>'{file}' is cut short or damaged. Download or copy it again.</source>
+  <translation>'{file}' está incompleto o dañado. Vuelva a descargarlo o a copiarlo.</translation></message>
 <message><location filename="../karst_plugin/core/files/raster_file.py"/>
   <source>End the name '{file}' with .tif.</source>
   <translation>Termine el nombre '{file}' en .tif.</translation></message>
@@ -4100,8 +4115,17 @@
   <source>'{file}' does not name its units. Its decimals are those that NOAA prints for {depth} and {degrees}. If it has been converted, set UNIT.</source>
   <translation>'{file}' no indica sus unidades. Sus decimales son los que usa la NOAA para {depth} y {degrees}. Si se ha convertido, indique UNIT.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/formats/swat.py"/>
+  <source>Line {line} of '{file}': '{text}' has no decimal point, so SWAT would take its last digits as decimals. Write the point.</source>
+  <translation>Línea {line} de '{file}': '{text}' no tiene punto decimal, así que SWAT tomaría sus últimas cifras como decimales. Escriba el punto.</translation></message>
+<message><location filename="../karst_plugin/core/files/reading/formats/swat.py"/>
   <source>'{file}' does not say what it holds. End its name with one of: {kinds}.</source>
   <translation>'{file}' no indica qué contiene. Termine su nombre con una de estas opciones: {kinds}.</translation></message>
+<message><location filename="../karst_plugin/core/files/reading/formats/swat.py"/>
+  <source>The day on line {line} of '{file}' has {count} steps, and others have {most}. Give every step a line, with -99 if it is missing.</source>
+  <translation>El día de la línea {line} de '{file}' tiene {count} pasos, y otros tienen {most}. Dé una línea a cada paso, con -99 si falta.</translation></message>
+<message><location filename="../karst_plugin/core/files/reading/formats/swat_output.py"/>
+  <source>'{file}' is an output of SWAT+, which is not read as it stands. Save the columns that you need as CSV, with a column of dates and headers such as 'percolation [mm]'.</source>
+  <translation>'{file}' es una salida de SWAT+, que no se lee tal cual. Guarde las columnas que necesite como CSV, con una columna de fechas y encabezados como 'percolation [mm]'.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/formats/swat_output.py"/>
   <source>Line {line} of '{file}' is cut short, or breaks the order of the subbasins. Give the file as SWAT wrote it.</source>
   <translation>La línea {line} de '{file}' está truncada, o altera el orden de las subcuencas. Indique el archivo tal como lo escribió SWAT.</translation></message>
@@ -4117,6 +4141,9 @@
 <message><location filename="../karst_plugin/core/files/reading/grid_cells.py"/>
   <source>The grid '{file}' does not say where it lies. Give it a CRS, for instance with Assign projection.</source>
   <translation>La malla '{file}' no indica su ubicación. Asígnele un SRC, por ejemplo con Asignar proyección.</translation></message>
+<message><location filename="../karst_plugin/core/files/reading/grid_cells.py"/>
+  <source>The axes of '{file}' are not time, north and east, in that order and evenly spaced. Convert it first, for instance with CDO.</source>
+  <translation>Los ejes de '{file}' no son tiempo, norte y este, en ese orden y con espaciado uniforme. Conviértalo antes, por ejemplo con CDO.</translation></message>
 <message><location filename="../karst_plugin/core/files/reading/grid_cells.py"/>
   <source>The grid '{file}' has more than {most:,} cells over the areas. Make it coarser.</source>
   <translation>La malla '{file}' tiene más de {most} píxeles sobre las áreas. Reduzca su resolución.</translation></message>
@@ -5721,8 +5748,11 @@ en la calibración</translation></message>
   <source>Values</source>
   <translation>Valores</translation></message>
 <message><location filename="../karst_plugin/core/results/calibration_report.py"/>
-  <source>{count} parameters were fitted to {objective} in {runs:,} runs.</source>
-  <translation>Se ajustaron {count} parámetros según {objective} en {runs} simulaciones.</translation></message>
+  <source>Calibration of {name}</source>
+  <translation>Calibración de {name}</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>{count} parameters were fitted in {runs:,} runs, by this measure: {objective}.</source>
+  <translation>Se ajustaron {count} parámetros en {runs} simulaciones, según esta medida: {objective}.</translation></message>
 <message><location filename="../karst_plugin/core/results/calibration_report.py"/>
   <source>Uncertainty</source>
   <translation>Incertidumbre</translation></message>
@@ -5753,6 +5783,9 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/results/calibration_report.py"/>
   <source>Validation</source>
   <translation>Validación</translation></message>
+<message><location filename="../karst_plugin/core/results/calibration_report.py"/>
+  <source>Around the highest observed value:</source>
+  <translation>En torno al mayor valor observado:</translation></message>
 <message><location filename="../karst_plugin/core/results/calibration_report.py"/>
   <source>Water level (m)</source>
   <translation>Nivel del agua (m)</translation></message>
@@ -6855,8 +6888,14 @@ en la calibración</translation></message>
   <source>m³/s</source>
   <translation>m³/s</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
-  <source>A spring that feeds a reach counts under streams. The unexplained share of all input is {error:.1e}, and the conduit heads failed to converge in {failed} of {steps:,} steps.</source>
-  <translation>Un manantial que alimenta un tramo se contabiliza en los cursos de agua. La fracción no explicada del total de entradas es {error:.1e}, y las cargas hidráulicas de los conductos no convergieron en {failed} de {steps} pasos.</translation></message>
+  <source>A spring that feeds a reach counts under streams. The unexplained share of all input is {error:.1e}.</source>
+  <translation>Un manantial que alimenta un tramo se contabiliza en los cursos de agua. La fracción no explicada del total de entradas es {error:.1e}.</translation></message>
+<message><location filename="../karst_plugin/core/results/run_report.py"/>
+  <source>The conduit heads converged in {count:,} of {steps:,} steps.</source>
+  <translation>Las cargas hidráulicas de los conductos convergieron en {count} de {steps} pasos.</translation></message>
+<message><location filename="../karst_plugin/core/results/run_report.py"/>
+  <source>The precipitation is that of the record times precipitation_factor, {factor:.3g}.</source>
+  <translation>La precipitación es la del registro multiplicada por precipitation_factor, {factor:.3g}.</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
   <source>Store</source>
   <translation>Depósito</translation></message>
@@ -6894,8 +6933,8 @@ en la calibración</translation></message>
   <source>{count} of {all} swallets reverse, up to {most:.3g} times a year.</source>
   <translation>{count} de {all} sumideros invierten su flujo, hasta {most:.3g} veces al año.</translation></message>
 <message><location filename="../karst_plugin/core/results/run_report.py"/>
-  <source>Hillside springs run from {count} of {all} cells, up to {most:.3g} times a year.</source>
-  <translation>Brotan manantiales de ladera en {count} de {all} celdas, hasta {most:.3g} veces al año.</translation></message>
+  <source>Hillside springs run from {count} of {all} cells, on up to {most:.3g} days a year.</source>
+  <translation>Brotan manantiales de ladera en {count} de {all} celdas, hasta {most:.3g} días al año.</translation></message>
 <message><location filename="../karst_plugin/core/results/sensitivity_report.py"/>
   <source>Mean size of the effect (μ*)</source>
   <translation>Magnitud media del efecto (μ*)</translation></message>
@@ -7166,6 +7205,9 @@ en la calibración</translation></message>
 <message><location filename="../karst_plugin/core/terrain/delineation.py"/>
   <source>Subbasin {ids} reaches the edge of the DEM '{dem}', so the basin may be cut short (see the field is_cut). Use a larger DEM if it is.</source>
   <translation>La subcuenca {ids} llega al borde del MDE '{dem}', por lo que la cuenca puede estar truncada (véase el campo is_cut). Si es así, use un MDE más extenso.</translation></message>
+<message><location filename="../karst_plugin/core/terrain/delineation.py"/>
+  <source>The land of sinkhole {ids} reaches the edge of the DEM '{dem}', and may be cut short.</source>
+  <translation>El terreno de la dolina {ids} llega al borde del MDE '{dem}' y puede estar incompleto.</translation></message>
 <message><location filename="../karst_plugin/core/terrain/depressions.py"/>
   <source>There are {count:,} depressions, and the limit is {most:,}. Raise MIN_DEPTH, or give a smaller EXTENT.</source>
   <translation>Hay {count} depresiones, y el límite es {most}. Aumente MIN_DEPTH o reduzca EXTENT.</translation></message>
@@ -8108,8 +8150,14 @@ Las bibliotecas propias de QGIS no se modifican. Para deshacer la instalación, 
   <source>Model from DEM…</source>
   <translation>Modelo a partir de MDE…</translation></message>
 <message><location filename="../karst_plugin/gui/window.py"/>
+  <source>Lumped model…</source>
+  <translation>Modelo agregado…</translation></message>
+<message><location filename="../karst_plugin/gui/window.py"/>
   <source>Simulate…</source>
   <translation>Simular…</translation></message>
+<message><location filename="../karst_plugin/gui/window.py"/>
+  <source>Calibrate…</source>
+  <translation>Calibrar…</translation></message>
 <message><location filename="../karst_plugin/gui/window.py"/>
   <source>Play results over time</source>
   <translation>Reproducir resultados en el tiempo</translation></message>

@@ -12,6 +12,7 @@ import pytest
 from karst_plugin.core.calibration.fitting import Choices, calibrate
 from karst_plugin.core.calibration.freeing import Freeing
 from karst_plugin.core.calibration.searches import SEARCHES
+from karst_plugin.core.calibration.targets import Target
 from karst_plugin.core.calibration.workers import Threads, workers_at
 from karst_plugin.core.feedback import Feedback, Watcher
 from karst_plugin.core.messages import InputError
@@ -110,6 +111,15 @@ def test_it_needs_only_a_model_and_a_rerun_gives_its_score(made):
     assert all(
         words in page for words in ("p-factor", "Dotty plots", "not identified", "Residence time")
     )
+
+
+def test_a_target_is_drawn_through_its_gaps():
+    days = pd.to_datetime(["2020-01-02", "2020-01-03", "2020-01-06"])
+    starts = np.array([24.0, 48.0, 120.0])  # of hourly steps
+    target = Target("Spring", 0, pd.Series([1.0, 2.0, 5.0], days), np.array([starts, starts + 24]))
+    whole = target.with_its_gaps()
+    assert list(whole.observed.fillna(0)) == [1, 2, 0, 0, 5]
+    assert list(whole.means_of(np.arange(7.0).repeat(24))) == [1, 2, 3, 4, 5]
 
 
 def test_the_band_reaches_the_dock_and_a_scenario(made, tmp_path, feedback):

@@ -104,6 +104,13 @@ def test_a_valley_gives_its_area_and_its_stream_length_and_slope(tmp_path, feedb
     assert "edge of the DEM" in warned(feedback)
 
 
+def test_a_sinkholes_land_that_the_edge_cuts_is_named(tmp_path, feedback):
+    sinkhole = outlets((30, 20)).assign(id=[7])
+    result = delineate(dem_of(tmp_path, valley()), None, sinkhole, feedback)
+    assert result.drainage["is_cut"].all()
+    assert "The land of sinkhole 7 reaches the edge" in warned(feedback)
+
+
 def test_a_basin_inside_its_rim_is_not_flagged_as_cut(tmp_path, feedback):
     heights = np.pad(valley(), 2, constant_values=-100)
     result = delineate(dem_of(tmp_path, heights), outlets((55, 22)), None, feedback)

@@ -91,11 +91,11 @@ def follow(
                 best = history.rows[int(history.losses.argmin())]
                 feedback.info(
                     "Run {done:,} of {runs:,}: the best has an NSE of {nse:.3f}. About "
-                    "{minutes:.1f} minutes are left.",
+                    "{minutes} min to go.",
                     done=done,
                     runs=runs,
                     nse=best[2::2].mean(),
-                    minutes=(now - started) / done * (runs - done) / 60,
+                    minutes=int((now - started) / done * (runs - done) / 60) + 1,
                 )
         if len(history.rows) >= runs:
             return

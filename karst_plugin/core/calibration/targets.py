@@ -13,7 +13,7 @@ from ..model.engine import RunOutput
 from ..model.graphs import rows_of
 from ..model.inputs import RunInputs
 from ..model.tables import Model
-from ..series import Series
+from ..series import Series, regular_times
 from ..site_names import site_key
 from ..vector.fields import as_text
 
@@ -31,6 +31,15 @@ class Target:
 
     def part(self, rows: np.ndarray) -> Target:
         return replace(self, observed=self.observed[rows], edges=self.edges[:, rows])
+
+    def with_its_gaps(self) -> Target:
+        """To draw: at every step from its first value to its last, with NaN in the gaps."""
+        first, width = self.edges[0, 0], self.edges[1, 0] - self.edges[0, 0]
+        count = round((self.edges[0, -1] - first) / width) + 1
+        start, end = self.observed.index[[0, -1]]
+        times = regular_times(start, count, (end - start).total_seconds() / (count - 1))
+        edges = first + width * (np.arange(count) + np.array([[0], [1]]))
+        return replace(self, observed=self.observed.reindex(times), edges=edges)
 
     def means_of(self, values: np.ndarray) -> np.ndarray:
         """From a value for each of the model's steps."""

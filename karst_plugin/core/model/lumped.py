@@ -69,7 +69,7 @@ def lumped_model(
 
     layers = {name: _layer(features.get(name, {}), name, structure) for name in LAYERS}
     note = translated("A lumped model. Its map is a diagram, and shows no real place.")
-    chosen = {"name": translated("Lumped model"), "description": note, **settings}
+    chosen = {"description": note, **settings}
     row = settings_for(layers["subbasins"], series, chosen, feedback)
     model = Model({**layers, "settings": conformed(row, "settings")}, {}, conformed_weights(None))
     return with_series(with_records(model), series, feedback)

@@ -18,6 +18,7 @@ from ..series import Series, step_text
 from .figures import Sheet, use_log_scale
 
 FLOW = Message("Flow (m³/s)")
+_STEADY_SHARE = 0.4  # of its peak: a flow that stays above this would be flattened by a zero
 _RAIN = "#6b8fa8"
 _PARTS = ("#e69f00", "#56b4e9", "#009e73", "#d55e00", "#f0e442", "#0072b2", "#cc79a7", "#999999")
 # Numbers need no translation, as the names of months would.
@@ -79,7 +80,8 @@ def hydrograph_chart(shown: Hydrograph, sheet: Sheet, is_log: bool = False) -> F
         use_log_scale(below, lowest, highest)
     else:
         below.ticklabel_format(axis="y", useOffset=False)
-        if shown.starts_at_zero and lowest >= 0:
+        is_steady = lowest > _STEADY_SHARE * highest and shown.parts.empty
+        if shown.starts_at_zero and lowest >= 0 and not is_steady:
             below.set_ylim(bottom=0)
     use_dates(below, sheet)
     sheet.finish(below, ylabel=str(shown.axis), xlim=shown.simulated.index[[0, -1]])

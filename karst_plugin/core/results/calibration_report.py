@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
+from matplotlib.figure import Figure
 
 from ..analysis.measures_of_fit import MEASURES, nash_sutcliffe
 from ..calibration.fitting import Calibration
@@ -15,7 +16,7 @@ from ..calibration.splitting import Split
 from ..calibration.targets import Target
 from ..calibration.trials import NOT_A_NUMBER, REFUSED, SUCCEEDED, UNCONVERGED, Trial
 from ..feedback import Feedback
-from ..messages import Message
+from ..messages import Message, translated
 from ..model.simulation import Simulation
 from ..report.builder import Report
 from ..report.calibration_charts import convergence_chart, dotty_chart
@@ -30,6 +31,7 @@ _SHOWN = ("nse", "root-nse", "log-nse", "kge", "bias", "rmse", "r")
 _OF_LEVELS = ("nse", "rmse", "r")
 _ON_A_BOUND = 0.02  # of the range
 _AS_GOOD = 0.02  # of the best loss
+_CLOSE_UP_VALUES = 365
 _MOST_FAILURES = 10
 _MOST_DOTTY_PLOTS = 48
 _OUTCOMES = {
@@ -99,13 +101,17 @@ def report_failures(report: Report, trial: Trial, history: History) -> None:
 def calibration_report(
     calibration: Calibration, outcomes: Sequence[Outcome], accepted: Message, feedback: Feedback
 ) -> str:
-    report = Report("Calibration")
+    settings = calibration.models[0].settings
+    name = as_text(settings["name"])
+    report = Report("Calibration of {name}", name=name) if name else Report("Calibration")
     history = calibration.history
-    report.notices(as_text(calibration.models[0].settings["description"]), *feedback.warnings)
+    report.notices(as_text(settings["description"]), *feedback.warnings)
     report.paragraph(
-        "{count} parameters were fitted to {objective} in {runs:,} runs.",
+        "{count} parameters were fitted in {runs:,} runs, by this measure: {objective}.",
         count=len(calibration.variables),
-        objective=" + ".join(calibration.trial.objective),
+        objective=" + ".join(
+            translated(MEASURES[one].title) for one in calibration.trial.objective
+        ),
         runs=len(history.rows),
     )
     for done, outcome in enumerate(outcomes):
@@ -137,7 +143,11 @@ def _target(report: Report, outcome: Outcome, fitted: Target) -> None:
         (Message("Values"), *(len(one.observed) for one in parts)),
     ]
     for name in _OF_LEVELS if fitted.is_level else _SHOWN:
-        rows.append((Message(MEASURES[name].title), *(MEASURES[name].of(*one) for one in both)))
+        title = Message(MEASURES[name].title)
+        if name == "rmse":
+            title = Message("{title}, {unit}", title=title, unit="m" if fitted.is_level else "m³/s")
+        # A volume that is solved for leaves a bias of rounding alone.
+        rows.append((title, *(round(MEASURES[name].of(*one), 9) for one in both)))
     spread = None if fitted.is_level else outcome.spread
     if spread:
         titles = (
@@ -148,23 +158,33 @@ def _target(report: Report, outcome: Outcome, fitted: Target) -> None:
     report.heading("{site}", site=fitted.name)
     names = [Message("Calibration"), Message("Validation")][: len(parts)]
     report.table(["", *names], rows)
-    for title, part, (simulated, _) in zip(names, parts, both):
+    for title, part in zip(names, parts):
         report.heading("{name}", 3, name=title)
-        times = part.observed.index
-        lines = pd.DataFrame({"simulated": simulated, "observed": part.observed}, times)
-        for end, series in (("low", spread.low), ("high", spread.high)) if spread else ():
-            lines[end] = part.means_of(series.values[part.name].to_numpy())
-        lines = lines.asfreq(times.to_series().diff().min())
-        rain = outcome.simulation.mean_precipitation
-        shown = Hydrograph(
-            rain.with_values(rain.values[times[0] : times[-1]]),
-            lines["simulated"],
-            lines["observed"],
-            axis=Message("Water level (m)") if part.is_level else FLOW,
-            starts_at_zero=not part.is_level,
-            band=lines[["low", "high"]] if spread else None,
-        )
-        report.chart(hydrograph_chart(shown, Sheet(3.6)), title)
+        whole = part.with_its_gaps()
+        report.chart(_chart(outcome, whole, spread), title)
+        if len(whole.observed) > 3 * _CLOSE_UP_VALUES:
+            first = np.nanargmax(whole.observed) - _CLOSE_UP_VALUES // 2
+            first = np.clip(first, 0, len(whole.observed) - _CLOSE_UP_VALUES)
+            rows_around = np.isin(np.arange(len(whole.observed)) - first, range(_CLOSE_UP_VALUES))
+            report.paragraph("Around the highest observed value:")
+            report.chart(_chart(outcome, whole.part(rows_around), spread), title)
+
+
+def _chart(outcome: Outcome, target: Target, spread: Spread | None) -> Figure:
+    times, rain = target.observed.index, outcome.simulation.mean_precipitation
+    band = None
+    if spread:
+        ends = (one.values[target.name].to_numpy() for one in (spread.low, spread.high))
+        band = pd.DataFrame(np.column_stack([*map(target.means_of, ends)]), times)
+    shown = Hydrograph(
+        rain.with_values(rain.values[times[0] : times[-1]]),
+        pd.Series(outcome.flows(target), times),
+        target.observed,
+        axis=Message("Water level (m)") if target.is_level else FLOW,
+        starts_at_zero=not target.is_level,
+        band=band,
+    )
+    return hydrograph_chart(shown, Sheet(3.6))
 
 
 def _parameters(report: Report, calibration: Calibration) -> None:
@@ -185,7 +205,7 @@ def _parameters(report: Report, calibration: Calibration) -> None:
     )
 
 
-def _remarks(calibration: Calibration) -> Iterator[Message | str]:
+def _remarks(calibration: Calibration) -> Iterator[str]:
     history = calibration.history
     as_good = history.losses.min() * (1 + _AS_GOOD)
     ranges = np.ptp(np.array(history.places)[history.losses <= as_good], axis=0)
@@ -193,11 +213,12 @@ def _remarks(calibration: Calibration) -> Iterator[Message | str]:
         calibration.variables, history.best, calibration.probed_losses, ranges
     ):
         probed = probes[~np.isnan(probes)]
+        remarks = []
         if width > 0.5 or (len(probed) and probed.max() <= as_good):
-            yield Message("not identified")
-        else:
-            is_on_bound = min(place, 1 - place) < _ON_A_BOUND and one.kind != "peak"
-            yield Message("on a bound") if is_on_bound else ""
+            remarks.append(translated("not identified"))
+        if min(place, 1 - place) < _ON_A_BOUND and one.kind != "peak":
+            remarks.append(translated("on a bound"))
+        yield "; ".join(remarks)
 
 
 def _spread(report: Report, outcome: Outcome) -> None:

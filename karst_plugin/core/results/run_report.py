@@ -174,11 +174,21 @@ def _water_balance(report: Report, simulation: Simulation, tables: Tables) -> No
     )
     report.paragraph(
         "A spring that feeds a reach counts under streams. The unexplained share of all input is "
-        "{error:.1e}, and the conduit heads failed to converge in {failed} of {steps:,} steps.",
+        "{error:.1e}.",
         error=simulation.output.accounts.error(),
-        failed=simulation.output.failed_steps,
-        steps=len(simulation.times),
     )
+    if len(simulation.model.layers["nodes"]):
+        report.paragraph(
+            "The conduit heads converged in {count:,} of {steps:,} steps.",
+            count=len(simulation.times) - simulation.output.failed_steps,
+            steps=len(simulation.times),
+        )
+    land = simulation.inputs.parameters["subbasins"]
+    if simulation.inputs.land_model.takes_weather and (land["precipitation_factor"] != 1).any():
+        report.paragraph(
+            "The precipitation is that of the record times precipitation_factor, {factor:.3g}.",
+            factor=np.average(land["precipitation_factor"], weights=land["area_m2"]),
+        )
     volumes = ["start_m3", "inflow_m3", "outflow_m3", "end_m3", "error_m3"]
     stores = tables["balance_by_feature"].groupby("store", sort=False)[volumes].sum()
     report.table(
@@ -214,9 +224,9 @@ def _stores(report: Report, tables: Tables) -> None:
         ),
         (
             "cells",
-            "hillside_flows_per_year",
+            "hillside_flows_days_per_year",
             marked(
-                "Hillside springs run from {count} of {all} cells, up to {most:.3g} times a year."
+                "Hillside springs run from {count} of {all} cells, on up to {most:.3g} days a year."
             ),
         ),
     ):

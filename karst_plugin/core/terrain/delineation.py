@@ -120,3 +120,9 @@ def _summarise(result: Delineation, all_drainage: Layer, dem: Dem, feedback: Fee
             ids=listed(result.subbasins["id"][result.subbasins["is_cut"]]),
             dem=dem.name,
         )
+    if result.drainage["is_cut"].any():
+        feedback.warn(
+            "The land of sinkhole {ids} reaches the edge of the DEM '{dem}', and may be cut short.",
+            ids=listed(result.drainage["sinkhole"][result.drainage["is_cut"]]),
+            dem=dem.name,
+        )
