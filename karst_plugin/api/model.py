@@ -39,7 +39,8 @@ class Model:
 
     def __repr__(self) -> str:
         sites = ", ".join(self._model.reported_sites().values())
-        return f"<Model {self._model.settings['name']!r}: {sites}>"
+        name = self._model.settings["name"]
+        return f"<Model {name!r}: {sites}>" if name else f"<Model of {sites}>"
 
     def parameters(self) -> pd.DataFrame:
         """A row for each, by layer and name. Its `value` is None where the features differ."""

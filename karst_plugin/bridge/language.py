@@ -30,11 +30,13 @@ def _language() -> str:
 
 @cache
 def _catalogue(language: str) -> dict[str, str]:
-    path, document = CATALOGUES / f"karst_{language}.ts", QDomDocument()
+    path = CATALOGUES / f"karst_{language}.ts"
+    document = QDomDocument()
     if not path.is_file():
         return {}
     document.setContent(path.read_bytes())
-    messages, texts = document.elementsByTagName("message"), {}
+    messages = document.elementsByTagName("message")
+    texts = {}
     for message in map(messages.at, range(messages.count())):
         translation = message.firstChildElement("translation")
         if translation.text() and not translation.hasAttribute("type"):  # not "unfinished"

@@ -59,7 +59,8 @@ def run_program(
     command: list[str], variables: dict[str, str], feedback: Feedback
 ) -> tuple[int, str]:
     """With Qt, which opens no console on Windows and needs no standard streams."""
-    process, environment = QProcess(), QProcessEnvironment.systemEnvironment()
+    process = QProcess()
+    environment = QProcessEnvironment.systemEnvironment()
     for name, value in variables.items():
         environment.insert(name, value)
     process.setProcessEnvironment(environment)

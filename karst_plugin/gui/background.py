@@ -45,7 +45,8 @@ class Background(QObject):
             return work(feedback)
 
         self.cancel()
-        self._job, self._when_done = Job(checked_work if self._needs_libraries else work), when_done
+        self._job = Job(checked_work if self._needs_libraries else work)
+        self._when_done = when_done
         self._timer.start()
         self.busy.emit(True)
 

@@ -110,7 +110,8 @@ class Commands(QObject):
         unstyled = tuple(one for one in MODEL_LAYERS if one.table not in styled)  # as from Python
         open_group(project, path, MODEL_LAYERS, name, style_documents(unstyled, True, structure))
         self._models.choose(path)
-        land, canvas = OpenModel(project, path).layer("subbasins"), self._iface.mapCanvas()
+        land = OpenModel(project, path).layer("subbasins")
+        canvas = self._iface.mapCanvas()
         if land:
             if not project.crs().isValid():
                 project.setCrs(land.crs())

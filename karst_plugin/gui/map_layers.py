@@ -82,7 +82,8 @@ def style_documents(
         categories |= category.Fields | category.Forms
     documents = {}
     for layer in layers:
-        stand_in, document = QgsVectorLayer(layer.geometry, layer.table, "memory"), QDomDocument()
+        stand_in = QgsVectorLayer(layer.geometry, layer.table, "memory")
+        document = QDomDocument()
         if with_forms:
             add_form(stand_in, layer.table, structure)
         if layer.style:

@@ -197,7 +197,8 @@ def conduits_over_time(layer: QgsVectorLayer) -> None:
 
 
 def swallets_over_time(layer: QgsVectorLayer) -> None:
-    shape, size = "equilateral_triangle", scaled("flow_m3_s", _SCALE, 2.5, 7)
+    shape = "equilateral_triangle"
+    size = scaled("flow_m3_s", _SCALE, 2.5, 7)
     draw_by_rule(
         layer,
         (marked("Sinking"), "flow_m3_s > 1e-6", marker(shape, SWALLET, 4, size, 180)),

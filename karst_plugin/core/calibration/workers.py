@@ -64,7 +64,8 @@ class _Cluster:
         self._sent: tuple[Trial, Any] | None = None
 
     def rows(self, trial: Trial, places: np.ndarray) -> Iterator[np.ndarray]:
-        submit, version = partial(self._client.submit, pure=False), plugin_version()
+        submit = partial(self._client.submit, pure=False)
+        version = plugin_version()
         with self._as_input_errors():
             if self._sent is None or self._sent[0] is not trial:
                 # As a task, unlike scattered data, it outlives the worker that holds it.

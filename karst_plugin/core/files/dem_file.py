@@ -159,7 +159,8 @@ def _require_room(window: Window, block: int, native_m: float, name: str) -> Non
             "CELL_SIZE.",
             dem=name,
         )
-    cells, free = window.width * window.height / block**2, free_bytes()
+    cells = window.width * window.height / block**2
+    free = free_bytes()
     most = min(free / BYTES_PER_CELL, MOST_CELLS)
     if cells > most:
         raise InputError(

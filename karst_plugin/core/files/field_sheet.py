@@ -102,7 +102,8 @@ class FieldSheet:
         """Serial numbers count only under the name "date", since a time may be in seconds."""
         if (found := self._find(names, "")) is None:
             return False
-        cells, is_date = self._table.column(found[0]), "date" in self.headers[found[0]].lower()
+        cells = self._table.column(found[0])
+        is_date = "date" in self.headers[found[0]].lower()
         return cells.mostly(r"\w+[-/. ]\w+[-/. ,]+\d.*") or (is_date and cells.mostly(SERIAL))
 
     def times(self, names: str) -> pd.DatetimeIndex:

@@ -168,8 +168,10 @@ def _write_table(
 
 def _insert(database: sqlite3.Connection, name: str, columns: list[list[Any]]) -> None:
     """Many rows to a statement, since each statement also updates the counter of feature ids."""
-    values, width = list(chain.from_iterable(zip(*columns))), len(columns)
-    row, at_once = f"(NULL{', ?' * width})", max(_VALUES_AT_ONCE // width, 1) * width
+    values = list(chain.from_iterable(zip(*columns)))
+    width = len(columns)
+    row = f"(NULL{', ?' * width})"
+    at_once = max(_VALUES_AT_ONCE // width, 1) * width
     for first in range(0, len(values), at_once):
         some = values[first : first + at_once]
         rows = ", ".join([row] * (len(some) // width))
@@ -201,7 +203,8 @@ def _stamps(column: pd.Series) -> list[str | None]:
 
 def _encoded(layer: Layer, srs: int) -> tuple[list[bytes | None], list[Any]]:
     """Each shape as a blob, and the bounds of all. A temporal layer repeats the same few."""
-    header, shapes = struct.pack("<2sBBi", b"GP", 0, 1, srs), np.asarray(layer.geometry.array)
+    header = struct.pack("<2sBBi", b"GP", 0, 1, srs)
+    shapes = np.asarray(layer.geometry.array)
     distinct = {key: one for key, one in dict(zip(map(id, shapes), shapes)).items() if one}
     blobs = {key: header + wkb.dumps(one, output_dimension=2) for key, one in distinct.items()}
     bounds = new_layer(distinct.values(), None).total_bounds.tolist() if distinct else [None] * 4

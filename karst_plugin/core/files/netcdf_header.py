@@ -38,7 +38,8 @@ def require_whole_netcdf(path: Path) -> None:
 
 class _Header:
     def __init__(self, file: BinaryIO, version: int) -> None:
-        self._file, self._size = file, os.fstat(file.fileno()).st_size
+        self._file = file
+        self._size = os.fstat(file.fileno()).st_size
         self._count_bytes = 8 if version == 5 else 4
         self._offset_bytes = 4 if version == 1 else 8
 

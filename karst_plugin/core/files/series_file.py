@@ -92,7 +92,8 @@ def _means(series: Series, headings: Sequence[Heading], feedback: Feedback) -> S
     statistics = np.array([one.statistic for one in headings])
     if not {"min", "max"} <= set(statistics) or series.quantity.is_total:
         return series
-    values, all_flags = series.values.to_numpy(), series.all_flags
+    values = series.values.to_numpy()
+    all_flags = series.all_flags
     columns, flags = {}, []
     for place, rows in places.groupby(places, sort=False).indices.items():
         means, ends = rows[statistics[rows] == ""], rows[statistics[rows] != ""]

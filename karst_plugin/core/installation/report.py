@@ -10,7 +10,8 @@ from .libraries import OLDEST, Library, faulty
 
 
 def installation_report(libraries: list[Library], qgis_version: str) -> str:
-    report, names = Report("Karst Hydrology: installation"), faulty(libraries)
+    report = Report("Karst Hydrology: installation")
+    names = faulty(libraries)
     if names:
         report.paragraph(
             "Missing or broken: {names}. See below for what to do.", names=", ".join(names)

@@ -273,10 +273,8 @@ def _finished(
             site=name,
         )
     if options.bridge and job.quantity.name != "precipitation":
-        was_missing, values = (
-            np.isnan(values),
-            bridged(values, options.bridge * HOUR / steps.step_s),
-        )
+        was_missing = np.isnan(values)
+        values = bridged(values, options.bridge * HOUR / steps.step_s)
         filled = was_missing & ~np.isnan(values)
         flags[filled] |= np.uint32(Flag.FILLED)
         job.feedback.info(

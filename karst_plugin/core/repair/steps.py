@@ -27,7 +27,8 @@ class Laid:
 def lay(intervals: Intervals, steps: Steps, is_total: bool) -> Laid:
     """Each value is spread evenly over its own time."""
     starts, ends = intervals.starts - steps.first_s, intervals.ends - steps.first_s
-    values, flags = np.full(steps.count, np.nan), np.zeros(steps.count, np.uint32)
+    values = np.full(steps.count, np.nan)
+    flags = np.zeros(steps.count, np.uint32)
     at, off = np.divmod(starts, steps.step_s)
     if not off.any() and (ends - starts == steps.step_s).all():
         values[at], flags[at] = intervals.values, intervals.flags
@@ -49,7 +50,8 @@ def lay(intervals: Intervals, steps: Steps, is_total: bool) -> Laid:
 
 def bridged(values: np.ndarray, most_steps: float) -> np.ndarray:
     """With straight lines across the gaps of at most so many steps."""
-    known, rows = np.flatnonzero(~np.isnan(values)), np.arange(len(values))
+    known = np.flatnonzero(~np.isnan(values))
+    rows = np.arange(len(values))
     if len(known) < 2:
         return values
     after = np.clip(np.searchsorted(known, rows), 1, len(known) - 1)

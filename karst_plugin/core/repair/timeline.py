@@ -51,7 +51,8 @@ def timeline_of(seconds: np.ndarray, are_ends: bool) -> Timeline:
 
 
 def _from_starts(seconds: np.ndarray) -> Timeline:
-    spans, flags = np.diff(seconds), np.zeros(len(seconds), np.uint32)
+    spans = np.diff(seconds)
+    flags = np.zeros(len(seconds), np.uint32)
     step = _usual_step(spans)
     phase = _phase(seconds, step)
     off = (seconds - phase + step // 2) % step - step // 2
@@ -112,7 +113,8 @@ def _phase(seconds: np.ndarray, step: int) -> int:
 def _local_steps(spans: np.ndarray, step: int) -> np.ndarray:
     """For each span, the step of the last run of equal spans that is too long to be chance."""
     firsts = np.flatnonzero(np.diff(spans, prepend=-1))
-    runs, lengths = pd.Series(spans[firsts]), np.diff(firsts, append=len(spans))
+    runs = pd.Series(spans[firsts])
+    lengths = np.diff(firsts, append=len(spans))
     elsewhere = pd.Series(lengths * (lengths < 24)).groupby(runs).transform("sum") - lengths
     chance = (np.maximum(elsewhere.to_numpy(), 0) + 1) / (len(spans) + 2)
     is_step = (lengths >= 3) & ((runs == step) | (len(spans) * chance**lengths < _CHANCE_OF_GAPS))

@@ -72,7 +72,8 @@ def rises_of(trace: Intervals, step_s: int) -> Intervals:
 
 def _strays(level: np.ndarray) -> np.ndarray:
     """Where a well-filled gauge leaps up or down, stays there, and comes back to where it was."""
-    is_stray, moves = np.zeros(len(level), bool), np.flatnonzero(np.diff(level)) + 1
+    is_stray = np.zeros(len(level), bool)
+    moves = np.flatnonzero(np.diff(level)) + 1
     before, away, back = level[moves[:-1] - 1], level[moves[:-1]], level[moves[1:]]
     returns = (back >= before) & (back <= before + _RESET_MM) & (before >= 5 * _RESET_MM)
     for move in np.flatnonzero(returns & (np.abs(away - back) > 2 * _RESET_MM)):

@@ -37,13 +37,13 @@ class ParameterDialog(QDialog):
         self._iface, self._models = iface, models
         self._tables: list[ParameterTable] = []
         self.background = Background(self)
-        self.layer_box, self.parameter_box, self.operation_box = (
-            QComboBox(),
-            QComboBox(),
-            QComboBox(),
-        )
+        self.layer_box = QComboBox()
+        self.parameter_box = QComboBox()
+        self.operation_box = QComboBox()
         self.selected_only = QCheckBox()
-        self.pages, self.meaning, self.outcome = QStackedWidget(), _note(), _note()
+        self.pages = QStackedWidget()
+        self.meaning = _note()
+        self.outcome = _note()
         self.parameter_box.setMaxVisibleItems(25)
         self.meaning.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
         for operation in OPERATIONS:
@@ -76,7 +76,8 @@ class ParameterDialog(QDialog):
         self.background.start(tables, self._list_layers)
 
     def apply(self) -> None:
-        layer, parameter = self._layer(), self.parameter_box.currentData()
+        layer = self._layer()
+        parameter = self.parameter_box.currentData()
         if layer is None or parameter is None:
             return
         try:
@@ -169,7 +170,8 @@ class ParameterDialog(QDialog):
         self.selected_only.setChecked(count > 0)
 
     def _describe(self) -> None:
-        layer, parameter = self._layer(), self.parameter_box.currentData()
+        layer = self._layer()
+        parameter = self.parameter_box.currentData()
         if layer is None or parameter is None:
             return
         self.meaning.setText(advice_on(parameter))

@@ -122,7 +122,8 @@ class FromPolygons(Operation):
 
     def __init__(self) -> None:
         super().__init__()
-        self.layer, self.field = QgsMapLayerComboBox(), QgsFieldComboBox()
+        self.layer = QgsMapLayerComboBox()
+        self.field = QgsFieldComboBox()
         self.layer.setFilters(QgsMapLayerProxyModel.Filter.PolygonLayer)
         self.by_class = QCheckBox(tr("The field names classes, such as kinds of rock"))
         self.classes = QTableWidget(0, 2)
@@ -145,7 +146,8 @@ class FromPolygons(Operation):
         from ...core.vector.fields import numbers_in
         from ...core.vector.sampling import polygon_means
 
-        layer, field = self.layer.currentLayer(), self.field.currentField()
+        layer = self.layer.currentLayer()
+        field = self.field.currentField()
         if layer is None or not field:
             raise InputError("Choose a polygon layer and one of its fields.")
         plain = transfer.from_features(layer, layer.getFeatures())
@@ -167,7 +169,8 @@ class FromPolygons(Operation):
         return work
 
     def _on_field(self) -> None:
-        fields, name = self.field.fields(), self.field.currentField()
+        fields = self.field.fields()
+        name = self.field.currentField()
         self.by_class.setChecked(name in fields.names() and not fields.field(name).isNumeric())
         self._list_classes()
 
@@ -191,11 +194,9 @@ class FromRaster(Operation):
 
     def __init__(self) -> None:
         super().__init__()
-        self.layer, self.band, self.factor = (
-            QgsMapLayerComboBox(),
-            QgsRasterBandComboBox(),
-            QLineEdit("1"),
-        )
+        self.layer = QgsMapLayerComboBox()
+        self.band = QgsRasterBandComboBox()
+        self.factor = QLineEdit("1")
         self.layer.setFilters(QgsMapLayerProxyModel.Filter.RasterLayer)
         self.layer.layerChanged.connect(self.band.setLayer)
         self.band.setLayer(self.layer.currentLayer())
@@ -207,7 +208,8 @@ class FromRaster(Operation):
         from ...core.model.editing import bulk
         from ...core.vector.sampling import raster_means
 
-        layer, factor = self.layer.currentLayer(), _number(self.factor.text())
+        layer = self.layer.currentLayer()
+        factor = _number(self.factor.text())
         if layer is None:
             raise InputError("Add a raster to the project, and choose it.")
         band = max(self.band.currentBand(), 1)

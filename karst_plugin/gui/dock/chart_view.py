@@ -32,7 +32,8 @@ class ChartView(QWidget):
         self.setToolTip(tr("Drag or scroll to zoom, Shift+scroll to pan, double-click for all."))
 
     def canvas(self) -> Canvas:
-        ratio, colour = self.devicePixelRatioF(), self.palette().color
+        ratio = self.devicePixelRatioF()
+        colour = self.palette().color
         return Canvas(
             round(self.width() * ratio),
             round(self.height() * ratio),

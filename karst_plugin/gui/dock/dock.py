@@ -44,10 +44,13 @@ class HydrographDock(QgsDockWidget):
     def __init__(self, iface: Any, models: OpenModels) -> None:
         super().__init__(tr("Karst hydrographs"), iface.mainWindow())
         self.setObjectName("KarstHydrographs")
-        self._iface, self._map, self._models = iface, iface.mapCanvas(), models
+        self._iface = iface
+        self._map = iface.mapCanvas()
+        self._models = models
         self.runs, self.controls = Runs(self), ViewControls(self)
         self.chart, self.side, self.picker = ChartView(), SidePanel(), Picker(self._map)
-        self.model_box, self.rerun = choice_box("Model"), QCheckBox(tr("Rerun on each edit"))
+        self.model_box = choice_box("Model")
+        self.rerun = QCheckBox(tr("Rerun on each edit"))
         self.status, self.progress = QLabel(), QProgressBar()
         self.run_action = action(self, "mActionStart", "Run model", self.run)
         self.cancel_action = action(self, "mTaskCancel", "Cancel", self.cancel)
@@ -96,7 +99,8 @@ class HydrographDock(QgsDockWidget):
 
     def play_on_map(self) -> None:
         def show(_: None) -> None:
-            project, title = QgsProject.instance(), tr("Results of the dock's run")
+            project = QgsProject.instance()
+            title = tr("Results of the dock's run")
             if self._played:
                 close_group(project, self._played)
             self._played = path

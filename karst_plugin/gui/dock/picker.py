@@ -23,7 +23,8 @@ class Picker(QgsMapTool):
         self.setCursor(Qt.CursorShape.PointingHandCursor)
 
     def canvasReleaseEvent(self, event: Any) -> None:
-        at, radius = event.mapPoint(), self.searchRadiusMU(self.canvas())
+        at = event.mapPoint()
+        radius = self.searchRadiusMU(self.canvas())
         around = QgsRectangle(at.x() - radius, at.y() - radius, at.x() + radius, at.y() + radius)
         hits = []
         for layer in self.canvas().layers():
@@ -33,7 +34,8 @@ class Picker(QgsMapTool):
                 point = QgsGeometry.fromPointXY(self.toLayerCoordinates(layer, at))
                 box = self.toLayerCoordinates(layer, around)
                 for feature in layer.getFeatures(QgsFeatureRequest(box)):
-                    gap, number = feature.geometry().distance(point), plain_value(feature["id"])
+                    gap = feature.geometry().distance(point)
+                    number = plain_value(feature["id"])
                     if gap <= box.width() / 2 and number is not None:
                         rank = (
                             feature.geometry().constGet().dimension(),

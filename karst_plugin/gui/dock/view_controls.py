@@ -40,7 +40,8 @@ class ViewControls(QObject):
         self.measure.clear()
 
     def follow(self, picture: Picture) -> None:
-        self.view, self._places = picture.view, list(picture.places)
+        self.view = picture.view
+        self._places = list(picture.places)
         _fill(
             self.place,
             list(picture.places.values()),

@@ -205,7 +205,9 @@ def _data_rows(
         return rows
     last = np.flatnonzero(looks_dated).max(initial=0)
     has_footer = len(rows) - last <= _MOST_FOOTER_ROWS
-    headers, keep, notes = {tuple(row) for row in above}, np.ones(len(rows), bool), []
+    headers = {tuple(row) for row in above}
+    keep = np.ones(len(rows), bool)
+    notes = []
     for row in np.flatnonzero(~looks_dated):
         cells = rows.cells(row)
         if tuple(cells) in headers:

@@ -78,7 +78,8 @@ def _describe_site(series: Series, site: str, feedback: Feedback) -> None:
 
 
 def _warn_of_impossible(series: Series, feedback: Feedback) -> None:
-    (low, high), values = series.quantity.possible, series.values.to_numpy()
+    low, high = series.quantity.possible
+    values = series.values.to_numpy()
     if series.quantity.name == "precipitation":  # the envelope of the world's records (Jennings)
         high = 422 * (series.step_s / HOUR) ** 0.475
     if series.quantity.name == "humidity" and not (values > 1.05).any():  # fractions, not per cent
@@ -102,7 +103,8 @@ def _warn_of_unusual_totals(series: Series, sites: pd.Index, feedback: Feedback)
     if series.quantity.name not in _USUAL_YEARS_MM:
         return
     (low, high), values = _USUAL_YEARS_MM[series.quantity.name], series.values[sites]
-    counts, yearly = values.count(), values.mean() * YEAR / series.step_s
+    counts = values.count()
+    yearly = values.mean() * YEAR / series.step_s
     is_odd = (counts * series.step_s >= _LEAST_RECORD_S) & ~yearly.between(low, high)
     if is_odd.any():
         feedback.warn(

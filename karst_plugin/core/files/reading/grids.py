@@ -70,12 +70,11 @@ class Grids:
                 "average it over them.",
                 file=self.name,
             )
-        names, sites = unique_ids(areas, field) if field else feature_names(areas, "Area"), []
+        names = unique_ids(areas, field) if field else feature_names(areas, "Area")
+        sites = []
         for number, at in enumerate(chosen):
-            heading, part = (
-                self.headings[at],
-                feedback.part(number / len(chosen), (number + 1) / len(chosen)),
-            )
+            heading = self.headings[at]
+            part = feedback.part(number / len(chosen), (number + 1) / len(chosen))
             unit = unit_of(heading, quantity, self._options, self.name, feedback)
             with open_raster(self._sources[at]) as raster:
                 require_few_values(self.name, raster.count, len(names))

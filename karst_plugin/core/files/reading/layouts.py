@@ -221,7 +221,8 @@ def _day_columns(table: Table) -> list[int]:
 def _month_rows(table: Table, day_columns: list[int], options: Options) -> list[Column]:
     parts = named_parts(table)
     years = table.column(parts["year"])
-    year, month = full_years(whole_numbers(years)), month_numbers(table.column(parts["month"]))
+    year = full_years(whole_numbers(years))
+    month = month_numbers(table.column(parts["month"]))
     rows, times, cells = days_of_months(
         year, month, [table.column(at) for at in day_columns], years, table.file
     )

@@ -58,7 +58,8 @@ def read_numbers(
             text=cells.text(row)[:40],
             **where,
         )
-    values, flags = _values(cells, matches), cells.shapes.spread(kinds, np.uint32)
+    values = _values(cells, matches)
+    flags = cells.shapes.spread(kinds, np.uint32)
     flags[is_code(values, quantity, options, column.codes)] = Flag.MISSING_CODE
     if column.flags is not None:
         flags |= column.flags

@@ -27,7 +27,8 @@ def read_serials(cells: Texts, file: str, feedback: Feedback) -> tuple[np.ndarra
         feedback.info("The times of '{file}' are read as days since 1899-12-30.", file=file)
         # A day's fraction with five decimals or fewer cannot hold the seconds.
         grain = MINUTE if max(len(match[2]) for match in found) <= 5 else 1
-        seconds, zones = np.round((numbers + _SPREADSHEET_EPOCH_DAYS) * DAY / grain) * grain, None
+        seconds = np.round((numbers + _SPREADSHEET_EPOCH_DAYS) * DAY / grain) * grain
+        zones = None
     else:
         feedback.info("The times of '{file}' are read as Unix time.", file=file)
         seconds = np.round(np.where(numbers > 1e11, numbers / 1000, numbers))

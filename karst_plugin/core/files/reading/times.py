@@ -85,7 +85,9 @@ def read_times(table: Table, order: str, feedback: Feedback) -> tuple[Times, set
         cells = table.column(dated[0])
         days, clock = read_stamps(cells, order, table.file, feedback)
     elif has_parts:
-        cells, days, clock = table.column(parts["year"]), _days_from_parts(table, parts), None
+        cells = table.column(parts["year"])
+        days = _days_from_parts(table, parts)
+        clock = None
     elif serial is not None:
         dated, cells = [serial, *dated], table.column(serial)
         days, clock = read_serials(cells, table.file, feedback)

@@ -26,7 +26,8 @@ def on_one_clock(days: np.ndarray, clock: Clock, lines: np.ndarray, file: str) -
     has_codes = clock.zones is not None and (clock.zones != "").any()
     if (clock.offset_s is None and not has_codes) or not clock.seconds.any():  # a day stays itself
         return Times(seconds.astype(np.int64), lines)
-    offsets, own_s = np.full(len(days), np.nan) if clock.offset_s is None else clock.offset_s, 0.0
+    offsets = np.full(len(days), np.nan) if clock.offset_s is None else clock.offset_s
+    own_s = 0.0
     if clock.zones is not None:
         kinds, codes = pd.factorize(clock.zones)
         by_code = np.array([_HOURS.get(code, np.nan) for code in codes])[kinds] * HOUR

@@ -112,10 +112,8 @@ def _joined(daily: Column, total: Column, days: Column | None) -> Column:
         return np.concatenate([of_daily[kept], of_total[new]])
 
     lines = both(daily.cells.lines, total.cells.lines)
-    starts, ends = (
-        both(daily.cells.starts, total.cells.starts),
-        both(daily.cells.ends, total.cells.ends),
-    )
+    starts = both(daily.cells.starts, total.cells.starts)
+    ends = both(daily.cells.ends, total.cells.ends)
     covered = np.array([lengths.get(time, np.nan) for time in total.times.seconds])
     return replace(
         daily,

@@ -73,7 +73,8 @@ def local_climatological_data(
     if system is _UNKNOWN and table.column(station).mostly(r"[A-Z\d]\d{10}"):
         system = _US  # version 1, with these numbers, has no other
     times = read_times(table, options.date_order, feedback)[0]
-    kinds, sites = table.column(report).distinct.each(str.upper), table.column(station)
+    kinds = table.column(report).distinct.each(str.upper)
+    sites = table.column(station)
     # The report at 00:52 closes the hour that began at about 00:00.
     hours = (times.seconds - 1) // int(HOUR) * int(HOUR)
     routine = np.flatnonzero(np.isin(kinds, _ROUTINE_REPORTS))
@@ -86,7 +87,9 @@ def local_climatological_data(
         ("hourly", hourly, hours),
         ("daily", daily, times.seconds // int(DAY) * int(DAY)),
     ):
-        own, own_times, found = table.only(rows), Times(starts[rows], times.lines[rows]), []
+        own = table.only(rows)
+        own_times = Times(starts[rows], times.lines[rows])
+        found = []
         for ending, (quantity, unit) in _LCD.items() if len(rows) else ():
             for position, header in enumerate(table.names):
                 if re.fullmatch(rf"{span}(average|m..imum)?{ending}", header, re.IGNORECASE):

@@ -47,8 +47,11 @@ def swat_2012(document: Document, options: Options, feedback: Feedback) -> list[
         return None
     lines = lines_of(document.text)[is_data.index(True) + 1 :]
     times = _from_days_of_year(fixed_width(lines, 0, 4), fixed_width(lines, 4, 3), file)
-    start, widths = 7, np.full(len(lines), 8 if kind in ("slr", "hmd", "wnd") else 5)
-    clock, rows, shares = fixed_width(lines, start, 5), np.arange(len(lines)), None
+    start = 7
+    widths = np.full(len(lines), 8 if kind in ("slr", "hmd", "wnd") else 5)
+    clock = fixed_width(lines, start, 5)
+    rows = np.arange(len(lines))
+    shares = None
     if any(":" in text for text in clock.shapes.texts):
         start = 12
         for own in (rows[clock.is_filled], rows[~clock.is_filled]):
@@ -115,15 +118,18 @@ def swat_plus(document: Document, options: Options, feedback: Feedback) -> list[
     has_gauge = re.fullmatch(r"\s*\d{1,3}[\s,]+\d+([\s,]+-?[\d.]+){3}\s*", head[2])
     if not (re.match(r"(?i)\s*nbyr[\s,]+tstep", head[1]) or (has_gauge and _kind(file, "", True))):
         return None
-    kind, rows = _kind(file, head[0]), split(document.text, "," if "," in head[3] else " ")[3:]
+    kind = _kind(file, head[0])
+    rows = split(document.text, "," if "," in head[3] else " ")[3:]
     if not kind:
         raise InputError(
             "'{file}' does not say what it holds. End its name with one of: {kinds}.",
             file=file,
             kinds=", ".join(f".{one}" for one in _KINDS),
         )
-    times, meanings = _from_days_of_year(rows.column(0), rows.column(1), file), _KINDS[kind]
-    first, (places, counts) = 2, _places_in_days(times.seconds)
+    times = _from_days_of_year(rows.column(0), rows.column(1), file)
+    meanings = _KINDS[kind]
+    first = 2
+    places, counts = _places_in_days(times.seconds)
     if len(rows) and rows.counts[0] > first + len(meanings) and counts.max() > 1:
         _require_whole_days(times, counts, file)
         first = int(rows.counts[0]) - len(meanings)
@@ -161,7 +167,8 @@ def swat_table(document: Document, options: Options, feedback: Feedback) -> list
         return None
     if re.match(r"\d{8}\b", head[1].strip()):  # a date on every line
         return None
-    rows, first_line = split(document.text, ",")[1:], fixed_width(lines_of(document.text)[:1], 0, 8)
+    rows = split(document.text, ",")[1:]
+    first_line = fixed_width(lines_of(document.text)[:1], 0, 8)
     day = read_stamps(first_line, "year-first", document.name, feedback)[0][0]
     step_s = int(opening[2] or 0) * MINUTE or DAY
     # A blank line is a step too.

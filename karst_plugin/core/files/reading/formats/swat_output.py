@@ -42,7 +42,8 @@ def swat_output(document: Document, options: Options, feedback: Feedback) -> lis
         return None
     lines = lines_of(document.text)[above:]
     fields = [fixed_width(lines, start, end - start) for start, end in zip(ends, ends[1:])]
-    areas, subbasins = fixed_width(lines, area.start(), _WIDTH), whole_numbers(fields[0])
+    areas = fixed_width(lines, area.start(), _WIDTH)
+    subbasins = whole_numbers(fields[0])
     names = head[above - 1].split("AREAkm2")[1]
     starts = {
         names[at : at + _WIDTH].strip(): area.end() + at for at in range(0, len(names), _WIDTH)
@@ -100,9 +101,11 @@ def _days(fields: list[Texts], options: Options, file: str) -> tuple[np.ndarray,
         require_dates(~np.isnan(days), fields[0], file)
         return days, np.ones(len(days), bool)
     cells = fields[0]
-    numbers, is_mean = whole_numbers(cells), cells.distinct.each(lambda text: "." in text)
+    numbers = whole_numbers(cells)
+    is_mean = cells.distinct.each(lambda text: "." in text)
     require_dates(~np.isnan(numbers) | is_mean, cells, file)
-    is_year, ones = (numbers > 366) & ~is_mean, np.ones(len(numbers))
+    is_year = (numbers > 366) & ~is_mean
+    ones = np.ones(len(numbers))
     is_step = ~is_year & ~is_mean
     if is_step.any():
         years = _years(numbers, is_step, is_year, options, file)

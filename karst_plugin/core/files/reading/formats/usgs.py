@@ -60,7 +60,8 @@ def usgs_rdb(document: Document, options: Options, feedback: Feedback) -> list[C
     is_data = ~first_cells.each(lambda text: bool(re.fullmatch(r"(?i)agency_cd|\d+s", text)))
     columns = []
     for start, end in zip(starts, [*starts[1:], len(rows)]):
-        names, own = rows.cells(start), rows[start:end][is_data[start:end]]
+        names = rows.cells(start)
+        own = rows[start:end][is_data[start:end]]
         if len(own):
             table = Table(document.name, names, [""] * len(names), own, separator)
             columns += _site_columns(table, options, feedback)
@@ -70,7 +71,8 @@ def usgs_rdb(document: Document, options: Options, feedback: Feedback) -> list[C
 
 
 def _site_columns(table: Table, options: Options, feedback: Feedback) -> list[Column]:
-    times, columns = read_times(table, options.date_order, feedback)[0], []
+    times = read_times(table, options.date_order, feedback)[0]
+    columns = []
     for position, header in enumerate(table.names):
         if parts := _VALUES.fullmatch(header):
             column = Column(_heading(parts), table.column(position), times, table, codes=(-999999,))
