@@ -2,6 +2,7 @@
 
 import numpy as np
 import pandas as pd
+from qgis.core import QgsVectorFileWriter, QgsVectorLayer
 from shapely.geometry import LineString, box
 
 from karst_plugin.core.resources import RESOURCES
@@ -134,7 +135,12 @@ def _saved(value, stem):
     if "geometry" not in value:
         value.to_csv(path, index=False)
     elif value.empty:
-        value.to_file(path, schema={"geometry": value.attrs["kind"], "properties": {}})
+        empty = QgsVectorLayer(f"{value.attrs['kind']}?crs={value.crs.to_string()}", "", "memory")
+        options = QgsVectorFileWriter.SaveVectorOptions()
+        QgsVectorFileWriter.writeAsVectorFormatV3(
+            empty, str(path), empty.transformContext(), options
+        )
+        assert path.exists()
     else:
         value.to_file(path)
     return str(path)

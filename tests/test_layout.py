@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 from shapely.geometry import LineString, Point, box
+from shapely.ops import unary_union
 
 from karst_plugin.core.layout.beds import Bed
 from karst_plugin.core.layout.cells import groundwater_cells, with_bed, with_wells
@@ -163,7 +164,7 @@ def course(dem, feedback, sinks=((500, 3500),), **guides):
         sink_nodes=1,
         guides=Guides(**guides),
     )
-    return network.conduits.unary_union
+    return unary_union(network.conduits.geometry)
 
 
 def test_a_conduit_runs_straight_unless_something_guides_it(dem, feedback):

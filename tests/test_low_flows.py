@@ -222,7 +222,9 @@ def test_bottles_stations_and_samples(tmp_path):
 def test_the_chain_from_a_model_to_its_critical_point(cane_run_model, tmp_path):
     write_model(cane_run_model, tmp_path / "model.gpkg")
     reaches = cane_run_model.layers["reaches"]
-    places = [reaches.geometry.iloc[at].interpolate(0.5, True).coords[0] for at in (2, 8)]
+    places = [
+        reaches.geometry.iloc[at].interpolate(0.5, normalized=True).coords[0] for at in (2, 8)
+    ]
     outfalls = points(reaches.crs.to_string(), places, flow=[0.05, 0.02], bod=[60.0, 20.0])
     given = {"MODEL": tmp_path / "model.gpkg", "OUTFALLS": outfalls}
     titles = ("Oxygen", "Critical point", "Loads")

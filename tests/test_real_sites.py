@@ -8,6 +8,7 @@ import rasterio
 from osgeo import gdal
 from rasterio.features import geometry_mask
 from shapely.geometry import Point
+from shapely.ops import unary_union
 
 from benchmarks import sites
 
@@ -82,8 +83,8 @@ def test_appenzell_has_its_official_outline_once_its_closed_basin_is_kept(data):
             "delineatesubbasins", DEM=folder / "dem.tif", OUTLETS=outlet, SINKHOLES=sinkholes
         )
         assert result["SURFACE_AREA_KM2"] == pytest.approx(area, rel=0.02)
-    official = gpd.read_file(folder / "outline.shp").unary_union
-    assert overlap(shapes_in(result, "SUBBASINS").unary_union, official) >= 0.98
+    official = unary_union(gpd.read_file(folder / "outline.shp").geometry)
+    assert overlap(unary_union(shapes_in(result, "SUBBASINS").geometry), official) >= 0.98
 
 
 def shapes_in(results, name):

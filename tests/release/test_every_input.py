@@ -14,6 +14,7 @@ import signal
 import tempfile
 import threading
 import time
+import traceback
 from functools import cache
 from pathlib import Path
 
@@ -103,6 +104,8 @@ def _work_and_exit(work, items, answers):
             signal.alarm(20 * _KILL_AFTER_S)
             print(work(item), file=answers, flush=True)
         os._exit(0)
+    except Exception:
+        traceback.print_exc()
     finally:
         os._exit(1)
 

@@ -24,8 +24,8 @@ def _first_covered(daily: Series, hours: pd.Series) -> pd.Series:
     With a reading hour, a value is dated the day that it was read, and covers the day before that
     hour. With none, it covers the day from its stamp, as any value does.
     """
-    read_at = daily.start.normalize() + pd.to_timedelta(hours.reindex(daily.values.columns), "h")
-    return (read_at - pd.Timedelta(days=1)).fillna(daily.start)
+    read_at = daily.start.normalize() + pd.to_timedelta(hours.dropna(), "h")
+    return (read_at - pd.Timedelta(days=1)).reindex(daily.values.columns, fill_value=daily.start)
 
 
 def spread_daily(
