@@ -96,7 +96,10 @@ def test_a_crs_that_geotiff_cannot_hold_keeps_its_file(tmp_path):
         assert raster.crs and CRS(raster.crs.to_wkt()).equals(crs)
 
 
-def test_a_raster_that_lacks_the_end_of_a_tile_is_not_kept(tmp_path):
-    with files_of_at_most(260_000), pytest.raises(InputError):
-        write_raster(tmp_path / "a.tif", LEVEL[None], PLACE, CRS(UTM), "metre")
+@pytest.mark.parametrize("side", [5, 1000])
+@pytest.mark.parametrize("room", [4, 100, 100_000, 260_000])
+def test_a_raster_that_is_cut_short_is_not_kept(side, room, tmp_path):
+    small_cache = rasterio.Env(GDAL_CACHEMAX=1_000_000)  # so the larger fails before it is closed
+    with small_cache, files_of_at_most(room), pytest.raises(InputError, match="no room"):
+        write_raster(tmp_path / "a.tif", np.ones((1, side, side)), PLACE, CRS(UTM), "metre")
     assert not list(tmp_path.iterdir())

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 import rasterio
+from rasterio.errors import RasterioIOError
 
 from ..messages import InputError
 from .replace import replacing
@@ -22,12 +23,16 @@ def write_raster(
     place = {"crs": crs.to_wkt(), "transform": transform, "nodata": np.nan, "tiled": True}
     size = {**dict(zip(("count", "height", "width"), bands.shape)), "dtype": "float32"}
     with replacing(path) as temporary:
-        with rasterio.open(temporary, "w", "GTiff", **place, **size) as raster:
-            raster.units = (unit,) * len(bands)
-            if names:
-                raster.descriptions = tuple(names)
-            raster.write(bands)
-        if not _is_whole(temporary):
+        try:
+            with rasterio.open(temporary, "w", "GTiff", **place, **size) as raster:
+                raster.units = (unit,) * len(bands)
+                if names:
+                    raster.descriptions = tuple(names)
+                raster.write(bands)
+            is_whole = _is_whole(temporary)
+        except RasterioIOError:  # GDAL gives no cause, but the folder is our own and writable
+            is_whole = False
+        if not is_whole:
             raise OSError(errno.ENOSPC, "cut short")
 
 
