@@ -14,6 +14,7 @@ from osgeo import gdal
 from qgis.core import (
     QgsApplication,
     QgsProcessingContext,
+    QgsProject,
     QgsRasterLayer,
     QgsRasterRange,
 )
@@ -202,5 +203,7 @@ def test_a_no_data_value_that_only_the_layer_has_is_not_taken_as_ground(tmp_path
     heights[20, 10] = 0
     layer = QgsRasterLayer(str(write_dem(tmp_path / "dem.tif", heights, 10)), "lidar")
     layer.dataProvider().setUserNoDataValue(1, [QgsRasterRange(0, 0)])
+    QgsProject.instance().addMapLayer(layer)  # or it outlives QGIS, and Python crashes as it exits
     with pytest.raises(RefusedError, match="'lidar' has the additional no-data value 0"):
         run("detectsinkholes", DEM=layer)
+    QgsProject.instance().removeMapLayer(layer)
